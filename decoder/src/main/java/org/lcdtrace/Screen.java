@@ -1,0 +1,55 @@
+package org.lcdtrace;
+
+import java.util.List;
+import java.util.Objects;
+import org.lcdtrace.internal.picture.Art;
+import org.lcdtrace.internal.protocols.Glass;
+
+/** What the glass shows at one moment. Dots count from 0 at the top left, with no gaps between character cells. */
+public final class Screen {
+    /** The state of a dot. */
+    public enum Dot {
+        OFF,
+        ON,
+
+        /** The capture does not show it. */
+        UNKNOWN
+    }
+
+    private final Glass glass;
+
+    Screen(Glass glass) {
+        this.glass = glass;
+    }
+
+    public int width() {
+        return glass.width();
+    }
+
+    public int height() {
+        return glass.height();
+    }
+
+    public Dot dot(int x, int y) {
+        return Dot.values()[glass.dot(Objects.checkIndex(x, width()), Objects.checkIndex(y, height()))];
+    }
+
+    /** A string for each row of dots: {@code #} on, {@code .} off, {@code ?} unknown. */
+    public List<String> dots() {
+        return glass.dotRows();
+    }
+
+    /**
+     * A string for each row of characters, with user-defined glyphs as ₀ to ₇ and unknown cells as U+FFFD. Empty for
+     * the KS0108, which has no characters.
+     */
+    public List<String> text() {
+        return glass.text();
+    }
+
+    /** A picture for messages; its form may change. */
+    @Override
+    public String toString() {
+        return String.join("\n", Art.summary(glass, 130, 64));
+    }
+}

@@ -1,0 +1,55 @@
+package org.lcdtrace.internal.analysis;
+
+import java.util.List;
+import org.lcdtrace.internal.detect.Detector;
+import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.traces.Capture;
+import org.lcdtrace.internal.traces.ChangeStream;
+import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.wiring.Channels;
+import org.lcdtrace.internal.wiring.Wiring;
+
+/**
+ * A capture connected to a module: its wiring, and its rows as that module's pins.
+ *
+ * @param start the first rows, kept for looking ahead
+ * @param rest the rows after those
+ * @param detected whether the traffic had to settle some of it
+ */
+record Connection(Wiring wiring, Recording start, ChangeStream rest, boolean detected, List<String> assumptions) {
+    /** Bounds the look-ahead to 16 MB. It is also the most rows that a spreadsheet holds, and so can have rounded. */
+    static final int START_ROWS = 1 << 20;
+
+    static Connection open(Capture capture, Channels channels, Settings settings) {
+        PinPlan plan = new PinPlan(channels, settings);
+        Connection connection = plan.complete.isEmpty() || plan.complete.get(0).channel(Pin.PSB) >= 0
+                ? fromTraffic(new Probe(capture, channels, plan))
+                : direct(capture, channels, plan);
+        int unused = plan.known.unused(connection.wiring.channels());
+        if (unused != 0) {
+            capture.warn("The " + connection.wiring.setup().panel().name() + " on this bus has no use for "
+                    + Pin.names(unused) + " (--pins).");
+        }
+        return connection;
+    }
+
+    /** The reader puts each channel straight on its pin's bit. */
+    private static Connection direct(Capture capture, Channels channels, PinPlan plan) {
+        Wiring wiring = plan.complete.get(0);
+        plan.known.requireUnambiguous(wiring.channels());
+        ChangeStream rows = capture.read(wiring.selection());
+        Recording start = Recording.of(rows, START_ROWS);
+        Detector.suggest(wiring.setup(), start)
+                .map(better -> better.renumbered(bit -> wiring.channel(Pin.values()[bit])))
+                .ifPresent(better -> capture.warn(
+                        "These pins decode badly, and another wiring decodes well. Try: " + better.options(channels)));
+        return new Connection(wiring, start, rows, false, List.of());
+    }
+
+    private static Connection fromTraffic(Probe probe) {
+        Probe.Identified found = probe.identify();
+        ChangeStream rows = probe.asPins(found.wiring());
+        return new Connection(
+                found.wiring(), Recording.of(rows, START_ROWS), rows, found.detected(), found.assumptions());
+    }
+}

@@ -1,0 +1,47 @@
+package org.lcdtrace.internal.analysis;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.Controller;
+import org.lcdtrace.internal.protocols.Instruction;
+import org.lcdtrace.internal.protocols.Occurrence;
+import org.lcdtrace.internal.traces.ChangeBatch;
+
+/** Watches a pass over a capture. The batch and the instruction are reused, so copy what is to be kept. */
+public interface Observer {
+    Observer NONE = new Observer() {};
+
+    static Observer upTo(long time) {
+        return new Observer() {
+            @Override
+            public long until() {
+                return time;
+            }
+        };
+    }
+
+    /** Gives the live emulator, before anything is executed. */
+    default void started(Controller emulator) {}
+
+    default void executed(Instruction instruction) {}
+
+    /** Gives rows of pins once they are decoded. */
+    default void passed(ChangeBatch batch) {}
+
+    /** A consumer for every violation and finding, or null where the first few will do. */
+    default @Nullable Consumer<Occurrence> occurrences() {
+        return null;
+    }
+
+    /** The pass stops after this time. */
+    default long until() {
+        return Long.MAX_VALUE;
+    }
+
+    /** Whether it writes results while the pass is still running. */
+    default boolean printsAsItGoes() {
+        return false;
+    }
+
+    default void finished() {}
+}

@@ -1,0 +1,43 @@
+package org.lcdtrace.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.lcdtrace.internal.detect.Hints;
+import org.lcdtrace.internal.protocols.BusKind;
+import org.lcdtrace.internal.protocols.Panel;
+import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.wiring.Channels;
+import org.lcdtrace.internal.wiring.KnownPins;
+import org.lcdtrace.internal.wiring.Wiring;
+
+/** What the options and the channels' names settle, before any sample is read. */
+final class PinPlan {
+    final KnownPins known;
+    final Hints hints;
+
+    /** The given module's buses that have all their pins, in the order to try them. */
+    final List<Wiring> complete = new ArrayList<>();
+
+    PinPlan(Channels channels, Settings settings) {
+        Map<Pin, Integer> ties = settings.ties();
+        int tied = Pin.maskOf(ties.keySet());
+        int tiedHigh = Pin.maskOf(ties.keySet().stream()
+                .filter(pin -> ties.getOrDefault(pin, 0) == 1)
+                .toList());
+        Panel panel = settings.panel();
+        known = new KnownPins(channels, settings.pins(), tied);
+        hints = new Hints(settings.families(), panel, tied, tiedHigh, settings.variant(), known::on);
+        if (panel == null) {
+            return;
+        }
+        for (BusKind bus : panel.family().buses()) {
+            Wiring wiring = hints.start(panel.family(), bus, true);
+            boolean ruledOut = Pin.PSB.in(tied & panel.family().optionalPins(bus))
+                    && Pin.PSB.in(tiedHigh) == (bus == BusKind.SERIAL);
+            if (!ruledOut && wiring.isComplete()) {
+                complete.add(wiring);
+            }
+        }
+    }
+}

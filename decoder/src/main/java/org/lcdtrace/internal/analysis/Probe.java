@@ -1,0 +1,126 @@
+package org.lcdtrace.internal.analysis;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lcdtrace.internal.detect.Detector;
+import org.lcdtrace.internal.detect.Hints;
+import org.lcdtrace.internal.protocols.BusKind;
+import org.lcdtrace.internal.protocols.Panel;
+import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.traces.BitShuffle;
+import org.lcdtrace.internal.traces.Capture;
+import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.ChangeStream;
+import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.wiring.Channels;
+import org.lcdtrace.internal.wiring.Wiring;
+
+/** The start of a capture on up to 32 of its channels, and the module and wiring that it shows. */
+public final class Probe {
+    /** A wiring by capture positions, and what the traffic could not settle about it. */
+    public record Identified(Wiring wiring, boolean detected, List<String> assumptions) {}
+
+    private final Channels channels;
+    private final PinPlan plan;
+    private final List<Integer> read;
+    private final ChangeStream rest;
+    private final Recording start;
+
+    public Probe(Capture capture, Channels channels, Settings settings) {
+        this(capture, channels, new PinPlan(channels, settings));
+    }
+
+    Probe(Capture capture, Channels channels, PinPlan plan) {
+        this.channels = channels;
+        this.plan = plan;
+        read = channelsToRead();
+        rest = capture.read(read.stream().mapToInt(Integer::intValue).toArray());
+        start = Recording.of(rest, Connection.START_ROWS);
+    }
+
+    /** The known pins' channels, and as many others as fit, in the capture's order. */
+    private List<Integer> channelsToRead() {
+        Set<Integer> positions = plan.known.positions();
+        Set<Integer> wires = new HashSet<>();
+        positions.forEach(position -> wires.add(channels.all().get(position).wire()));
+        for (int position = 0;
+                position < channels.all().size() && positions.size() < ChangeBatch.CHANNELS;
+                position++) {
+            if (wires.add(channels.all().get(position).wire())) {
+                positions.add(position);
+            }
+        }
+        return positions.stream().limit(ChangeBatch.CHANNELS).toList();
+    }
+
+    public Recording start() {
+        return start;
+    }
+
+    public ChangeStream rest() {
+        return rest;
+    }
+
+    /** Refuses a capture that fits no wiring, or two. */
+    public Identified identify() {
+        Identified identified = plan.complete.isEmpty() ? detect() : new Identified(byStrap(), false, List.of());
+        plan.known.requireUnambiguous(identified.wiring.channels());
+        return identified;
+    }
+
+    /** All rows, as a wiring's pins. */
+    ChangeStream asPins(Wiring wiring) {
+        return new BitShuffle(wiring.renumbered(read::indexOf).selection()).applyTo(start.followedBy(rest));
+    }
+
+    /** PSB low picks the serial bus. */
+    private Wiring byStrap() {
+        Wiring first = plan.complete.get(0);
+        int bit = read.indexOf(first.channel(Pin.PSB));
+        boolean serial =
+                bit >= 0 && start.size() > 0 && (start.state(start.size() - 1) & ChangeBatch.bothHalves(1 << bit)) == 0;
+        return plan.complete.stream()
+                .filter(wiring -> serial && wiring.setup().bus() == BusKind.SERIAL)
+                .findFirst()
+                .orElse(first);
+    }
+
+    private Identified detect() {
+        Hints hints = plan.hints;
+        Hints inRows = new Hints(
+                hints.families(),
+                hints.panel(),
+                hints.tied(),
+                hints.tiedHigh(),
+                hints.variant(),
+                (family, bus, names) -> {
+                    Map<Pin, Integer> pins = plan.known.on(family, bus, names);
+                    pins.replaceAll((pin, position) -> read.indexOf(position));
+                    return pins;
+                });
+        Detector.Detection detection = new Detector(start, read.size(), inRows).detect();
+        Wiring found = detection.wiring();
+        if (found != null) {
+            return new Identified(found.renumbered(read::get), true, detection.assumptions());
+        }
+        if (!detection.rivals().isEmpty()) {
+            throw channels.problem(
+                    "two readings fit the traffic about equally well. Choose one, and set the panel's size:\n  "
+                            + detection.rivals().stream()
+                                    .map(rival -> rival.renumbered(read::get).options(channels))
+                                    .collect(joining("\n  ")));
+        }
+        Panel panel = hints.panel();
+        throw panel != null
+                ? plan.known.missing(
+                        panel,
+                        bus -> hints.start(panel.family(), bus, true).setup().requiredPins())
+                : channels.problem(
+                        "the start of the capture does not look like the traffic of any LCD that lcdtrace knows."
+                                + " If it is one, give --module and --pins.");
+    }
+}

@@ -1,0 +1,186 @@
+package org.lcdtrace.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.lcdtrace.internal.protocols.BusKind;
+import org.lcdtrace.internal.protocols.Controller;
+import org.lcdtrace.internal.protocols.Finding;
+import org.lcdtrace.internal.protocols.FindingResult;
+import org.lcdtrace.internal.protocols.Glass;
+import org.lcdtrace.internal.protocols.Journal;
+import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.protocols.Pipeline;
+import org.lcdtrace.internal.protocols.Setup;
+import org.lcdtrace.internal.protocols.bus.ChipSelect;
+import org.lcdtrace.internal.timing.Judge;
+import org.lcdtrace.internal.timing.Labels;
+import org.lcdtrace.internal.timing.Outcome;
+import org.lcdtrace.internal.timing.Rule;
+import org.lcdtrace.internal.timing.RuleResult;
+import org.lcdtrace.internal.timing.Severity;
+import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.Times;
+
+/** What one pass over a capture found. */
+public final class Result {
+    private final Session session;
+    private final long start;
+    private final long end;
+    private final Pipeline pipeline;
+    private final Judge judge;
+    private final Journal journal;
+    private List<String> screenDifference = List.of();
+
+    Result(Session session, long start, long end, Pipeline pipeline, Judge judge, Journal journal) {
+        this.session = session;
+        this.start = start;
+        this.end = end;
+        this.pipeline = pipeline;
+        this.judge = judge;
+        this.journal = journal;
+    }
+
+    /** Compares the last screen with an expected one, and adds the finding if they differ. */
+    public void expect(ExpectedScreen expected) {
+        ScreenComparison comparison = expected.compare(glass());
+        if (comparison.wrong() > 0) {
+            journal.report(Finding.SCREEN_MISMATCH, end, end, 0, comparison::summary);
+        } else if (comparison.unproven() > 0) {
+            journal.report(Finding.SCREEN_UNPROVEN, end, end, 0, comparison::summary);
+        }
+        journal.flush();
+        screenDifference = comparison.picture();
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public String name() {
+        return PlainText.of(session.capture().name());
+    }
+
+    public Setup setup() {
+        return session.setup();
+    }
+
+    public long start() {
+        return start;
+    }
+
+    public long end() {
+        return end;
+    }
+
+    public long instructions() {
+        return pipeline.instructions();
+    }
+
+    public Journal journal() {
+        return journal;
+    }
+
+    public List<RuleResult> timing() {
+        return judge.results();
+    }
+
+    public List<FindingResult> findings() {
+        return journal.findings();
+    }
+
+    public OptionalDouble slowestClock() {
+        return judge.slowestClock();
+    }
+
+    public Controller emulator() {
+        return pipeline.controller();
+    }
+
+    public Glass glass() {
+        return pipeline.controller().glass();
+    }
+
+    /** Lines that show how the last screen differs from the expected one. */
+    public List<String> screenDifference() {
+        return screenDifference;
+    }
+
+    /** Looks at errors only. */
+    public Outcome verdict() {
+        Outcome timing = judge.outcome(Severity.ERROR);
+        boolean open = instructions() == 0;
+        for (FindingResult finding : findings()) {
+            if (finding.severity() == Severity.ERROR) {
+                return Outcome.FAIL;
+            }
+            open |= finding.unproven() > 0 || finding.finding() == Finding.SCREEN_UNPROVEN;
+        }
+        return timing == Outcome.PASS && open ? Outcome.INCONCLUSIVE : timing;
+    }
+
+    /** With strict, warnings and inconclusive results count too. */
+    public boolean fails(boolean strict) {
+        return verdict() == Outcome.FAIL
+                || (strict
+                        && (verdict() != Outcome.PASS
+                                || !findings().isEmpty()
+                                || judge.outcome(Severity.WARNING) != Outcome.PASS));
+    }
+
+    public List<String> assumptions() {
+        List<String> assumptions = new ArrayList<>(session.capture().assumptions());
+        assumptions.addAll(journal.assumptions());
+        if (setup().variant().select() == null && setup().select() == ChipSelect.ENCODED) {
+            assumptions.add("With no CS3, the two select lines count the three chips (--cs).");
+        }
+        if (instructions() > 0) {
+            assumptions.addAll(emulator().assumptions());
+        }
+        return assumptions;
+    }
+
+    /** What a reader should know about the file and the decoding, apart from the verdict. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(session.capture().warnings());
+        if (instructions() == 0) {
+            warnings.add(
+                    "No whole transfer reached the module. Check --pins, and that the capture covers some traffic.");
+        }
+        journal.doubtFrom()
+                .ifPresent(time -> warnings.add("From " + Times.moment(time) + " the sampling is too slow to be"
+                        + " sure of every byte, so protocol errors after that count as unproven."));
+        return warnings;
+    }
+
+    public List<String> notChecked() {
+        List<String> open =
+                new ArrayList<>(List.of("rise and fall times", "voltage levels", "the wait after power-on"));
+        Setup setup = setup();
+        if (setup.bus().isEnableStrobed() || setup.bus() == BusKind.READ_WRITE) {
+            open.add("when the chip lets go of the bus");
+        }
+        int unprobed = setup.family().optionalPins(setup.bus())
+                & Pin.maskOf(Pin.RW, Pin.RD, Pin.CE, Pin.CS, Pin.RST)
+                & ~setup.probed();
+        if (unprobed != 0) {
+            open.add(Pin.names(unprobed) + " (not probed)");
+        }
+        addRules(
+                open,
+                timing().stream()
+                        .filter(rule -> rule.measured() == 0)
+                        .map(RuleResult::rule)
+                        .toList(),
+                "never measured");
+        addRules(open, judge.switchedOff(), "switched off");
+        return open;
+    }
+
+    private static void addRules(List<String> open, Collection<Rule> rules, String why) {
+        if (!rules.isEmpty()) {
+            open.add(Labels.list(rules.toArray(new Rule[0])) + " (" + why + ")");
+        }
+    }
+}

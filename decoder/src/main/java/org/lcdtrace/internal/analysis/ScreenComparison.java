@@ -1,0 +1,100 @@
+package org.lcdtrace.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcdtrace.internal.protocols.Glass;
+import org.lcdtrace.internal.traces.PlainText;
+
+/**
+ * How a screen differs from the expected one.
+ *
+ * @param wrong dots or characters that are known and differ
+ * @param unproven those that are expected, but that the capture does not show
+ * @param picture lines that show where
+ */
+record ScreenComparison(int wrong, int unproven, String summary, List<String> picture) {
+    private static final int SHOWN_ROWS = 12;
+    private static final int SHOWN_COLUMNS = 72;
+
+    /** Takes rows of #, . and ?; an expected ? matches anything. */
+    static ScreenComparison ofDots(List<String> expected, Glass glass) {
+        if (expected.size() != glass.height() || expected.get(0).length() != glass.width()) {
+            return new ScreenComparison(
+                    1,
+                    0,
+                    "expected " + expected.get(0).length() + "x" + expected.size() + " dots, but the screen has "
+                            + glass.width() + "x" + glass.height(),
+                    List.of());
+        }
+        List<String> actual = glass.dotRows();
+        List<char[]> marked = new ArrayList<>();
+        int wrong = 0;
+        int unproven = 0;
+        int firstX = 0;
+        int firstY = 0;
+        for (int y = 0; y < glass.height(); y++) {
+            marked.add(actual.get(y).toCharArray());
+            for (int x = 0; x < glass.width(); x++) {
+                char want = expected.get(y).charAt(x);
+                char got = actual.get(y).charAt(x);
+                if (want != '?' && got == '?') {
+                    unproven++;
+                } else if (want != '?' && want != got) {
+                    marked.get(y)[x] = got == '#' ? '+' : '-';
+                    firstX = wrong == 0 ? x : firstX;
+                    firstY = wrong++ == 0 ? y : firstY;
+                }
+            }
+        }
+        if (wrong == 0) {
+            return new ScreenComparison(0, unproven, PlainText.count(unproven, "dot") + " unknown", List.of());
+        }
+        int left = Math.max(0, Math.min(firstX - 8, glass.width() - SHOWN_COLUMNS));
+        int top = Math.max(0, firstY - 1);
+        List<String> picture = new ArrayList<>(
+                List.of("from x=" + left + ", y=" + top + "; + is on but should be off, - is off but should be on"));
+        marked.stream()
+                .skip(top)
+                .limit(SHOWN_ROWS)
+                .forEach(row -> picture.add(new String(row, left, Math.min(SHOWN_COLUMNS, row.length - left))));
+        int writer = glass.writer(firstX, firstY);
+        return new ScreenComparison(
+                wrong,
+                unproven,
+                PlainText.count(wrong, "wrong dot") + ", the first at x=" + firstX + ", y=" + firstY
+                        + (writer == 0 ? "" : ", written by #" + writer),
+                picture);
+    }
+
+    /** Missing rows and columns are blank; an expected U+FFFD matches anything. */
+    static ScreenComparison ofText(List<String> expected, List<String> actual) {
+        int wrong = 0;
+        int unproven = 0;
+        List<String> picture = new ArrayList<>();
+        for (int row = 0; row < Math.max(expected.size(), actual.size()); row++) {
+            int[] want = (row < expected.size() ? expected.get(row) : "")
+                    .codePoints()
+                    .toArray();
+            int[] got =
+                    (row < actual.size() ? actual.get(row) : "").codePoints().toArray();
+            int before = wrong;
+            for (int i = 0; i < Math.max(want.length, got.length); i++) {
+                int wanted = i < want.length ? want[i] : ' ';
+                int found = i < got.length ? got[i] : ' ';
+                if (wanted != found && wanted != Glass.UNKNOWN_CHARACTER) {
+                    unproven += found == Glass.UNKNOWN_CHARACTER ? 1 : 0;
+                    wrong += found == Glass.UNKNOWN_CHARACTER ? 0 : 1;
+                }
+            }
+            if (wrong > before && picture.size() < SHOWN_ROWS / 2) {
+                picture.add("row " + (row + 1) + " expected |"
+                        + PlainText.of(new String(want, 0, Math.min(want.length, 100))) + "|");
+                picture.add("row " + (row + 1) + " shows    |" + new String(got, 0, got.length) + "|");
+            }
+        }
+        String summary = wrong > 0
+                ? PlainText.count(wrong, "wrong character")
+                : PlainText.count(unproven, "character") + " unknown";
+        return new ScreenComparison(wrong, unproven, summary, picture);
+    }
+}

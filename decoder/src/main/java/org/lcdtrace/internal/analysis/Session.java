@@ -1,0 +1,164 @@
+package org.lcdtrace.internal.analysis;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.Finding;
+import org.lcdtrace.internal.protocols.Journal;
+import org.lcdtrace.internal.protocols.Pipeline;
+import org.lcdtrace.internal.protocols.Setup;
+import org.lcdtrace.internal.timing.Condition;
+import org.lcdtrace.internal.timing.Judge;
+import org.lcdtrace.internal.timing.Resolution;
+import org.lcdtrace.internal.timing.Rule;
+import org.lcdtrace.internal.timing.Severity;
+import org.lcdtrace.internal.timing.TimingTable;
+import org.lcdtrace.internal.timing.TimingTables;
+import org.lcdtrace.internal.traces.Capture;
+import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.ChangeStream;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.Prefetcher;
+import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.Sorted;
+import org.lcdtrace.internal.wiring.Channels;
+import org.lcdtrace.internal.wiring.Wiring;
+
+/** An open capture with its module, pins, timing table and resolution settled. It can be run once. */
+public final class Session implements AutoCloseable {
+    private final Capture capture;
+    private final Settings settings;
+    private final Channels channels;
+    private final Connection connection;
+    private final Resolution resolution;
+    private final TimingTable table;
+
+    private Session(Capture capture, Settings settings) {
+        this.capture = capture;
+        this.settings = settings;
+        if (!capture.hasTimeBase()) {
+            throw InputException.in(
+                    capture.name(),
+                    "the samples have no times, and the file gives no rate. Give it, as in --samplerate 24M.");
+        }
+        String tableName = settings.get(Setting.TIMING);
+        TimingTable given = tableName == null ? null : TimingTables.load(tableName);
+        channels = new Channels(capture);
+        connection = Connection.open(capture, channels, settings);
+        resolution = Resolutions.of(capture, settings.readOptions(), connection.start());
+        TimingTable chosen =
+                given != null ? given : TimingTables.load(setup().panel().timingTable());
+        if (!chosen.controller().equals(setup().family().name())) {
+            throw InputException.in(
+                    chosen.name(),
+                    "a timing table for the " + PlainText.quote(chosen.controller()) + ", but the module is a "
+                            + setup().panel().name() + ". Choose one of its own from 'lcdtrace modules'.");
+        }
+        table = chosen.adjusted(
+                Objects.requireNonNullElse(settings.clock(), chosen.clock()), settings.severities(Rule.class));
+    }
+
+    /** The session closes the capture, also if it cannot be opened. */
+    public static Session open(Capture capture, Settings settings) {
+        try {
+            return new Session(capture, settings);
+        } catch (RuntimeException e) {
+            capture.close();
+            throw e;
+        }
+    }
+
+    public Capture capture() {
+        return capture;
+    }
+
+    public Wiring wiring() {
+        return connection.wiring();
+    }
+
+    public Setup setup() {
+        return wiring().setup();
+    }
+
+    public boolean wasDetected() {
+        return connection.detected();
+    }
+
+    /** The options that reproduce this wiring. */
+    public String options() {
+        return wiring().options(channels);
+    }
+
+    public Resolution resolution() {
+        return resolution;
+    }
+
+    public TimingTable table() {
+        return table;
+    }
+
+    public Result run(Observer observer) {
+        return run(observer, ChangeBatch.DEFAULT_ROWS, connection.start().size() >= Connection.START_ROWS);
+    }
+
+    /** The result depends neither on the size of the batches nor on whether a second thread reads ahead. */
+    Result run(Observer observer, int batchRows, boolean threaded) {
+        Map<Finding, Severity> severities = new EnumMap<>(Finding.class);
+        table.limit(Rule.INIT_WAIT, Condition.FIRST)
+                .ifPresent(limit -> severities.put(Finding.INIT_WAIT, limit.severity()));
+        severities.putAll(settings.severities(Finding.class));
+        Journal journal = new Journal(severities, observer.occurrences());
+        connection.assumptions().forEach(journal::assume);
+        Judge judge = new Judge(table, resolution, journal);
+        Recording start = connection.start();
+        Pipeline pipeline = new Pipeline(setup(), start, judge, journal, observer::executed);
+        observer.started(pipeline.controller());
+        boolean whole;
+        if (threaded) {
+            try (Prefetcher reader = new Prefetcher(connection.rest(), batchRows)) {
+                whole = feed(pulling(start.replay(start.size()), batchRows), pipeline, observer)
+                        && feed(reader::take, pipeline, observer);
+            }
+        } else {
+            whole = feed(pulling(start.followedBy(connection.rest()), batchRows), pipeline, observer);
+        }
+        long end = whole ? capture.end() : observer.until();
+        pipeline.finish(end);
+        observer.finished();
+        return new Result(this, start.size() == 0 ? end : start.time(0), end, pipeline, judge, journal);
+    }
+
+    private static Supplier<@Nullable ChangeBatch> pulling(ChangeStream rows, int batchRows) {
+        ChangeBatch batch = new ChangeBatch(batchRows);
+        return () -> rows.next(batch) ? batch : null;
+    }
+
+    /** Returns false if the observer's time was reached first. */
+    private static boolean feed(Supplier<@Nullable ChangeBatch> batches, Pipeline pipeline, Observer observer) {
+        for (ChangeBatch batch = batches.get(); batch != null; batch = batches.get()) {
+            if (Thread.interrupted()) {
+                throw new CancellationException("interrupted");
+            }
+            long[] times = batch.times;
+            boolean reached = times[batch.size - 1] > observer.until();
+            if (reached) {
+                batch.size = Sorted.countAtMost(row -> times[row], batch.size, observer.until());
+            }
+            pipeline.accept(batch);
+            observer.passed(batch);
+            if (reached) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void close() {
+        capture.close();
+    }
+}

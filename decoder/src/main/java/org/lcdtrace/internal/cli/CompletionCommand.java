@@ -1,0 +1,24 @@
+package org.lcdtrace.internal.cli;
+
+import java.util.function.Supplier;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "completion",
+        description = "Prints a completion script for Bash and Zsh.",
+        footer = "  source <(lcdtrace completion)")
+final class CompletionCommand extends Subcommand {
+    private final Supplier<CommandLine> everyCommand;
+
+    CompletionCommand(Supplier<CommandLine> everyCommand) {
+        this.everyCommand = everyCommand;
+    }
+
+    @Override
+    int run(Job job) {
+        job.streams().out().print(AutoComplete.bash("lcdtrace", everyCommand.get()));
+        return NO_ERROR;
+    }
+}

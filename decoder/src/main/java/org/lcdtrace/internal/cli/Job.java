@@ -1,0 +1,70 @@
+package org.lcdtrace.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.analysis.Observer;
+import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.analysis.Session;
+import org.lcdtrace.internal.analysis.Setting;
+import org.lcdtrace.internal.analysis.Settings;
+import org.lcdtrace.internal.output.OutputFiles;
+import org.lcdtrace.internal.report.Style;
+import org.lcdtrace.internal.traces.Capture;
+import org.lcdtrace.internal.traces.Captures;
+
+/** One run of a command: its streams and settings, and the steps that commands share. */
+record Job(Streams streams, Settings settings, List<String> optionFiles) {
+    static final String STANDARD_INPUT = "-";
+
+    /** Writes a command's results as text. */
+    @FunctionalInterface
+    interface Text {
+        void writeTo(PrintWriter out, Style style) throws IOException;
+    }
+
+    Capture open(String capture) {
+        return capture.equals(STANDARD_INPUT)
+                ? Captures.open("standard input", streams.in(), settings.readOptions())
+                : Captures.open(Path.of(capture), settings.readOptions());
+    }
+
+    /** Runs a pass. A command whose results say what was detected and assumed is quiet about that here. */
+    Result analyse(String name, Observer observer, boolean quiet) {
+        Result result;
+        try (Session session = Session.open(open(name), settings)) {
+            if (!quiet && session.wasDetected()) {
+                streams.say("detected " + session.options());
+            }
+            // A progress line would tear the rows of a listing on the same terminal.
+            boolean listing = observer.printsAsItGoes() && streams.terminals().contains("o");
+            Progress progress =
+                    streams.showsProgress() && !listing ? new Progress(session.capture(), streams.err()) : null;
+            try (progress) {
+                result = session.run(observer);
+            }
+        }
+        result.warnings().forEach(warning -> streams.say(result.name() + ": " + warning));
+        return result;
+    }
+
+    OutputFiles files(List<String> inputs) {
+        List<String> all = new ArrayList<>(inputs);
+        all.addAll(optionFiles);
+        Optional.ofNullable(settings.get(Setting.TIMING)).ifPresent(all::add);
+        return new OutputFiles(all);
+    }
+
+    /** To the file if there is one, else to standard output. */
+    void write(@Nullable Path file, List<String> inputs, Text text) throws IOException {
+        if (file == null || file.toString().equals("-")) {
+            text.writeTo(streams.out(), streams.style());
+            return;
+        }
+        files(inputs).writeText(file, out -> text.writeTo(out, Style.PLAIN));
+    }
+}

@@ -1,0 +1,93 @@
+package org.lcdtrace.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.BusKind;
+import org.lcdtrace.internal.protocols.Catalogue;
+import org.lcdtrace.internal.protocols.Family;
+import org.lcdtrace.internal.protocols.Panel;
+import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.report.Style;
+import org.lcdtrace.internal.timing.TimingTable;
+import org.lcdtrace.internal.timing.TimingTables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "modules",
+        description = "Lists the known modules, their pins and the timing tables.",
+        footer = {
+            "  lcdtrace modules",
+            "  lcdtrace modules --table hd44780u-3v -o mine.csv",
+            "  lcdtrace check boot.vcd --timing mine.csv"
+        })
+final class ModulesCommand extends Subcommand {
+    @Option(
+            names = {"--table", "--timing"},
+            paramLabel = "NAME",
+            description = "Print a timing table, or a module's, as a file to edit.")
+    @Nullable
+    String table;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to a file.")
+    @Nullable
+    Path output;
+
+    @Override
+    int run(Job job) throws IOException {
+        job.write(output, List.of(), (out, style) -> {
+            if (table != null) {
+                out.print(TimingTables.text(tableName(table.toLowerCase(Locale.ROOT))));
+            } else {
+                Catalogue.FAMILIES.forEach(family -> describe(family, style).forEach(out::println));
+                out.println("Pins in brackets are optional. 'lcdtrace modules --table NAME' prints a table to edit.");
+            }
+        });
+        return NO_ERROR;
+    }
+
+    private static String tableName(String name) {
+        for (Family family : Catalogue.FAMILIES) {
+            if (family.manuals().containsKey(name) || name.matches(family.name() + "(-\\d+x\\d+)?")) {
+                return name.equals(family.name())
+                        ? family.defaultTable()
+                        : Catalogue.panel(name).timingTable();
+            }
+        }
+        return name;
+    }
+
+    private static List<String> describe(Family family, Style style) {
+        List<String> names =
+                new ArrayList<>(family.usualPanels().stream().map(Panel::name).toList());
+        names.addAll(new TreeSet<>(family.manuals().keySet()));
+        List<String> lines = new ArrayList<>(List.of(style.bold(family.name().toUpperCase(Locale.ROOT))));
+        lines.addAll(style.wrap("  modules  ", String.join(", ", names)));
+        lines.addAll(style.wrap("  sizes    ", family.sizes()));
+        for (BusKind bus : family.buses()) {
+            int optional = family.optionalPins(bus);
+            for (Panel panel : bus == BusKind.I2C ? List.<Panel>of() : family.usualPanels()) {
+                optional |= family.requiredPins(panel, bus) & ~bus.requiredPins();
+            }
+            lines.add("  bus      " + bus.title() + ": " + Pin.names(bus.requiredPins())
+                    + (optional == 0 ? "" : " [" + Pin.names(optional) + "]"));
+        }
+        for (String name : TimingTables.BUILT_IN) {
+            TimingTable timing = TimingTables.load(name);
+            if (timing.controller().equals(family.name())) {
+                lines.add("  table    " + Style.left(name, 17) + timing.title()
+                        + (name.equals(family.defaultTable()) ? " (default)" : ""));
+            }
+        }
+        lines.add("");
+        return lines;
+    }
+}

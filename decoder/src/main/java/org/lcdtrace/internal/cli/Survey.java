@@ -1,0 +1,92 @@
+package org.lcdtrace.internal.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcdtrace.internal.analysis.Probe;
+import org.lcdtrace.internal.analysis.Resolutions;
+import org.lcdtrace.internal.analysis.Setting;
+import org.lcdtrace.internal.analysis.Settings;
+import org.lcdtrace.internal.report.Style;
+import org.lcdtrace.internal.traces.Capture;
+import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.wiring.Channels;
+
+/** What a capture holds, whether or not an LCD is on it. */
+final class Survey {
+    private static final int LISTED_CHANNELS = 200;
+
+    private final Capture capture;
+    private final Settings settings;
+    private final Channels channels;
+    private final Recording start;
+    private final long changes;
+    private final String mapping;
+    private final List<String> assumptions = new ArrayList<>();
+
+    Survey(Capture capture, Settings settings) {
+        this.capture = capture;
+        this.settings = settings;
+        channels = new Channels(capture);
+        Probe probe = new Probe(capture, channels, settings);
+        start = probe.start();
+        mapping = capture.hasTimeBase() ? describe(probe) : "not looked for without a sample rate";
+        long rows = start.size();
+        ChangeBatch batch = new ChangeBatch();
+        while (probe.rest().next(batch)) {
+            rows += batch.size;
+        }
+        changes = Math.max(0, rows - 1);
+    }
+
+    private String describe(Probe probe) {
+        try {
+            Probe.Identified found = probe.identify();
+            assumptions.addAll(found.assumptions());
+            return found.wiring().setup().panel().name() + ", "
+                    + found.wiring().setup().bus().title() + "\n"
+                    + found.wiring().options(channels);
+        } catch (InputException e) {
+            String reason =
+                    String.valueOf(e.getMessage()).substring(capture.name().length() + 2);
+            return "none: "
+                    + reason.lines()
+                            .filter(line -> !line.startsWith("The channels are"))
+                            .collect(joining("\n"));
+        }
+    }
+
+    List<String> lines(Style style) {
+        long first = start.size() == 0 ? capture.end() : start.time(0);
+        long length = capture.end() - first;
+        List<String> lines = new ArrayList<>(
+                List.of("File        " + PlainText.of(capture.name()), "Format      " + capture.format()));
+        lines.addAll(style.wrap(
+                "Channels    ", PlainText.number(channels.all().size()) + ": " + channels.describe(LISTED_CHANNELS)));
+        String activity = ", " + PlainText.count(changes, "change")
+                + (channels.all().size() > ChangeBatch.CHANNELS ? " on 32 of the channels" : "");
+        if (capture.hasTimeBase()) {
+            lines.add("Length      " + Times.duration((double) length) + ", from " + Times.moment(first) + " to "
+                    + Times.moment(capture.end()) + activity);
+            boolean known = changes > 1 || capture.sampleRate().isPresent() || settings.get(Setting.SAMPLERATE) != null;
+            lines.add("Resolution  "
+                    + (known
+                            ? Resolutions.describe(Resolutions.of(capture, settings.readOptions(), start))
+                            : "unknown: too few edges"));
+        } else {
+            lines.add("Length      " + PlainText.count(length + 1, "sample") + activity);
+            lines.add("Resolution  unknown: the file gives no sample rate. Give it, as in --samplerate 24M.");
+        }
+        List<String> parts = mapping.lines().toList();
+        lines.addAll(style.wrap("Module      ", parts.get(0)));
+        parts.stream().skip(1).forEach(part -> lines.add("Options     " + part.strip()));
+        assumptions.addAll(capture.assumptions());
+        lines.addAll(style.wrap("Assumed     ", String.join(" ", assumptions)));
+        return lines;
+    }
+}

@@ -1,0 +1,70 @@
+package org.lcdtrace.internal.detect;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.lcdtrace.internal.protocols.BusKind;
+import org.lcdtrace.internal.traces.BitShuffle;
+import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.wiring.Wiring;
+
+/** The start of a capture, with what is worth working out only once about its channels. */
+final class Activity {
+    final Recording rows;
+    final int channels;
+    final int[] edges = new int[ChangeBatch.CHANNELS];
+
+    /** When each channel last moved. */
+    final long[] lastEdge = new long[ChangeBatch.CHANNELS];
+
+    private final Map<Integer, Strobes> strobes = new HashMap<>();
+
+    Activity(Recording rows, int channels) {
+        this.rows = rows;
+        this.channels = channels;
+        for (int row = 1; row < rows.size(); row++) {
+            for (int rest = ChangeBatch.levels(rows.state(row - 1) ^ rows.state(row)); rest != 0; rest &= rest - 1) {
+                edges[Integer.numberOfTrailingZeros(rest)]++;
+                lastEdge[Integer.numberOfTrailingZeros(rest)] = rows.time(row);
+            }
+        }
+    }
+
+    /** The channels with at least so many edges, the busiest first. */
+    List<Integer> busiest(int fewestEdges) {
+        return IntStream.range(0, channels)
+                .filter(channel -> edges[channel] >= fewestEdges)
+                .boxed()
+                .sorted(Comparator.comparingInt(channel -> -edges[channel]))
+                .toList();
+    }
+
+    /** The pulses that latch a bus on this channel: high ones for E, and low ones, which end in a rise, for the rest. */
+    Strobes strobes(int channel, BusKind bus) {
+        boolean activeHigh = bus.isEnableStrobed();
+        return strobes.computeIfAbsent(
+                2 * channel + (activeHigh ? 1 : 0), key -> new Strobes(rows, channel, activeHigh));
+    }
+
+    Strobes strobes(Wiring wiring) {
+        return strobes(
+                wiring.channel(wiring.setup().bus().strobe()), wiring.setup().bus());
+    }
+
+    /** The channels that a wiring leaves free. */
+    int free(Wiring wiring) {
+        int free = (int) ((1L << channels) - 1);
+        for (int channel : wiring.channels().values()) {
+            free &= ~(1 << channel);
+        }
+        return free;
+    }
+
+    /** The first rows as a wiring's pins, from at most so many rows of the capture. */
+    Recording asPins(Wiring wiring, int sourceRows, int most) {
+        return Recording.of(new BitShuffle(wiring.selection()).applyTo(rows.replay(sourceRows)), most);
+    }
+}

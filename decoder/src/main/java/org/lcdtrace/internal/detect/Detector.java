@@ -1,0 +1,236 @@
+package org.lcdtrace.internal.detect;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.BusKind;
+import org.lcdtrace.internal.protocols.Family;
+import org.lcdtrace.internal.protocols.Panel;
+import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.protocols.Setup;
+import org.lcdtrace.internal.protocols.bus.ChipSelect;
+import org.lcdtrace.internal.timing.Labels;
+import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.wiring.Wiring;
+
+/** Picks the wiring whose traffic decodes best, and says so when none does, or when two do. */
+public final class Detector {
+    /** Picking the best of some 100,000 proposals gives 17 bits by luck alone. */
+    private static final double CONVINCING = 26;
+
+    private static final double CLOSE = 4;
+
+    /** A name such as CS1 or PSB speaks for the controller that has such a pin. */
+    private static final double TELLING_PIN = 12;
+
+    /** Evidence this strong makes it pointless to try the other kind of bus. */
+    private static final double OVERWHELMING = 90;
+
+    /** Two strobes on the same lines are told apart by the pulses they see, if their scores are this near. */
+    private static final double SAME_TRAFFIC = 12;
+
+    /** The wiring, if one stands out; otherwise those that are too close to call, which may be none. */
+    public record Detection(@Nullable Wiring wiring, List<Wiring> rivals, List<String> assumptions) {
+        static final Detection NOTHING = new Detection(null, List.of(), List.of());
+    }
+
+    private final Activity activity;
+    private final Hints hints;
+    private final Completion completion;
+
+    /** Takes rows whose lowest bits are so many channels, in the capture's order. */
+    public Detector(Recording rows, int channels, Hints hints) {
+        activity = new Activity(rows, channels);
+        this.hints = hints;
+        completion = new Completion(activity, hints.panel() != null);
+    }
+
+    public Detection detect() {
+        List<Candidate> settled = settled();
+        // Names such as RS and DB4 already say that this is an LCD; CLK and MOSI do not.
+        List<Candidate> plausible = settled.stream()
+                .filter(candidate -> candidate.score() > (candidate.wiring().channel(Pin.DB7) >= 0 ? 0 : CONVINCING))
+                .toList();
+        if (!plausible.isEmpty()) {
+            return choose(plausible, false);
+        }
+        return choose(
+                search(settled.isEmpty()).stream()
+                        .filter(candidate -> candidate.score() > CONVINCING)
+                        .toList(),
+                true);
+    }
+
+    /** A nearby wiring of these rows of pins that decodes far better than they do as they are. */
+    public static Optional<Wiring> suggest(Setup setup, Recording pins) {
+        Map<Pin, Integer> asIs = new EnumMap<>(Pin.class);
+        Pin.listOf(setup.probed()).forEach(pin -> asIs.put(pin, pin.ordinal()));
+        Candidate current = Trial.score(new Wiring(setup, asIs), pins);
+        if (current.score() > CONVINCING / 2) {
+            return Optional.empty();
+        }
+        Hints hints = new Hints(
+                List.of(setup.family()),
+                setup.panel(),
+                setup.tied(),
+                setup.tiedHigh(),
+                setup.variant(),
+                (family, bus, names) -> Map.of());
+        Wiring found = new Detector(pins, Pin.values().length, hints).detect().wiring();
+        return Optional.ofNullable(found)
+                .filter(wiring -> Pin.listOf(wiring.setup().bus().requiredPins()).stream()
+                        .anyMatch(pin -> wiring.channel(pin) != pin.ordinal()));
+    }
+
+    /** For each controller, the first bus whose pins are all known. */
+    private List<Candidate> settled() {
+        List<Candidate> candidates = new ArrayList<>();
+        for (Family family : hints.families()) {
+            family.buses().stream()
+                    .map(bus -> hints.start(family, bus, true))
+                    .filter(wiring -> (wiring.setup().bus().requiredPins()
+                                    & ~wiring.setup().probed()
+                                    & ~hints.tied())
+                            == 0)
+                    .map(this::scoreSettled)
+                    .reduce((first, later) -> first.score() > 0 || later.score() <= 0 ? first : later)
+                    .ifPresent(candidates::add);
+        }
+        return candidates;
+    }
+
+    private Candidate scoreSettled(Wiring wiring) {
+        // The selects' polarity is not known yet, so every strobe is taken as one chip's.
+        Map<Pin, Integer> pins = new HashMap<>(wiring.channels());
+        boolean telling = pins.keySet().removeAll(List.of(Pin.CS1, Pin.CS2, Pin.CS3, Pin.PSB));
+        Setup setup = wiring.setup();
+        if (SelectSearch.applies(wiring)) {
+            setup = setup.withPanel(
+                    setup.panel().width() / setup.chips(), setup.panel().height());
+        }
+        Wiring bare = new Wiring(setup, pins);
+        Candidate scored = Trial.score(bare, activity.asPins(bare, Integer.MAX_VALUE, 100_000));
+        double bonus = (telling ? TELLING_PIN : 0) + (pins.containsKey(Pin.DB7) ? 0 : SerialSearch.FRAMING_BITS);
+        return new Candidate(wiring, scored.strobes() == 0 ? 0 : scored.score() + bonus, scored.strobes());
+    }
+
+    private List<Candidate> search(boolean useNames) {
+        ParallelSearch parallel = new ParallelSearch(activity);
+        List<Wiring> twoWire = new ArrayList<>();
+        for (Family family : hints.families()) {
+            for (BusKind bus : family.buses()) {
+                Wiring start = hints.start(family, bus, useNames);
+                if ((bus.requiredPins() & Pin.DATA) == 0) {
+                    twoWire.add(start);
+                } else {
+                    parallel.propose(start);
+                }
+            }
+        }
+        List<Candidate> candidates = new ArrayList<>(parallel.finalists());
+        for (Wiring start : twoWire) {
+            if (candidates.stream().noneMatch(candidate -> candidate.score() > OVERWHELMING)) {
+                candidates.addAll(SerialSearch.propose(activity, start));
+            }
+        }
+        return candidates;
+    }
+
+    private Detection choose(List<Candidate> unsorted, boolean searched) {
+        List<Candidate> candidates =
+                unsorted.stream().sorted(Candidate.BEST_FIRST).toList();
+        if (candidates.isEmpty()) {
+            return Detection.NOTHING;
+        }
+        Candidate best = candidates.get(0);
+        for (Candidate rival : candidates) {
+            if (!rival.readsLike(best) && rival.score() > best.score() - CLOSE) {
+                return new Detection(null, List.of(best.wiring(), rival.wiring()), List.of());
+            }
+        }
+        List<Candidate> alike = candidates.stream().filter(best::readsLike).toList();
+        Wiring core = searched ? withSecondEnable(bestStrobe(alike), alike) : best.wiring();
+        Optional<Wiring> whole =
+                (searched ? completion.withEverything(core) : completion.withSelects(core)).map(completion::withPanel);
+        if (whole.isEmpty() || !whole.get().isComplete()) {
+            return Detection.NOTHING;
+        }
+        return new Detection(
+                whole.get(),
+                List.of(),
+                assumptions(hints.start(core.setup().family(), core.setup().bus(), true), whole.get()));
+    }
+
+    /** A select that pulses with the strobe reads much the same bytes; the strobe sees more of them, or is narrower. */
+    private Wiring bestStrobe(List<Candidate> alike) {
+        Candidate best = alike.get(0);
+        Pin strobe = best.wiring().setup().bus().strobe();
+        for (Candidate other : alike) {
+            if (other.score() > alike.get(0).score() - SAME_TRAFFIC
+                    && other.wiring().channel(strobe) >= 0
+                    && other.wiring().channel(strobe) != best.wiring().channel(strobe)) {
+                boolean narrower = activity.strobes(other.wiring()).totalWidth()
+                        < activity.strobes(best.wiring()).totalWidth();
+                best = other.strobes() > best.strobes() || (other.strobes() == best.strobes() && narrower)
+                        ? other
+                        : best;
+            }
+        }
+        return best.wiring();
+    }
+
+    /** Two strobes that both make sense of the same lines, at different times, are the halves of a 40x4. */
+    private Wiring withSecondEnable(Wiring wiring, List<Candidate> alike) {
+        Setup setup = wiring.setup();
+        Optional<Panel> dual = (hints.panel() != null
+                        ? Stream.of(hints.panel())
+                        : setup.family().usualPanels().stream())
+                .filter(panel -> Pin.E2.in(setup.family().requiredPins(panel, setup.bus())))
+                .findFirst();
+        for (Candidate other : alike) {
+            int second = other.wiring().channel(Pin.E);
+            if (dual.isPresent() && !setup.has(Pin.E2) && second >= 0 && (activity.free(wiring) >>> second & 1) != 0) {
+                Strobes mine = activity.strobes(wiring);
+                Strobes theirs = activity.strobes(other.wiring());
+                if ((mine.everLow >>> second & 1) != 0 && (theirs.everLow >>> mine.channel & 1) != 0) {
+                    Wiring both = wiring.with(
+                            setup.withPanel(dual.get().width(), dual.get().height()));
+                    return theirs.ends[0] < mine.ends[0]
+                            ? both.with(Pin.E, second).with(Pin.E2, mine.channel)
+                            : both.with(Pin.E2, second);
+                }
+            }
+        }
+        return wiring;
+    }
+
+    private List<String> assumptions(Wiring known, Wiring found) {
+        List<String> assumptions = new ArrayList<>();
+        Setup setup = found.setup();
+        if (hints.panel() == null) {
+            assumptions.add("The module is a " + setup.panel().name()
+                    + ", judging by the traffic; a glass of another size could take the same (--module).");
+        }
+        if (setup.has(Pin.CS2) && !known.setup().has(Pin.CS2)) {
+            assumptions.add("The chips are in the order that the driver draws them, from the left (--pins).");
+        }
+        if (setup.has(Pin.CS2)
+                && hints.variant().select() == null
+                && known.setup().has(Pin.CS2)) {
+            assumptions.add("The chip selects are " + (setup.select() == ChipSelect.ENCODED ? "" : "active ")
+                    + Labels.of(setup.select()) + " (--cs).");
+        }
+        if (setup.has(Pin.E2) && !known.setup().has(Pin.E2)) {
+            assumptions.add("The half that is strobed first is the upper one (--pins).");
+        }
+        if (setup.tied() != hints.tied()) {
+            assumptions.add("The cells are 6 dots wide, since 40 of them fill a row (--tie).");
+        }
+        return assumptions;
+    }
+}

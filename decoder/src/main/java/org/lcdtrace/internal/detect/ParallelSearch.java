@@ -1,0 +1,186 @@
+package org.lcdtrace.internal.detect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.lcdtrace.internal.protocols.BusKind;
+import org.lcdtrace.internal.protocols.Grammar;
+import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.protocols.Setup;
+import org.lcdtrace.internal.protocols.Traffic;
+import org.lcdtrace.internal.protocols.Transfer;
+import org.lcdtrace.internal.protocols.TransferSink;
+import org.lcdtrace.internal.protocols.bus.NibbleLink;
+import org.lcdtrace.internal.protocols.bus.NibblePhase;
+import org.lcdtrace.internal.wiring.Wiring;
+
+/**
+ * Proposes parallel wirings. Any channel may be the strobe; the register select must be quiet during its pulses; the
+ * data lines are adjacent. A gate, such as R/W or /CE, leaves out the pulses at which it is high. Every proposal gets
+ * a short look, and the best a long one.
+ */
+final class ParallelSearch {
+    private static final int FEWEST_EDGES = 12;
+    private static final int SHORT_LOOK = 200;
+    private static final int LONG_LOOK = 4000;
+    private static final int FINALISTS = 80;
+    private static final int LEAD_IN = 8;
+    private static final double HOPELESS = -48;
+
+    /** A gate must earn its place, since leaving out pulses can only hide faults. */
+    private static final double GATE_COST = 8;
+
+    private static final int NONE = -1;
+
+    private record Proposal(Wiring start, Strobes strobes, int select, int gate, int[] data, double score) {}
+
+    private final Activity activity;
+    private final List<Proposal> proposals = new ArrayList<>();
+    private final Traffic traffic = new Traffic(LONG_LOOK);
+    private final Transfer transfer = new Transfer();
+
+    ParallelSearch(Activity activity) {
+        this.activity = activity;
+    }
+
+    /** Adds the wirings that extend the settled pins. */
+    void propose(Wiring start) {
+        BusKind bus = start.setup().bus();
+        List<Integer> busiest = activity.busiest(FEWEST_EDGES);
+        int free = activity.free(start);
+        for (int channel : options(start, bus.strobe(), free)) {
+            if (!busiest.contains(channel)) {
+                continue;
+            }
+            Strobes strobes = activity.strobes(channel, bus);
+            int others = free & ~(1 << channel);
+            int calm = strobes.varying() & strobes.quiet & others;
+            // On the likeliest strobes, a select that breaks its setup time is looked for too.
+            int selects = busiest.indexOf(channel) < 2 ? strobes.varying() & others : calm;
+            List<int[]> buses = dataLines(start, strobes, others);
+            for (int select : options(start, selectPin(bus), selects)) {
+                int given = start.channel(gatePin(bus));
+                tryBuses(start, strobes, select, given, buses);
+                for (int gate : Strobes.channelsOf(
+                        given == NONE && !start.setup().has(gatePin(bus)) ? calm & ~(1 << select) : 0)) {
+                    tryBuses(start, strobes, select, gate, buses);
+                }
+            }
+        }
+    }
+
+    private static int[] options(Wiring start, Pin pin, int otherwise) {
+        return Strobes.channelsOf(start.channel(pin) == NONE ? otherwise : 1 << start.channel(pin));
+    }
+
+    private static Pin selectPin(BusKind bus) {
+        return bus.isEnableStrobed() ? Pin.RS : Pin.CD;
+    }
+
+    static Pin gatePin(BusKind bus) {
+        return bus.isEnableStrobed() ? Pin.RW : Pin.CE;
+    }
+
+    /** Runs of adjacent channels in both orders, lowest data pin first. */
+    private List<int[]> dataLines(Wiring start, Strobes strobes, int free) {
+        List<Pin> pins = Pin.listOf(start.setup().bus().requiredPins() & Pin.DATA);
+        int[] known = pins.stream().mapToInt(start::channel).toArray();
+        if (Arrays.stream(known).allMatch(channel -> channel != NONE)) {
+            return List.of(known);
+        }
+        int width = known.length;
+        List<int[]> buses = new ArrayList<>();
+        for (int first = 0; first + width <= activity.channels; first++) {
+            for (boolean rising : new boolean[] {true, false}) {
+                int[] lines = new int[width];
+                boolean fits = Integer.bitCount(((1 << width) - 1) << first & strobes.varying()) > width / 2;
+                for (int i = 0; i < width; i++) {
+                    lines[i] = first + (rising ? i : width - 1 - i);
+                    fits &= known[i] == NONE ? (free >>> lines[i] & 1) != 0 : known[i] == lines[i];
+                }
+                if (fits) {
+                    buses.add(lines);
+                }
+            }
+        }
+        return buses;
+    }
+
+    private void tryBuses(Wiring start, Strobes strobes, int select, int gate, List<int[]> buses) {
+        int[] pulses = pulses(strobes, select, gate, SHORT_LOOK);
+        for (int[] data : buses) {
+            boolean apart = pulses.length > 0;
+            for (int line : data) {
+                apart &= line != select && line != gate;
+            }
+            double score = apart ? score(start, strobes, select, gate, data, pulses) : HOPELESS;
+            if (score > HOPELESS) {
+                proposals.add(new Proposal(start, strobes, select, gate, data, score));
+            }
+        }
+    }
+
+    /** The pulses that pass the gate. A short look starts just before the select first moves, where there is news. */
+    private static int[] pulses(Strobes strobes, int select, int gate, int most) {
+        int[] passed = new int[strobes.count];
+        int count = 0;
+        int firstMove = NONE;
+        for (int i = 0; i < strobes.count && (firstMove == NONE || count < firstMove + most); i++) {
+            if (gate == NONE || (strobes.levels[i] >>> gate & 1) == 0) {
+                if (firstMove == NONE
+                        && count > 0
+                        && ((strobes.levels[i] ^ strobes.levels[passed[0]]) >>> select & 1) != 0) {
+                    firstMove = count;
+                }
+                passed[count++] = i;
+            }
+        }
+        int from = firstMove < most / 2 ? 0 : firstMove - LEAD_IN;
+        return firstMove == NONE ? new int[0] : Arrays.copyOfRange(passed, from, Math.min(count, from + most));
+    }
+
+    private double score(Wiring start, Strobes strobes, int select, int gate, int[] data, int[] pulses) {
+        Setup setup = start.setup();
+        int dataLevel = setup.bus().isEnableStrobed() ? 1 : 0;
+        traffic.clear();
+        for (int pulse : pulses) {
+            int levels = strobes.levels[pulse];
+            transfer.value = 0;
+            for (int i = 0; i < data.length; i++) {
+                transfer.value |= (levels >>> data[i] & 1) << (8 - data.length + i);
+            }
+            transfer.data = (levels >>> select & 1) == dataLevel;
+            transfer.time = strobes.ends[pulse];
+            traffic.accept(transfer);
+        }
+        Grammar grammar = setup.family().grammar();
+        boolean fourWires = data.length == 4;
+        TransferSink sink = setup.family().buses().contains(BusKind.PARALLEL_4)
+                ? new NibbleLink(NibblePhase.infer(traffic, fourWires), fourWires, Trial.faultsTo(grammar), grammar)
+                : grammar;
+        for (int i = 0; i < traffic.size() && grammar.score() > HOPELESS; i++) {
+            sink.accept(traffic.get(i, transfer));
+        }
+        return grammar.score() - (gate == start.channel(gatePin(setup.bus())) ? 0 : GATE_COST);
+    }
+
+    List<Candidate> finalists() {
+        proposals.sort(Comparator.comparingDouble(proposal -> -proposal.score));
+        List<Candidate> finalists = new ArrayList<>();
+        for (Proposal proposal : proposals.subList(0, Math.min(FINALISTS, proposals.size()))) {
+            BusKind bus = proposal.start.setup().bus();
+            Wiring wiring =
+                    proposal.start.with(bus.strobe(), proposal.strobes.channel).with(selectPin(bus), proposal.select);
+            wiring = proposal.gate == NONE ? wiring : wiring.with(gatePin(bus), proposal.gate);
+            for (int i = 0; i < proposal.data.length; i++) {
+                wiring = wiring.with(Pin.data(8 - proposal.data.length + i), proposal.data[i]);
+            }
+            int[] pulses = pulses(proposal.strobes, proposal.select, proposal.gate, LONG_LOOK);
+            double score =
+                    score(proposal.start, proposal.strobes, proposal.select, proposal.gate, proposal.data, pulses);
+            finalists.add(new Candidate(wiring, score, pulses.length));
+        }
+        return finalists;
+    }
+}

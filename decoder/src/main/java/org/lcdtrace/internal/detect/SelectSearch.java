@@ -1,0 +1,195 @@
+package org.lcdtrace.internal.detect;
+
+import com.google.common.collect.Collections2;
+import com.google.common.collect.Sets;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.Controller;
+import org.lcdtrace.internal.protocols.Diagnostics;
+import org.lcdtrace.internal.protocols.Hex;
+import org.lcdtrace.internal.protocols.Instruction;
+import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.protocols.Setup;
+import org.lcdtrace.internal.protocols.Traffic;
+import org.lcdtrace.internal.protocols.bus.ChipSelect;
+import org.lcdtrace.internal.traces.BitShuffle;
+import org.lcdtrace.internal.wiring.Wiring;
+
+/**
+ * Finds the chip selects of a panel of several chips. The right ones spread the data over the most cells, leave no
+ * strobe without a chip, and never let a column counter run over.
+ */
+final class SelectSearch {
+    private static final List<Pin> PINS = List.of(Pin.CS1, Pin.CS2, Pin.CS3);
+    private static final int MOST_LINES = 6;
+    private static final int UNSELECTED_COST = 2;
+    private static final int OVERRUN_COST = 8;
+    private static final int CROSSING_VOTES = 100;
+
+    private final Activity activity;
+    private final Wiring start;
+    private final Strobes strobes;
+    private final boolean panelGiven;
+    private final int chipWidth;
+    private final BitShuffle toPins;
+
+    /** How a choice of lines fares. The order score is higher where drawing runs from left to right. */
+    private record Fit(Wiring wiring, long score, long order) {}
+
+    SelectSearch(Activity activity, Wiring start, boolean panelGiven) {
+        this.activity = activity;
+        this.start = start;
+        this.panelGiven = panelGiven;
+        strobes = activity.strobes(start);
+        chipWidth = start.setup().panel().width() / start.setup().chips();
+        toPins = new BitShuffle(start.selection());
+    }
+
+    static boolean applies(Wiring wiring) {
+        return Pin.CS1.in(wiring.setup().family().optionalPins(wiring.setup().bus()));
+    }
+
+    /** Empty if the given panel needs selects and none fit. */
+    Optional<Wiring> find() {
+        List<Integer> known = PINS.stream()
+                .map(start::channel)
+                .filter(channel -> channel >= 0)
+                .toList();
+        List<Integer> open = Arrays.stream(Strobes.channelsOf(strobes.varying() & strobes.quiet & activity.free(start)))
+                .boxed()
+                .limit(MOST_LINES)
+                .toList();
+        Fit best = null;
+        for (int count = PINS.size(); count >= known.size(); count--) {
+            int needed = count - known.size();
+            for (Set<Integer> extra : needed > open.size()
+                    ? Set.<Set<Integer>>of()
+                    : Sets.combinations(new LinkedHashSet<>(open), needed)) {
+                for (ChipSelect scheme : schemes(count)) {
+                    Fit fit = fit(Stream.concat(known.stream(), extra.stream()).toList(), scheme, needed > 0);
+                    best = fit != null && (best == null || fit.score > best.score) ? fit : best;
+                }
+            }
+        }
+        return best == null ? Optional.empty() : Optional.of(leftToRight(best, known.size()).wiring);
+    }
+
+    /** The usual scheme first, so that it wins a tie. */
+    private List<ChipSelect> schemes(int lines) {
+        ChipSelect given = start.setup().variant().select();
+        if (given != null) {
+            return given == ChipSelect.ENCODED && lines != 2 ? List.of() : List.of(given);
+        }
+        return switch (lines) {
+            case 3 -> List.of(ChipSelect.LOW, ChipSelect.HIGH);
+            case 2 -> List.of(ChipSelect.HIGH, ChipSelect.LOW, ChipSelect.ENCODED);
+            case 1 -> start.channel(Pin.CS1) >= 0 ? List.of(ChipSelect.HIGH, ChipSelect.LOW) : List.of();
+            default -> List.of(ChipSelect.HIGH);
+        };
+    }
+
+    private Fit leftToRight(Fit found, int fixed) {
+        List<Integer> lines = PINS.stream()
+                .map(found.wiring::channel)
+                .filter(channel -> channel >= 0)
+                .toList();
+        Fit best = found;
+        for (List<Integer> order : Collections2.permutations(lines.subList(fixed, lines.size()))) {
+            Fit fit = fit(
+                    Stream.concat(lines.stream().limit(fixed), order.stream()).toList(),
+                    found.wiring.setup().select(),
+                    false);
+            best = fit != null && fit.order > best.order ? fit : best;
+        }
+        return best;
+    }
+
+    private @Nullable Fit fit(List<Integer> lines, ChipSelect scheme, boolean mustProve) {
+        int chips = scheme == ChipSelect.ENCODED ? PINS.size() : Math.max(1, lines.size());
+        Setup setup = start.setup();
+        if (panelGiven && chips != setup.chips()) {
+            return null;
+        }
+        setup = panelGiven
+                ? setup
+                : setup.withPanel(chips * chipWidth, setup.panel().height());
+        Wiring wiring = start.with(setup.withVariant(setup.variant().withSelect(scheme)));
+        for (int i = 0; i < lines.size(); i++) {
+            wiring = wiring.with(PINS.get(i), lines.get(i));
+        }
+        Tally tally = new Tally(chips);
+        Controller emulator = setup.family().create(wiring.setup(), new Traffic(0));
+        Instruction instruction = new Instruction();
+        for (int pulse = 0; pulse < strobes.count; pulse++) {
+            int levels = 0;
+            for (int i = 0; i < lines.size(); i++) {
+                levels |= (strobes.levels[pulse] >>> lines.get(i) & 1) << i;
+            }
+            int pins = toPins.apply(strobes.levels[pulse]);
+            instruction.chips = lines.isEmpty() ? 1 : scheme.chips(levels, chips);
+            instruction.value = pins & Pin.DATA;
+            instruction.data = Pin.RS.in(pins);
+            instruction.read = Pin.RW.in(pins);
+            if (instruction.chips != 0) {
+                emulator.execute(instruction, Diagnostics.NONE);
+            }
+            tally.add(instruction);
+        }
+        boolean proven = tally.drawnAlone == (1 << chips) - 1;
+        return proven || !(mustProve || scheme == ChipSelect.ENCODED) || panelGiven
+                ? new Fit(wiring, tally.cells.cardinality() - tally.cost, tally.order)
+                : null;
+    }
+
+    private final class Tally {
+        private final BitSet cells = new BitSet();
+        private final int chips;
+        private long cost;
+        private long order;
+        private int drawnAlone;
+
+        /** The chips whose last write was to their last column, with no address set since. */
+        private int atEnd;
+
+        private int lastChip = -1;
+        private int lastAddress;
+
+        Tally(int chips) {
+            this.chips = chips;
+        }
+
+        void add(Instruction instruction) {
+            if (instruction.chips == 0) {
+                cost += UNSELECTED_COST;
+            } else if (instruction.isCommand()) {
+                atEnd &= ~instruction.chips;
+            } else if (instruction.isDataWrite() && instruction.address >= 0) {
+                int address = instruction.address;
+                cost += (atEnd & instruction.chips) != 0 ? OVERRUN_COST : 0;
+                atEnd = address % chipWidth == chipWidth - 1 ? atEnd | instruction.chips : atEnd & ~instruction.chips;
+                if (Integer.bitCount(instruction.chips) == 1) {
+                    drawAlone(Integer.numberOfTrailingZeros(instruction.chips), address);
+                }
+            }
+        }
+
+        private void drawAlone(int chip, int address) {
+            cells.set(address * chips + chip);
+            if (!Hex.bit(drawnAlone, chip) && Integer.bitCount(drawnAlone) == chip) {
+                order++;
+            }
+            if (chip == lastChip + 1 && lastChip >= 0 && address == lastAddress - (chipWidth - 1)) {
+                order += CROSSING_VOTES; // a row goes on across the border between two chips
+            }
+            drawnAlone |= 1 << chip;
+            lastChip = chip;
+            lastAddress = address;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.lcdtrace.internal.detect;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.lcdtrace.internal.protocols.BusKind;
+import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.protocols.Setup;
+import org.lcdtrace.internal.protocols.bus.Backpack;
+import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.wiring.Wiring;
+
+/** Proposes two-wire buses: one of the busiest channels is the clock, and any other the data. */
+final class SerialSearch {
+    /** Sync bits, padding and acknowledges that all fall into place are evidence before any byte is. */
+    static final double FRAMING_BITS = 10;
+
+    private static final int CLOCKS_TRIED = 5;
+    private static final int FEWEST_CLOCK_EDGES = 96;
+    private static final int FEWEST_TRANSFERS = 4;
+    private static final int SOURCE_ROWS = 300_000;
+    private static final int SHORT_LOOK = 8000;
+    private static final int LONG_LOOK = 60_000;
+
+    /** The other wiring on sale, with the data on P0-P3. */
+    private static final Backpack LOW_DATA =
+            new Backpack(Map.of(Pin.DB4, 0, Pin.DB5, 1, Pin.DB6, 2, Pin.DB7, 3, Pin.E, 4, Pin.RW, 5, Pin.RS, 6));
+
+    private SerialSearch() {}
+
+    static List<Candidate> propose(Activity activity, Wiring start) {
+        Pin clockPin = start.setup().bus().strobe();
+        Pin dataPin = clockPin == Pin.SCL ? Pin.SDA : Pin.SID;
+        List<Candidate> candidates = new ArrayList<>();
+        for (int clock : options(activity, start, clockPin, FEWEST_CLOCK_EDGES, CLOCKS_TRIED)) {
+            Wiring clocked = start.with(clockPin, clock);
+            for (int data : options(activity, clocked, dataPin, FEWEST_TRANSFERS, ChangeBatch.CHANNELS)) {
+                if (activity.edges[data] <= 2L * activity.edges[clock]) {
+                    addVariants(activity, clocked.with(dataPin, data), candidates);
+                }
+            }
+        }
+        return candidates;
+    }
+
+    private static List<Integer> options(Activity activity, Wiring wiring, Pin pin, int fewestEdges, int most) {
+        int free = activity.free(wiring);
+        return wiring.channel(pin) >= 0
+                ? List.of(wiring.channel(pin))
+                : activity.busiest(fewestEdges).stream()
+                        .filter(channel -> (free >>> channel & 1) != 0)
+                        .limit(most)
+                        .toList();
+    }
+
+    private static void addVariants(Activity activity, Wiring wiring, List<Candidate> candidates) {
+        Setup setup = wiring.setup();
+        List<Wiring> variants = new ArrayList<>(List.of(wiring));
+        if (setup.bus() == BusKind.I2C && setup.variant().backpack() == null) {
+            variants.add(wiring.with(setup.withVariant(setup.variant().withBackpack(LOW_DATA))));
+        } else if (setup.bus() == BusKind.SERIAL && !setup.has(Pin.CS)) {
+            // The bus may be shared, and make sense only while some select is high.
+            Strobes clocks = activity.strobes(wiring);
+            for (int select : Strobes.channelsOf(clocks.varying() & clocks.quiet & activity.free(wiring))) {
+                if (activity.edges[select] * (long) FEWEST_CLOCK_EDGES / 4 < activity.edges[clocks.channel]) {
+                    variants.add(wiring.with(Pin.CS, select));
+                }
+            }
+        }
+        for (Wiring variant : variants) {
+            Candidate glance = Trial.score(variant, activity.asPins(variant, SOURCE_ROWS, SHORT_LOOK));
+            if (glance.strobes() >= FEWEST_TRANSFERS && glance.score() > -FRAMING_BITS) {
+                Candidate look = Trial.score(variant, activity.asPins(variant, Integer.MAX_VALUE, LONG_LOOK));
+                double bonus = variant.equals(wiring) ? FRAMING_BITS : FRAMING_BITS / 2;
+                candidates.add(new Candidate(variant, look.score() + bonus, look.strobes()));
+            }
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.lcdtrace.internal.detect;
+
+import java.util.stream.IntStream;
+import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.Recording;
+
+/** The levels of all channels at the end of each pulse of one, and how the channels behave around those pulses. */
+final class Strobes {
+    private static final int MOST = 12_000;
+
+    /** A channel is quiet if at most one in so many of its edges falls inside a pulse. */
+    private static final int QUIET_SHARE = 10;
+
+    final int channel;
+    final long[] starts = new long[MOST];
+    final long[] ends = new long[MOST];
+    final int[] levels = new int[MOST];
+    int count;
+
+    /** Bits for the channels that were high at some pulse, low at some pulse, and quiet. */
+    int everHigh;
+
+    int everLow;
+    int quiet;
+
+    Strobes(Recording rows, int channel, boolean activeHigh) {
+        this.channel = channel;
+        int[] edges = new int[ChangeBatch.CHANNELS];
+        int[] inside = new int[ChangeBatch.CHANNELS];
+        int idle = activeHigh ? 0 : 1;
+        boolean inPulse = false;
+        for (int row = 1; row < rows.size() && count < MOST; row++) {
+            int before = ChangeBatch.levels(rows.state(row - 1));
+            int changed = before ^ ChangeBatch.levels(rows.state(row));
+            boolean strobeMoves = (changed >>> channel & 1) != 0;
+            for (int rest = changed; rest != 0; rest &= rest - 1) {
+                edges[Integer.numberOfTrailingZeros(rest)]++;
+                inside[Integer.numberOfTrailingZeros(rest)] += inPulse && !strobeMoves ? 1 : 0;
+            }
+            if (strobeMoves && inPulse) {
+                ends[count] = rows.time(row);
+                levels[count++] = before;
+                inPulse = false;
+            } else if (strobeMoves && (before >>> channel & 1) == idle) {
+                starts[count] = rows.time(row);
+                inPulse = true;
+            }
+        }
+        // The first pulse may be power-up noise.
+        for (int i = count > 8 ? 1 : 0; i < count; i++) {
+            everHigh |= levels[i];
+            everLow |= ~levels[i];
+        }
+        for (int other = 0; other < ChangeBatch.CHANNELS; other++) {
+            quiet |= other != channel && inside[other] * QUIET_SHARE <= edges[other] ? 1 << other : 0;
+        }
+    }
+
+    int varying() {
+        return everHigh & everLow;
+    }
+
+    long totalWidth() {
+        return IntStream.range(0, count).mapToLong(i -> ends[i] - starts[i]).sum();
+    }
+
+    static int[] channelsOf(int mask) {
+        return IntStream.range(0, ChangeBatch.CHANNELS)
+                .filter(channel -> (mask >>> channel & 1) != 0)
+                .toArray();
+    }
+}

@@ -1,0 +1,91 @@
+package org.lcdtrace.internal.detect;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.lcdtrace.internal.protocols.Diagnostics;
+import org.lcdtrace.internal.protocols.Finding;
+import org.lcdtrace.internal.protocols.FindingResult;
+import org.lcdtrace.internal.protocols.Grammar;
+import org.lcdtrace.internal.protocols.Instruction;
+import org.lcdtrace.internal.protocols.Journal;
+import org.lcdtrace.internal.protocols.Pipeline;
+import org.lcdtrace.internal.protocols.Traffic;
+import org.lcdtrace.internal.protocols.bus.Buses;
+import org.lcdtrace.internal.timing.Condition;
+import org.lcdtrace.internal.timing.Judge;
+import org.lcdtrace.internal.timing.Limit;
+import org.lcdtrace.internal.timing.Resolution;
+import org.lcdtrace.internal.timing.Rule;
+import org.lcdtrace.internal.timing.Severity;
+import org.lcdtrace.internal.timing.TimingTable;
+import org.lcdtrace.internal.timing.TimingTables;
+import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.ChangeStream;
+import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.wiring.Wiring;
+
+/** A run of the real decoder over the start of a capture, to see how a wiring fares. */
+final class Trial {
+    private static final int ROWS = 250_000;
+    private static final int KEPT_INSTRUCTIONS = 40_000;
+    private static final int SCORED_TRANSFERS = 1000;
+    private static final int ERROR_WEIGHT = 4;
+
+    final List<Instruction> instructions = new ArrayList<>();
+    long errors;
+    long readyPolls;
+    boolean staysDark;
+
+    private final Journal journal = new Journal(Map.of(), null);
+
+    Trial(Activity activity, Wiring wiring) {
+        Recording rows = activity.asPins(wiring, Integer.MAX_VALUE, ROWS);
+        TimingTable table = TimingTables.load(wiring.setup().panel().timingTable());
+        List<Limit> resetWidth =
+                table.limit(Rule.RESET_WIDTH, Condition.ALWAYS).stream().toList();
+        Judge judge =
+                new Judge(table.withLimits(resetWidth), Resolution.EXACT, (gauge, from, to, pins, worst) -> errors++);
+        Pipeline pipeline = new Pipeline(wiring.setup(), rows, judge, journal, instruction -> {
+            readyPolls += instruction.ready ? 1 : 0;
+            if (!instruction.isStatusRead() && instructions.size() < KEPT_INSTRUCTIONS) {
+                instructions.add(instruction.copy());
+            }
+        });
+        ChangeStream stream = rows.replay(ROWS);
+        ChangeBatch batch = new ChangeBatch();
+        while (stream.next(batch)) {
+            pipeline.accept(batch);
+        }
+        pipeline.finish(rows.time(rows.size() - 1));
+        for (FindingResult result : journal.findings()) {
+            errors += result.severity() == Severity.ERROR ? result.count() : 0;
+            staysDark |= result.finding() == Finding.DISPLAY_OFF;
+        }
+    }
+
+    /** Read-backs that agree, less errors. */
+    long fitness() {
+        return journal.confirmedReads() - ERROR_WEIGHT * errors;
+    }
+
+    /** Scores rows of pins by the controller's grammar. A fault on the bus counts as one in the traffic. */
+    static Candidate score(Wiring wiring, Recording pins) {
+        Grammar grammar = wiring.setup().family().grammar();
+        Traffic traffic = new Buses(wiring.setup(), pins).lookAhead(SCORED_TRANSFERS, faultsTo(grammar));
+        traffic.replay(grammar);
+        return new Candidate(wiring, grammar.score(), traffic.size());
+    }
+
+    static Diagnostics faultsTo(Grammar grammar) {
+        return new Diagnostics() {
+            @Override
+            public void report(Finding finding, long from, long to, int pins, Supplier<String> detail) {
+                if (finding == Finding.NIBBLE_MISMATCH || finding == Finding.FRAME_ERROR) {
+                    grammar.fault();
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,80 @@
+package org.lcdtrace.internal.html;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.analysis.Frames;
+import org.lcdtrace.internal.analysis.Observer;
+import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.protocols.Controller;
+import org.lcdtrace.internal.protocols.Instruction;
+import org.lcdtrace.internal.protocols.Traffic;
+
+/**
+ * Keeps what the report's viewer needs, in bounded memory: the first instructions, to be replayed one by one, and an
+ * evenly thinned choice of frames.
+ */
+public final class Moments implements Observer {
+    static final int FIRST_INSTRUCTIONS = 50_000;
+    private static final int MOST_SNAPSHOTS = 400;
+
+    /** The emulator just after an instruction. */
+    record Snapshot(Instruction instruction, Controller state) {}
+
+    final Traffic first = new Traffic(FIRST_INSTRUCTIONS);
+
+    /** The instructions among those that end a frame. */
+    final List<Long> firstFrameEnds = new ArrayList<>();
+
+    final List<Snapshot> thinnedFrames = new ArrayList<>();
+    long frameCount;
+
+    private final Frames frames = new Frames(Long.MAX_VALUE, this::keep);
+    private long stride = 1;
+    private @Nullable Controller initial;
+    private @Nullable Instruction last;
+
+    @Override
+    public void started(Controller emulator) {
+        initial = emulator.copy();
+        frames.started(emulator);
+    }
+
+    @Override
+    public void executed(Instruction instruction) {
+        first.accept(instruction);
+        frames.executed(instruction);
+        last = instruction;
+    }
+
+    @Override
+    public void finished() {
+        frames.finished();
+    }
+
+    private void keep(Frames.Frame frame) {
+        if (frame.last().number <= FIRST_INSTRUCTIONS) {
+            firstFrameEnds.add(frame.last().number);
+        }
+        if (frameCount++ % stride == 0) {
+            thinnedFrames.add(new Snapshot(frame.last(), frame.state()));
+        }
+        if (thinnedFrames.size() == MOST_SNAPSHOTS) {
+            for (int i = MOST_SNAPSHOTS - 1; i > 0; i -= 2) {
+                thinnedFrames.remove(i);
+            }
+            stride *= 2;
+        }
+    }
+
+    Controller initial() {
+        return requireNonNull(initial).copy();
+    }
+
+    Optional<Snapshot> end(Result result) {
+        return Optional.ofNullable(last).map(instruction -> new Snapshot(instruction, result.emulator()));
+    }
+}

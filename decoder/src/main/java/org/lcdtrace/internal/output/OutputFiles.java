@@ -1,0 +1,128 @@
+package org.lcdtrace.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.OpenOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.lcdtrace.internal.traces.InputException;
+
+/** Replaces a file whole or not at all, and never one that the command reads. */
+public final class OutputFiles {
+    /** Writes a file's content. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Writes a file's content as UTF-8 text. */
+    @FunctionalInterface
+    public interface TextContent {
+        void writeTo(PrintWriter out) throws IOException;
+    }
+
+    private final List<String> inputs;
+
+    /** Takes the names of the files and folders that are read; those that do not exist are passed over. */
+    public OutputFiles(List<String> inputs) {
+        this.inputs = List.copyOf(inputs);
+    }
+
+    public static String extension(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    /** A writer that does not swallow failures, as a plain PrintWriter does. */
+    public static PrintWriter text(OutputStream out) {
+        OutputStream loud = new FilterOutputStream(out) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                try {
+                    out.write(bytes, offset, length);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        };
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(loud, UTF_8), 1 << 16));
+    }
+
+    public void writeText(Path file, TextContent content) {
+        write(file, out -> {
+            PrintWriter writer = text(out);
+            content.writeTo(writer);
+            writer.flush();
+        });
+    }
+
+    public void write(Path file, Content content) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw InputException.in(file.toString(), "this is a folder. Give the name of a file to write.");
+            }
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                stream(file, content); // a device or a pipe has nothing to lose
+            } else {
+                replace(Files.exists(file) ? refuseInput(file) : file.toAbsolutePath(), content);
+            }
+        } catch (IOException e) {
+            throw InputException.of(file.toString(), e);
+        } catch (UncheckedIOException e) {
+            throw InputException.of(file.toString(), requireNonNull(e.getCause()));
+        }
+    }
+
+    private Path refuseInput(Path file) throws IOException {
+        Path real = file.toRealPath();
+        for (String name : inputs) {
+            Path input = Path.of(name.equals("-") ? "/dev/stdin" : name);
+            boolean channelOfFolder = Files.isDirectory(input)
+                    && Files.isSameFile(input, requireNonNull(real.getParent()))
+                    && String.valueOf(real.getFileName()).startsWith("digital");
+            if (channelOfFolder || (Files.exists(input) && Files.isSameFile(input, real))) {
+                throw InputException.in(
+                        file.toString(), "this is an input, and would be lost. Give another name to write to.");
+            }
+        }
+        return real;
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
+        // Not Files.createTempFile, whose owner-only rights the result would keep.
+        Path partial = target.resolveSibling(".lcdtrace-" + Long.toHexString(new Random().nextLong()) + ".part");
+        Thread onInterrupt = new Thread(() -> partial.toFile().delete());
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        try {
+            stream(partial, content, StandardOpenOption.CREATE_NEW);
+            if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
+            }
+            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        }
+    }
+
+    private static void stream(Path file, Content content, OpenOption... options) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, options))) {
+            content.writeTo(out);
+        }
+    }
+}

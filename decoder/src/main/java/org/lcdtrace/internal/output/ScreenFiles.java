@@ -1,0 +1,91 @@
+package org.lcdtrace.internal.output;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.analysis.Frames;
+import org.lcdtrace.internal.analysis.Observer;
+import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.picture.Gif;
+import org.lcdtrace.internal.picture.GlassImage;
+import org.lcdtrace.internal.picture.Pbm;
+import org.lcdtrace.internal.picture.Png;
+import org.lcdtrace.internal.picture.ScreenFormat;
+import org.lcdtrace.internal.protocols.Glass;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.PlainText;
+
+/** Saves screens in the format that a file's name asks for. */
+public final class ScreenFiles {
+    private final OutputFiles files;
+    private final @Nullable ScreenFormat format;
+    private final @Nullable Integer scale;
+    private final Consumer<String> warnings;
+
+    /** The format is for files that are not pictures; without it, .dots holds dots and .txt text. */
+    public ScreenFiles(
+            OutputFiles files, @Nullable ScreenFormat format, @Nullable Integer scale, Consumer<String> warnings) {
+        this.files = files;
+        this.format = format;
+        this.scale = scale;
+        this.warnings = warnings;
+        if (scale != null && (scale < 1 || scale > GlassImage.LARGEST_SCALE)) {
+            throw new InputException(
+                    "--scale: give the pixels for each dot, from 1 to " + GlassImage.LARGEST_SCALE + ".");
+        }
+    }
+
+    private int scale(Glass glass) {
+        return scale != null ? scale : GlassImage.usualScale(glass);
+    }
+
+    public void save(Path file, Glass glass) {
+        switch (OutputFiles.extension(file)) {
+            case "png" -> files.write(file, out -> Png.write(glass, scale(glass), out));
+            case "pbm" -> {
+                files.write(file, out -> Pbm.write(glass, out));
+                int unknown = glass.count(Glass.UNKNOWN);
+                if (unknown > 0) {
+                    warnings.accept(file + ": PBM has no third state, so " + PlainText.count(unknown, "unknown dot")
+                            + " became off. PNG and dots keep them apart.");
+                }
+            }
+            default ->
+                files.writeText(
+                        file,
+                        out -> textFormat(file, glass)
+                                .lines(glass, Integer.MAX_VALUE, Integer.MAX_VALUE)
+                                .forEach(out::println));
+        }
+    }
+
+    private ScreenFormat textFormat(Path file, Glass glass) {
+        String extension = OutputFiles.extension(file);
+        if (format != null) {
+            return format;
+        }
+        if (!extension.equals("txt") && !extension.equals("dots")) {
+            throw InputException.in(
+                    file.toString(), "the name gives no format. End it in .png, .pbm, .gif, .txt or .dots.");
+        }
+        return extension.equals("txt") && !glass.text().isEmpty() ? ScreenFormat.TEXT : ScreenFormat.DOTS;
+    }
+
+    /** Runs a pass with the observer that it is given, and saves the frames as an animation. */
+    public void saveAnimation(Path file, long until, Function<Observer, Result> pass) {
+        files.write(file, out -> {
+            Gif gif = new Gif(out, this::scale);
+            Result result = pass.apply(new Frames(until, frame -> {
+                try {
+                    gif.add(frame.glass(), frame.last().time);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }));
+            gif.finish(result.glass(), result.end());
+        });
+    }
+}

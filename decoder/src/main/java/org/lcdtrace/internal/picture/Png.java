@@ -1,0 +1,84 @@
+package org.lcdtrace.internal.picture;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.lcdtrace.internal.protocols.Glass;
+import org.lcdtrace.internal.traces.InputException;
+
+/** Writes the glass as a PNG, and reads dots back from one. */
+public final class Png {
+    private static final long MOST_PIXELS = 16_000_000;
+
+    private Png() {}
+
+    public static void write(Glass glass, int scale, OutputStream out) throws IOException {
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+            writer.setOutput(stream);
+            writer.write(new GlassImage(glass, scale).draw());
+        }
+    }
+
+    public static boolean recognises(byte[] bytes) {
+        return new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1).equals("\u0089PNG");
+    }
+
+    public static BufferedImage read(String name, byte[] bytes) {
+        try (ImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+            ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
+            reader.setInput(stream);
+            if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS) {
+                throw InputException.in(name, "over 16 million pixels. Save the screen at a smaller --scale.");
+            }
+            return reader.read(0);
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw InputException.in(name, "the PNG is damaged. Save the screen again with 'lcdtrace screen -o'.");
+        }
+    }
+
+    /** The dots of a picture that lcdtrace drew, at any scale, or of a plain bitmap in which dark is on. */
+    public static List<String> dots(BufferedImage image, Glass glass) {
+        boolean ours = (image.getRGB(0, 0) & 0xFFFFFF) == GlassImage.COLOURS[GlassImage.COLOURS.length - 1];
+        for (int scale = 1; ours && scale <= GlassImage.LARGEST_SCALE; scale++) {
+            GlassImage layout = new GlassImage(glass, scale);
+            if (layout.width() == image.getWidth() && layout.height() == image.getHeight()) {
+                return sample(glass.width(), glass.height(), (x, y) -> image.getRGB(layout.left(x), layout.top(y)));
+            }
+        }
+        int scale = Math.max(1, image.getWidth() / glass.width());
+        int step = image.getWidth() % scale == 0 && image.getHeight() % scale == 0 ? scale : 1;
+        return sample(
+                image.getWidth() / step,
+                image.getHeight() / step,
+                (x, y) -> image.getRGB(x * step + step / 2, y * step + step / 2));
+    }
+
+    private static List<String> sample(int width, int height, IntBinaryOperator colours) {
+        List<String> rows = new ArrayList<>();
+        for (int y = 0; y < height; y++) {
+            StringBuilder row = new StringBuilder();
+            for (int x = 0; x < width; x++) {
+                int argb = colours.applyAsInt(x, y);
+                int brightness = (3 * (argb >> 16 & 0xFF) + 6 * (argb >> 8 & 0xFF) + (argb & 0xFF)) / 10;
+                boolean dark = brightness < 128 && argb < 0; // a transparent pixel is off
+                row.append((argb & 0xFFFFFF) == GlassImage.COLOURS[Glass.UNKNOWN] ? '?' : dark ? '#' : '.');
+            }
+            rows.add(row.toString());
+        }
+        return rows;
+    }
+}

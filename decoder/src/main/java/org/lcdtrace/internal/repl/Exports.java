@@ -1,0 +1,56 @@
+package org.lcdtrace.internal.repl;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.analysis.Setting;
+import org.lcdtrace.internal.html.HtmlReport;
+import org.lcdtrace.internal.html.Moments;
+import org.lcdtrace.internal.output.OutputFiles;
+import org.lcdtrace.internal.output.ScreenFiles;
+import org.lcdtrace.internal.report.CheckWriter;
+import org.lcdtrace.internal.report.Listing;
+import org.lcdtrace.internal.report.Style;
+import org.lcdtrace.internal.timing.Labels;
+import org.lcdtrace.internal.traces.PlainText;
+
+/** Saves what the REPL shows, in the format that a file's name asks for. */
+final class Exports {
+    private Exports() {}
+
+    static void export(Workspace at, Call call, List<String> optionFiles) {
+        List<String> inputs = new ArrayList<>(optionFiles);
+        inputs.add(at.file);
+        Optional.ofNullable(at.settings.get(Setting.TIMING)).ifPresent(inputs::add);
+        OutputFiles files = new OutputFiles(inputs);
+        ScreenFiles screens = new ScreenFiles(files, null, null, call::print);
+        Path file = Path.of(call.word(0));
+        switch (OutputFiles.extension(file)) {
+            case "png", "pbm", "txt", "dots" -> screens.save(file, at.state().glass());
+            case "gif" -> screens.saveAnimation(file, Long.MAX_VALUE, at::pass);
+            case "html" -> {
+                Moments moments = new Moments();
+                Result result = at.pass(moments);
+                files.write(file, out -> HtmlReport.write(result, moments, out));
+            }
+            case "json" ->
+                files.writeText(file, out -> {
+                    CheckWriter writer = CheckWriter.Format.JSON.writer(out, Style.PLAIN, false, false);
+                    writer.checked(at.result);
+                    writer.finish();
+                });
+            case "csv", "jsonl" ->
+                files.writeText(file, out -> {
+                    Listing listing = Labels.parse(Listing.Format.values(), OutputFiles.extension(file), "a format")
+                            .listing(out, true);
+                    at.timeline.replay(1, at.timeline.size(), listing::add);
+                });
+            case "options" ->
+                files.writeText(file, out -> out.println(at.result.session().options()));
+            default -> throw new Call.Misuse();
+        }
+        call.print("Wrote " + PlainText.of(file.toString()) + ".");
+    }
+}

@@ -1,0 +1,176 @@
+package org.lcdtrace.internal.repl;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.lcdtrace.internal.picture.Art;
+import org.lcdtrace.internal.picture.ScreenFormat;
+import org.lcdtrace.internal.protocols.Cell;
+import org.lcdtrace.internal.protocols.Controller;
+import org.lcdtrace.internal.protocols.Glass;
+import org.lcdtrace.internal.protocols.Hex;
+import org.lcdtrace.internal.protocols.Memory;
+import org.lcdtrace.internal.report.Style;
+import org.lcdtrace.internal.timing.Labels;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.PlainText;
+
+/** The commands that show the module's state at the cursor. */
+final class Inspection {
+    private static final int ROW_BYTES = 16;
+    private static final int DUMPED = 256;
+    private static final int LISTED_CHANGES = 12;
+
+    private Inspection() {}
+
+    static void screen(Workspace at, Call call) {
+        ScreenFormat format = Labels.parse(ScreenFormat.values(), call.word(0, "art"), "a format");
+        call.print(format.lines(at.state().glass(), call.style().columns() - 4, call.rows()));
+    }
+
+    static void state(Workspace at, Call call) {
+        Controller state = at.state();
+        call.print(Style.table(
+                state.registers().stream()
+                        .map(register -> List.of(register.name(), shown(register)))
+                        .toList(),
+                "ll"));
+        call.print(call.style().wrap("Assumed: ", String.join(" ", state.assumptions())));
+    }
+
+    private static String shown(Controller.Register register) {
+        return Objects.requireNonNullElse(register.value(), "? (unknown)");
+    }
+
+    static void memory(Workspace at, Call call) {
+        List<Memory> memories = at.state().memories();
+        boolean named = call.count() > 0 && !Character.isDigit((call.word(0) + " ").charAt(0));
+        Memory memory = memories.stream()
+                .filter(candidate -> !named || candidate.name().equalsIgnoreCase(call.word(0)))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException(PlainText.quote(call.word(0)) + " is not a RAM of this module. It has "
+                                + memories.stream().map(Memory::name).collect(joining(", ")) + "."));
+        int from = call.number(named ? 1 : 0, 0);
+        int to = Math.min(memory.size(), from + call.number(named ? 2 : 1, DUMPED));
+        if (from >= memory.size()) {
+            throw new InputException(memory.name() + " ends at " + Hex.address(memory.size() - 1, 4) + ".");
+        }
+        call.print(memory.name() + ", " + PlainText.count(memory.size(), "byte") + "; ?? is unknown");
+        for (int row = from; row < to; row += ROW_BYTES) {
+            StringBuilder hex = new StringBuilder(Hex.of(row, 4) + " ");
+            StringBuilder text = new StringBuilder();
+            for (int address = row; address < Math.min(to, row + ROW_BYTES); address++) {
+                long cell = memory.get(address);
+                hex.append(' ').append(hex(cell));
+                text.append(
+                        Cell.isKnown(cell) && Cell.value(cell) >= ' ' && Cell.value(cell) < 0x7F
+                                ? (char) Cell.value(cell)
+                                : '.');
+            }
+            call.print(Style.left(hex.toString(), 7 + 3 * ROW_BYTES) + text);
+        }
+    }
+
+    private static String hex(long cell) {
+        return Cell.isKnown(cell) ? Hex.of(Cell.value(cell), 2) : "??";
+    }
+
+    static void diff(Workspace at, Call call) {
+        int first = at.resolve(call.word(0));
+        int second = call.count() > 1 ? at.resolve(call.word(1)) : at.cursor;
+        Controller before = at.timeline.stateAfter(first);
+        Controller after = at.timeline.stateAfter(second);
+        call.print("From #" + first + " to #" + second);
+        for (int i = 0; i < before.registers().size(); i++) {
+            Controller.Register old = before.registers().get(i);
+            if (!old.equals(after.registers().get(i))) {
+                call.print(old.name() + ": " + shown(old) + " → "
+                        + shown(after.registers().get(i)));
+            }
+        }
+        for (int i = 0; i < before.memories().size(); i++) {
+            diffMemory(before.memories().get(i), after.memories().get(i), call);
+        }
+        diffGlass(before.glass(), after.glass(), call);
+    }
+
+    private static void diffMemory(Memory before, Memory after, Call call) {
+        int[] changed = IntStream.range(0, before.size())
+                .filter(address -> Cell.value(before.get(address)) != Cell.value(after.get(address))
+                        || Cell.knownBits(before.get(address)) != Cell.knownBits(after.get(address)))
+                .toArray();
+        if (changed.length > 0) {
+            call.print(call.style()
+                    .wrap(
+                            before.name() + ": ",
+                            PlainText.count(changed.length, "byte") + ": "
+                                    + Arrays.stream(changed)
+                                            .limit(LISTED_CHANGES)
+                                            .mapToObj(address -> Hex.of(address, 4) + "=" + hex(before.get(address))
+                                                    + "→" + hex(after.get(address)))
+                                            .collect(joining(" "))
+                                    + (changed.length > LISTED_CHANGES ? " …" : "")));
+        }
+    }
+
+    private static void diffGlass(Glass before, Glass after, Call call) {
+        Glass changed = new Glass(after.width(), Math.min(before.height(), after.height()));
+        for (int y = 0; y < changed.height(); y++) {
+            for (int x = 0; x < changed.width(); x++) {
+                changed.paint(x, y, Cell.known(before.dot(x, y) == after.dot(x, y) ? 0 : 1, 0), 0);
+            }
+        }
+        int count = changed.count(Glass.ON);
+        call.print(count == 0 ? "The screen is the same." : PlainText.count(count, "dot") + " changed:");
+        for (int row = 0; row < after.text().size(); row++) {
+            if (!before.text().get(row).equals(after.text().get(row))) {
+                call.print("row " + row + " |" + before.text().get(row) + "| → |"
+                        + after.text().get(row) + "|");
+            }
+        }
+        if (count > 0 && !after.hasGaps()) {
+            call.print(Art.fit(changed, call.style().columns() - 4, call.rows() / 2));
+        }
+    }
+
+    static void blame(Workspace at, Call call) {
+        Glass glass = at.state().glass();
+        boolean cell = call.word(0).equals("cell");
+        if (cell && glass.text().isEmpty()) {
+            throw new InputException("This controller has no character cells. Give a dot: blame X Y.");
+        }
+        int across = cell ? glass.cellWidth() : 1;
+        int down = cell ? glass.cellHeight() : 1;
+        int column = call.number(cell ? 1 : 0);
+        int row = call.number(cell ? 2 : 1);
+        if (column >= glass.width() / across || row >= glass.height() / down) {
+            throw new InputException("That is off the glass, which runs from 0 0 to " + (glass.width() / across - 1)
+                    + " " + (glass.height() / down - 1) + ".");
+        }
+        int x = column * across;
+        int y = row * down;
+        int writer = IntStream.range(0, across * down)
+                .map(i -> glass.writer(x + i % across, y + i / across))
+                .max()
+                .orElse(0);
+        String what = cell
+                ? "Cell " + column + "," + row
+                : "Dot " + x + "," + y
+                        + (glass.hasGaps()
+                                ? " (in cell " + x / glass.cellWidth() + "," + y / glass.cellHeight() + ")"
+                                : "")
+                        + " is " + List.of("off", "on", "unknown").get(glass.dot(x, y)) + ", and";
+        if (writer == 0) {
+            call.print(what
+                    + " shows nothing that was written: the display is off, or the capture has no write to it yet.");
+            return;
+        }
+        call.print(what + " was last written by:");
+        at.describe(writer, call);
+        call.print(call.style().faint("'goto " + writer + "' and 'wave' show its edges."));
+    }
+}

@@ -1,0 +1,124 @@
+package org.lcdtrace.internal.repl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jline.reader.Candidate;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.ParsedLine;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Size;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.analysis.Setting;
+import org.lcdtrace.internal.output.Words;
+import org.lcdtrace.internal.report.Style;
+import org.lcdtrace.internal.timing.Labels;
+import org.lcdtrace.internal.timing.Outcome;
+import org.lcdtrace.internal.timing.Severity;
+import org.lcdtrace.internal.traces.PlainText;
+
+/** The REPL on a terminal: line editing, history, completion, and Ctrl-C to cancel a command. */
+public final class TerminalSession {
+    private static final int ROWS_BESIDE_A_PICTURE = 4;
+
+    private final Repl repl;
+    private final boolean colour;
+
+    public TerminalSession(Repl repl, boolean colour) {
+        this.repl = repl;
+        this.colour = colour;
+    }
+
+    public void run(@Nullable String capture, Map<String, String> environment) throws IOException {
+        try (Terminal terminal = TerminalBuilder.builder()
+                .system(true)
+                .dumb(true)
+                .encoding(UTF_8)
+                .build()) {
+            LineReader reader = LineReaderBuilder.builder()
+                    .terminal(terminal)
+                    .parser(new DefaultParser().escapeChars(null))
+                    .completer((ignored, line, candidates) -> complete(line, candidates))
+                    .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                    .option(LineReader.Option.INSERT_TAB, false)
+                    .variable(LineReader.HISTORY_FILE, historyFile(environment))
+                    .build();
+            Thread commands = Thread.currentThread();
+            terminal.handle(Terminal.Signal.INT, signal -> commands.interrupt());
+            if (capture != null) {
+                execute("open " + Words.quoted(capture), terminal);
+            }
+            terminal.writer().println("'help' lists the commands, Tab completes them, Ctrl-D quits.");
+            while (!repl.isDone()) {
+                try {
+                    execute(reader.readLine(repl.prompt()), terminal);
+                } catch (UserInterruptException e) {
+                    terminal.writer().flush(); // Ctrl-C at the prompt only drops the line
+                } catch (EndOfFileException e) {
+                    break;
+                }
+            }
+        } finally {
+            repl.close();
+        }
+    }
+
+    /** Null, and so no lasting history, where the folder cannot be written. */
+    private static @Nullable Path historyFile(Map<String, String> environment) {
+        String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
+        Path folder = Path.of(environment.getOrDefault("XDG_STATE_HOME", home + "/.local/state"), "lcdtrace");
+        try {
+            return Files.isWritable(Files.createDirectories(folder)) ? folder.resolve("history") : null;
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    private void execute(String line, Terminal terminal) {
+        Size size = terminal.getSize();
+        Style style = new Style(colour, size.getColumns() > 0 ? size.getColumns() : Style.PLAIN.columns());
+        int rows = size.getRows() > 0 ? size.getRows() - ROWS_BESIDE_A_PICTURE : Integer.MAX_VALUE;
+        PrintWriter out = terminal.writer();
+        repl.execute(line, new Call(List.of(), out::println, style, rows), message -> {
+            message.lines().forEach(part -> out.println(style.of(Outcome.FAIL, Severity.WARNING, PlainText.of(part))));
+        });
+        Thread.interrupted(); // a Ctrl-C that came too late must not hit the next command
+        out.flush();
+    }
+
+    private void complete(ParsedLine line, List<Candidate> candidates) {
+        List<String> words = line.words();
+        Repl.Verb verb = repl.verbs().get(words.get(0));
+        if (line.wordIndex() == 0) {
+            repl.verbs().keySet().forEach(name -> candidates.add(new Candidate(name)));
+        } else if (verb != null && verb.arguments().equals("FILE")) {
+            completeFile(line.word(), candidates);
+        } else if (verb != null && line.wordIndex() == 1) {
+            verb.completions().get().forEach(word -> candidates.add(new Candidate(word)));
+        } else if (words.get(0).equals("set") && line.wordIndex() == 2) {
+            Labels.find(Setting.values(), words.get(1))
+                    .ifPresent(setting -> setting.usualValues().forEach(value -> candidates.add(new Candidate(value))));
+        }
+    }
+
+    private static void completeFile(String typed, List<Candidate> candidates) {
+        String folder = typed.substring(0, Math.max(typed.lastIndexOf('/'), typed.lastIndexOf(File.separatorChar)) + 1);
+        for (File file :
+                Objects.requireNonNullElse(new File(folder.isEmpty() ? "." : folder).listFiles(), new File[0])) {
+            String name = PlainText.of(file.getName()) + (file.isDirectory() ? "/" : "");
+            candidates.add(new Candidate(folder + name, name, null, null, null, null, !file.isDirectory()));
+        }
+    }
+}

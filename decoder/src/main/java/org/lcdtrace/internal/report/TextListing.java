@@ -1,0 +1,103 @@
+package org.lcdtrace.internal.report;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.Instruction;
+import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.Times;
+
+/** A line for each instruction. Runs of data bytes fold into one, with the status polls between them. */
+public final class TextListing implements Listing {
+    private static final int SHOWN_BYTES = 8;
+    private static final int LONGEST_TEXT = 80;
+
+    private final Consumer<String> out;
+    private final boolean raw;
+    private final StringBuilder bytes = new StringBuilder();
+    private final StringBuilder text = new StringBuilder();
+    private @Nullable Instruction first;
+    private boolean lastWasReady;
+    private long count;
+    private long polls;
+
+    public TextListing(Consumer<String> out, boolean raw) {
+        this.out = out;
+        this.raw = raw;
+        out.accept(line("#", "time", "chip", "byte", "instruction", "effect"));
+    }
+
+    private static String line(String number, String time, String chip, String hex, String instruction, String effect) {
+        return (Style.right(number, 7) + Style.right(time, 16) + "  " + Style.left(chip, 6) + Style.left(hex, 6)
+                        + Style.left(instruction + "  ", 38) + effect)
+                .stripTrailing();
+    }
+
+    private static String line(Instruction instruction, String hex, String title, String effect) {
+        return line(
+                Long.toString(instruction.number),
+                Times.moment(instruction.time),
+                instruction.chipNames(),
+                hex,
+                title,
+                effect);
+    }
+
+    public static String line(Instruction instruction) {
+        return line(
+                instruction,
+                instruction.hex(),
+                instruction.operation.title() + " " + instruction.fields(),
+                instruction.effect());
+    }
+
+    @Override
+    public void add(Instruction instruction) {
+        if (first != null && instruction.isStatusRead() && !first.isStatusRead()) {
+            polls++;
+            return;
+        }
+        if (first != null
+                && (!instruction.operation.equals(first.operation)
+                        || instruction.chips != first.chips
+                        || text.length() >= LONGEST_TEXT)) {
+            finish();
+        }
+        if (raw || !(instruction.data || instruction.read)) {
+            out.accept(line(instruction));
+            return;
+        }
+        first = first == null ? instruction.copy() : first;
+        lastWasReady = instruction.ready;
+        if (count++ < SHOWN_BYTES) {
+            bytes.append(' ').append(instruction.hex());
+        }
+        if (instruction.character != 0) {
+            text.appendCodePoint(instruction.character);
+        }
+    }
+
+    @Override
+    public void finish() {
+        if (first == null) {
+            return;
+        }
+        String suffix = polls == 0 ? "" : "  (+ " + PlainText.count(polls, "poll") + ")";
+        if (count == 1) {
+            out.accept(line(first) + suffix);
+        } else {
+            String start = first.operation.effect(first);
+            String content =
+                    text.isEmpty() ? bytes.substring(1) + (count > SHOWN_BYTES ? " …" : "") : "\"" + text + "\"";
+            String effect = first.isStatusRead()
+                    ? (lastWasReady ? "until ready" : "still busy")
+                    : (start.isEmpty() ? "" : start + (first.address < 0 ? ": " : " on: ")) + content;
+            out.accept(line(first, first.hex() + "…", first.operation.title() + " ×" + PlainText.number(count), effect)
+                    + suffix);
+        }
+        first = null;
+        count = 0;
+        polls = 0;
+        bytes.setLength(0);
+        text.setLength(0);
+    }
+}

@@ -1,0 +1,189 @@
+package org.lcdtrace.internal.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.lcdtrace.internal.analysis.Resolutions;
+import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.analysis.Session;
+import org.lcdtrace.internal.picture.Art;
+import org.lcdtrace.internal.protocols.Finding;
+import org.lcdtrace.internal.protocols.FindingResult;
+import org.lcdtrace.internal.protocols.Occurrence;
+import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.protocols.Setup;
+import org.lcdtrace.internal.timing.Labels;
+import org.lcdtrace.internal.timing.Outcome;
+import org.lcdtrace.internal.timing.RuleResult;
+import org.lcdtrace.internal.timing.Severity;
+import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.Times;
+
+/** The report for people. Its length does not depend on the capture's. */
+public final class TextReport {
+    private static final int LISTED_VIOLATIONS = 3;
+    private static final int LISTED_FIXES = 3;
+    private static final int EXPLAINED_FINDINGS = 3;
+
+    private final Result result;
+    private final Style style;
+    private final List<RuleResult> timing;
+    private final List<String> lines = new ArrayList<>();
+
+    public TextReport(Result result, Style style) {
+        this.result = result;
+        this.style = style;
+        timing = result.timing();
+    }
+
+    public List<String> lines() {
+        Session session = result.session();
+        Setup setup = result.setup();
+        lines.clear();
+        lines.add(style.bold(result.name()) + ": " + PlainText.count(result.instructions(), "instruction") + " in "
+                + Times.duration((double) (result.end() - result.start())));
+        add(
+                "Module      ",
+                setup.panel().name() + ", " + setup.bus().title() + ", timing table "
+                        + PlainText.of(session.table().name()));
+        add("Resolution  ", Resolutions.describe(session.resolution()));
+        if (session.wasDetected()) {
+            lines.add("Detected    " + session.options());
+        }
+        boolean faults = !result.findings().isEmpty() || timing.stream().anyMatch(rule -> rule.fail() > 0);
+        if (result.screenDifference().isEmpty()) {
+            lines.addAll(Art.summary(result.glass(), style.columns() - 4, faults ? 8 : 16));
+        }
+        lines.addAll(slackTable(timing, style));
+        violations();
+        findings();
+        lines.add("");
+        notes();
+        Outcome verdict = result.verdict();
+        lines.add("Verdict     " + style.of(verdict, Severity.ERROR, verdict.name()) + ": " + Wording.tally(result));
+        return lines;
+    }
+
+    private void add(String label, String text) {
+        lines.addAll(style.wrap(label, text));
+    }
+
+    /** The rules that were measured, in the order given. */
+    public static List<String> slackTable(List<RuleResult> timing, Style style) {
+        List<RuleResult> measured =
+                timing.stream().filter(rule -> rule.measured() > 0).toList();
+        if (measured.isEmpty()) {
+            return List.of();
+        }
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("rule", "limit", "worst", "slack", "pass", "fail", "unsure", ""));
+        for (RuleResult rule : measured) {
+            rows.add(List.of(
+                    Labels.of(rule.rule()) + " " + rule.limit().symbol(),
+                    Wording.limit(rule.limit()),
+                    Times.duration((double) rule.worst()),
+                    Wording.slack(rule.slack()),
+                    PlainText.number(rule.pass()),
+                    PlainText.number(rule.fail()),
+                    PlainText.number(rule.inconclusive()),
+                    rule.fail() > 0 ? Labels.of(rule.severity()) : ""));
+        }
+        List<String> table = Style.table(rows, "lrrrrrrl");
+        List<String> lines = new ArrayList<>(List.of(style.faint(table.get(0))));
+        for (int i = 0; i < measured.size(); i++) {
+            RuleResult rule = measured.get(i);
+            lines.add(
+                    rule.outcome() == Outcome.PASS
+                            ? table.get(i + 1)
+                            : style.of(rule.outcome(), rule.severity(), table.get(i + 1)));
+        }
+        return lines;
+    }
+
+    private void violations() {
+        List<RuleResult> broken =
+                timing.stream().filter(rule -> rule.fail() > 0).toList();
+        if (broken.isEmpty()) {
+            return;
+        }
+        lines.add("");
+        List<Occurrence> first = broken.stream()
+                .flatMap(rule -> result.journal().violations(rule.rule()).stream())
+                .sorted(Comparator.comparing(Occurrence::severity).thenComparingLong(Occurrence::time))
+                .limit(LISTED_VIOLATIONS)
+                .toList();
+        first.forEach(occurrence -> describe(occurrence, ""));
+        long more = broken.stream().mapToLong(RuleResult::fail).sum() - first.size();
+        if (more > 0) {
+            lines.add(style.faint("… and " + PlainText.number(more) + " more; --format csv lists them all"));
+        }
+        result.journal().worstViolation(broken.get(0).limit()).ifPresent(this::waveform);
+        for (int i = 0; i < Math.min(LISTED_FIXES, broken.size()); i++) {
+            add(
+                    i == 0 ? "Fix         " : " ".repeat(12),
+                    Labels.of(broken.get(i).rule()) + ": " + Wording.fix(result, broken.get(i)));
+        }
+    }
+
+    private void describe(Occurrence occurrence, String count) {
+        String name = Labels.of(occurrence.rule()) + count;
+        List<String> wrapped = style.wrap("  ", name + ": " + occurrence.detail() + ", " + Wording.place(occurrence));
+        lines.add(style.of(Outcome.FAIL, occurrence.severity(), name)
+                + wrapped.get(0).substring(Math.min(wrapped.get(0).length(), 2 + name.length())));
+        lines.addAll(wrapped.subList(1, wrapped.size()));
+    }
+
+    private void waveform(Occurrence worst) {
+        Waveform.around(result.setup(), worst).ifPresent(all -> {
+            int strobes = Pin.maskOf(Pin.E, Pin.E2, Pin.WR, Pin.RD, Pin.SCLK);
+            WaveText wave = new WaveText(all.only(strobes | worst.pins()), Math.min(style.columns(), 80) - 2);
+            lines.add("Worst       " + Labels.of(worst.rule()) + " at " + Times.moment(worst.time()));
+            wave.lanes().forEach(lane -> lines.add("  " + lane));
+            lines.add("  "
+                    + style.of(Outcome.FAIL, worst.severity(), wave.marker(worst.from(), worst.to(), worst.detail())));
+        });
+    }
+
+    private void findings() {
+        List<FindingResult> findings = result.findings();
+        if (!findings.isEmpty()) {
+            lines.add("");
+        }
+        for (FindingResult finding : findings.subList(0, Math.min(EXPLAINED_FINDINGS, findings.size()))) {
+            String severity = finding.unproven() == finding.count() ? "unproven" : Labels.of(finding.severity());
+            describe(
+                    finding.listed().get(0),
+                    " (" + severity + (finding.count() > 1 ? ", " + PlainText.count(finding.count(), "time") : "")
+                            + ")");
+            if (finding.finding() == Finding.SCREEN_MISMATCH) {
+                result.screenDifference().forEach(line -> lines.add("  " + line));
+            }
+            add("  ", finding.finding().effect() + " " + finding.finding().fix());
+        }
+        if (findings.size() > EXPLAINED_FINDINGS) {
+            add(
+                    "Also        ",
+                    findings.stream()
+                                    .skip(EXPLAINED_FINDINGS)
+                                    .map(finding ->
+                                            Labels.of(finding.finding()) + " ×" + PlainText.number(finding.count()))
+                                    .collect(joining(", "))
+                            + "; 'lcdtrace report' explains each.");
+        }
+    }
+
+    private void notes() {
+        String open = timing.stream()
+                .filter(rule -> rule.inconclusive() > 0)
+                .map(rule -> Labels.of(rule.rule()) + " " + Wording.decider(rule))
+                .collect(joining(", "));
+        if (!open.isEmpty()) {
+            add("Unsure      ", "The sample rate that would decide: " + open + ".");
+        }
+        Wording.clockMargin(result).ifPresent(margin -> add("Margin      ", margin));
+        add("Assumed     ", String.join(" ", result.assumptions()));
+        add("Not checked ", String.join("; ", result.notChecked()));
+    }
+}

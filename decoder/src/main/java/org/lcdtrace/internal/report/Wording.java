@@ -1,0 +1,122 @@
+package org.lcdtrace.internal.report;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.protocols.BusKind;
+import org.lcdtrace.internal.protocols.FindingResult;
+import org.lcdtrace.internal.protocols.Instruction;
+import org.lcdtrace.internal.protocols.Occurrence;
+import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.timing.Condition;
+import org.lcdtrace.internal.timing.Limit;
+import org.lcdtrace.internal.timing.Rule;
+import org.lcdtrace.internal.timing.RuleResult;
+import org.lcdtrace.internal.timing.Severity;
+import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.Rates;
+import org.lcdtrace.internal.traces.Times;
+
+/** The sentences that every report shares. */
+public final class Wording {
+    private Wording() {}
+
+    public static String limit(Limit limit) {
+        return (limit.rule().isMaximum() ? "≤ " : "≥ ") + Times.duration((double) limit.picos());
+    }
+
+    public static String slack(long slack) {
+        return (slack > 0 ? "+" : "") + Times.duration((double) slack);
+    }
+
+    /** Where an occurrence is: its time, its pins and its instruction. */
+    public static String place(Occurrence occurrence) {
+        Instruction instruction = occurrence.instruction();
+        return "at " + Times.moment(occurrence.time())
+                + (occurrence.pins() == 0 ? "" : " on " + Pin.names(occurrence.pins()))
+                + (instruction == null ? "" : " in #" + instruction.number + " " + instruction.describe());
+    }
+
+    /** What to change, and by how much, so that this rule's worst violation would go. */
+    public static String fix(Result result, RuleResult rule) {
+        int pins = result.journal()
+                .worstViolation(rule.limit())
+                .map(Occurrence::pins)
+                .orElse(0);
+        String by = Times.duration((double) -rule.slack());
+        String names = Pin.names(pins);
+        BusKind bus = result.setup().bus();
+        String latch = bus == BusKind.SERIAL ? "SCLK rises" : bus == BusKind.READ_WRITE ? "the strobe ends" : "E falls";
+        String fix =
+                switch (rule.rule()) {
+                    case ENABLE_CYCLE, CLOCK_CYCLE -> "make each cycle of " + names + " " + by + " longer";
+                    case ENABLE_HIGH, CLOCK_HIGH -> "keep " + names + " high " + by + " longer";
+                    case ENABLE_LOW, CLOCK_LOW, STROBE_WIDTH, RESET_WIDTH -> "keep " + names + " low " + by + " longer";
+                    case ADDRESS_SETUP ->
+                        "hold " + names + " " + by + " longer before "
+                                + (bus == BusKind.READ_WRITE ? latch : "E rises");
+                    case DATA_SETUP -> "hold " + names + " " + by + " longer before " + latch;
+                    case ADDRESS_HOLD, DATA_HOLD -> "hold " + names + " " + by + " longer after " + latch;
+                    case SELECT_SETUP -> "raise CS " + by + " earlier before the first clock";
+                    case SELECT_HOLD -> "keep CS high " + by + " longer after the last clock";
+                    case READ_DELAY -> "the chip answers " + by + " late; sample the bus later, and check its load";
+                    case READ_HOLD ->
+                        "the data goes " + by + " early; sample it before " + latch + ", and drive the bus later";
+                    case BUSY, INIT_WAIT ->
+                        "wait " + by + " longer after " + busyWith(rule.limit().when())
+                                + (bus == BusKind.SERIAL ? "" : ", or poll the busy flag");
+                };
+        return bus == BusKind.I2C && rule.rule() == Rule.ADDRESS_SETUP
+                ? fix + ", by writing it to the expander first"
+                : fix;
+    }
+
+    private static String busyWith(Condition when) {
+        return switch (when) {
+            case CLEAR -> "a clear";
+            case HOME -> "a return home";
+            case DATA -> "a data byte";
+            default -> "each byte";
+        };
+    }
+
+    /** What would settle a rule that the capture leaves open. */
+    public static String decider(RuleResult rule) {
+        OptionalDouble rate = rule.decidingRate();
+        return rate.isPresent()
+                ? Rates.format(rate.getAsDouble())
+                : rule.slack() == 0 ? "none (at the limit)" : "a faster capture";
+    }
+
+    public static Optional<String> clockMargin(Result result) {
+        OptionalDouble slowest = result.slowestClock();
+        if (slowest.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of("The waits suit a controller clock of " + Rates.format(slowest.getAsDouble())
+                + " or faster; they were judged at "
+                + Rates.format(result.session().table().clock()) + " (--fosc).");
+    }
+
+    /** The verdict's reasons, as in "2 errors, 1 warning, 14 inconclusive measurements". */
+    public static String tally(Result result) {
+        long[] counts = new long[Severity.values().length];
+        long inconclusive = 0;
+        long passed = 0;
+        for (RuleResult rule : result.timing()) {
+            counts[rule.severity().ordinal()] += rule.fail();
+            inconclusive += rule.inconclusive();
+            passed += rule.pass();
+        }
+        for (FindingResult finding : result.findings()) {
+            counts[finding.severity().ordinal()] += finding.count() - finding.unproven();
+            counts[Severity.WARNING.ordinal()] += finding.unproven();
+        }
+        long reads = result.journal().confirmedReads();
+        return PlainText.count(counts[Severity.ERROR.ordinal()], "error") + ", "
+                + PlainText.count(counts[Severity.WARNING.ordinal()], "warning")
+                + "; " + PlainText.count(passed, "measurement") + " passed, " + PlainText.number(inconclusive)
+                + " inconclusive"
+                + (reads == 0 ? "" : "; " + PlainText.count(reads, "read-back") + " agreed");
+    }
+}

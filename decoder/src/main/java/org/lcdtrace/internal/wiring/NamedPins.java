@@ -1,0 +1,151 @@
+package org.lcdtrace.internal.wiring;
+
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.traces.Channel;
+import org.lcdtrace.internal.traces.Limits;
+
+/** The pins that the channels' names point to. Among several candidates, the one nearest the LCD and the top wins. */
+final class NamedPins {
+    private static final int MENTION_IN_NAME = 8;
+    private static final int MENTION_IN_SCOPE = 4;
+    private static final List<Pin> SELECTS = List.of(Pin.CS1, Pin.CS2, Pin.CS3);
+
+    /** Channel positions. */
+    final Map<Pin, Integer> pins = new EnumMap<>(Pin.class);
+
+    /** Another signal whose name is just as good. */
+    final Map<Pin, Integer> rivals = new EnumMap<>(Pin.class);
+
+    private final List<Channel> channels;
+    private final Map<Pin, Integer> ranks = new EnumMap<>(Pin.class);
+    private final Map<DataGroup, NavigableMap<Integer, Integer>> dataGroups = new LinkedHashMap<>();
+    private boolean selectsFromZero;
+
+    private record DataGroup(Channel.@Nullable Scope scope, String name, int rank) {}
+
+    NamedPins(List<Channel> channels, Collection<Integer> taken) {
+        this.channels = channels;
+        if (channels.stream().allMatch(PinNames::isDefault)) {
+            return;
+        }
+        Map<String, Optional<PinNames.Match>> matches = new HashMap<>();
+        for (int position = 0; position < channels.size(); position++) {
+            Channel channel = channels.get(position);
+            boolean isBus = channel.index() != Channel.SCALAR && isPartOfBus(position);
+            PinNames.Match match = matches.computeIfAbsent(
+                            channel.base() + (isBus ? "[]" : ""),
+                            key -> Optional.ofNullable(PinNames.match(channel.base(), isBus)))
+                    .orElse(null);
+            if (match != null && !taken.contains(position)) {
+                consider(position, match, isBus);
+            }
+        }
+        chooseData();
+        if (selectsFromZero && pins.containsKey(Pin.CS1)) {
+            for (int i = SELECTS.size() - 1; i >= 0; i--) {
+                Integer lower = pins.remove(i == 0 ? Pin.CS : SELECTS.get(i - 1));
+                if (lower != null) {
+                    pins.put(SELECTS.get(i), lower);
+                }
+            }
+        }
+        dropDesignSignals();
+    }
+
+    /** Vivado calls a single probe "e[0:0]". */
+    private boolean isPartOfBus(int position) {
+        Channel channel = channels.get(position);
+        return channel.index() > 0
+                || (position + 1 < channels.size()
+                        && channels.get(position + 1).base().equals(channel.base()))
+                || (position > 0 && channels.get(position - 1).base().equals(channel.base()));
+    }
+
+    private void consider(int position, PinNames.Match match, boolean isBus) {
+        Channel channel = channels.get(position);
+        Channel.Scope scope = channel.scope();
+        int mention = PinNames.mentionsDisplay(channel.base())
+                ? MENTION_IN_NAME
+                : scope != null && PinNames.mentionsDisplay(scope.name()) ? MENTION_IN_SCOPE : 0;
+        int rank = (mention + match.strength()) * (Limits.SCOPE_DEPTH + 1)
+                + Limits.SCOPE_DEPTH
+                - (scope == null ? 0 : scope.depth());
+        Pin pin = match.pin();
+        if (pin == null) {
+            String name = isBus ? channel.base() : match.group();
+            dataGroups
+                    .computeIfAbsent(new DataGroup(scope, name, rank), key -> new TreeMap<>())
+                    .putIfAbsent(isBus ? channel.index() : match.number(), position);
+            return;
+        }
+        if (isBus) {
+            selectsFromZero |= channel.index() == 0;
+            pin = channel.index() == 0 ? Pin.CS : SELECTS.get(Math.min(channel.index(), SELECTS.size()) - 1);
+        }
+        selectsFromZero |= match.number() == PinNames.FROM_ZERO;
+        offer(pin, position, rank);
+    }
+
+    private void offer(Pin pin, int position, int rank) {
+        Integer held = pins.get(pin);
+        int heldRank = ranks.getOrDefault(pin, -1);
+        if (held == null || rank > heldRank) {
+            pins.put(pin, position);
+            ranks.put(pin, rank);
+            rivals.remove(pin);
+        } else if (rank == heldRank
+                && channels.get(held).wire() != channels.get(position).wire()) {
+            rivals.put(pin, position);
+        }
+    }
+
+    /** Only a run of four or of eight is a data bus; D2 to D7 are an analyzer's left-over names. */
+    private void chooseData() {
+        dataGroups.forEach((group, lines) -> {
+            List<Integer> run = List.copyOf(lines.values());
+            boolean unbroken = lines.lastKey() - lines.firstKey() + 1 == lines.size();
+            if (lines.headMap(8).size() == 8 && !(unbroken && lines.size() > 16)) {
+                run = run.subList(0, 8);
+            } else if (!unbroken || (run.size() != 4 && run.size() != 8)) {
+                return;
+            }
+            int rank = 2 * group.rank() + (group.name().equals("D") ? 0 : 1);
+            if (rank > ranks.getOrDefault(Pin.DB7, -1)) {
+                pins.keySet().removeIf(pin -> pin.in(Pin.DATA));
+                ranks.keySet().removeIf(pin -> pin.in(Pin.DATA));
+            }
+            for (int i = 0; i < run.size() && rank >= ranks.getOrDefault(Pin.DB7, -1); i++) {
+                offer(Pin.data(8 - run.size() + i), run.get(i), rank);
+            }
+        });
+    }
+
+    /** In a design whose LCD pins say "lcd", a bare "rst" or "cs" belongs to something else. */
+    private void dropDesignSignals() {
+        long marked = pins.values().stream().filter(this::namesDisplay).count();
+        boolean isDesign = pins.values().stream()
+                .map(channels::get)
+                .anyMatch(channel -> channel.base().contains("/")
+                        || channel.index() != Channel.SCALAR
+                        || (channel.scope() != null && channel.scope().depth() > 1));
+        if (marked >= 2 && isDesign) {
+            pins.entrySet()
+                    .removeIf(entry -> !entry.getKey().in(Pin.DATA | Pin.maskOf(Pin.E, Pin.RS))
+                            && !namesDisplay(entry.getValue()));
+        }
+    }
+
+    private boolean namesDisplay(int position) {
+        return PinNames.mentionsDisplay(channels.get(position).base());
+    }
+}

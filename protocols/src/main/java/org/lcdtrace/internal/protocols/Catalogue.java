@@ -1,0 +1,52 @@
+package org.lcdtrace.internal.protocols;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lcdtrace.internal.protocols.hd44780.Hd44780Family;
+import org.lcdtrace.internal.protocols.ks0108.Ks0108Family;
+import org.lcdtrace.internal.protocols.st7920.St7920Family;
+import org.lcdtrace.internal.protocols.t6963c.T6963cFamily;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.PlainText;
+
+/** The controllers that lcdtrace knows. */
+public final class Catalogue {
+    public static final List<Family> FAMILIES =
+            List.of(new Hd44780Family(), new Ks0108Family(), new St7920Family(), new T6963cFamily());
+
+    private static final Pattern SIZED = Pattern.compile("(\\w+)-(\\d{1,4})[x×](\\d{1,4})");
+
+    private Catalogue() {}
+
+    /** The controller that a name stands for when it gives no size. */
+    public static Optional<Family> family(String name) {
+        return FAMILIES.stream()
+                .filter(family -> family.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    public static Panel panel(String module) {
+        String name = module.strip().toLowerCase(Locale.ROOT);
+        Matcher sized = SIZED.matcher(name);
+        for (Family family : FAMILIES) {
+            if (sized.matches() && family.name().equals(sized.group(1))) {
+                int width = Integer.parseInt(sized.group(2));
+                int height = Integer.parseInt(sized.group(3));
+                if (!family.supports(width, height)) {
+                    throw new InputException("The " + family.name() + " drives no " + width + "x" + height
+                            + " panel. Its sizes are " + family.sizes() + ".");
+                }
+                return new Panel(family, width, height);
+            }
+            Panel manual = family.manuals().get(name);
+            if (manual != null) {
+                return manual;
+            }
+        }
+        throw new InputException(PlainText.quote(module) + " is not a module. Give CONTROLLER-WxH, as in hd44780-16x2,"
+                + " ks0108-128x64, st7920-128x64 or t6963c-240x128; 'lcdtrace modules' lists them.");
+    }
+}

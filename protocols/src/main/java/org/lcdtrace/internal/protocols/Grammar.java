@@ -1,0 +1,80 @@
+package org.lcdtrace.internal.protocols;
+
+/**
+ * Weighs how much more likely some traffic is from a driver of this controller than from chance, in bits. The
+ * weights are rough logarithms of how often drivers send each byte, against 1 in 256.
+ */
+public abstract class Grammar implements TransferSink {
+    /** A repeated byte is no new evidence: an idle or periodic signal repeats too. */
+    private static final int COUNTED_REPEATS = 3;
+
+    private static final double FAULT = -8;
+    private static final int COMMANDS = 256;
+
+    private final byte[] seen = new byte[2 * COMMANDS];
+    private double score;
+    private boolean addressed;
+    private boolean written;
+
+    @Override
+    public final void accept(Transfer transfer) {
+        if (transfer.isCommand()) {
+            command(transfer.value, transfer.narrow);
+        } else if (transfer.isDataWrite()) {
+            written = true;
+            if (transfer.narrow) {
+                fault();
+            } else {
+                data(transfer.value);
+            }
+        }
+    }
+
+    protected abstract void command(int value, boolean narrow);
+
+    protected abstract void data(int value);
+
+    protected final void weighCommand(int value, double bits) {
+        addressed |= bits > 0;
+        weigh(value, bits);
+    }
+
+    protected final void weighData(int value, double bits) {
+        weigh(COMMANDS + value, bits);
+    }
+
+    protected final void weighOnce(double bits) {
+        score += bits;
+    }
+
+    private void weigh(int key, double bits) {
+        if (seen[key] < COUNTED_REPEATS) {
+            seen[key]++;
+            score += bits;
+        }
+    }
+
+    /** Something that no working driver does. */
+    public final void fault() {
+        score += FAULT;
+    }
+
+    /** The weight of a byte as a character on a display. */
+    protected static double textBits(int code) {
+        if (code == ' ' || (code >= 'a' && code <= 'z')) {
+            return 2;
+        }
+        if ((code >= 'A' && code <= 'Z') || (code >= '0' && code <= ':') || code == '.') {
+            return 1.2;
+        }
+        if (code > ' ' && code < 0x80) {
+            return -0.5;
+        }
+        return code < 8 || code == 0xDF || code == 0xFF ? -1 : -3;
+    }
+
+    /** Traffic that never both commands and writes proves nothing. */
+    public final double score() {
+        return addressed && written ? score : Math.min(score, 0);
+    }
+}

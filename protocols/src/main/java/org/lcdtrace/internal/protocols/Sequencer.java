@@ -1,0 +1,91 @@
+package org.lcdtrace.internal.protocols;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.lcdtrace.internal.timing.Condition;
+import org.lcdtrace.internal.timing.Gauge;
+import org.lcdtrace.internal.timing.Judge;
+import org.lcdtrace.internal.timing.Rule;
+
+/** Numbers whole transfers, judges the wait before each, and has the emulator execute it. */
+final class Sequencer implements TransferSink {
+    private final Controller controller;
+    private final Journal journal;
+    private final Consumer<Instruction> listener;
+    private final Instruction current = new Instruction();
+
+    /** By role: the execution time that such an instruction needs. */
+    private final Gauge[] executionTimes = new Gauge[Operation.Role.values().length];
+
+    // By chip: the role of the instruction that it is busy with (or -1), and since when.
+    private final int[] busyWith;
+    private final long[] busySince;
+
+    Sequencer(Controller controller, int chips, Judge judge, Journal journal, Consumer<Instruction> listener) {
+        this.controller = controller;
+        this.journal = journal;
+        this.listener = listener;
+        busyWith = new int[chips];
+        busySince = new long[chips];
+        Arrays.fill(busyWith, -1);
+        for (Operation.Role role : Operation.Role.values()) {
+            executionTimes[role.ordinal()] = judge.gauge(
+                    Rule.BUSY,
+                    switch (role) {
+                        case CLEAR -> Condition.CLEAR;
+                        case HOME -> Condition.HOME;
+                        case WRITE, READ -> Condition.DATA;
+                        default -> Condition.ALWAYS;
+                    });
+        }
+        current.time = Long.MIN_VALUE;
+        journal.follow(controller, current);
+    }
+
+    long count() {
+        return current.number;
+    }
+
+    @Override
+    public void accept(Transfer transfer) {
+        boolean occupies = !transfer.isStatusRead() && !transfer.reset;
+        if (occupies) {
+            judgeWait(transfer);
+        }
+        current.load(transfer);
+        current.number++;
+        controller.execute(current, journal);
+        if (occupies || current.ready || current.reset) {
+            int role = occupies ? current.operation.role().ordinal() : -1;
+            for (int rest = current.chips; rest != 0; rest &= rest - 1) {
+                int chip = Integer.numberOfTrailingZeros(rest);
+                busyWith[chip] = role;
+                busySince[chip] = current.time;
+            }
+        }
+        journal.executed(current);
+        listener.accept(current);
+    }
+
+    /** One judgement for each transfer, by the chip that has the least slack. */
+    private void judgeWait(Transfer transfer) {
+        Gauge tightest = null;
+        long since = 0;
+        for (int rest = transfer.chips; rest != 0; rest &= rest - 1) {
+            int chip = Integer.numberOfTrailingZeros(rest);
+            if (busyWith[chip] >= 0) {
+                Gauge gauge = executionTimes[busyWith[chip]];
+                if (tightest == null
+                        || gauge.slack(busySince[chip], transfer.latch) < tightest.slack(since, transfer.latch)) {
+                    tightest = gauge;
+                    since = busySince[chip];
+                }
+            }
+        }
+        if (tightest != null && journal.isInDoubt()) {
+            tightest.measureInDoubt(since, transfer.latch);
+        } else if (tightest != null) {
+            tightest.measure(since, transfer.latch, 0);
+        }
+    }
+}

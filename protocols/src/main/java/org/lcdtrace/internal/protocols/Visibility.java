@@ -1,0 +1,32 @@
+package org.lcdtrace.internal.protocols;
+
+import org.jspecify.annotations.Nullable;
+
+/** Watches for a display that is drawn on but never lit. Immutable, so emulators' copies can share it. */
+public final class Visibility {
+    public static final Visibility START = new Visibility(false, null);
+
+    private final boolean lit;
+    private final @Nullable Instruction firstDarkWrite;
+
+    private Visibility(boolean lit, @Nullable Instruction firstDarkWrite) {
+        this.lit = lit;
+        this.firstDarkWrite = firstDarkWrite;
+    }
+
+    public Visibility switchedOn() {
+        return lit ? this : new Visibility(true, null);
+    }
+
+    /** Notes a write to a display that is known to be off. */
+    public Visibility writtenInTheDark(Instruction write, Operation operation) {
+        return lit || firstDarkWrite != null ? this : new Visibility(false, write.copyAs(operation));
+    }
+
+    public void finish(Diagnostics diagnostics, String what, String instruction) {
+        if (firstDarkWrite != null) {
+            diagnostics.report(
+                    Finding.DISPLAY_OFF, firstDarkWrite, () -> what + " is written to, but never gets " + instruction);
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package org.lcdtrace.internal.protocols.bus;
+
+import org.lcdtrace.internal.traces.ChangeBatch;
+
+/** Reads rows whose bits are {@link Pin}s. */
+public interface Bus {
+    void accept(ChangeBatch batch);
+
+    void finish(long end);
+}

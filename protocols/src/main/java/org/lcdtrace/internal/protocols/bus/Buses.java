@@ -1,0 +1,117 @@
+package org.lcdtrace.internal.protocols.bus;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.lcdtrace.internal.protocols.BusKind;
+import org.lcdtrace.internal.protocols.Diagnostics;
+import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.protocols.Setup;
+import org.lcdtrace.internal.protocols.Traffic;
+import org.lcdtrace.internal.protocols.TransferSink;
+import org.lcdtrace.internal.timing.Judge;
+import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.ChangeStream;
+import org.lcdtrace.internal.traces.Recording;
+
+/** Builds the bus for a setup, after looking over the start of the capture for what the bus cannot learn in passing. */
+public final class Buses {
+    private static final int STROBES_FOR_PHASE = 400;
+    private static final int LOOK_AHEAD_ROWS = 512;
+
+    private final Setup setup;
+    private final Recording start;
+    private final int i2cAddress;
+
+    /** By enable line; empty for a controller that has no 4-bit mode. */
+    private final List<NibblePhase> phases = new ArrayList<>();
+
+    public Buses(Setup setup, Recording start) {
+        this.setup = setup;
+        this.start = start;
+        Integer given = setup.variant().i2cAddress();
+        i2cAddress =
+                given != null ? given : setup.bus() == BusKind.I2C ? BackpackBus.findAddress(start, backpack()) : 0;
+        if (setup.bus() != BusKind.SERIAL && setup.family().buses().contains(BusKind.PARALLEL_4)) {
+            for (int chip = 0; chip < setup.chips(); chip++) {
+                Traffic strobes = new Traffic(STROBES_FOR_PHASE);
+                run(parallel(chip, Judge.idle(), Diagnostics.NONE, strobes), strobes);
+                phases.add(NibblePhase.infer(strobes, hasFourWires()));
+            }
+        }
+    }
+
+    /** The first whole transfers. */
+    public Traffic lookAhead(int transfers) {
+        return lookAhead(transfers, Diagnostics.NONE);
+    }
+
+    public Traffic lookAhead(int transfers, Diagnostics diagnostics) {
+        Traffic traffic = new Traffic(transfers);
+        if (transfers > 0) {
+            run(connect(Judge.idle(), diagnostics, traffic), traffic);
+        }
+        return traffic;
+    }
+
+    private void run(Bus bus, Traffic traffic) {
+        ChangeStream rows = start.replay(start.size());
+        ChangeBatch batch = new ChangeBatch(LOOK_AHEAD_ROWS);
+        while (!traffic.isFull() && rows.next(batch)) {
+            bus.accept(batch);
+        }
+    }
+
+    /** A bus that delivers whole bytes. */
+    public Bus connect(Judge judge, Diagnostics diagnostics, TransferSink sink) {
+        if (setup.bus() == BusKind.SERIAL) {
+            return new SerialBus(setup, judge, diagnostics, sink);
+        }
+        if (setup.bus() == BusKind.READ_WRITE) {
+            return new ReadWriteBus(setup, judge, diagnostics, sink);
+        }
+        if (phases.isEmpty()) {
+            return new EnableBus(setup, Pin.E, setup.select().table(setup), judge, diagnostics, sink);
+        }
+        List<Bus> lines = new ArrayList<>();
+        for (int chip = 0; chip < phases.size(); chip++) {
+            NibbleLink link = new NibbleLink(
+                    phases.get(chip), hasFourWires(), new InitWatch(judge, diagnostics), diagnostics, sink);
+            lines.add(parallel(chip, judge, diagnostics, link));
+        }
+        return lines.size() == 1
+                ? lines.get(0)
+                : new SharedWires((ParallelBus) lines.get(0), (ParallelBus) lines.get(1));
+    }
+
+    private Bus parallel(int chip, Judge judge, Diagnostics diagnostics, TransferSink sink) {
+        ParallelBus pins =
+                new EnableBus(setup, chip == 0 ? Pin.E : Pin.E2, ChipSelect.always(chip), judge, diagnostics, sink);
+        return setup.bus() == BusKind.I2C ? new BackpackBus(backpack(), i2cAddress, pins, diagnostics) : pins;
+    }
+
+    private boolean hasFourWires() {
+        return setup.bus() != BusKind.PARALLEL_8;
+    }
+
+    private Backpack backpack() {
+        return Objects.requireNonNullElse(setup.variant().backpack(), Backpack.USUAL);
+    }
+
+    /** Two chips with an enable line each. Row by row, so that their transfers stay in time order. */
+    private record SharedWires(ParallelBus upper, ParallelBus lower) implements Bus {
+        @Override
+        public void accept(ChangeBatch batch) {
+            for (int i = 0; i < batch.size; i++) {
+                upper.step(batch.times[i], batch.states[i]);
+                lower.step(batch.times[i], batch.states[i]);
+            }
+        }
+
+        @Override
+        public void finish(long end) {
+            upper.finish(end);
+            lower.finish(end);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.lcdtrace.internal.protocols.bus;
+
+import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.traces.ChangeBatch;
+
+/** Reads the bytes of I2C transactions. What precedes the first start condition is passed over. */
+final class I2cBytes {
+    private static final int SCL = Pin.SCL.mask();
+    private static final int SDA = Pin.SDA.mask();
+    private static final int BITS_WITH_ACK = 9;
+
+    /** Of the byte that {@link #step} just completed. */
+    int value;
+
+    boolean acknowledged;
+    boolean isAddress;
+    long startedAt;
+
+    /** Of the transaction under way. */
+    int address;
+
+    boolean reading;
+
+    private int previous;
+    private boolean open;
+    private boolean awaitsAddress;
+    private int bits;
+    private int count;
+
+    /** Returns true at the rising clock of a byte's acknowledge bit. */
+    boolean step(long time, long state) {
+        // An open-drain line that nobody drives is high.
+        int levels = ChangeBatch.levels(state) | ChangeBatch.unknown(state);
+        int before = previous;
+        previous = levels;
+        if ((levels & SCL) == 0) {
+            return false;
+        }
+        if ((before & SCL) != 0) {
+            if (((before ^ levels) & SDA) != 0) {
+                open = (levels & SDA) == 0;
+                awaitsAddress = true;
+                count = 0;
+            }
+            return false;
+        }
+        startedAt = count == 0 ? time : startedAt;
+        bits = bits << 1 | ((levels & SDA) == 0 ? 0 : 1);
+        if (!open || ++count < BITS_WITH_ACK) {
+            return false;
+        }
+        count = 0;
+        value = bits >> 1 & 0xFF;
+        acknowledged = (bits & 1) == 0;
+        isAddress = awaitsAddress;
+        awaitsAddress = false;
+        if (isAddress) {
+            address = value >> 1;
+            reading = (value & 1) != 0;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,49 @@
+package org.lcdtrace.internal.protocols.t6963c;
+
+import org.lcdtrace.internal.protocols.Diagnostics;
+import org.lcdtrace.internal.protocols.Instruction;
+import org.lcdtrace.internal.protocols.Memory;
+import org.lcdtrace.internal.protocols.Panel;
+import org.lcdtrace.internal.protocols.Traffic;
+import org.lcdtrace.internal.protocols.Transfer;
+
+/** What the coming traffic shows of the state that a capture starts in. */
+record T6963cStart(T6963c.Mode mode, Layer text, Layer graphics) {
+    static T6963cStart infer(Panel panel, int cellWidth, Traffic ahead) {
+        T6963cStart bare = new T6963cStart(mode(ahead), Layer.UNKNOWN, Layer.UNKNOWN);
+        T6963c trial =
+                new T6963c(new T6963cState(panel, cellWidth, new Memory("RAM", 0x10000), bare), bare.mode, false);
+        T6963cState state = trial.state;
+        WriteMap writes = new WriteMap();
+        Instruction instruction = new Instruction();
+        for (int i = 0; i < ahead.size() && !(state.text.isKnown() && state.graphics.isKnown()); i++) {
+            trial.execute(ahead.get(i, instruction), Diagnostics.NONE);
+            writes.add(instruction);
+        }
+        if (writes.isEmpty()) {
+            return bare;
+        }
+        // A register that is set later most likely had that value before.
+        writes.drop(state.text, state.textRows());
+        writes.drop(state.graphics, panel.height());
+        return new T6963cStart(
+                bare.mode,
+                state.text.orElse(writes.layer(true, state.columns(), state.textRows())),
+                state.graphics.orElse(writes.layer(false, state.columns(), panel.height())));
+    }
+
+    private static T6963c.Mode mode(Traffic ahead) {
+        Transfer transfer = new Transfer();
+        boolean reads = false;
+        for (int i = 0; i < ahead.size() && !ahead.get(i, transfer).reset; i++) {
+            if (transfer.isCommand()) {
+                if (T6963cOperation.ofCommand(transfer.value) != T6963cOperation.AUTO_RESET) {
+                    break;
+                }
+                return reads ? T6963c.Mode.AUTO_READ : T6963c.Mode.AUTO_WRITE;
+            }
+            reads |= transfer.data && transfer.read;
+        }
+        return T6963c.Mode.COMMANDS;
+    }
+}

@@ -1,0 +1,106 @@
+package org.lcdtrace.internal.timing;
+
+import org.lcdtrace.internal.traces.Times;
+
+/** Judges measurements against one limit and keeps their statistics. A passing one allocates nothing. */
+public final class Gauge {
+    /** Told of each proven violation. */
+    @FunctionalInterface
+    public interface Listener {
+        void violated(Gauge gauge, long from, long to, int pins, boolean worstSoFar);
+    }
+
+    final Histogram histogram = new Histogram();
+    long failed;
+    long inconclusive;
+    long worstSlack = Long.MAX_VALUE;
+    long worstAt;
+
+    /** The least distance from the limit, other than none, among the inconclusive measurements. */
+    long closestDoubt = Long.MAX_VALUE;
+
+    private final Limit limit;
+    private final Listener listener;
+    private final boolean enabled;
+
+    // A maximum is judged as a minimum of the negated interval.
+    private final long sign;
+    private final long signedLimit;
+    private final long passSlack;
+    private final long failSlack;
+
+    private long worstFailure = Long.MAX_VALUE;
+
+    /** Slack from here up passes and sets no record. */
+    private long uneventful = Long.MAX_VALUE;
+
+    Gauge(Limit limit, Resolution resolution, Listener listener) {
+        this.limit = limit;
+        this.listener = listener;
+        enabled = limit.severity() != Severity.OFF;
+        sign = limit.rule().isMaximum() ? -1 : 1;
+        signedLimit = sign * limit.picos();
+        passSlack = resolution.passesFrom(signedLimit) - signedLimit;
+        failSlack = resolution.failsUpTo(signedLimit) - signedLimit;
+    }
+
+    public Limit limit() {
+        return limit;
+    }
+
+    public long slack(long from, long to) {
+        return sign * (to - from) - signedLimit;
+    }
+
+    /** Judges the interval between two edges. The pins are those that moved. */
+    public void measure(long from, long to, int pins) {
+        if (enabled) {
+            long slack = slack(from, to);
+            histogram.add(slack);
+            if (slack < uneventful) {
+                record(slack, from, to, pins, true);
+            }
+        }
+    }
+
+    /** For an interval whose other edge was not seen: it can pass, but it cannot fail. */
+    public void atLeast(long from, long to) {
+        if (slack(from, to) >= passSlack) {
+            measure(from, to, 0);
+        }
+    }
+
+    /** For an interval that rests on a doubtful decoding: what would fail is inconclusive. */
+    public void measureInDoubt(long from, long to) {
+        if (enabled) {
+            histogram.add(slack(from, to));
+            record(slack(from, to), from, to, 0, false);
+        }
+    }
+
+    private void record(long slack, long from, long to, int pins, boolean mayFail) {
+        if (slack < worstSlack) {
+            worstSlack = slack;
+            worstAt = Math.max(from, to);
+            uneventful = Math.max(passSlack, slack);
+        }
+        if (slack <= failSlack && mayFail) {
+            failed++;
+            boolean worst = slack < worstFailure;
+            worstFailure = Math.min(worstFailure, slack);
+            listener.violated(this, from, to, pins, worst);
+        } else if (slack < passSlack) {
+            inconclusive++;
+            closestDoubt = slack == 0 || slack <= failSlack ? closestDoubt : Math.min(closestDoubt, Math.abs(slack));
+        }
+    }
+
+    long worst() {
+        return sign * (worstSlack + signedLimit);
+    }
+
+    /** The worst slack as a share of the limit, so that limits of different sizes can be ranked. */
+    double worstMargin() {
+        return (double) worstSlack / (double) Math.max(limit.picos(), Times.NANO);
+    }
+}

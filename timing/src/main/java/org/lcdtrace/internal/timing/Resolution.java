@@ -1,0 +1,46 @@
+package org.lcdtrace.internal.timing;
+
+/**
+ * How well a capture knows its edges, and so what a measurement proves.
+ *
+ * @param period the sample period in picoseconds; 0 for exact times
+ * @param rounding how far printing may have moved an interval off the sample grid
+ * @param origin where the figure comes from, in words
+ */
+public record Resolution(double period, long rounding, String origin) {
+    public static final Resolution EXACT = new Resolution(0, 0, "exact times");
+
+    private static final double EPSILON = 1e-9;
+
+    public boolean isExact() {
+        return period == 0;
+    }
+
+    /** The shortest measurement that proves a minimum was met. */
+    public long passesFrom(long minimum) {
+        if (snapsToGrid()) {
+            return (long) Math.floor((Math.ceil((double) minimum / period - EPSILON) + 1) * period) - rounding;
+        }
+        return minimum + (long) Math.ceil(period) + rounding;
+    }
+
+    /** The longest measurement that proves a minimum was missed. */
+    public long failsUpTo(long minimum) {
+        long longest = snapsToGrid()
+                ? (long) Math.ceil((Math.floor((double) minimum / period + EPSILON) - 1) * period) + rounding
+                : minimum - (long) Math.ceil(period) - rounding;
+        return Math.min(minimum - 1, longest);
+    }
+
+    /** A rounded interval is judged as the whole number of samples that it stands for. */
+    private boolean snapsToGrid() {
+        return rounding > 0 && 2.0 * (double) rounding < period;
+    }
+
+    public Outcome judgeMinimum(long measured, long minimum) {
+        if (measured >= passesFrom(minimum)) {
+            return Outcome.PASS;
+        }
+        return measured <= failsUpTo(minimum) ? Outcome.FAIL : Outcome.INCONCLUSIVE;
+    }
+}

@@ -1,0 +1,37 @@
+package org.lcdtrace.internal.timing;
+
+/** An interval that a datasheet bounds. Which edges it runs between is the bus's business. */
+public enum Rule {
+    ENABLE_CYCLE,
+    ENABLE_HIGH,
+    ENABLE_LOW,
+    STROBE_WIDTH,
+    CLOCK_CYCLE,
+    CLOCK_HIGH,
+    CLOCK_LOW,
+    ADDRESS_SETUP,
+    ADDRESS_HOLD,
+    DATA_SETUP,
+    DATA_HOLD,
+    SELECT_SETUP,
+    SELECT_HOLD,
+    READ_DELAY,
+    READ_HOLD,
+    RESET_WIDTH,
+    BUSY,
+
+    /** Its limits stand in the tables like the others', but it is reported as a finding. */
+    INIT_WAIT;
+
+    public boolean isMaximum() {
+        return this == READ_DELAY;
+    }
+
+    /** Whether it is measured after the latching edge of the transfer that it belongs to. */
+    public boolean followsLatch() {
+        return switch (this) {
+            case ADDRESS_HOLD, DATA_HOLD, READ_HOLD, SELECT_HOLD, CLOCK_HIGH, CLOCK_CYCLE, RESET_WIDTH -> true;
+            default -> false;
+        };
+    }
+}

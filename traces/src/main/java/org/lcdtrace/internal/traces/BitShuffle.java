@@ -1,0 +1,58 @@
+package org.lcdtrace.internal.traces;
+
+/** Moves bits to other positions with one table look-up for each byte. */
+public final class BitShuffle {
+    private final int[] table;
+    private final int bytes;
+
+    /** Takes, for each bit of the result, the bit of the input (0 to 63) that it comes from, or -1. */
+    public BitShuffle(int[] sources) {
+        int highest = 0;
+        for (int source : sources) {
+            highest = Math.max(highest, source);
+        }
+        bytes = highest / 8 + 1;
+        table = new int[bytes * 256];
+        for (int bit = 0; bit < sources.length; bit++) {
+            int source = sources[bit];
+            for (int value = 0; source >= 0 && value < 256; value++) {
+                table[source / 8 * 256 + value] |= (value >> (source % 8) & 1) << bit;
+            }
+        }
+    }
+
+    public int apply(long bits) {
+        int result = 0;
+        for (int i = 0; i < bytes; i++) {
+            result |= table[i * 256 + ((int) (bits >>> (8 * i)) & 0xFF)];
+        }
+        return result;
+    }
+
+    /** The same rows with their channels moved; rows that no longer change anything are dropped. */
+    public ChangeStream applyTo(ChangeStream source) {
+        return new ChangeStream() {
+            private long last = ChangeBatch.NO_STATE;
+
+            @Override
+            public boolean next(ChangeBatch batch) {
+                while (source.next(batch)) {
+                    int rows = batch.size;
+                    batch.size = 0;
+                    for (int i = 0; i < rows; i++) {
+                        int unknown = ChangeBatch.unknown(batch.states[i]);
+                        long state = ChangeBatch.state(apply(batch.states[i]), unknown == 0 ? 0 : apply(unknown));
+                        if (state != last) {
+                            batch.add(batch.times[i], state);
+                            last = state;
+                        }
+                    }
+                    if (batch.size > 0) {
+                        return true;
+                    }
+                }
+                return false;
+            }
+        };
+    }
+}

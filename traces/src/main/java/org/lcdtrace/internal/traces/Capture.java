@@ -1,0 +1,79 @@
+package org.lcdtrace.internal.traces;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** An open capture whose header has been read. Its samples can be read once. */
+public abstract class Capture implements AutoCloseable {
+    /** The rate of a capture with exact times, such as a simulator's dump. */
+    public static final double EXACT = Double.POSITIVE_INFINITY;
+
+    private final String name;
+    private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final Set<String> assumptions = Collections.synchronizedSet(new LinkedHashSet<>());
+
+    protected Capture(String name) {
+        this.name = name;
+    }
+
+    public final String name() {
+        return name;
+    }
+
+    public abstract String format();
+
+    public abstract List<Channel> channels();
+
+    /** The sample rate that the file states, in hertz. */
+    public abstract OptionalDouble sampleRate();
+
+    /**
+     * Starts reading.
+     *
+     * @param selection for each bit of a row, the position of its channel in {@link #channels}, or -1
+     */
+    public abstract ChangeStream read(int[] selection);
+
+    /** The time of the last sample, once the stream has ended. */
+    public abstract long end();
+
+    /** The share of the file that has been read, or NaN where its size is unknown. */
+    public abstract double progress();
+
+    /** False when the file numbers its samples and nothing gives their rate; times then count samples. */
+    public boolean hasTimeBase() {
+        return true;
+    }
+
+    /** True when a spreadsheet may have saved the file, and so may have rounded its times. */
+    public boolean mayBeRounded() {
+        return false;
+    }
+
+    /** The coarsest step that the text of a time read so far shows it was rounded to, or 0. */
+    public long visibleRounding() {
+        return 0;
+    }
+
+    public final List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public final List<String> assumptions() {
+        return List.copyOf(assumptions);
+    }
+
+    public final void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    public final void assume(String assumption) {
+        assumptions.add(assumption);
+    }
+
+    @Override
+    public abstract void close();
+}

@@ -1,0 +1,159 @@
+package org.lcdtrace.internal.traces;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.AccessMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleSupplier;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.traces.csv.CsvCapture;
+import org.lcdtrace.internal.traces.saleae.SaleaeCapture;
+import org.lcdtrace.internal.traces.session.SessionCapture;
+import org.lcdtrace.internal.traces.text.ByteWindow;
+import org.lcdtrace.internal.traces.text.Encodings;
+import org.lcdtrace.internal.traces.vcd.VcdCapture;
+
+/** Opens a capture by its content, never by its extension. */
+public final class Captures {
+    private static final int MAGIC_BYTES = 8;
+    private static final int SNIFFED_BYTES = 512;
+    private static final int GZIP_BUFFER = 64 << 10;
+
+    private Captures() {}
+
+    public static Capture open(Path path, ReadOptions options) {
+        String name = path.toString();
+        try {
+            if (Files.isDirectory(path)) {
+                Path csv = path.resolve("digital.csv"); // Logic 2 exports CSV into a folder too
+                return Files.isRegularFile(csv) && SaleaeCapture.filesIn(path).isEmpty()
+                        ? open(csv, options)
+                        : SaleaeCapture.open(name, path);
+            }
+            path.getFileSystem().provider().checkAccess(path, AccessMode.READ);
+            Path seekable = Files.isRegularFile(path) ? path : null;
+            return open(name, new FileInputStream(path.toFile()), seekable, options);
+        } catch (IOException e) {
+            throw InputException.of(name, e);
+        }
+    }
+
+    /** Opens a stream, such as standard input. The capture closes it. */
+    public static Capture open(String name, InputStream in, ReadOptions options) {
+        try {
+            return open(name, in, null, options);
+        } catch (IOException e) {
+            throw InputException.of(name, e);
+        }
+    }
+
+    private static Capture open(String name, InputStream source, @Nullable Path file, ReadOptions options)
+            throws IOException {
+        try {
+            Metered metered = new Metered(source, file == null ? Double.NaN : (double) Files.size(file));
+            PushbackInputStream in = new PushbackInputStream(metered, MAGIC_BYTES);
+            byte[] magic = in.readNBytes(MAGIC_BYTES);
+            in.unread(magic);
+            if (startsWith(magic, 'P', 'K', 3, 4)) {
+                try (source) {
+                    return openArchive(name, in, file, options);
+                }
+            }
+            if (file != null && SaleaeCapture.recognises(magic)) {
+                source.close();
+                return SaleaeCapture.open(name, file);
+            }
+            InputStream text = startsWith(magic, 0x1F, 0x8B) ? new GZIPInputStream(in, GZIP_BUFFER) : in;
+            return openText(new ByteWindow(name, Encodings.asciiCompatible(text)), options, metered::share);
+        } catch (IOException | RuntimeException e) {
+            source.close();
+            throw e;
+        }
+    }
+
+    private static Capture openArchive(String name, InputStream in, @Nullable Path file, ReadOptions options)
+            throws IOException {
+        ZipFile zip;
+        if (file != null) {
+            zip = new ZipFile(file.toFile(), ISO_8859_1);
+        } else {
+            // An archive's directory is at its end, so a stream has to be stored first.
+            Path copy = Files.createTempFile("lcdtrace", ".zip");
+            copy.toFile().deleteOnExit();
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            zip = new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, ISO_8859_1);
+        }
+        try {
+            return SessionCapture.open(name, zip, options);
+        } catch (IOException | RuntimeException e) {
+            zip.close();
+            throw e;
+        }
+    }
+
+    private static Capture openText(ByteWindow window, ReadOptions options, DoubleSupplier progress) {
+        window.fill();
+        String start = new String(window.bytes, 0, Math.min(window.limit, SNIFFED_BYTES), ISO_8859_1);
+        if (start.isBlank() && window.limit <= SNIFFED_BYTES) {
+            throw InputException.in(window.name(), "the file is empty. Export the capture again.");
+        }
+        if (start.indexOf(0) >= 0) {
+            throw InputException.in(
+                    window.name(),
+                    "a binary file in no format that lcdtrace reads. Export the raw samples as CSV or VCD;"
+                            + " for Saleae's binary export, give its folder.");
+        }
+        return VcdCapture.recognises(window)
+                ? new VcdCapture(window, options, progress)
+                : new CsvCapture(window, options, progress);
+    }
+
+    private static boolean startsWith(byte[] bytes, int... magic) {
+        for (int i = 0; i < magic.length; i++) {
+            if (i == bytes.length || (bytes[i] & 0xFF) != magic[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Counts the bytes read, for progress. */
+    private static final class Metered extends FilterInputStream {
+        private final double size;
+        private final AtomicLong count = new AtomicLong();
+
+        Metered(InputStream in, double size) {
+            super(in);
+            this.size = size;
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int length) throws IOException {
+            int read = in.read(bytes, offset, length);
+            count.addAndGet(Math.max(read, 0));
+            return read;
+        }
+
+        /** Always positive: gzip takes 0 from a slow pipe to mean that no further member follows. */
+        @Override
+        public int available() {
+            return 1;
+        }
+
+        double share() {
+            return (double) count.get() / size;
+        }
+    }
+}

@@ -1,0 +1,8 @@
+package org.lcdtrace.internal.traces;
+
+/** Rows in time order. The first gives the levels at the start; each later one differs from the one before it. */
+@FunctionalInterface
+public interface ChangeStream {
+    /** Replaces the batch's rows with the next ones, and returns false when there are none. */
+    boolean next(ChangeBatch batch);
+}

@@ -1,0 +1,99 @@
+package org.lcdtrace.internal.traces.csv;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.traces.Capture;
+import org.lcdtrace.internal.traces.ChangeStream;
+import org.lcdtrace.internal.traces.Channel;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.ReadOptions;
+import org.lcdtrace.internal.traces.text.ByteWindow;
+
+/** A table of samples, with a row for each change or a row for each sample. */
+public final class CsvCapture extends Capture {
+    private final ByteWindow window;
+    private final ReadOptions options;
+    private final DoubleSupplier progress;
+    private final CsvHead head;
+    private final TimeAxis axis;
+    private final ColumnFinder found;
+    private @Nullable CsvRows rows;
+
+    public CsvCapture(ByteWindow window, ReadOptions options, DoubleSupplier progress) {
+        super(window.name());
+        this.window = window;
+        this.options = options;
+        this.progress = progress;
+        head = new CsvHead(window);
+        axis = new TimeAxis(head, options, this);
+        found = new ColumnFinder(head, axis, options);
+        if (found.channels.isEmpty()) {
+            throw InputException.at(name(), head.firstLine, "no column holds levels. Export the raw samples.");
+        }
+    }
+
+    @Override
+    public String format() {
+        return "CSV";
+    }
+
+    @Override
+    public List<Channel> channels() {
+        return found.channels;
+    }
+
+    @Override
+    public OptionalDouble sampleRate() {
+        return axis.sampleRate;
+    }
+
+    @Override
+    public boolean hasTimeBase() {
+        return axis.hasTimeBase;
+    }
+
+    @Override
+    public boolean mayBeRounded() {
+        return axis.column instanceof TimeColumn.Numbers || axis.column instanceof TimeColumn.Moments;
+    }
+
+    @Override
+    public long visibleRounding() {
+        // An instrument that writes exponents does so in every row.
+        return axis.column instanceof TimeColumn.Numbers numbers && numbers.sawPlainFraction
+                ? numbers.shortFormStep
+                : 0;
+    }
+
+    @Override
+    public ChangeStream read(int[] selection) {
+        int[] wires = Arrays.stream(selection)
+                .map(channel -> channel < 0 ? -1 : found.channels.get(channel).wire())
+                .toArray();
+        for (LevelColumn column : found.columns) {
+            if (column.select(wires) != 0 && column.kind == LevelColumn.Kind.ANALOG && options.threshold() == null) {
+                assume("Analog columns are high above " + ReadOptions.DEFAULT_THRESHOLD + " V (--threshold).");
+            }
+        }
+        rows = new CsvRows(window, head, axis.column, found.columns, this);
+        return rows;
+    }
+
+    @Override
+    public long end() {
+        return rows == null ? 0 : rows.time();
+    }
+
+    @Override
+    public double progress() {
+        return progress.getAsDouble();
+    }
+
+    @Override
+    public void close() {
+        window.close();
+    }
+}

@@ -1,0 +1,275 @@
+package org.lcdtrace.internal.traces.csv;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.traces.Capture;
+import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.ChangeStream;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.Limits;
+import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.ByteWindow;
+import org.lcdtrace.internal.traces.text.Cells;
+import org.lcdtrace.internal.traces.text.Decimals;
+import org.lcdtrace.internal.traces.text.Digits;
+import org.lcdtrace.internal.traces.text.Encodings;
+
+/** The rows of a table. Plain ones are read in place; quoted or unusual ones go through Commons CSV first. */
+final class CsvRows implements ChangeStream {
+    /** Room for the longest time that the fast path reads, and the byte after a row. */
+    private static final int TIME_MARGIN = 32;
+
+    private final ByteWindow window;
+    private final Capture capture;
+    private final TimeColumn timeColumn;
+    private final List<LevelColumn> columns;
+    private final LevelColumn[] wanted;
+    private final char delimiter;
+    private final int width;
+    private final int mostCells;
+    private final int[] starts;
+    private final int[] ends;
+
+    /** The bytes that starts and ends point into. */
+    private byte[] text;
+
+    private @Nullable RowTemplate template;
+    private long line;
+    private long time = Long.MIN_VALUE;
+    private long last = ChangeBatch.NO_STATE;
+
+    CsvRows(ByteWindow window, CsvHead head, TimeColumn timeColumn, List<LevelColumn> columns, Capture capture) {
+        this.window = window;
+        this.capture = capture;
+        this.timeColumn = timeColumn;
+        this.columns = columns;
+        wanted = columns.stream().filter(column -> column.selected() != 0).toArray(LevelColumn[]::new);
+        delimiter = head.delimiter;
+        width = Math.max(timeColumn.position, columns.get(columns.size() - 1).position) + 1;
+        mostCells = Math.max(head.width(), head.names.size());
+        starts = new int[mostCells];
+        ends = new int[mostCells];
+        text = window.bytes;
+        line = head.firstLine;
+    }
+
+    long time() {
+        return time == Long.MIN_VALUE ? 0 : time;
+    }
+
+    static int afterLineEnd(byte[] bytes, int at, int limit) {
+        return Math.min(limit, at + 1 < limit && bytes[at] == '\r' && bytes[at + 1] == '\n' ? at + 2 : at + 1);
+    }
+
+    static InputException lineTooLong(ByteWindow window, long line) {
+        return InputException.at(window.name(), line, "over 1 MB long, which no row of samples is. Export it again.");
+    }
+
+    @Override
+    public boolean next(ChangeBatch batch) {
+        batch.size = 0;
+        boolean more = true;
+        while (more && !batch.isFull()) {
+            if (template != null && timeColumn instanceof TimeColumn.Numbers numbers) {
+                scan(batch, template, numbers.exponent, numbers.point);
+            }
+            more = batch.isFull() || row(batch);
+        }
+        return batch.size > 0;
+    }
+
+    /** Takes rows of the template's shape whose time is digits, a point and digits; stops at any other. */
+    private void scan(ChangeBatch batch, RowTemplate shape, int exponent, char point) {
+        byte[] bytes = window.bytes;
+        int safe = window.limit - shape.length - TIME_MARGIN;
+        int at = window.position;
+        int size = batch.size;
+        int rows = 0;
+        long unit = Decimals.powerOfTen(exponent);
+        long mostUnits = Limits.TIME / unit;
+        long now = time;
+        long previous = last;
+        while (at < safe && size < batch.times.length) {
+            long word = Digits.word(bytes, at);
+            int count = Digits.count(word);
+            long whole = Digits.value(word, count);
+            long next = whole * unit;
+            int end = at + count;
+            if (count == 8) {
+                word = Digits.word(bytes, end);
+                int more = Digits.count(word);
+                whole = whole * Decimals.powerOfTen(more) + Digits.value(word, more);
+                next = whole * unit;
+                end += more;
+            } else if (bytes[end] == point) {
+                word = Digits.word(bytes, end + 1);
+                int places = Digits.count(word);
+                long fraction = Digits.value(word, places);
+                if (places == 8) {
+                    word = Digits.word(bytes, end + 9);
+                    int more = Digits.count(word);
+                    fraction = fraction * Decimals.powerOfTen(more) + Digits.value(word, more);
+                    places += more;
+                }
+                next += places <= exponent
+                        ? fraction * Decimals.powerOfTen(exponent - places)
+                        : (fraction + Decimals.powerOfTen(places - exponent) / 2)
+                                / Decimals.powerOfTen(places - exponent);
+                end += places + 1;
+            }
+            long state = shape.read(bytes, end);
+            end += shape.length;
+            if (state == RowTemplate.MISMATCH || count == 0 || whole >= mostUnits || next < now || bytes[end] == '\n') {
+                break;
+            }
+            batch.times[size] = next;
+            batch.states[size] = state;
+            size += state == previous ? 0 : 1;
+            previous = state;
+            now = next;
+            at = end;
+            rows++;
+        }
+        window.position = at;
+        batch.size = size;
+        line += rows;
+        time = now;
+        last = previous;
+    }
+
+    /** Reads one line the general way, and returns false at the end of the file. */
+    private boolean row(ChangeBatch batch) {
+        byte[] bytes = window.bytes;
+        int length = 0;
+        boolean plain = delimiter != ' ';
+        // One byte of look-ahead tells CR from CR LF.
+        while (window.position + length + 1 < window.limit
+                || window.refill()
+                || window.position + length < window.limit) {
+            byte c = bytes[window.position + length];
+            if (c == '\n' || c == '\r') {
+                break;
+            }
+            plain &= c > '#' || c == ' ' || c == '\t';
+            length++;
+        }
+        if (length == Limits.LINE_BYTES) {
+            throw lineTooLong(window, line);
+        }
+        int from = window.position;
+        int to = from + length;
+        boolean unterminated = to == window.limit;
+        if (unterminated && window.isCutShort()) {
+            cutShort();
+            window.position = to;
+            return false;
+        }
+        window.position = afterLineEnd(bytes, to, window.limit);
+        int cells = plain ? splitInPlace(from, to) : splitWithLibrary(from, to);
+        String problem = cells == 0 ? null : take(cells, batch);
+        if (problem != null && !CsvHead.isComment(window.text(from, to))) {
+            if (!unterminated) {
+                throw InputException.at(
+                        window.name(), line, problem + " Correct the row, or export the capture again.");
+            }
+            cutShort();
+        } else if (problem == null && cells > 0 && template == null && plain && !unterminated && hasLeadingTime()) {
+            template = RowTemplate.learn(bytes, ends[0], window.position, starts, ends, columns);
+        }
+        line += unterminated ? 0 : 1;
+        return !unterminated;
+    }
+
+    private boolean hasLeadingTime() {
+        return timeColumn.position == 0 && timeColumn instanceof TimeColumn.Numbers numbers && numbers.exponent >= 0;
+    }
+
+    private void cutShort() {
+        capture.warn("The file is cut short at line " + line + "; it was read up to there.");
+    }
+
+    /** Returns the number of cells up to the last that is not empty. */
+    private int splitInPlace(int from, int to) {
+        text = window.bytes;
+        int filled = 0;
+        int cell = 0;
+        for (int at = from; at <= to; at++, cell++) {
+            int start = at;
+            while (at < to && text[at] != delimiter) {
+                at++;
+            }
+            int end = at;
+            while (start < end && text[start] <= ' ') {
+                start++;
+            }
+            while (start < end && text[end - 1] <= ' ') {
+                end--;
+            }
+            if (cell < mostCells) {
+                starts[cell] = start;
+                ends[cell] = end;
+            }
+            filled = end > start ? cell + 1 : filled;
+        }
+        return filled;
+    }
+
+    private int splitWithLibrary(int from, int to) {
+        ByteArrayOutputStream joined = new ByteArrayOutputStream();
+        int filled = 0;
+        int cell = 0;
+        for (String value : Cells.split(window.text(from, to), delimiter)) {
+            int start = joined.size();
+            joined.writeBytes(Decimals.tidy(value).getBytes(UTF_8));
+            if (cell < mostCells) {
+                starts[cell] = start;
+                ends[cell] = joined.size();
+            }
+            cell++;
+            filled = value.isEmpty() ? filled : cell;
+        }
+        text = joined.toByteArray();
+        return filled;
+    }
+
+    /** Adds the row whose cells were just split, or returns what is wrong with it. */
+    private @Nullable String take(int cells, ChangeBatch batch) {
+        if (cells < width || cells > mostCells) {
+            return PlainText.count(cells, "cell") + ", where the first row has " + (cells < width ? width : mostCells)
+                    + ".";
+        }
+        int position = timeColumn.position;
+        long next = position == TimeColumn.NONE
+                ? timeColumn.read(text, 0, 0)
+                : timeColumn.read(text, starts[position], ends[position]);
+        if (next == Decimals.TOO_LARGE) {
+            throw InputException.at(window.name(), line, "the time " + Limits.TIME_ADVICE);
+        }
+        if (next == Decimals.INVALID || next < time) {
+            return cell(position)
+                    + (next == Decimals.INVALID ? " is not a time." : " is earlier than the time before it.");
+        }
+        long state = 0;
+        for (LevelColumn column : wanted) {
+            long bits = column.read(text, starts[column.position], ends[column.position]);
+            if (bits == LevelColumn.INVALID) {
+                return cell(column.position) + " in column " + PlainText.quote(column.name) + " is not "
+                        + column.expectation() + ".";
+            }
+            state |= bits;
+        }
+        time = next;
+        if (state != last) {
+            batch.add(next, state);
+            last = state;
+        }
+        return null;
+    }
+
+    private String cell(int position) {
+        return PlainText.quote(Encodings.decode(text, starts[position], ends[position]));
+    }
+}

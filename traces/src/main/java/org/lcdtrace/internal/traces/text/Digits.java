@@ -1,0 +1,36 @@
+package org.lcdtrace.internal.traces.text;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Reads digits eight at a time. */
+public final class Digits {
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private Digits() {}
+
+    /** Eight bytes, the first in the lowest position. */
+    public static long word(byte[] bytes, int at) {
+        return (long) WORDS.get(bytes, at);
+    }
+
+    /** How many of a word's first bytes are digits. */
+    public static int count(long word) {
+        long notDigits = ((word + 0x4646464646464646L) | (word - 0x3030303030303030L)) & 0x8080808080808080L;
+        return Long.numberOfTrailingZeros(notDigits) >>> 3;
+    }
+
+    /** The value of a word's first 0 to 8 digits. */
+    public static long value(long word, int count) {
+        int halfShift = 32 - 4 * count; // in two halves, since Java takes a shift by 64 as none
+        long digits = (word & 0x0F0F0F0F0F0F0F0FL) << halfShift << halfShift;
+        long pairs = (digits * 2561) >>> 8 & 0x00FF00FF00FF00FFL;
+        long quads = (pairs * 6553601) >>> 16 & 0x0000FFFF0000FFFFL;
+        return (quads * 42949672960001L) >>> 32;
+    }
+
+    public static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+}

@@ -1,0 +1,85 @@
+package org.lcdtrace.internal.traces.vcd;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.traces.Capture;
+import org.lcdtrace.internal.traces.ChangeStream;
+import org.lcdtrace.internal.traces.Channel;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.ReadOptions;
+import org.lcdtrace.internal.traces.text.ByteWindow;
+import org.lcdtrace.internal.traces.text.Decimals;
+
+/** A value change dump. */
+public final class VcdCapture extends Capture {
+    private static final int SNIFFED_BYTES = 4096;
+    private static final Pattern KEYWORD =
+            Pattern.compile("(?:^|\\s)\\$(?:date|version|timescale|comment|scope|var|enddefinitions)\\s");
+
+    private final VcdTokens tokens;
+    private final VcdHeader header;
+    private final DoubleSupplier progress;
+    private final long tickFemtos;
+    private @Nullable VcdChanges changes;
+
+    public VcdCapture(ByteWindow window, ReadOptions options, DoubleSupplier progress) {
+        super(window.name());
+        this.progress = progress;
+        tokens = new VcdTokens(window);
+        header = new VcdHeader(tokens);
+        Integer unit = options.timeUnit();
+        if (header.tick > 0) {
+            tickFemtos = header.tick;
+        } else if (unit != null) {
+            tickFemtos = Decimals.powerOfTen(unit + 3);
+        } else {
+            throw InputException.in(name(), "the dump has no $timescale. Give its unit, as in --time-unit ns.");
+        }
+    }
+
+    public static boolean recognises(ByteWindow window) {
+        return KEYWORD.matcher(new String(window.bytes, 0, Math.min(window.limit, SNIFFED_BYTES), ISO_8859_1))
+                .find();
+    }
+
+    @Override
+    public String format() {
+        return "VCD";
+    }
+
+    @Override
+    public List<Channel> channels() {
+        return header.channels;
+    }
+
+    @Override
+    public OptionalDouble sampleRate() {
+        return header.sampleRate;
+    }
+
+    @Override
+    public ChangeStream read(int[] selection) {
+        changes = new VcdChanges(tokens, header, selection, tickFemtos, this);
+        return changes;
+    }
+
+    @Override
+    public long end() {
+        return changes == null ? 0 : changes.time();
+    }
+
+    @Override
+    public double progress() {
+        return progress.getAsDouble();
+    }
+
+    @Override
+    public void close() {
+        tokens.window.close();
+    }
+}

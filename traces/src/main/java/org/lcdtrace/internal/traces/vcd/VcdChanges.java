@@ -1,0 +1,278 @@
+package org.lcdtrace.internal.traces.vcd;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.lcdtrace.internal.traces.Capture;
+import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.ChangeStream;
+import org.lcdtrace.internal.traces.Limits;
+import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.ByteWindow;
+import org.lcdtrace.internal.traces.text.Decimals;
+import org.lcdtrace.internal.traces.text.Digits;
+
+/** The body of a dump. The common tokens have a fast loop; every token also has the general path. */
+final class VcdChanges implements ChangeStream {
+    private static final long LEVELS = 0xFFFF_FFFFL;
+    private static final long NOT_A_VALUE = 1;
+    private static final long FEMTOS_PER_PICO = 1000;
+
+    private final VcdTokens tokens;
+    private final ByteWindow window;
+    private final VcdCodes codes;
+    private final Capture capture;
+    private final long tickFemtos;
+    private final long tickPicos;
+    private final long mostTicks;
+    private final long unknownAll;
+    private final byte[] vector = new byte[VcdHeader.WIDEST];
+
+    private long time;
+    private long state;
+    private long emitted = ChangeBatch.NO_STATE;
+    private boolean started;
+    private boolean finished;
+
+    VcdChanges(VcdTokens tokens, VcdHeader header, int[] selection, long tickFemtos, Capture capture) {
+        this.tokens = tokens;
+        this.window = tokens.window;
+        this.codes = new VcdCodes(header, selection);
+        this.capture = capture;
+        this.tickFemtos = tickFemtos;
+        tickPicos = tickFemtos % FEMTOS_PER_PICO == 0 ? tickFemtos / FEMTOS_PER_PICO : 0;
+        mostTicks = tickPicos == 0 ? -1 : Limits.TIME / tickPicos;
+        int selected = 0;
+        for (int bit = 0; bit < selection.length; bit++) {
+            selected |= selection[bit] < 0 ? 0 : 1 << bit;
+        }
+        unknownAll = ChangeBatch.state(0, selected);
+        state = unknownAll;
+    }
+
+    long time() {
+        return time;
+    }
+
+    @Override
+    public boolean next(ChangeBatch batch) {
+        batch.size = 0;
+        while (!finished && !batch.isFull()) {
+            if (started) {
+                scan(batch);
+            }
+            if (!batch.isFull() && !token(batch)) {
+                finished = true;
+                flush(batch);
+                if (window.isCutShort()) {
+                    cutShort();
+                }
+            }
+        }
+        return batch.size > 0;
+    }
+
+    /** Takes whole-number timestamps and 0 or 1 for one-letter codes, and stops at anything else. */
+    private void scan(ChangeBatch batch) {
+        byte[] bytes = window.bytes;
+        long[] oneLetter = codes.oneLetter;
+        long[] times = batch.times;
+        long[] states = batch.states;
+        int lineEnd = tokens.lineEnd;
+        int safe = window.limit - 20;
+        int at = window.position;
+        int size = batch.size;
+        int lines = 0;
+        long now = time;
+        long current = state;
+        long last = emitted;
+        while (at < safe) {
+            long word = Digits.word(bytes, at);
+            int first = (int) word & 0xFF;
+            int after;
+            if ((first & 0xFE) == '0') {
+                long mask = oneLetter[(int) (word >>> 8) & 0xFF];
+                after = (int) (word >>> 16) & 0xFF;
+                if (after > ' ' || mask == VcdCodes.NOT_SCALAR) {
+                    break;
+                }
+                current = (current & ~mask) | (mask & LEVELS & -(word & 1));
+                at += 3;
+            } else if (first == '#') {
+                long high = Digits.word(bytes, at + 1);
+                int count = Digits.count(high);
+                long ticks;
+                if (count == 8) {
+                    long low = Digits.word(bytes, at + 9);
+                    int more = Digits.count(low);
+                    ticks = Digits.value(high, 8) * Decimals.powerOfTen(more) + Digits.value(low, more);
+                    count += more;
+                } else {
+                    ticks = Digits.value(high, count);
+                }
+                after = bytes[at + 1 + count] & 0xFF;
+                long next = ticks * tickPicos;
+                if (after > ' ' || ticks > mostTicks || next <= now || size == times.length) {
+                    break;
+                }
+                times[size] = now;
+                states[size] = current;
+                size += current == last ? 0 : 1;
+                last = current;
+                now = next;
+                at += count + 2;
+            } else if (first <= ' ') {
+                after = first;
+                at++;
+            } else {
+                break;
+            }
+            lines += after == lineEnd ? 1 : 0;
+        }
+        window.position = at;
+        tokens.line += lines;
+        batch.size = size;
+        time = now;
+        state = current;
+        emitted = last;
+    }
+
+    /** Returns false at the end of the file. */
+    private boolean token(ChangeBatch batch) {
+        if (!tokens.next()) {
+            return false;
+        }
+        switch (window.bytes[tokens.start]) {
+            case '#' -> timestamp(batch);
+            case '$' -> keyword();
+            case 'b', 'B' -> vector();
+            case 'r', 'R', 's', 'S' -> {
+                if (!tokens.next()) {
+                    cutShort();
+                }
+            }
+            default -> {
+                vector[0] = window.bytes[tokens.start];
+                assign(1, tokens.start + 1);
+            }
+        }
+        return true;
+    }
+
+    private void timestamp(ChangeBatch batch) {
+        long next = picos(tokens.start + 1, tokens.end);
+        if (Decimals.isValue(next) && (next >= time || !started)) {
+            if (started && next > time) {
+                flush(batch);
+            }
+            time = next;
+            started = true;
+        } else if (next == Decimals.TOO_LARGE) {
+            throw tokens.error("the time " + PlainText.quote(tokens.text()) + " " + Limits.TIME_ADVICE);
+        } else {
+            reject(next == Decimals.INVALID ? "is not a timestamp" : "is earlier than the timestamp before it");
+        }
+    }
+
+    private long picos(int from, int to) {
+        long factor = tickFemtos;
+        int exponent = -3;
+        while (factor % 10 == 0) {
+            factor /= 10;
+            exponent++;
+        }
+        long value = Decimals.parse(window.bytes, from, to, exponent, '.');
+        if (factor == 1 || !Decimals.isValue(value)) {
+            return value;
+        }
+        // A timescale such as 62.5 ns: the product must be formed before it is rounded.
+        try {
+            BigDecimal exact = new BigDecimal(window.text(from, to))
+                    .multiply(BigDecimal.valueOf(tickFemtos, 3))
+                    .setScale(0, RoundingMode.HALF_UP);
+            return exact.abs().compareTo(BigDecimal.valueOf(Limits.TIME)) > 0 ? Decimals.TOO_LARGE : exact.longValue();
+        } catch (NumberFormatException e) {
+            return Decimals.INVALID;
+        }
+    }
+
+    private void flush(ChangeBatch batch) {
+        if (state != emitted && started) {
+            batch.add(time, state);
+            emitted = state;
+        }
+    }
+
+    private void keyword() {
+        switch (tokens.text()) {
+            case "$dumpoff" -> state = unknownAll;
+            case "$dumpvars", "$dumpall", "$dumpon", "$end" -> {}
+            default -> {
+                boolean closed = false;
+                while (!closed && tokens.next()) {
+                    closed = tokens.text().equals("$end");
+                }
+                if (!closed) {
+                    cutShort();
+                }
+            }
+        }
+    }
+
+    private void vector() {
+        int digits = Math.min(tokens.end - tokens.start - 1, vector.length);
+        System.arraycopy(window.bytes, tokens.end - digits, vector, 0, digits);
+        if (digits == 0) {
+            reject("has no digits");
+        } else if (tokens.next()) {
+            assign(digits, tokens.start);
+        } else {
+            cutShort();
+        }
+    }
+
+    /** Gives the digits in {@link #vector} to the signal whose code ends the current token. */
+    private void assign(int digits, int code) {
+        if (tokens.touchesEnd() && codes.mayContinue(tokens.end - code)) {
+            cutShort();
+            return;
+        }
+        VcdCodes.Target target = codes.find(window.bytes, code, tokens.end);
+        if (target == null || bits(vector[0]) == NOT_A_VALUE) {
+            reject("is not a value of a declared signal");
+            return;
+        }
+        // A short value is extended to the left with 0, or with its x or z.
+        long padding = bits(vector[0]) & ~LEVELS;
+        long[] masks = target.masks();
+        for (int digit = 0; digit < masks.length; digit++) {
+            long bits = digit < digits ? bits(vector[digits - 1 - digit]) : padding;
+            if (bits == NOT_A_VALUE) {
+                reject("is given a digit that is not 0, 1, x or z");
+                return;
+            }
+            state = (state & ~masks[digit]) | (masks[digit] & bits);
+        }
+        started = true;
+    }
+
+    /** The row bits for one of VHDL's nine values, or {@link #NOT_A_VALUE}. */
+    private static long bits(byte value) {
+        return switch (value) {
+            case '0', 'l', 'L' -> 0;
+            case '1', 'h', 'H' -> LEVELS;
+            case 'x', 'X', 'z', 'Z', 'u', 'U', 'w', 'W', '-' -> ~LEVELS;
+            default -> NOT_A_VALUE;
+        };
+    }
+
+    private void reject(String problem) {
+        if (!tokens.touchesEnd()) {
+            throw tokens.error(PlainText.quote(tokens.text()) + " " + problem + ". Export the capture again.");
+        }
+        cutShort();
+    }
+
+    private void cutShort() {
+        capture.warn("The file is cut short at line " + tokens.line + "; it was read up to there.");
+    }
+}
