@@ -55,7 +55,7 @@ public final class Session implements AutoCloseable {
         if (!chosen.controller().equals(setup().family().name())) {
             throw InputException.in(
                     chosen.name(),
-                    "a timing table for the " + PlainText.quote(chosen.controller()) + ", but the module is a "
+                    "a timing table for the " + PlainText.quote(chosen.controller()) + ", but the module is "
                             + setup().panel().name() + ". Choose one of its own from 'lcdtrace modules'.");
         }
         table = chosen.adjusted(

@@ -213,8 +213,7 @@ public final class Detector {
         List<String> assumptions = new ArrayList<>();
         Setup setup = found.setup();
         if (hints.panel() == null) {
-            assumptions.add("The module is a " + setup.panel().name()
-                    + ", judging by the traffic; a glass of another size could take the same (--module).");
+            assumptions.add("The module is " + setup.panel().name() + ", judging by the traffic (--module).");
         }
         if (setup.has(Pin.CS2) && !known.setup().has(Pin.CS2)) {
             assumptions.add("The chips are in the order that the driver draws them, from the left (--pins).");

@@ -9,7 +9,7 @@ import org.lcdtrace.internal.traces.Times;
 /** A line for each instruction. Runs of data bytes fold into one, with the status polls between them. */
 public final class TextListing implements Listing {
     private static final int SHOWN_BYTES = 8;
-    private static final int LONGEST_TEXT = 80;
+    private static final int LONGEST_TEXT = 40;
 
     private final Consumer<String> out;
     private final boolean raw;
@@ -28,7 +28,7 @@ public final class TextListing implements Listing {
 
     private static String line(String number, String time, String chip, String hex, String instruction, String effect) {
         return (Style.right(number, 7) + Style.right(time, 16) + "  " + Style.left(chip, 6) + Style.left(hex, 6)
-                        + Style.left(instruction + "  ", 38) + effect)
+                        + Style.left(instruction + "  ", 40) + effect)
                 .stripTrailing();
     }
 
@@ -90,7 +90,7 @@ public final class TextListing implements Listing {
                     text.isEmpty() ? bytes.substring(1) + (count > SHOWN_BYTES ? " …" : "") : "\"" + text + "\"";
             String effect = first.isStatusRead()
                     ? (lastWasReady ? "until ready" : "still busy")
-                    : (start.isEmpty() ? "" : start + (first.address < 0 ? ": " : " on: ")) + content;
+                    : (start.isEmpty() ? "" : start + (first.address < 0 ? ": " : "…: ")) + content;
             out.accept(line(first, first.hex() + "…", first.operation.title() + " ×" + PlainText.number(count), effect)
                     + suffix);
         }

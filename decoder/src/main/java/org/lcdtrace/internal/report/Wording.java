@@ -33,7 +33,7 @@ public final class Wording {
     public static String place(Occurrence occurrence) {
         Instruction instruction = occurrence.instruction();
         return "at " + Times.moment(occurrence.time())
-                + (occurrence.pins() == 0 ? "" : " on " + Pin.names(occurrence.pins()))
+                + (occurrence.detail().contains(Pin.names(occurrence.pins())) ? "" : " on " + Pin.names(occurrence.pins()))
                 + (instruction == null ? "" : " in #" + instruction.number + " " + instruction.describe());
     }
 
@@ -115,7 +115,7 @@ public final class Wording {
         long reads = result.journal().confirmedReads();
         return PlainText.count(counts[Severity.ERROR.ordinal()], "error") + ", "
                 + PlainText.count(counts[Severity.WARNING.ordinal()], "warning")
-                + "; " + PlainText.count(passed, "measurement") + " passed, " + PlainText.number(inconclusive)
+                + "; " + PlainText.count(passed, "interval") + " passed, " + PlainText.number(inconclusive)
                 + " inconclusive"
                 + (reads == 0 ? "" : "; " + PlainText.count(reads, "read-back") + " agreed");
     }

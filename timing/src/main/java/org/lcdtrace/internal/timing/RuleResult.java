@@ -49,9 +49,11 @@ public record RuleResult(
     }
 
     static RuleResult of(Gauge gauge) {
+        // A measurement of one coarse sample says little, so the period must also be no longer than the limit.
+        long period = Math.min(gauge.closestDoubt, Math.max(gauge.limit().picos(), Times.NANO));
         OptionalDouble rate = gauge.closestDoubt == Long.MAX_VALUE
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(Rates.roundUp(Times.SECOND / (double) gauge.closestDoubt, 2));
+                : OptionalDouble.of(Rates.roundUp(Times.SECOND / (double) period, 2));
         return new RuleResult(
                 gauge.limit(),
                 gauge.limit().severity(),

@@ -8,6 +8,8 @@ final class Hd44780Grammar extends Grammar {
     /** Character modules far outnumber the ST7920, whose text mode can look the same. */
     private static final double PRIOR = 5;
 
+    private static final double KATAKANA = -1.5;
+
     private boolean inCgram;
     private boolean oneLine;
 
@@ -58,6 +60,6 @@ final class Hd44780Grammar extends Grammar {
             oneLine = false;
             weighOnce(-PRIOR - 4); // few modules have one line, but the ST7920's usual function set reads that way
         }
-        weighData(value, inCgram ? (value < 0x20 ? 1 : -2) : textBits(value));
+        weighData(value, inCgram ? (value < 0x20 ? 1 : -2) : value >= 0xA1 && value < 0xE0 ? KATAKANA : textBits(value));
     }
 }

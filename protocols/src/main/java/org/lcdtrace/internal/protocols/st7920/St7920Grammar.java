@@ -58,7 +58,7 @@ final class St7920Grammar extends Grammar {
         }
         if (looksLikeTwoLines) {
             looksLikeTwoLines = false;
-            weighOnce(-6); // bit 3 of a function set means nothing here, and everything to an HD44780
+            weighOnce(-12); // bit 3 of a function set means nothing here, and everything to an HD44780
         }
         boolean wide = value >= 0xA1 && value < 0xFF;
         weighData(value, wide ? (wideLead ? 2 : 0) : wideLead ? -4 : textBits(value));

@@ -76,8 +76,8 @@ final class TimeAxis {
         }
         for (int position = first; position < head.width(); position++) {
             String name = head.name(position);
-            if (TIME_NAME.matcher(name).matches()
-                    || (position == first && Times.unit(name).isPresent())) {
+            boolean named = TIME_NAME.matcher(name).matches();
+ if (position == first ? named || Times.unit(name).isPresent() : named && rises(position)) {
                 return times(position);
             }
         }

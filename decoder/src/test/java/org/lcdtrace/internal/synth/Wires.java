@@ -1,0 +1,109 @@
+package org.lcdtrace.internal.synth;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import static java.util.stream.Collectors.joining;
+
+/** A waveform built edge by edge, and written as a simulator or an analyzer would. It shares no code with the decoder. */
+public final class Wires {
+    public static final long NS = 1000;
+    public static final long US = 1000 * NS;
+    public static final long MS = 1000 * US;
+
+    private final List<String> names = new ArrayList<>();
+    private final NavigableMap<Long, Map<String, Character>> edges = new TreeMap<>();
+
+    /** Where the hosts that draw on these wires have got to. */
+    public long now = 50 * US;
+
+    public Wires add(String name, int level) {
+        names.add(name);
+        return set(0, name, level);
+    }
+
+    public boolean has(String name) {
+        return names.contains(name);
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    /** A pin that was not added is not probed, and is left out. */
+    public Wires set(long time, String name, int level) {
+        return set(time, name, (char) ('0' + level));
+    }
+
+    public Wires set(long time, String name, char level) {
+        if (has(name)) {
+            edges.computeIfAbsent(time, key -> new LinkedHashMap<>()).put(name, level);
+        }
+        return this;
+    }
+
+    public Wires pulse(long from, long width, String name, int level) {
+        return set(from, name, level).set(from + width, name, 1 - level);
+    }
+
+    /** The same edges under other names, in the order of the map's keys. */
+    public Wires renamed(Map<String, String> newNames) {
+        Wires copy = new Wires();
+        copy.names.addAll(newNames.values());
+        copy.now = now;
+        edges.forEach((time, levels) -> levels.forEach((name, level) -> copy.set(time, newNames.get(name), level)));
+        return copy;
+    }
+
+    /** What an analyzer would have seen had it been started and stopped at these times. */
+    public Wires cut(long from, long to) {
+        Wires copy = new Wires();
+        copy.names.addAll(names);
+        copy.now = to;
+        edges.headMap(to, true).forEach((time, levels) -> levels.forEach((name, level) -> copy.set(Math.max(from, time), name, level)));
+        return copy;
+    }
+
+    /** A simulator's dump, with exact times. */
+    public String vcd() {
+        StringBuilder text = new StringBuilder("$version lcdtrace test simulator $end\n$timescale 1 ns $end\n$scope module lcd $end\n");
+        names.forEach(name -> text.append("$var wire 1 " + code(name) + " " + name + " $end\n"));
+        text.append("$upscope $end\n$enddefinitions $end\n");
+        Map<String, Character> state = new HashMap<>();
+        edges.forEach((time, levels) -> {
+            StringBuilder changes = new StringBuilder();
+            levels.forEach((name, level) -> changes.append(level.equals(state.put(name, level)) ? "" : level + code(name) + "\n"));
+            text.append(changes.isEmpty() ? "" : "#" + time / NS + "\n" + changes);
+        });
+        return text + "#" + Math.max(now, edges.lastKey() + NS) / NS + "\n";
+    }
+
+    private String code(String name) {
+        return Character.toString('!' + names.indexOf(name));
+    }
+
+    /** An analyzer's export: each edge is seen at the next sample, and times are printed to the nanosecond. */
+    public String csv(double hertz, double phase) {
+        double period = 1e12 / hertz;
+        Map<String, Character> state = new HashMap<>();
+        NavigableMap<Long, String> samples = new TreeMap<>();
+        edges.forEach((time, levels) -> {
+            state.putAll(levels);
+            samples.put((long) Math.ceil(time / period - phase), names.stream().map(name -> "," + state.get(name)).collect(joining()));
+        });
+        StringBuilder text = new StringBuilder("Time [s]," + String.join(",", names) + "\n");
+        String last = "";
+        for (Map.Entry<Long, String> sample : samples.entrySet()) {
+            if (!sample.getValue().equals(last)) {
+                last = sample.getValue();
+                text.append(BigDecimal.valueOf(Math.round(sample.getKey() * period / NS), 9).toPlainString() + last + "\n");
+            }
+        }
+        return text.toString();
+    }
+}
