@@ -1,26 +1,26 @@
 package org.lcdtrace.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
-import org.lcdtrace.internal.traces.Captures;
-import org.lcdtrace.internal.cli.Cli;
-import org.lcdtrace.internal.synth.Host;
-import org.lcdtrace.internal.timing.Labels;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Result;
-import org.lcdtrace.internal.synth.Samples;
 import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.analysis.Setting;
 import org.lcdtrace.internal.analysis.Settings;
-import java.util.stream.Stream;
+import org.lcdtrace.internal.cli.Cli;
 import org.lcdtrace.internal.cli.Streams;
-import java.io.StringWriter;
-import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import org.lcdtrace.internal.analysis.Observer;
+import org.lcdtrace.internal.synth.Host;
+import org.lcdtrace.internal.synth.Samples;
+import org.lcdtrace.internal.timing.Labels;
+import org.lcdtrace.internal.traces.Captures;
 
 /** Runs the product in this process, as the command line and as the library. */
 public final class Runs {
@@ -39,7 +39,12 @@ public final class Runs {
     public static Run cliWith(String input, String terminals, Map<String, String> environment, Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintWriter(out), new PrintWriter(err), terminals, environment);
+        Streams streams = new Streams(
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                new PrintWriter(out),
+                new PrintWriter(err),
+                terminals,
+                environment);
         int status = new Cli(streams).run(Stream.of(args).map(String::valueOf).toArray(String[]::new));
         return new Run(status, out.toString(), err.toString());
     }
@@ -55,7 +60,9 @@ public final class Runs {
             String[] sides = option.split("=", 2);
             settings = settings.with(Labels.parse(Setting.values(), sides[0], "an option"), sides[1]);
         }
-        return Session.open(Captures.open("capture", new ByteArrayInputStream(capture.getBytes(UTF_8)), settings.readOptions()), settings);
+        return Session.open(
+                Captures.open("capture", new ByteArrayInputStream(capture.getBytes(UTF_8)), settings.readOptions()),
+                settings);
     }
 
     public static Result analyse(String capture, String... options) {
@@ -65,13 +72,17 @@ public final class Runs {
     }
 
     public static Result analyse(Host host, String module, String... options) {
-        return analyse(host.wires.vcd(), Stream.concat(Stream.of("module=" + module), Stream.of(options)).toArray(String[]::new));
+        return analyse(
+                host.wires.vcd(),
+                Stream.concat(Stream.of("module=" + module), Stream.of(options)).toArray(String[]::new));
     }
 
     /** Every timing rule that failed and every finding, with its count. */
     public static Map<String, Long> faults(Result result) {
         Map<String, Long> faults = new TreeMap<>();
-        result.timing().stream().filter(rule -> rule.fail() > 0).forEach(rule -> faults.put(Labels.of(rule.rule()), rule.fail()));
+        result.timing().stream()
+                .filter(rule -> rule.fail() > 0)
+                .forEach(rule -> faults.put(Labels.of(rule.rule()), rule.fail()));
         result.findings().forEach(finding -> faults.put(Labels.of(finding.finding()), finding.count()));
         return faults;
     }

@@ -1,17 +1,18 @@
 package org.lcdtrace.internal;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.lcdtrace.internal.synth.Samples;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lcdtrace.internal.synth.Samples;
 
 class SamplesTest {
     private static final Pattern MODULE = Pattern.compile("\\w+-\\d+x\\d+");
@@ -54,7 +55,8 @@ class SamplesTest {
 
     @Test
     void theFaultySampleGetsItsRuleItsPlaceAndItsFix() {
-        assertThat(Runs.cli("check", Runs.sample("hd44780-16x2-short-setup.csv")).out())
+        assertThat(Runs.cli("check", Runs.sample("hd44780-16x2-short-setup.csv"))
+                        .out())
                 .contains("41.67 ns (24 MHz, inferred from the timestamps)")
                 .contains("needs 140 ns, at ", " on RS in #10 Write data: DDRAM 0x00 'K'")
                 .containsPattern("hold RS \\d+ ns longer before E rises");
@@ -75,15 +77,27 @@ class SamplesTest {
             """)
     void reportLeadsToTheCauseOfAFault(String sample, int status, String rule, String cause) {
         Runs.Run run = Runs.cli("check", Runs.sample("faults/" + sample + ".vcd"), "--module", moduleOf(sample));
-        assertThat(run.out().replaceAll("\\s+", " ")).containsPattern(rule + "(:| \\()").contains(cause);
+        assertThat(run.out().replaceAll("\\s+", " "))
+                .containsPattern(rule + "(:| \\()")
+                .contains(cause);
         assertThat(run.status()).isEqualTo(status);
     }
 
     @Test
     void aStuckSelectRepeatsAThirdAndANarrowRowRepeatsItsStart() {
-        List<String> stuck = Runs.analyse(Samples.all().get("faults/ks0108-192x64-select-stuck.vcd"), "module=ks0108-192x64").glass().dotRows();
-        assertThat(stuck.get(3).substring(0, 64)).isEqualTo(stuck.get(3).substring(128)).isNotEqualTo(stuck.get(3).substring(64, 128));
-        List<String> narrow = Runs.analyse(Samples.all().get("faults/t6963c-240x128-six-dot-strap.vcd"), "module=t6963c-240x128").glass().dotRows();
-        assertThat(narrow.get(0).substring(180)).isEqualTo(narrow.get(1).substring(0, 60)).contains("#");
+        List<String> stuck = Runs.analyse(
+                        Samples.all().get("faults/ks0108-192x64-select-stuck.vcd"), "module=ks0108-192x64")
+                .glass()
+                .dotRows();
+        assertThat(stuck.get(3).substring(0, 64))
+                .isEqualTo(stuck.get(3).substring(128))
+                .isNotEqualTo(stuck.get(3).substring(64, 128));
+        List<String> narrow = Runs.analyse(
+                        Samples.all().get("faults/t6963c-240x128-six-dot-strap.vcd"), "module=t6963c-240x128")
+                .glass()
+                .dotRows();
+        assertThat(narrow.get(0).substring(180))
+                .isEqualTo(narrow.get(1).substring(0, 60))
+                .contains("#");
     }
 }

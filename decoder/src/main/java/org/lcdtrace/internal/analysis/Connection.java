@@ -17,13 +17,16 @@ import org.lcdtrace.internal.wiring.Wiring;
  * @param detected whether the traffic had to settle some of it
  */
 record Connection(Wiring wiring, Recording start, ChangeStream rest, boolean detected, List<String> assumptions) {
-    /** Bounds the look-ahead to 16 MB. It is also the most rows that a spreadsheet holds, and so can have rounded. */
-    static final int START_ROWS = 1 << 20;
+    /** How far a pass looks ahead: a frame of the largest panel. */
+    static final int START_ROWS = 1 << 18;
+
+    /** How far detection looks, in 16 MB. It is also the most rows that a spreadsheet holds, and so can have rounded. */
+    static final int MOST_START_ROWS = 1 << 20;
 
     static Connection open(Capture capture, Channels channels, Settings settings) {
         PinPlan plan = new PinPlan(channels, settings);
         Connection connection = plan.complete.isEmpty() || plan.complete.get(0).channel(Pin.PSB) >= 0
-                ? fromTraffic(new Probe(capture, channels, plan))
+                ? fromTraffic(capture, new Probe(capture, channels, plan))
                 : direct(capture, channels, plan);
         int unused = plan.known.unused(connection.wiring.channels());
         if (unused != 0) {
@@ -38,7 +41,7 @@ record Connection(Wiring wiring, Recording start, ChangeStream rest, boolean det
         Wiring wiring = plan.complete.get(0);
         plan.known.requireUnambiguous(wiring.channels());
         ChangeStream rows = capture.read(wiring.selection());
-        Recording start = Recording.of(rows, START_ROWS);
+        Recording start = start(capture, rows);
         Detector.suggest(wiring.setup(), start)
                 .map(better -> better.renumbered(bit -> wiring.channel(Pin.values()[bit])))
                 .ifPresent(better -> capture.warn(
@@ -46,10 +49,13 @@ record Connection(Wiring wiring, Recording start, ChangeStream rest, boolean det
         return new Connection(wiring, start, rows, false, List.of());
     }
 
-    private static Connection fromTraffic(Probe probe) {
+    private static Connection fromTraffic(Capture capture, Probe probe) {
         Probe.Identified found = probe.identify();
         ChangeStream rows = probe.asPins(found.wiring());
-        return new Connection(
-                found.wiring(), Recording.of(rows, START_ROWS), rows, found.detected(), found.assumptions());
+        return new Connection(found.wiring(), start(capture, rows), rows, found.detected(), found.assumptions());
+    }
+
+    private static Recording start(Capture capture, ChangeStream rows) {
+        return Recording.of(rows, capture.mayBeRounded() ? MOST_START_ROWS : START_ROWS);
     }
 }

@@ -43,5 +43,9 @@ public interface Observer {
         return false;
     }
 
+    default boolean wantsHistograms() {
+        return false;
+    }
+
     default void finished() {}
 }

@@ -39,7 +39,7 @@ public final class Probe {
         this.plan = plan;
         read = channelsToRead();
         rest = capture.read(read.stream().mapToInt(Integer::intValue).toArray());
-        start = Recording.of(rest, Connection.START_ROWS);
+        start = Recording.of(rest, Connection.MOST_START_ROWS);
     }
 
     /** The known pins' channels, and as many others as fit, in the capture's order. */

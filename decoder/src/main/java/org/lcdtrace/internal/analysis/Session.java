@@ -113,7 +113,7 @@ public final class Session implements AutoCloseable {
         severities.putAll(settings.severities(Finding.class));
         Journal journal = new Journal(severities, observer.occurrences());
         connection.assumptions().forEach(journal::assume);
-        Judge judge = new Judge(table, resolution, journal);
+        Judge judge = new Judge(table, resolution, observer.wantsHistograms(), journal);
         Recording start = connection.start();
         Pipeline pipeline = new Pipeline(setup(), start, judge, journal, observer::executed);
         observer.started(pipeline.controller());

@@ -7,58 +7,28 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
-import org.lcdtrace.internal.picture.ScreenFormat;
-import org.lcdtrace.internal.report.CheckWriter;
-import org.lcdtrace.internal.report.Listing;
-import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Times;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses the command line, runs the command, and turns every failure into a message and an exit status. */
-@Command(
-        name = "lcdtrace",
-        synopsisSubcommandLabel = "COMMAND",
-        description =
-                "Checks the timing of a logic analyzer capture of an LCD module, decodes its instructions and rebuilds the screen.",
-        footer = {
-            "%nExamples:",
-            "  lcdtrace check boot.vcd --module hd44780-16x2",
-            "  lcdtrace screen unknown.csv -o screen.png",
-            "  lcdtrace check --help",
-            "%nExit status: 0, no error is proven; 1, one is; 2, the command or a file could not be used."
-        })
 public final class Cli {
     /** What a shell reports for a program that its pipe was closed on. */
     private static final int PIPE_CLOSED = 141;
 
     private static final List<String> COMMANDS =
             List.of("check", "decode", "screen", "report", "repl", "info", "modules", "completion");
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
-
-    @Option(
-            names = {"-V", "--version"},
-            versionHelp = true,
-            description = "Show the version.")
-    boolean version;
 
     private final Streams streams;
 
@@ -123,56 +93,66 @@ public final class Cli {
         List<String> optionFiles = new ArrayList<>();
         List<String> words = OptionFiles.expand(args, optionFiles);
         if (!words.isEmpty() && words.get(0).equals("help")) {
-            words = List.of(words.get(words.size() - 1).replaceFirst("^help$", "--help"), "--help");
+            words = words.size() > 1 ? List.of(words.get(1), "--help") : List.of("--help");
         }
-        // Reading annotations takes time, so only the command that is named is loaded.
-        CommandLine line =
-                commandLine(!words.isEmpty() && COMMANDS.contains(words.get(0)) ? words.subList(0, 1) : COMMANDS);
-        ParseResult parsed = line.parseArgs(words.toArray(new String[0]));
-        CommandSpec command = (parsed.hasSubcommand() ? parsed.subcommand() : parsed).commandSpec();
-        if (version) {
+        // Only the command that is named is loaded.
+        Map<String, Subcommand> commands =
+                commands(!words.isEmpty() && COMMANDS.contains(words.get(0)) ? words.subList(0, 1) : COMMANDS);
+        ParseResult parsed = commandLine(commands).parseArgs(words.toArray(new String[0]));
+        ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        Subcommand command = commands.get(last.commandSpec().name());
+        if (parsed.isVersionHelpRequested()) {
             streams.out()
                     .println("lcdtrace "
                             + Objects.requireNonNullElse(
                                     Cli.class.getPackage().getImplementationVersion(), "(unpackaged)"));
             return Subcommand.NO_ERROR;
         }
-        if (command.userObject() instanceof Subcommand subcommand && !subcommand.help && !help) {
-            return subcommand.run(new Job(streams, CaptureOptions.read(command), optionFiles));
+        if (command != null && !last.isUsageHelpRequested() && !parsed.isUsageHelpRequested()) {
+            return command.run(new Job(streams, command.settings(), optionFiles));
         }
-        command.commandLine()
+        last.commandSpec()
+                .commandLine()
                 .usage(
                         words.isEmpty() ? streams.err() : streams.out(),
                         streams.style().colour() ? Ansi.ON : Ansi.OFF);
         return words.isEmpty() ? Subcommand.UNUSABLE : Subcommand.NO_ERROR;
     }
 
-    private CommandLine commandLine(List<String> commands) {
-        CommandLine line = new CommandLine(this);
-        for (String name : commands) {
-            CommandLine command = new CommandLine(create(name));
-            if (!name.equals("modules") && !name.equals("completion")) {
-                CaptureOptions.addTo(command.getCommandSpec());
-            }
-            line.addSubcommand(name, command);
-        }
-        line.registerConverter(Long.class, text -> converting(() -> Times.parse(text)));
-        line.registerConverter(CheckWriter.Format.class, text -> format(CheckWriter.Format.values(), text));
-        line.registerConverter(Listing.Format.class, text -> format(Listing.Format.values(), text));
-        line.registerConverter(ScreenFormat.class, text -> format(ScreenFormat.values(), text));
-        return line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setUsageHelpWidth(100);
+    private Map<String, Subcommand> commands(List<String> names) {
+        Map<String, Subcommand> commands = new LinkedHashMap<>();
+        names.forEach(name -> commands.put(name, create(name)));
+        return commands;
     }
 
-    private static <E extends Enum<E>> E format(E[] formats, String text) {
-        return converting(() -> Labels.parse(formats, text, "a format"));
+    private static CommandLine commandLine(Map<String, Subcommand> commands) {
+        CommandSpec top = withHelp(CommandSpec.create().name("lcdtrace"));
+        top.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+        top.usageMessage()
+                .synopsisSubcommandLabel("COMMAND")
+                .description(
+                        "Checks the timing of a logic analyzer capture of an LCD module, decodes its instructions and rebuilds the screen.")
+                .footer(
+                        "%nExamples:",
+                        "  lcdtrace check boot.vcd --module hd44780-16x2",
+                        "  lcdtrace screen unknown.csv -o screen.png",
+                        "  lcdtrace check --help",
+                        "%nExit status: 0, no error is proven; 1, one is; 2, the command or a file could not be used.");
+        commands.forEach((name, command) -> top.addSubcommand(name, withHelp(command.spec)));
+        return new CommandLine(top)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpWidth(100);
     }
 
-    private static <T> T converting(Supplier<T> parser) {
-        try {
-            return parser.get();
-        } catch (InputException e) {
-            throw new TypeConversionException(String.valueOf(e.getMessage()).replaceFirst("\\.$", ""));
-        }
+    private static CommandSpec withHelp(CommandSpec command) {
+        return command.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
     }
 
     private Subcommand create(String name) {
@@ -184,7 +164,7 @@ public final class Cli {
             case "repl" -> new ReplCommand();
             case "info" -> new InfoCommand();
             case "modules" -> new ModulesCommand();
-            default -> new CompletionCommand(() -> commandLine(COMMANDS));
+            default -> new CompletionCommand(() -> commandLine(commands(COMMANDS)));
         };
     }
 }

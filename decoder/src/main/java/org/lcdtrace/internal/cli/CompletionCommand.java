@@ -3,16 +3,13 @@ package org.lcdtrace.internal.cli;
 import java.util.function.Supplier;
 import picocli.AutoComplete;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 
-@Command(
-        name = "completion",
-        description = "Prints a completion script for Bash and Zsh.",
-        footer = "  source <(lcdtrace completion)")
+/** lcdtrace completion. */
 final class CompletionCommand extends Subcommand {
     private final Supplier<CommandLine> everyCommand;
 
     CompletionCommand(Supplier<CommandLine> everyCommand) {
+        super("Prints a completion script for Bash and Zsh.", "source <(lcdtrace completion)");
         this.everyCommand = everyCommand;
     }
 

@@ -5,59 +5,47 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.protocols.Controller;
 import org.lcdtrace.internal.protocols.Instruction;
 import org.lcdtrace.internal.report.Listing;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.Times;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "decode",
-        description = "Lists the instructions in order.",
-        footer = {
-            "  lcdtrace decode boot.vcd --module hd44780-16x2",
-            "  lcdtrace decode boot.vcd --from 4ms --to 6ms --raw",
-            "  lcdtrace decode boot.vcd --format jsonl -o boot.jsonl"
-        })
+/** lcdtrace decode. */
 final class DecodeCommand extends Subcommand {
-    @Parameters(paramLabel = "CAPTURE", description = "A capture file; - is standard input.")
-    String capture = "";
+    private final Argument<String> capture = capture();
+    private final Argument<Listing.Format> format = format(Listing.Format.class, "text, csv or jsonl.");
+    private final Argument<Boolean> raw = flag("--raw", "Show each transfer, without folding runs of data and polls.");
+    private final Argument<Long> fromOption = time("--from", "Start here, as in 4.5ms.");
+    private final Argument<Long> toOption = time("--to", "Stop here.");
+    private final Argument<Path> output = output("Write to a file.");
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text, csv or jsonl.")
-    Listing.Format format = Listing.Format.TEXT;
-
-    @Option(names = "--raw", description = "Show each transfer, without folding runs of data and polls.")
-    boolean raw;
-
-    @Option(names = "--from", paramLabel = "TIME", description = "Start here, as in 4.5ms.")
-    Long from = Long.MIN_VALUE;
-
-    @Option(names = "--to", paramLabel = "TIME", description = "Stop here.")
-    Long to = Long.MAX_VALUE;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write to a file.")
-    @Nullable
-    Path output;
+    DecodeCommand() {
+        super(
+                "Lists the instructions in order.",
+                "lcdtrace decode boot.vcd --module hd44780-16x2",
+                "lcdtrace decode boot.vcd --from 4ms --to 6ms --raw",
+                "lcdtrace decode boot.vcd --format jsonl -o boot.jsonl");
+        readsCaptures();
+    }
 
     @Override
     int run(Job job) throws IOException {
-        if (from > to) {
+        if (fromOption.isSet() && toOption.isSet() && fromOption.required() > toOption.required()) {
             throw new InputException("--from is later than --to. Swap them.");
         }
-        job.write(output, List.of(capture), (out, style) -> job.analyse(capture, new Printer(out), false));
+        job.write(
+                output.value().orElse(null),
+                List.of(capture.required()),
+                (out, style) -> job.analyse(capture.required(), new Printer(out), false));
         return NO_ERROR;
     }
 
     private final class Printer implements Observer {
         private final PrintWriter out;
+        private final long from = fromOption.value().orElse(Long.MIN_VALUE);
+        private final long to = toOption.value().orElse(Long.MAX_VALUE);
         private Listing listing = instruction -> {};
 
         Printer(PrintWriter out) {
@@ -67,7 +55,7 @@ final class DecodeCommand extends Subcommand {
         @Override
         public void started(Controller emulator) {
             try {
-                listing = format.listing(out, raw);
+                listing = format.value().orElse(Listing.Format.TEXT).listing(out, raw.isSet());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

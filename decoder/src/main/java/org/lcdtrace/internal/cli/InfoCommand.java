@@ -2,31 +2,26 @@ package org.lcdtrace.internal.cli;
 
 import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.traces.Capture;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "info",
-        description = "Shows a capture's format, channels, rate and length, and the pin mapping.",
-        footer = {
-            "  lcdtrace info unknown.csv",
-            "  lcdtrace info unknown.csv --options > board.options",
-            "  lcdtrace check another.csv @board.options"
-        })
+/** lcdtrace info. */
 final class InfoCommand extends Subcommand {
-    @Parameters(paramLabel = "CAPTURE", description = "A capture file; - is standard input.")
-    String capture = "";
+    private final Argument<String> capture = capture();
+    private final Argument<Boolean> optionsOnly =
+            flag("--options", "Print only the options that reproduce the mapping, to save as an @file.");
 
-    @Option(
-            names = "--options",
-            description = "Print only the options that reproduce the mapping, to save as an @file.")
-    boolean optionsOnly;
+    InfoCommand() {
+        super(
+                "Shows a capture's format, channels, rate and length, and the pin mapping.",
+                "lcdtrace info unknown.csv",
+                "lcdtrace info unknown.csv --options > board.options",
+                "lcdtrace check another.csv @board.options");
+        readsCaptures();
+    }
 
     @Override
     int run(Job job) {
-        try (Capture opened = job.open(capture)) {
-            if (optionsOnly) {
+        try (Capture opened = job.open(capture.required())) {
+            if (optionsOnly.isSet()) {
                 job.streams().out().println(Session.open(opened, job.settings()).options());
                 return NO_ERROR;
             }

@@ -7,8 +7,15 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        configure();
+        System.exit(new Cli(Streams.ofProcess()).run(args));
+    }
+
+    static void configure() {
         Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
-        System.exit(new Cli(Streams.ofProcess()).run(args));
+        // Or picocli loads some sixty classes for option types that lcdtrace does not have.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
     }
 }

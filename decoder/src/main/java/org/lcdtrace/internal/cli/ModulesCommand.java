@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.BusKind;
 import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.Family;
@@ -15,37 +14,26 @@ import org.lcdtrace.internal.protocols.Pin;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.timing.TimingTable;
 import org.lcdtrace.internal.timing.TimingTables;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(
-        name = "modules",
-        description = "Lists the known modules, their pins and the timing tables.",
-        footer = {
-            "  lcdtrace modules",
-            "  lcdtrace modules --table hd44780u-3v -o mine.csv",
-            "  lcdtrace check boot.vcd --timing mine.csv"
-        })
+/** lcdtrace modules. */
 final class ModulesCommand extends Subcommand {
-    @Option(
-            names = {"--table", "--timing"},
-            paramLabel = "NAME",
-            description = "Print a timing table, or a module's, as a file to edit.")
-    @Nullable
-    String table;
+    private final Argument<String> table =
+            option("--table", "NAME", String.class, "Print a timing table, or a module's, as a file to edit.");
+    private final Argument<Path> output = output("Write to a file.");
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write to a file.")
-    @Nullable
-    Path output;
+    ModulesCommand() {
+        super(
+                "Lists the known modules, their pins and the timing tables.",
+                "lcdtrace modules",
+                "lcdtrace modules --table hd44780u-3v -o mine.csv",
+                "lcdtrace check boot.vcd --timing mine.csv");
+    }
 
     @Override
     int run(Job job) throws IOException {
-        job.write(output, List.of(), (out, style) -> {
-            if (table != null) {
-                out.print(TimingTables.text(tableName(table.toLowerCase(Locale.ROOT))));
+        job.write(output.value().orElse(null), List.of(), (out, style) -> {
+            if (table.isSet()) {
+                out.print(TimingTables.text(tableName(table.required().toLowerCase(Locale.ROOT))));
             } else {
                 Catalogue.FAMILIES.forEach(family -> describe(family, style).forEach(out::println));
                 out.println("Pins in brackets are optional. 'lcdtrace modules --table NAME' prints a table to edit.");

@@ -3,9 +3,8 @@ package org.lcdtrace.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Frames;
 import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Result;
@@ -14,54 +13,42 @@ import org.lcdtrace.internal.output.ScreenFiles;
 import org.lcdtrace.internal.picture.ScreenFormat;
 import org.lcdtrace.internal.protocols.Glass;
 import org.lcdtrace.internal.traces.Times;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "screen",
-        description = "Shows what the glass shows.",
-        footer = {
-            "  lcdtrace screen unknown.csv",
-            "  lcdtrace screen boot.vcd --at 227.245ms -o screen.png --scale 6",
-            "  lcdtrace screen meter.sr --frames --format text",
-            "  lcdtrace screen menu.vcd -o menu.gif"
-        })
+/** lcdtrace screen. */
 final class ScreenCommand extends Subcommand {
-    @Parameters(paramLabel = "CAPTURE", description = "A capture file; - is standard input.")
-    String capture = "";
-
-    @Option(names = "--format", paramLabel = "FORMAT", description = "art, text or dots.")
-    @Nullable
-    ScreenFormat format;
-
-    @Option(names = "--at", paramLabel = "TIME", description = "The moment to show, as in 227.245ms. Default: the end.")
-    Long at = Long.MAX_VALUE;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write a .png, .pbm, .txt or .dots file, or an animated .gif.")
-    @Nullable
-    Path output;
-
-    @Option(names = "--scale", paramLabel = "N", description = "Pixels for each dot of a PNG or GIF.")
-    @Nullable
-    Integer scale;
-
-    @Option(
-            names = "--frames",
-            description = "Every distinct frame, under its time; with -o NAME.png, as NAME-0001.png and on.")
-    boolean frames;
+    private final Argument<String> capture = capture();
+    private final Argument<ScreenFormat> format = format(ScreenFormat.class, "art, text or dots.");
+    private final Argument<Long> moment = time("--at", "The moment to show, as in 227.245ms. Default: the end.");
+    private final Argument<Path> outputOption = output("Write a .png, .pbm, .txt or .dots file, or an animated .gif.");
+    private final Argument<Integer> scale =
+            option("--scale", "N", Integer.class, "Pixels for each dot of a PNG or GIF.");
+    private final Argument<Boolean> frames =
+            flag("--frames", "Every distinct frame, under its time; with -o NAME.png, as NAME-0001.png and on.");
 
     private int frameNumber;
+
+    ScreenCommand() {
+        super(
+                "Shows what the glass shows.",
+                "lcdtrace screen unknown.csv",
+                "lcdtrace screen boot.vcd --at 227.245ms -o screen.png --scale 6",
+                "lcdtrace screen meter.sr --frames --format text",
+                "lcdtrace screen menu.vcd -o menu.gif");
+        readsCaptures();
+    }
 
     @Override
     int run(Job job) {
         Streams streams = job.streams();
-        ScreenFiles files = new ScreenFiles(job.files(List.of(capture)), format, scale, streams::say);
+        ScreenFiles files = new ScreenFiles(
+                job.files(List.of(capture.required())),
+                format.value().orElse(null),
+                scale.value().orElse(null),
+                streams::say);
+        long at = moment.value().orElse(Long.MAX_VALUE);
+        Path output = outputOption.value().orElse(null);
         Function<Observer, Result> pass = observer -> {
-            Result result = job.analyse(capture, observer, false);
+            Result result = job.analyse(capture.required(), observer, false);
             if (!result.assumptions().isEmpty()) {
                 streams.say("assumed: " + String.join(" ", result.assumptions()));
             }
@@ -76,7 +63,7 @@ final class ScreenCommand extends Subcommand {
         };
         if (output != null && OutputFiles.extension(output).equals("gif")) {
             files.saveAnimation(output, at, pass);
-        } else if (frames) {
+        } else if (frames.isSet()) {
             Result unused = pass.apply(new Frames(at, frame -> show(frame, files, streams)));
         } else if (output != null) {
             files.save(output, pass.apply(Observer.upTo(at)).glass());
@@ -87,10 +74,11 @@ final class ScreenCommand extends Subcommand {
     }
 
     private void show(Frames.Frame frame, ScreenFiles files, Streams streams) {
+        Path output = outputOption.value().orElse(null);
         String time = Times.moment(frame.last().time);
-        if (output == null && format == ScreenFormat.TEXT) {
+        if (output == null && format.value().equals(Optional.of(ScreenFormat.TEXT))) {
             // One line a frame, so that a log can be searched and imported.
-            streams.out().println(time + "\t" + String.join("\t", format.lines(frame.glass(), 0, 0)));
+            streams.out().println(time + "\t" + String.join("\t", ScreenFormat.TEXT.lines(frame.glass(), 0, 0)));
         } else if (output == null) {
             streams.out().println(time);
             print(frame.glass(), streams);
@@ -104,7 +92,8 @@ final class ScreenCommand extends Subcommand {
     }
 
     private void print(Glass glass, Streams streams) {
-        Objects.requireNonNullElse(format, ScreenFormat.ART)
+        format.value()
+                .orElse(ScreenFormat.ART)
                 .lines(glass, streams.artColumns(), Integer.MAX_VALUE)
                 .forEach(streams.out()::println);
     }

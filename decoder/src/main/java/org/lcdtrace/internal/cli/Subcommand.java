@@ -1,28 +1,156 @@
 package org.lcdtrace.internal.cli;
 
 import java.io.IOException;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lcdtrace.internal.analysis.Setting;
+import org.lcdtrace.internal.analysis.Settings;
+import org.lcdtrace.internal.timing.Labels;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.Times;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** What every command has. */
-@Command(
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        showAtFileInUsageHelp = true,
-        footerHeading = "%nExamples:%n",
-        optionListHeading = "%n")
+/** A command and its options. They are declared in code, since reading annotations would add 50 ms to every start. */
 abstract class Subcommand {
     static final int NO_ERROR = 0;
     static final int ERROR_PROVEN = 1;
     static final int UNUSABLE = 2;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            order = 99,
-            description = "Show this help.")
-    boolean help;
+    /** An option or a parameter, whose value is there once the command line is parsed. */
+    record Argument<T>(ArgSpec spec, Class<T> type) {
+        Optional<T> value() {
+            return Optional.ofNullable(type.cast(spec.getValue()));
+        }
+
+        T required() {
+            return value().orElseThrow();
+        }
+
+        boolean isSet() {
+            return value().filter(value -> !Boolean.FALSE.equals(value)).isPresent();
+        }
+    }
+
+    final CommandSpec spec = CommandSpec.create();
+
+    private final Map<Setting, Argument<String[]>> settings = new EnumMap<>(Setting.class);
+
+    Subcommand(String description, String... examples) {
+        spec.usageMessage()
+                .description(description)
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .footerHeading("%nExamples:%n")
+                .footer(Stream.of(examples).map(example -> "  " + example).toArray(String[]::new));
+    }
 
     /** Returns the exit status. */
     abstract int run(Job job) throws IOException;
+
+    final <T> Argument<T> parameter(Class<T> type, String arity, String description) {
+        PositionalParamSpec parameter = PositionalParamSpec.builder()
+                .type(type)
+                .index(type.isArray() ? "0..*" : "0")
+                .arity(arity)
+                .required(!arity.startsWith("0"))
+                .paramLabel("CAPTURE")
+                .description(description)
+                .build();
+        spec.addPositional(parameter);
+        return new Argument<>(parameter, type);
+    }
+
+    final Argument<String> capture() {
+        return parameter(String.class, "1", "A capture file; - is standard input.");
+    }
+
+    private <T> Argument<T> add(Class<T> type, OptionSpec.Builder builder) {
+        OptionSpec option = builder.type(type).build();
+        spec.addOption(option);
+        return new Argument<>(option, type);
+    }
+
+    final Argument<Boolean> flag(String name, String description) {
+        return add(Boolean.class, OptionSpec.builder(name).arity("0").description(description));
+    }
+
+    final <T> Argument<T> option(String name, String label, Class<T> type, String description) {
+        return add(type, OptionSpec.builder(name).paramLabel(label).description(description));
+    }
+
+    final Argument<Path> output(String description) {
+        return add(
+                Path.class,
+                OptionSpec.builder("-o", "--output").paramLabel("FILE").description(description));
+    }
+
+    final Argument<Long> time(String name, String description) {
+        return add(
+                Long.class,
+                OptionSpec.builder(name)
+                        .paramLabel("TIME")
+                        .description(description)
+                        .converters(converter(Times::parse)));
+    }
+
+    final <E extends Enum<E>> Argument<E> format(Class<E> type, String description) {
+        E[] formats = type.getEnumConstants();
+        return add(
+                type,
+                OptionSpec.builder("--format")
+                        .paramLabel("FORMAT")
+                        .description(description)
+                        .completionCandidates(Stream.of(formats).map(Labels::of).toList())
+                        .converters(converter(text -> Labels.parse(formats, text, "a format"))));
+    }
+
+    private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (InputException e) {
+                throw new CommandLine.TypeConversionException(
+                        String.valueOf(e.getMessage()).replaceFirst("\\.$", ""));
+            }
+        };
+    }
+
+    /** Adds the options that say how to read a capture. */
+    final void readsCaptures() {
+        for (Setting setting : Setting.values()) {
+            settings.put(
+                    setting,
+                    add(
+                            String[].class,
+                            OptionSpec.builder(setting.option())
+                                    .arity("1")
+                                    .paramLabel(setting.valueLabel())
+                                    .description(setting.help())
+                                    .completionCandidates(
+                                            () -> setting.usualValues().iterator())));
+        }
+        spec.usageMessage()
+                .description(spec.usageMessage().description()[0], "@FILE stands for the options in that file.");
+    }
+
+    /** Lists add up when an option is repeated; otherwise the last one wins, so that an option file can be overridden. */
+    final Settings settings() {
+        Settings given = Settings.NONE;
+        for (Map.Entry<Setting, Argument<String[]>> entry : settings.entrySet()) {
+            String[] values = entry.getValue().value().orElse(null);
+            if (values != null) {
+                given = given.with(
+                        entry.getKey(), entry.getKey().isList() ? String.join(",", values) : values[values.length - 1]);
+            }
+        }
+        return given;
+    }
 }

@@ -15,6 +15,7 @@ public final class WarmUp {
     private WarmUp() {}
 
     public static void main(String[] args) {
+        Main.configure();
         PrintWriter nowhere = OutputFiles.text(OutputStream.nullOutputStream());
         Streams streams = new Streams(
                 InputStream.nullInputStream(),
@@ -23,11 +24,12 @@ public final class WarmUp {
                 "",
                 Streams.ofProcess().environment());
         File[] samples = Objects.requireNonNullElse(
-                new File(args[0]).listFiles(file -> !file.getName().endsWith(".md")), new File[0]);
+                new File(args[0]).listFiles(file -> file.getName().matches("(hd44780|st7920|ks0108).*")), new File[0]);
         new Cli(streams).run("--help");
         for (File sample : samples) {
             new Cli(streams).run("check", sample.getPath());
         }
+        new Cli(streams).run("check", new File(args[0], "faults/t6963c-240x128-six-dot-strap.vcd").getPath());
         for (File sample : Arrays.stream(samples)
                 .filter(file -> file.getName().endsWith(".vcd"))
                 .sorted()

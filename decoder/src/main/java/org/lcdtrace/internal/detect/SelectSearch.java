@@ -124,7 +124,7 @@ final class SelectSearch {
             wiring = wiring.with(PINS.get(i), lines.get(i));
         }
         Tally tally = new Tally(chips);
-        Controller emulator = setup.family().create(wiring.setup(), new Traffic(0));
+        Controller emulator = setup.family().create(wiring.setup(), Traffic::new);
         Instruction instruction = new Instruction();
         for (int pulse = 0; pulse < strobes.count; pulse++) {
             int levels = 0;

@@ -51,6 +51,11 @@ public final class Moments implements Observer {
     }
 
     @Override
+    public boolean wantsHistograms() {
+        return true;
+    }
+
+    @Override
     public void finished() {
         frames.finished();
     }

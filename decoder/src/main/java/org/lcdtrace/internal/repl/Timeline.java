@@ -86,6 +86,11 @@ final class Timeline implements Observer, AutoCloseable {
     }
 
     @Override
+    public boolean wantsHistograms() {
+        return true;
+    }
+
+    @Override
     public void finished() {
         frames.finished();
         edges.flush();

@@ -33,7 +33,9 @@ public final class Wording {
     public static String place(Occurrence occurrence) {
         Instruction instruction = occurrence.instruction();
         return "at " + Times.moment(occurrence.time())
-                + (occurrence.detail().contains(Pin.names(occurrence.pins())) ? "" : " on " + Pin.names(occurrence.pins()))
+                + (occurrence.detail().contains(Pin.names(occurrence.pins()))
+                        ? ""
+                        : " on " + Pin.names(occurrence.pins()))
                 + (instruction == null ? "" : " in #" + instruction.number + " " + instruction.describe());
     }
 

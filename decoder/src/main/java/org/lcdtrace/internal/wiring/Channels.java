@@ -238,7 +238,9 @@ public final class Channels {
             entries.add(
                     last == position
                             ? name
-                            : name.replaceFirst("\\[\\d+]$", "") + "[" + Math.max(all.get(last).index(), first.index()) + ":" + Math.min(all.get(last).index(), first.index()) + "]");
+                            : name.replaceFirst("\\[\\d+]$", "") + "["
+                                    + Math.max(all.get(last).index(), first.index()) + ":"
+                                    + Math.min(all.get(last).index(), first.index()) + "]");
             position = last + 1;
         }
         return String.join(", ", entries)

@@ -1,12 +1,12 @@
 package org.lcdtrace.internal.synth;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Random;
 import static java.util.stream.Collectors.joining;
-
 import static org.lcdtrace.internal.synth.Wires.MS;
 import static org.lcdtrace.internal.synth.Wires.US;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 
 /** What working firmware sends. */
 public final class Drivers {
@@ -15,9 +15,16 @@ public final class Drivers {
     /** The HD44780's reset by instruction, for two lines, with the display on. */
     public static <H extends Host> H startHd44780(H host) {
         if (host instanceof I2cHost i2c) {
-            i2c.nibble(3, 5 * MS).nibble(3, 200 * US).nibble(3, 100 * US).nibble(2, 100 * US).command(0x28);
+            i2c.nibble(3, 5 * MS)
+                    .nibble(3, 200 * US)
+                    .nibble(3, 100 * US)
+                    .nibble(2, 100 * US)
+                    .command(0x28);
         } else if (host instanceof ParallelHost parallel && parallel.nibbles) {
-            parallel.nibble(false, 3, 5 * MS).nibble(false, 3, 200 * US).nibble(false, 3, 100 * US).nibble(false, 2, 100 * US);
+            parallel.nibble(false, 3, 5 * MS)
+                    .nibble(false, 3, 200 * US)
+                    .nibble(false, 3, 100 * US)
+                    .nibble(false, 2, 100 * US);
             host.command(0x28);
         } else {
             host.command(0x30).pause(5 * MS).command(0x30).pause(200 * US).command(0x30, 0x38);
@@ -43,7 +50,11 @@ public final class Drivers {
 
     public static <H extends Host> H startT6963c(H host, int graphicHome, int area) {
         host.data(0, 0x30).command(0x40).data(area, 0).command(0x41);
-        host.data(graphicHome & 0xFF, graphicHome >> 8).command(0x42).data(area, 0).command(0x43).command(0x80, 0x98);
+        host.data(graphicHome & 0xFF, graphicHome >> 8)
+                .command(0x42)
+                .data(area, 0)
+                .command(0x43)
+                .command(0x80, 0x98);
         return host;
     }
 
@@ -51,13 +62,16 @@ public final class Drivers {
     public static List<String> picture(int width, int height, long seed) {
         Random random = new Random(seed);
         return IntStream.range(0, height)
-                .mapToObj(y -> IntStream.range(0, width).mapToObj(x -> random.nextInt(3) == 0 ? "#" : ".").collect(joining()))
+                .mapToObj(y -> IntStream.range(0, width)
+                        .mapToObj(x -> random.nextInt(3) == 0 ? "#" : ".")
+                        .collect(joining()))
                 .toList();
     }
 
     private static int[] rowBytes(String row) {
         return IntStream.range(0, row.length() / 8)
-                .map(i -> Integer.parseInt(row.substring(8 * i, 8 * i + 8).replace('#', '1').replace('.', '0'), 2))
+                .map(i -> Integer.parseInt(
+                        row.substring(8 * i, 8 * i + 8).replace('#', '1').replace('.', '0'), 2))
                 .toArray();
     }
 
@@ -91,7 +105,10 @@ public final class Drivers {
     public static void drawT6963c(Host host, List<String> picture, int home, int area) {
         for (int y = 0; y < picture.size(); y++) {
             int address = home + y * area;
-            host.data(address & 0xFF, address >> 8).command(0x24, 0xB0).data(rowBytes(picture.get(y))).command(0xB2);
+            host.data(address & 0xFF, address >> 8)
+                    .command(0x24, 0xB0)
+                    .data(rowBytes(picture.get(y)))
+                    .command(0xB2);
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.lcdtrace.internal.synth;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Drives either parallel bus, with every interval its own to set, in nanoseconds. */
 public final class ParallelHost extends Host {

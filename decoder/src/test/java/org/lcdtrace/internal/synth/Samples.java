@@ -1,12 +1,12 @@
 package org.lcdtrace.internal.synth;
 
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.TreeMap;
-
 import static org.lcdtrace.internal.synth.Wires.MS;
 import static org.lcdtrace.internal.synth.Wires.US;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** The synthesized captures in traces/samples. A test keeps the files equal to these. */
 public final class Samples {
@@ -50,23 +50,39 @@ public final class Samples {
         lost.text("Ki");
         lost.nibble(true, 6, 100 * US).text("n 840").command(0xC0).text("Ramp");
         return Map.of(
-                "hd44780-16x2-no-wait-after-4-bits", hasty.wires,
-                "hd44780-16x2-no-function-set", unfinished.wires,
-                "hd44780-16x2-lost-nibble", lost.wires,
+                "hd44780-16x2-no-wait-after-4-bits",
+                hasty.wires,
+                "hd44780-16x2-no-function-set",
+                unfinished.wires,
+                "hd44780-16x2-lost-nibble",
+                lost.wires,
                 "hd44780-16x2-rw-left-high",
-                Drivers.startHd44780(ParallelHost.eightBits("E", "RS", "RW")).status(0x00).read('H').status(0x01).read('i').wires,
+                Drivers.startHd44780(ParallelHost.eightBits("E", "RS", "RW"))
+                        .status(0x00)
+                        .read('H')
+                        .status(0x01)
+                        .read('i')
+                        .wires,
                 "hd44780-16x2-text-in-cgram",
-                Drivers.startHd44780(ParallelHost.fourBits("E", "RS")).command(0x40).data(0, 10, 31, 31, 14, 4, 0, 0).text("Hello").wires);
+                Drivers.startHd44780(ParallelHost.fourBits("E", "RS"))
+                        .command(0x40)
+                        .data(0, 10, 31, 31, 14, 4, 0, 0)
+                        .text("Hello")
+                        .wires);
     }
 
     private static ParallelHost threeThrees() {
-        return ParallelHost.fourBits("E", "RS").nibble(false, 3, 5 * MS).nibble(false, 3, 200 * US).nibble(false, 3, 100 * US);
+        return ParallelHost.fourBits("E", "RS")
+                .nibble(false, 3, 5 * MS)
+                .nibble(false, 3, 200 * US)
+                .nibble(false, 3, 100 * US);
     }
 
     private static Map<String, Wires> graphicFaults() {
         ParallelHost stuck = ParallelHost.eightBits("E", "RS", "CS1", "CS2", "CS3");
         stuck.select(0, 0, 0).command(0x3F, 0xC0);
-        Drivers.drawKs0108(stuck, Drivers.picture(192, 8, 1), new int[] {0, 1, 1}, new int[] {0, 0, 1}, new int[] {0, 1, 0});
+        Drivers.drawKs0108(
+                stuck, Drivers.picture(192, 8, 1), new int[] {0, 1, 1}, new int[] {0, 0, 1}, new int[] {0, 1, 0});
         ParallelHost dark = ParallelHost.eightBits("E", "RS", "CS1", "CS2", "RST");
         dark.reset(10 * US);
         dark.select(1, 1).command(0xC0, 0xB8, 0x40).data(0x7E, 0x81, 0x81, 0x7E);
@@ -78,7 +94,11 @@ public final class Samples {
         return Map.of(
                 "ks0108-192x64-select-stuck", stuck.wires,
                 "ks0108-128x64-never-switched-on", dark.wires,
-                "st7920-128x64-re-and-g-together", Drivers.startSt7920(ParallelHost.eightBits("E", "RS")).command(0x36, 0x80, 0x80).data(0xAA, 0x55).wires,
+                "st7920-128x64-re-and-g-together",
+                        Drivers.startSt7920(ParallelHost.eightBits("E", "RS"))
+                                .command(0x36, 0x80, 0x80)
+                                .data(0xAA, 0x55)
+                                .wires,
                 "t6963c-240x128-ce-high", Drivers.startT6963c(deselected, 0, 30).wires,
                 "t6963c-240x128-six-dot-strap", narrow.wires);
     }

@@ -29,7 +29,8 @@ public final class SerialHost extends Host {
     public SerialHost burst(boolean data, int... values) {
         StringBuilder bits = new StringBuilder(data ? "11111010" : "11111000");
         for (int value : values) {
-            bits.append(Integer.toBinaryString(0x10000 | (value & 0xF0) << 8 | (value & 0xF) << 4).substring(1));
+            bits.append(Integer.toBinaryString(0x10000 | (value & 0xF0) << 8 | (value & 0xF) << 4)
+                    .substring(1));
         }
         return frame(bits.toString());
     }

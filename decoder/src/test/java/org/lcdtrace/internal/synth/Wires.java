@@ -1,14 +1,15 @@
 package org.lcdtrace.internal.synth;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import static java.util.stream.Collectors.joining;
 
 /** A waveform built edge by edge, and written as a simulator or an analyzer would. It shares no code with the decoder. */
 public final class Wires {
@@ -65,19 +66,23 @@ public final class Wires {
         Wires copy = new Wires();
         copy.names.addAll(names);
         copy.now = to;
-        edges.headMap(to, true).forEach((time, levels) -> levels.forEach((name, level) -> copy.set(Math.max(from, time), name, level)));
+        edges.headMap(to, true)
+                .forEach(
+                        (time, levels) -> levels.forEach((name, level) -> copy.set(Math.max(from, time), name, level)));
         return copy;
     }
 
     /** A simulator's dump, with exact times. */
     public String vcd() {
-        StringBuilder text = new StringBuilder("$version lcdtrace test simulator $end\n$timescale 1 ns $end\n$scope module lcd $end\n");
+        StringBuilder text = new StringBuilder(
+                "$version lcdtrace test simulator $end\n$timescale 1 ns $end\n$scope module lcd $end\n");
         names.forEach(name -> text.append("$var wire 1 " + code(name) + " " + name + " $end\n"));
         text.append("$upscope $end\n$enddefinitions $end\n");
         Map<String, Character> state = new HashMap<>();
         edges.forEach((time, levels) -> {
             StringBuilder changes = new StringBuilder();
-            levels.forEach((name, level) -> changes.append(level.equals(state.put(name, level)) ? "" : level + code(name) + "\n"));
+            levels.forEach((name, level) ->
+                    changes.append(level.equals(state.put(name, level)) ? "" : level + code(name) + "\n"));
             text.append(changes.isEmpty() ? "" : "#" + time / NS + "\n" + changes);
         });
         return text + "#" + Math.max(now, edges.lastKey() + NS) / NS + "\n";
@@ -94,14 +99,17 @@ public final class Wires {
         NavigableMap<Long, String> samples = new TreeMap<>();
         edges.forEach((time, levels) -> {
             state.putAll(levels);
-            samples.put((long) Math.ceil(time / period - phase), names.stream().map(name -> "," + state.get(name)).collect(joining()));
+            samples.put(
+                    (long) Math.ceil(time / period - phase),
+                    names.stream().map(name -> "," + state.get(name)).collect(joining()));
         });
         StringBuilder text = new StringBuilder("Time [s]," + String.join(",", names) + "\n");
         String last = "";
         for (Map.Entry<Long, String> sample : samples.entrySet()) {
             if (!sample.getValue().equals(last)) {
                 last = sample.getValue();
-                text.append(BigDecimal.valueOf(Math.round(sample.getKey() * period / NS), 9).toPlainString() + last + "\n");
+                text.append(BigDecimal.valueOf(Math.round(sample.getKey() * period / NS), 9)
+                                .toPlainString() + last + "\n");
             }
         }
         return text.toString();

@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /** All that the rest of lcdtrace knows of a controller. */
 public interface Family {
@@ -41,13 +42,12 @@ public interface Family {
         return false;
     }
 
-    /** How many transfers {@link #create} wants to look ahead. */
-    default int lookahead() {
-        return 0;
-    }
-
-    /** An emulator that knows nothing, except what the coming traffic shows of the state that it starts in. */
-    Controller create(Setup setup, Traffic ahead);
+    /**
+     * An emulator that knows nothing, except what the coming traffic shows of the state that it starts in.
+     *
+     * @param ahead gives the first transfers, up to so many
+     */
+    Controller create(Setup setup, IntFunction<Traffic> ahead);
 
     Grammar grammar();
 

@@ -18,8 +18,7 @@ public final class Pipeline {
     public Pipeline(Setup setup, Recording start, Judge judge, Journal journal, Consumer<Instruction> listener) {
         this.journal = journal;
         Buses buses = new Buses(setup, start);
-        controller = setup.family()
-                .create(withStraps(setup, start), buses.lookAhead(setup.family().lookahead()));
+        controller = setup.family().create(withStraps(setup, start), buses::lookAhead);
         sequencer = new Sequencer(controller, setup.chips(), judge, journal, listener);
         bus = buses.connect(judge, journal, sequencer);
     }

@@ -11,6 +11,7 @@ public final class Gauge {
     }
 
     final Histogram histogram = new Histogram();
+    long measured;
     long failed;
     long inconclusive;
     long worstSlack = Long.MAX_VALUE;
@@ -21,7 +22,7 @@ public final class Gauge {
 
     private final Limit limit;
     private final Listener listener;
-    private final boolean enabled;
+    private final boolean keepsHistogram;
 
     // A maximum is judged as a minimum of the negated interval.
     private final long sign;
@@ -31,13 +32,14 @@ public final class Gauge {
 
     private long worstFailure = Long.MAX_VALUE;
 
-    /** Slack from here up passes and sets no record. */
-    private long uneventful = Long.MAX_VALUE;
+    /** An interval of this length or more only needs counting: it passes, and sets no record. */
+    private long uneventful;
 
-    Gauge(Limit limit, Resolution resolution, Listener listener) {
+    Gauge(Limit limit, Resolution resolution, boolean keepsHistogram, Listener listener) {
         this.limit = limit;
         this.listener = listener;
-        enabled = limit.severity() != Severity.OFF;
+        this.keepsHistogram = keepsHistogram;
+        uneventful = limit.severity() == Severity.OFF ? Long.MIN_VALUE : Long.MAX_VALUE;
         sign = limit.rule().isMaximum() ? -1 : 1;
         signedLimit = sign * limit.picos();
         passSlack = resolution.passesFrom(signedLimit) - signedLimit;
@@ -54,35 +56,38 @@ public final class Gauge {
 
     /** Judges the interval between two edges. The pins are those that moved. */
     public void measure(long from, long to, int pins) {
-        if (enabled) {
-            long slack = slack(from, to);
-            histogram.add(slack);
-            if (slack < uneventful) {
-                record(slack, from, to, pins, true);
-            }
+        measured++;
+        if (to - from < uneventful) {
+            record(from, to, pins, true);
         }
     }
 
     /** For an interval whose other edge was not seen: it can pass, but it cannot fail. */
     public void atLeast(long from, long to) {
-        if (slack(from, to) >= passSlack) {
+        if (to - from >= uneventful) {
+            measured++;
+        } else if (slack(from, to) >= passSlack) {
             measure(from, to, 0);
         }
     }
 
     /** For an interval that rests on a doubtful decoding: what would fail is inconclusive. */
     public void measureInDoubt(long from, long to) {
-        if (enabled) {
-            histogram.add(slack(from, to));
-            record(slack(from, to), from, to, 0, false);
+        measured++;
+        if (to - from < uneventful) {
+            record(from, to, 0, false);
         }
     }
 
-    private void record(long slack, long from, long to, int pins, boolean mayFail) {
+    private void record(long from, long to, int pins, boolean mayFail) {
+        long slack = slack(from, to);
+        if (keepsHistogram) {
+            histogram.add(slack);
+        }
         if (slack < worstSlack) {
             worstSlack = slack;
             worstAt = Math.max(from, to);
-            uneventful = Math.max(passSlack, slack);
+            uneventful = keepsHistogram || sign < 0 ? uneventful : signedLimit + Math.max(passSlack, slack);
         }
         if (slack <= failSlack && mayFail) {
             failed++;

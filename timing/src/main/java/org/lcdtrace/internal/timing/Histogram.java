@@ -25,14 +25,6 @@ public final class Histogram {
         }
     }
 
-    long total() {
-        long total = 0;
-        for (long count : counts) {
-            total += count;
-        }
-        return total;
-    }
-
     /** The bins that are not empty, least slack first. */
     public List<Bin> bins() {
         List<Bin> bins = new ArrayList<>();

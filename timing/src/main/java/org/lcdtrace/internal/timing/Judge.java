@@ -15,11 +15,18 @@ import org.lcdtrace.internal.traces.Rates;
 public final class Judge {
     private final TimingTable table;
     private final Resolution resolution;
+    private final boolean keepsHistograms;
     private final Gauge.Listener listener;
     private final List<Gauge> gauges = new ArrayList<>();
     private final Set<Rule> switchedOff = EnumSet.noneOf(Rule.class);
 
     public Judge(TimingTable table, Resolution resolution, Gauge.Listener listener) {
+        this(table, resolution, false, listener);
+    }
+
+    /** Histograms take a third of a pass's decoding time, so they are kept only on request. */
+    public Judge(TimingTable table, Resolution resolution, boolean keepsHistograms, Gauge.Listener listener) {
+        this.keepsHistograms = keepsHistograms;
         this.table = table;
         this.resolution = resolution;
         this.listener = listener;
@@ -74,7 +81,7 @@ public final class Judge {
                 return gauge;
             }
         }
-        Gauge gauge = new Gauge(limit.get(), resolution, listener);
+        Gauge gauge = new Gauge(limit.get(), resolution, keepsHistograms, listener);
         if (limit.get().severity() == Severity.OFF) {
             switchedOff.add(rule);
         } else {
@@ -85,7 +92,8 @@ public final class Judge {
 
     /** A gauge that ignores what it is given, for a rule that a bus cannot show. */
     public Gauge unused(Rule rule) {
-        return new Gauge(new Limit(rule, Condition.ALWAYS, "", 0, false, Severity.OFF, ""), resolution, listener);
+        return new Gauge(
+                new Limit(rule, Condition.ALWAYS, "", 0, false, Severity.OFF, ""), resolution, false, listener);
     }
 
     public Set<Rule> switchedOff() {
@@ -119,7 +127,7 @@ public final class Judge {
     public OptionalDouble slowestClock() {
         double slowest = 0;
         for (Gauge gauge : gauges) {
-            if (gauge.limit().rule() == Rule.BUSY && gauge.histogram.total() > 0) {
+            if (gauge.limit().rule() == Rule.BUSY && gauge.measured > 0) {
                 double proven = (double) gauge.worst() - resolution.period();
                 if (proven <= 0) {
                     return OptionalDouble.empty();

@@ -9,6 +9,7 @@ import org.lcdtrace.internal.traces.Times;
  * Everything measured for one rule. Where the rule has several limits, the one given is that of the worst case.
  *
  * @param worst the worst measurement; meaningless when nothing was measured, as are slack and worstAt
+ * @param histogram empty unless the judge was asked to keep histograms
  * @param decidingRate the sample rate that would decide the inconclusive measurements, if they stay as measured
  */
 public record RuleResult(
@@ -57,7 +58,7 @@ public record RuleResult(
         return new RuleResult(
                 gauge.limit(),
                 gauge.limit().severity(),
-                gauge.histogram.total() - gauge.failed - gauge.inconclusive,
+                gauge.measured - gauge.failed - gauge.inconclusive,
                 gauge.failed,
                 gauge.inconclusive,
                 gauge.worst(),

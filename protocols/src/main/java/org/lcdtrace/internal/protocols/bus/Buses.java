@@ -48,9 +48,7 @@ public final class Buses {
 
     public Traffic lookAhead(int transfers, Diagnostics diagnostics) {
         Traffic traffic = new Traffic(transfers);
-        if (transfers > 0) {
-            run(connect(Judge.idle(), diagnostics, traffic), traffic);
-        }
+        run(connect(Judge.idle(), diagnostics, traffic), traffic);
         return traffic;
     }
 

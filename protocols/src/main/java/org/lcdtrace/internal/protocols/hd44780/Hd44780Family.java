@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.lcdtrace.internal.protocols.BusKind;
 import org.lcdtrace.internal.protocols.Controller;
 import org.lcdtrace.internal.protocols.Family;
@@ -77,7 +78,7 @@ public final class Hd44780Family implements Family {
     }
 
     @Override
-    public Controller create(Setup setup, Traffic ahead) {
+    public Controller create(Setup setup, IntFunction<Traffic> ahead) {
         String rom = Objects.requireNonNullElse(setup.variant().rom(), "a00");
         return new Hd44780(
                 setup.panel(),

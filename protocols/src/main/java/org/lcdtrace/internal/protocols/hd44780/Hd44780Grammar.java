@@ -60,6 +60,7 @@ final class Hd44780Grammar extends Grammar {
             oneLine = false;
             weighOnce(-PRIOR - 4); // few modules have one line, but the ST7920's usual function set reads that way
         }
-        weighData(value, inCgram ? (value < 0x20 ? 1 : -2) : value >= 0xA1 && value < 0xE0 ? KATAKANA : textBits(value));
+        weighData(
+                value, inCgram ? (value < 0x20 ? 1 : -2) : value >= 0xA1 && value < 0xE0 ? KATAKANA : textBits(value));
     }
 }

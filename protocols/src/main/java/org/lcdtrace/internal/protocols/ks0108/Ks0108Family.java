@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.ks0108;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.lcdtrace.internal.protocols.BusKind;
 import org.lcdtrace.internal.protocols.Controller;
 import org.lcdtrace.internal.protocols.Family;
@@ -70,7 +71,7 @@ public final class Ks0108Family implements Family {
     }
 
     @Override
-    public Controller create(Setup setup, Traffic ahead) {
+    public Controller create(Setup setup, IntFunction<Traffic> ahead) {
         return new Ks0108(setup.chips(), setup.panel().height());
     }
 

@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.st7920;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.lcdtrace.internal.protocols.BusKind;
 import org.lcdtrace.internal.protocols.Controller;
 import org.lcdtrace.internal.protocols.Family;
@@ -14,6 +15,8 @@ import org.lcdtrace.internal.protocols.Traffic;
 
 /** Modules with the ST7920 and its GB2312 font. */
 public final class St7920Family implements Family {
+    private static final int TRANSFERS_FOR_START = 300;
+
     @Override
     public String name() {
         return "st7920";
@@ -55,13 +58,9 @@ public final class St7920Family implements Family {
     }
 
     @Override
-    public int lookahead() {
-        return 300;
-    }
-
-    @Override
-    public Controller create(Setup setup, Traffic ahead) {
-        return new St7920(setup.panel(), setup.bus() == BusKind.SERIAL, St7920Start.infer(ahead));
+    public Controller create(Setup setup, IntFunction<Traffic> ahead) {
+        return new St7920(
+                setup.panel(), setup.bus() == BusKind.SERIAL, St7920Start.infer(ahead.apply(TRANSFERS_FOR_START)));
     }
 
     @Override

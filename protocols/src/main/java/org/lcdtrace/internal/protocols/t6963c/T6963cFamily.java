@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.t6963c;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.lcdtrace.internal.protocols.BusKind;
 import org.lcdtrace.internal.protocols.Controller;
 import org.lcdtrace.internal.protocols.Family;
@@ -59,14 +60,8 @@ public final class T6963cFamily implements Family {
         return Pin.maskOf(Pin.RD, Pin.CE, Pin.RST, Pin.FS);
     }
 
-    /** Enough for a whole frame and its start, with a status poll before each byte. */
     @Override
-    public int lookahead() {
-        return 24_000;
-    }
-
-    @Override
-    public Controller create(Setup setup, Traffic ahead) {
+    public Controller create(Setup setup, IntFunction<Traffic> ahead) {
         int cellWidth = cellWidth(setup);
         T6963cStart start = T6963cStart.infer(setup.panel(), cellWidth, ahead);
         T6963cState state = new T6963cState(setup.panel(), cellWidth, new Memory("RAM", 0x10000), start);

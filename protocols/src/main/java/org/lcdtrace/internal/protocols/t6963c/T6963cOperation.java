@@ -110,7 +110,8 @@ enum T6963cOperation implements Operation {
             case DATA_WRITE -> Hex.address(argument, 2) + ", " + direction(value);
             case DATA_READ -> direction(value);
             case BIT_SET_RESET -> (Hex.bit(value, 3) ? "set" : "reset") + " bit " + (value & 7);
-            case READ_STATUS -> "STA3-0=" + Integer.toBinaryString(0x10 | (value & 0xF)).substring(1);
+            case READ_STATUS ->
+                "STA3-0=" + Integer.toBinaryString(0x10 | (value & 0xF)).substring(1);
             default -> "";
         };
     }

@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.t6963c;
 
+import java.util.function.IntFunction;
 import org.lcdtrace.internal.protocols.Diagnostics;
 import org.lcdtrace.internal.protocols.Instruction;
 import org.lcdtrace.internal.protocols.Memory;
@@ -9,7 +10,19 @@ import org.lcdtrace.internal.protocols.Transfer;
 
 /** What the coming traffic shows of the state that a capture starts in. */
 record T6963cStart(T6963c.Mode mode, Layer text, Layer graphics) {
-    static T6963cStart infer(Panel panel, int cellWidth, Traffic ahead) {
+    private static final int TRANSFERS_FOR_INIT = 200;
+
+    /** Enough for a whole frame and its start, with a status poll before each byte. */
+    private static final int TRANSFERS_FOR_FRAME = 24_000;
+
+    static T6963cStart infer(Panel panel, int cellWidth, IntFunction<Traffic> ahead) {
+        T6963cStart fromInit = infer(panel, cellWidth, ahead.apply(TRANSFERS_FOR_INIT), false);
+        return fromInit.text.isKnown() && fromInit.graphics.isKnown()
+                ? fromInit
+                : infer(panel, cellWidth, ahead.apply(TRANSFERS_FOR_FRAME), true);
+    }
+
+    private static T6963cStart infer(Panel panel, int cellWidth, Traffic ahead, boolean guess) {
         T6963cStart bare = new T6963cStart(mode(ahead), Layer.UNKNOWN, Layer.UNKNOWN);
         T6963c trial =
                 new T6963c(new T6963cState(panel, cellWidth, new Memory("RAM", 0x10000), bare), bare.mode, false);
@@ -20,10 +33,10 @@ record T6963cStart(T6963c.Mode mode, Layer text, Layer graphics) {
             trial.execute(ahead.get(i, instruction), Diagnostics.NONE);
             writes.add(instruction);
         }
-        if (writes.isEmpty()) {
-            return bare;
-        }
         // A register that is set later most likely had that value before.
+        if (!guess || writes.isEmpty()) {
+            return new T6963cStart(bare.mode, state.text, state.graphics);
+        }
         writes.drop(state.text, state.textRows());
         writes.drop(state.graphics, panel.height());
         return new T6963cStart(

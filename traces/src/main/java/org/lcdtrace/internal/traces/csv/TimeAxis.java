@@ -77,7 +77,7 @@ final class TimeAxis {
         for (int position = first; position < head.width(); position++) {
             String name = head.name(position);
             boolean named = TIME_NAME.matcher(name).matches();
- if (position == first ? named || Times.unit(name).isPresent() : named && rises(position)) {
+            if (position == first ? named || Times.unit(name).isPresent() : named && rises(position)) {
                 return times(position);
             }
         }

@@ -8,6 +8,9 @@ import java.nio.ByteOrder;
 public final class Digits {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+    /** The text "00000000". */
+    public static final long ZEROS = 0x3030303030303030L;
+
     private Digits() {}
 
     /** Eight bytes, the first in the lowest position. */
@@ -17,14 +20,26 @@ public final class Digits {
 
     /** How many of a word's first bytes are digits. */
     public static int count(long word) {
-        long notDigits = ((word + 0x4646464646464646L) | (word - 0x3030303030303030L)) & 0x8080808080808080L;
-        return Long.numberOfTrailingZeros(notDigits) >>> 3;
+        return Long.numberOfTrailingZeros(notDigits(word)) >>> 3;
+    }
+
+    public static boolean allDigits(long word) {
+        return notDigits(word) == 0;
+    }
+
+    private static long notDigits(long word) {
+        return ((word + 0x4646464646464646L) | (word - ZEROS)) & 0x8080808080808080L;
     }
 
     /** The value of a word's first 0 to 8 digits. */
     public static long value(long word, int count) {
         int halfShift = 32 - 4 * count; // in two halves, since Java takes a shift by 64 as none
-        long digits = (word & 0x0F0F0F0F0F0F0F0FL) << halfShift << halfShift;
+        return value(word << halfShift << halfShift);
+    }
+
+    /** The value of eight digits. */
+    public static long value(long word) {
+        long digits = word & 0x0F0F0F0F0F0F0F0FL;
         long pairs = (digits * 2561) >>> 8 & 0x00FF00FF00FF00FFL;
         long quads = (pairs * 6553601) >>> 16 & 0x0000FFFF0000FFFFL;
         return (quads * 42949672960001L) >>> 32;

@@ -7,6 +7,7 @@ import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Limits;
 import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.Times;
 import org.lcdtrace.internal.traces.text.ByteWindow;
 import org.lcdtrace.internal.traces.text.Decimals;
 import org.lcdtrace.internal.traces.text.Digits;
@@ -15,6 +16,11 @@ import org.lcdtrace.internal.traces.text.Digits;
 final class VcdChanges implements ChangeStream {
     private static final long LEVELS = 0xFFFF_FFFFL;
     private static final long NOT_A_VALUE = 1;
+    private static final int LONGEST_STAMP = 2 * Long.BYTES;
+
+    /** Eight digits of such ticks cannot carry a time past what a long holds. */
+    private static final long LONGEST_FAST_TICK = Times.MILLI;
+
     private static final long FEMTOS_PER_PICO = 1000;
 
     private final VcdTokens tokens;
@@ -23,9 +29,17 @@ final class VcdChanges implements ChangeStream {
     private final Capture capture;
     private final long tickFemtos;
     private final long tickPicos;
-    private final long mostTicks;
     private final long unknownAll;
     private final byte[] vector = new byte[VcdHeader.WIDEST];
+
+    // The last timestamp: "#" and its leading digits, where its last eight digits are, and its time without those.
+    private long stampMask;
+    private long stampHead = -1;
+    private int stampTail;
+    private int stampLength;
+    private int stampShift;
+    private long stampPadding;
+    private long stampBase;
 
     private long time;
     private long state;
@@ -40,7 +54,6 @@ final class VcdChanges implements ChangeStream {
         this.capture = capture;
         this.tickFemtos = tickFemtos;
         tickPicos = tickFemtos % FEMTOS_PER_PICO == 0 ? tickFemtos / FEMTOS_PER_PICO : 0;
-        mostTicks = tickPicos == 0 ? -1 : Limits.TIME / tickPicos;
         int selected = 0;
         for (int bit = 0; bit < selection.length; bit++) {
             selected |= selection[bit] < 0 ? 0 : 1 << bit;
@@ -71,14 +84,17 @@ final class VcdChanges implements ChangeStream {
         return batch.size > 0;
     }
 
-    /** Takes whole-number timestamps and 0 or 1 for one-letter codes, and stops at anything else. */
+    /**
+     * Takes 0 or 1 for one-letter codes, and timestamps that differ from the last only in their final eight digits.
+     * Since the length is known, no token's position waits for the one before it to be parsed.
+     */
     private void scan(ChangeBatch batch) {
         byte[] bytes = window.bytes;
         long[] oneLetter = codes.oneLetter;
         long[] times = batch.times;
         long[] states = batch.states;
         int lineEnd = tokens.lineEnd;
-        int safe = window.limit - 20;
+        int safe = window.limit - 2 * LONGEST_STAMP;
         int at = window.position;
         int size = batch.size;
         int lines = 0;
@@ -87,9 +103,8 @@ final class VcdChanges implements ChangeStream {
         long last = emitted;
         while (at < safe) {
             long word = Digits.word(bytes, at);
-            int first = (int) word & 0xFF;
             int after;
-            if ((first & 0xFE) == '0') {
+            if ((word & 0xFE) == '0') {
                 long mask = oneLetter[(int) (word >>> 8) & 0xFF];
                 after = (int) (word >>> 16) & 0xFF;
                 if (after > ' ' || mask == VcdCodes.NOT_SCALAR) {
@@ -97,21 +112,11 @@ final class VcdChanges implements ChangeStream {
                 }
                 current = (current & ~mask) | (mask & LEVELS & -(word & 1));
                 at += 3;
-            } else if (first == '#') {
-                long high = Digits.word(bytes, at + 1);
-                int count = Digits.count(high);
-                long ticks;
-                if (count == 8) {
-                    long low = Digits.word(bytes, at + 9);
-                    int more = Digits.count(low);
-                    ticks = Digits.value(high, 8) * Decimals.powerOfTen(more) + Digits.value(low, more);
-                    count += more;
-                } else {
-                    ticks = Digits.value(high, count);
-                }
-                after = bytes[at + 1 + count] & 0xFF;
-                long next = ticks * tickPicos;
-                if (after > ' ' || ticks > mostTicks || next <= now || size == times.length) {
+            } else if ((word & stampMask) == stampHead) {
+                long tail = Digits.word(bytes, at + stampTail) << stampShift | stampPadding;
+                long next = stampBase + Digits.value(tail) * tickPicos;
+                after = bytes[at + stampLength] & 0xFF;
+                if (after > ' ' || !Digits.allDigits(tail) || next <= now || size == times.length) {
                     break;
                 }
                 times[size] = now;
@@ -119,9 +124,9 @@ final class VcdChanges implements ChangeStream {
                 size += current == last ? 0 : 1;
                 last = current;
                 now = next;
-                at += count + 2;
-            } else if (first <= ' ') {
-                after = first;
+                at += stampLength + 1;
+            } else if ((word & 0xFF) <= ' ') {
+                after = (int) word & 0xFF;
                 at++;
             } else {
                 break;
@@ -134,6 +139,27 @@ final class VcdChanges implements ChangeStream {
         time = now;
         state = current;
         emitted = last;
+    }
+
+    /** Teaches the fast loop the shape of the timestamp that was just read. */
+    private void learnStamp() {
+        int length = tokens.end - tokens.start;
+        int headLength = Math.max(1, length - Long.BYTES);
+        long tail = Digits.word(window.bytes, tokens.start + headLength);
+        long head = Digits.word(window.bytes, tokens.start);
+        int tailLength = length - headLength;
+        boolean plain = length <= LONGEST_STAMP
+                && Digits.count(tail) >= tailLength
+                && Digits.count(head >>> 8) >= headLength - 1;
+        if (plain && tickPicos > 0 && tickPicos < LONGEST_FAST_TICK) {
+            stampMask = -1L >>> (Long.SIZE - 8 * headLength);
+            stampHead = head & stampMask;
+            stampTail = headLength;
+            stampLength = length;
+            stampShift = 8 * (Long.BYTES - tailLength);
+            stampPadding = Digits.ZEROS & ~(-1L << stampShift);
+            stampBase = time - Digits.value(tail, tailLength) * tickPicos;
+        }
     }
 
     /** Returns false at the end of the file. */
@@ -166,6 +192,7 @@ final class VcdChanges implements ChangeStream {
             }
             time = next;
             started = true;
+            learnStamp();
         } else if (next == Decimals.TOO_LARGE) {
             throw tokens.error("the time " + PlainText.quote(tokens.text()) + " " + Limits.TIME_ADVICE);
         } else {
