@@ -6,11 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.BusKind;
 import org.lcdtrace.internal.protocols.Family;
-import org.lcdtrace.internal.protocols.Panel;
 import org.lcdtrace.internal.protocols.Pin;
 import org.lcdtrace.internal.protocols.Setup;
 import org.lcdtrace.internal.protocols.bus.ChipSelect;
@@ -24,15 +22,13 @@ public final class Detector {
     private static final double CONVINCING = 26;
 
     private static final double CLOSE = 4;
+    private static final int MOST_TRIALS = 6;
 
     /** A name such as CS1 or PSB speaks for the controller that has such a pin. */
     private static final double TELLING_PIN = 12;
 
     /** Evidence this strong makes it pointless to try the other kind of bus. */
     private static final double OVERWHELMING = 90;
-
-    /** Two strobes on the same lines are told apart by the pulses they see, if their scores are this near. */
-    private static final double SAME_TRAFFIC = 12;
 
     /** The wiring, if one stands out; otherwise those that are too close to call, which may be none. */
     public record Detection(@Nullable Wiring wiring, List<Wiring> rivals, List<String> assumptions) {
@@ -59,11 +55,10 @@ public final class Detector {
         if (!plausible.isEmpty()) {
             return choose(plausible, false);
         }
-        return choose(
-                search(settled.isEmpty()).stream()
-                        .filter(candidate -> candidate.score() > CONVINCING)
-                        .toList(),
-                true);
+        List<Candidate> found = new ArrayList<>(search(settled.isEmpty()));
+        found.removeIf(candidate -> candidate.score() <= CONVINCING);
+        found.sort(Candidate.BEST_FIRST);
+        return choose(withCredibleReads(found), true);
     }
 
     /** A nearby wiring of these rows of pins that decodes far better than they do as they are. */
@@ -141,6 +136,30 @@ public final class Detector {
         return candidates;
     }
 
+    /** Drops the candidates whose R/W is a guess that a trial does not bear out. Only those in the running are tried. */
+    private List<Candidate> withCredibleReads(List<Candidate> bestFirst) {
+        List<Candidate> kept = new ArrayList<>();
+        int trials = 0;
+        for (Candidate candidate : bestFirst) {
+            Wiring wiring = candidate.wiring();
+            boolean guessed = wiring.channel(Pin.RW) >= 0
+                    && !hints.known()
+                            .on(wiring.setup().family(), wiring.setup().bus(), true)
+                            .containsKey(Pin.RW);
+            boolean matters = kept.isEmpty() || candidate.score() > kept.get(0).score() - CLOSE;
+            if (!guessed
+                    || (matters
+                            && trials++ < MOST_TRIALS
+                            && completion
+                                    .withSelects(wiring)
+                                    .filter(whole -> new Trial(activity, whole).readsAreCredible())
+                                    .isPresent())) {
+                kept.add(candidate);
+            }
+        }
+        return kept;
+    }
+
     private Detection choose(List<Candidate> unsorted, boolean searched) {
         List<Candidate> candidates =
                 unsorted.stream().sorted(Candidate.BEST_FIRST).toList();
@@ -154,7 +173,7 @@ public final class Detector {
             }
         }
         List<Candidate> alike = candidates.stream().filter(best::readsLike).toList();
-        Wiring core = searched ? withSecondEnable(bestStrobe(alike), alike) : best.wiring();
+        Wiring core = searched ? new StrobeChoice(activity, alike).wiring(hints.panel()) : best.wiring();
         Optional<Wiring> whole =
                 (searched ? completion.withEverything(core) : completion.withSelects(core)).map(completion::withPanel);
         if (whole.isEmpty() || !whole.get().isComplete()) {
@@ -164,49 +183,6 @@ public final class Detector {
                 whole.get(),
                 List.of(),
                 assumptions(hints.start(core.setup().family(), core.setup().bus(), true), whole.get()));
-    }
-
-    /** A select that pulses with the strobe reads much the same bytes; the strobe sees more of them, or is narrower. */
-    private Wiring bestStrobe(List<Candidate> alike) {
-        Candidate best = alike.get(0);
-        Pin strobe = best.wiring().setup().bus().strobe();
-        for (Candidate other : alike) {
-            if (other.score() > alike.get(0).score() - SAME_TRAFFIC
-                    && other.wiring().channel(strobe) >= 0
-                    && other.wiring().channel(strobe) != best.wiring().channel(strobe)) {
-                boolean narrower = activity.strobes(other.wiring()).totalWidth()
-                        < activity.strobes(best.wiring()).totalWidth();
-                best = other.strobes() > best.strobes() || (other.strobes() == best.strobes() && narrower)
-                        ? other
-                        : best;
-            }
-        }
-        return best.wiring();
-    }
-
-    /** Two strobes that both make sense of the same lines, at different times, are the halves of a 40x4. */
-    private Wiring withSecondEnable(Wiring wiring, List<Candidate> alike) {
-        Setup setup = wiring.setup();
-        Optional<Panel> dual = (hints.panel() != null
-                        ? Stream.of(hints.panel())
-                        : setup.family().usualPanels().stream())
-                .filter(panel -> Pin.E2.in(setup.family().requiredPins(panel, setup.bus())))
-                .findFirst();
-        for (Candidate other : alike) {
-            int second = other.wiring().channel(Pin.E);
-            if (dual.isPresent() && !setup.has(Pin.E2) && second >= 0 && (activity.free(wiring) >>> second & 1) != 0) {
-                Strobes mine = activity.strobes(wiring);
-                Strobes theirs = activity.strobes(other.wiring());
-                if ((mine.everLow >>> second & 1) != 0 && (theirs.everLow >>> mine.channel & 1) != 0) {
-                    Wiring both = wiring.with(
-                            setup.withPanel(dual.get().width(), dual.get().height()));
-                    return theirs.ends[0] < mine.ends[0]
-                            ? both.with(Pin.E, second).with(Pin.E2, mine.channel)
-                            : both.with(Pin.E2, second);
-                }
-            }
-        }
-        return wiring;
     }
 
     private List<String> assumptions(Wiring known, Wiring found) {

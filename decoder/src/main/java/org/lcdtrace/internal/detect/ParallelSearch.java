@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.BusKind;
 import org.lcdtrace.internal.protocols.Grammar;
 import org.lcdtrace.internal.protocols.Pin;
@@ -60,14 +61,43 @@ final class ParallelSearch {
             int selects = busiest.indexOf(channel) < 2 ? strobes.varying() & others : calm;
             List<int[]> buses = dataLines(start, strobes, others);
             for (int select : options(start, selectPin(bus), selects)) {
-                int given = start.channel(gatePin(bus));
-                tryBuses(start, strobes, select, given, buses);
-                for (int gate : Strobes.channelsOf(
-                        given == NONE && !start.setup().has(gatePin(bus)) ? calm & ~(1 << select) : 0)) {
+                for (int gate : gates(start, strobes, select, calm & ~(1 << select))) {
                     tryBuses(start, strobes, select, gate, buses);
                 }
             }
         }
+    }
+
+    private static int[] gates(Wiring start, Strobes strobes, int select, int open) {
+        BusKind bus = start.setup().bus();
+        if (start.setup().has(gatePin(bus))) {
+            return new int[] {start.channel(gatePin(bus))};
+        }
+        int[] channels = Strobes.channelsOf(open);
+        // Status bytes look like commands, so where they are plain to see, a reading without them is not tried.
+        int[] polling = Arrays.stream(channels)
+                .filter(gate -> bus.isEnableStrobed() && marksPolls(strobes, select, gate))
+                .toArray();
+        return polling.length > 0
+                ? polling
+                : IntStream.concat(IntStream.of(NONE), Arrays.stream(channels)).toArray();
+    }
+
+    /** Whether nearly every data byte, of one pulse or two, follows a status read, if this channel is R/W. */
+    private static boolean marksPolls(Strobes strobes, int select, int gate) {
+        int sincePoll = Integer.MAX_VALUE / 2;
+        int polled = 0;
+        int unpolled = 0;
+        int commands = 0;
+        for (int i = 0; i < strobes.count; i++) {
+            boolean data = (strobes.levels[i] >>> select & 1) != 0;
+            boolean read = (strobes.levels[i] >>> gate & 1) != 0;
+            sincePoll = read && !data ? 0 : sincePoll + 1;
+            commands += !data && !read ? 1 : 0;
+            polled += data && !read && sincePoll <= 2 ? 1 : 0;
+            unpolled += data && !read && sincePoll > 2 ? 1 : 0;
+        }
+        return commands > 0 && polled >= FEWEST_EDGES / 2 && polled > 8 * unpolled;
     }
 
     private static int[] options(Wiring start, Pin pin, int otherwise) {
@@ -94,7 +124,9 @@ final class ParallelSearch {
         for (int first = 0; first + width <= activity.channels; first++) {
             for (boolean rising : new boolean[] {true, false}) {
                 int[] lines = new int[width];
-                boolean fits = Integer.bitCount(((1 << width) - 1) << first & strobes.varying()) > width / 2;
+                int run = ((1 << width) - 1) << first;
+                // ASCII leaves DB7 low, but no traffic leaves a line high.
+                boolean fits = Integer.bitCount(run & strobes.varying()) > width / 2 && (run & ~strobes.everLow) == 0;
                 for (int i = 0; i < width; i++) {
                     lines[i] = first + (rising ? i : width - 1 - i);
                     fits &= known[i] == NONE ? (free >>> lines[i] & 1) != 0 : known[i] == lines[i];

@@ -3,6 +3,7 @@ package org.lcdtrace.internal.detect;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.Sorted;
 
 /** The levels of all channels at the end of each pulse of one, and how the channels behave around those pulses. */
 final class Strobes {
@@ -58,6 +59,15 @@ final class Strobes {
 
     int varying() {
         return everHigh & everLow;
+    }
+
+    /** The time up to which no pulse was left out for lack of room. */
+    long horizon() {
+        return count == MOST ? ends[count - 1] : Long.MAX_VALUE;
+    }
+
+    int countUpTo(long time) {
+        return Sorted.countAtMost(i -> ends[i], count, time);
     }
 
     long totalWidth() {

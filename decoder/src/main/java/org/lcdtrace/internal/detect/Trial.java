@@ -32,11 +32,14 @@ final class Trial {
     private static final int KEPT_INSTRUCTIONS = 40_000;
     private static final int SCORED_TRANSFERS = 1000;
     private static final int ERROR_WEIGHT = 4;
+    private static final int FEW = 20;
 
     final List<Instruction> instructions = new ArrayList<>();
     long errors;
     long readyPolls;
     boolean staysDark;
+
+    private long dataReads;
 
     private final Journal journal = new Journal(Map.of(), null);
 
@@ -49,6 +52,7 @@ final class Trial {
                 new Judge(table.withLimits(resetWidth), Resolution.EXACT, (gauge, from, to, pins, worst) -> errors++);
         Pipeline pipeline = new Pipeline(wiring.setup(), rows, judge, journal, instruction -> {
             readyPolls += instruction.ready ? 1 : 0;
+            dataReads += instruction.read && instruction.data ? 1 : 0;
             if (!instruction.isStatusRead() && instructions.size() < KEPT_INSTRUCTIONS) {
                 instructions.add(instruction.copy());
             }
@@ -63,6 +67,11 @@ final class Trial {
             errors += result.severity() == Severity.ERROR ? result.count() : 0;
             staysDark |= result.finding() == Finding.DISPLAY_OFF;
         }
+    }
+
+    /** Whether what it takes for reads can be: pulses that merely spoil a wrong reading are not borne out by memory. */
+    boolean readsAreCredible() {
+        return fitness() > 0 || (FEW * dataReads <= instructions.size() && FEW * errors <= instructions.size());
     }
 
     /** Read-backs that agree, less errors. */

@@ -39,6 +39,9 @@ final class WaveDrawing {
                                 Waveform.label(lane, segment.value())));
                     }
                 } else {
+                    if (to - from == WIDTH) { // a flat line does not show which level it is
+                        labels.add(Map.of("x", LEFT - 8, "y", top + SWING - 2, "text", segment.value()));
+                    }
                     boolean joined = !path.isEmpty() && path.charAt(path.length() - 1) != 'Z';
                     path.append(
                             (joined ? "L" : "M") + from + " " + (segment.value() == 1 ? top : top + SWING) + "H" + to);

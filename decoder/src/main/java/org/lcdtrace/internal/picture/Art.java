@@ -26,7 +26,8 @@ public final class Art {
         }
         List<String> lines = framed(draw(dots, 2, 4, merged));
         if (merged > 1) {
-            lines.set(lines.size() - 1, lines.get(lines.size() - 1) + " 1:" + merged);
+            String scale = " 1:" + merged + " ";
+            lines.set(lines.size() - 1, lines.get(lines.size() - 1).replaceFirst("─{" + scale.length() + "}", scale));
         }
         return lines;
     }

@@ -28,7 +28,7 @@ final class Inspection {
 
     static void screen(Workspace at, Call call) {
         ScreenFormat format = Labels.parse(ScreenFormat.values(), call.word(0, "art"), "a format");
-        call.print(format.lines(at.state().glass(), call.style().columns() - 4, call.rows()));
+        call.print(format.lines(at.state().glass(), call.style().columns() - 1, call.rows()));
     }
 
     static void state(Workspace at, Call call) {

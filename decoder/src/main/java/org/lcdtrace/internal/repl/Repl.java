@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -309,7 +311,7 @@ public final class Repl {
 
     /** If it fails, the capture that was open stays open. */
     private void open(String name, Settings wanted, Call call) {
-        file = name;
+        file = Files.exists(Path.of(name)) ? name : file;
         Workspace opened = new Workspace(name, wanted);
         close();
         workspace = opened;

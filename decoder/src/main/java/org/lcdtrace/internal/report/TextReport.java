@@ -54,7 +54,7 @@ public final class TextReport {
         }
         boolean faults = !result.findings().isEmpty() || timing.stream().anyMatch(rule -> rule.fail() > 0);
         if (result.screenDifference().isEmpty()) {
-            lines.addAll(Art.summary(result.glass(), style.columns() - 4, faults ? 8 : 16));
+            lines.addAll(Art.summary(result.glass(), style.columns() - 1, faults ? 8 : 16));
         }
         lines.addAll(slackTable(timing, style));
         violations();

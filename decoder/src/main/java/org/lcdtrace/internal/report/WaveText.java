@@ -50,14 +50,24 @@ public final class WaveText {
         return new String(line);
     }
 
-    /** A line that spans an interval, with a caption on whichever side has room. */
+    /** A line that spans an interval, with a caption wherever there is room. An arrow marks an end that is out of view. */
     public String marker(long from, long to, String caption) {
-        int start = column(Math.min(from, to));
-        int end = column(Math.max(from, to));
-        String span = start == end ? "│" : "├" + "─".repeat(end - start - 1) + "┤";
+        long first = Math.min(from, to);
+        long last = Math.max(from, to);
+        int start = column(first);
+        int end = column(last);
+        String left = first < waveform.from() ? "◀" : start == end ? "│" : "├";
+        String right = last > waveform.to() ? "▶" : "┤";
+        int inner = end - start - 1;
+        String span = start == end ? left : left + "─".repeat(inner) + right;
         int indent = LABEL_WIDTH + start;
-        return end + caption.length() < width || indent <= caption.length()
-                ? " ".repeat(indent) + span + " " + caption
-                : Style.right(caption + " ", indent) + span;
+        if (end + caption.length() + 1 < width) {
+            return " ".repeat(indent) + span + " " + caption;
+        }
+        if (indent > caption.length()) {
+            return Style.right(caption + " ", indent) + span;
+        }
+        return " ".repeat(indent) + left + " " + caption + " " + "─".repeat(Math.max(0, inner - caption.length() - 2))
+                + right;
     }
 }

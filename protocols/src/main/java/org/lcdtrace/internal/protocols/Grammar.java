@@ -11,13 +11,23 @@ public abstract class Grammar implements TransferSink {
     private static final double FAULT = -8;
     private static final int COMMANDS = 256;
 
+    /** A reset by instruction is the longest run of one command, apart from shifts, which weigh less than this. */
+    private static final int LONGEST_RUN = 4;
+
+    private static final double SETS_STATE = 3;
+
     private final byte[] seen = new byte[2 * COMMANDS];
+    private int lastKey;
+    private int repeats;
     private double score;
     private boolean addressed;
     private boolean written;
 
     @Override
     public final void accept(Transfer transfer) {
+        int key = transfer.pack();
+        repeats = key == lastKey ? repeats + 1 : 0;
+        lastKey = transfer.read ? lastKey : key;
         if (transfer.isCommand()) {
             command(transfer.value, transfer.narrow);
         } else if (transfer.isDataWrite()) {
@@ -36,11 +46,17 @@ public abstract class Grammar implements TransferSink {
 
     protected final void weighCommand(int value, double bits) {
         addressed |= bits > 0;
-        weigh(value, bits);
+        if (repeats < LONGEST_RUN) {
+            weigh(value, bits);
+        } else if (bits > SETS_STATE) {
+            score--; // no driver sets the same thing over and over, but a clock that samples a resting bus sees that
+        }
     }
 
     protected final void weighData(int value, double bits) {
-        weigh(COMMANDS + value, bits);
+        if (repeats == 0) {
+            weigh(COMMANDS + value, bits);
+        }
     }
 
     protected final void weighOnce(double bits) {

@@ -12,13 +12,16 @@ public record Resolution(double period, long rounding, String origin) {
 
     private static final double EPSILON = 1e-9;
 
+    /** An inferred period is not known well enough to count a long interval in it. */
+    private static final int MOST_SNAPPED_SAMPLES = 32;
+
     public boolean isExact() {
         return period == 0;
     }
 
     /** The shortest measurement that proves a minimum was met. */
     public long passesFrom(long minimum) {
-        if (snapsToGrid()) {
+        if (snapsToGrid(minimum)) {
             return (long) Math.floor((Math.ceil((double) minimum / period - EPSILON) + 1) * period) - rounding;
         }
         return minimum + (long) Math.ceil(period) + rounding;
@@ -26,15 +29,17 @@ public record Resolution(double period, long rounding, String origin) {
 
     /** The longest measurement that proves a minimum was missed. */
     public long failsUpTo(long minimum) {
-        long longest = snapsToGrid()
+        long longest = snapsToGrid(minimum)
                 ? (long) Math.ceil((Math.floor((double) minimum / period + EPSILON) - 1) * period) + rounding
                 : minimum - (long) Math.ceil(period) - rounding;
         return Math.min(minimum - 1, longest);
     }
 
     /** A rounded interval is judged as the whole number of samples that it stands for. */
-    private boolean snapsToGrid() {
-        return rounding > 0 && 2.0 * (double) rounding < period;
+    private boolean snapsToGrid(long limit) {
+        return rounding > 0
+                && 2.0 * (double) rounding < period
+                && (double) Math.abs(limit) < MOST_SNAPPED_SAMPLES * period;
     }
 
     public Outcome judgeMinimum(long measured, long minimum) {

@@ -57,7 +57,7 @@ final class TableReader {
         try (CSVParser parser = CSVParser.parse(body, Cells.format(delimiter))) {
             for (CSVRecord record : parser) {
                 List<String> cells = record.stream().map(Cells::trim).toList();
-                if (!String.join("", cells).isEmpty() && !cells.get(0).startsWith("#")) {
+                if (!String.join("", cells).isEmpty() && !Cells.isComment(cells.get(0))) {
                     rows.add(new Row(line, cells));
                 }
                 line = header + 2 + parser.getCurrentLineNumber();
@@ -151,7 +151,7 @@ final class TableReader {
 
     private <E extends Enum<E>> E label(Row row, String column, E[] constants, String what) {
         try {
-            return Labels.parse(constants, cell(row, column), what);
+            return Labels.parse(constants, Decimals.tidy(cell(row, column)), what);
         } catch (InputException e) {
             throw problem(row, String.valueOf(e.getMessage()));
         }

@@ -7,12 +7,19 @@ final class St7920Grammar extends Grammar {
     private int addresses;
     private int first;
     private int last;
+    private int row;
+    private int column;
+    private boolean inRow;
+    private boolean halfWord;
     private boolean dots;
     private boolean looksLikeTwoLines;
     private boolean wideLead;
 
     @Override
     protected void command(int value, boolean narrow) {
+        weighOnce(halfWord ? -4 : 0); // GDRAM is written in whole words
+        halfWord = false;
+        inRow = false;
         wideLead = false;
         if (value == 0 || value >= 0xC0 || (narrow && (value & 0xE0) != 0x20)) {
             fault();
@@ -47,12 +54,18 @@ final class St7920Grammar extends Grammar {
     protected void data(int value) {
         if (addresses == 2 && last <= 0x8F) {
             dots = true;
-            weighCommand(first, 4);
+            // Drivers draw row after row from the same column.
+            boolean inOrder = (first == row + 1 && last == column) || (first == row && last != column);
+            weighCommand(first, inOrder ? 4 : first == 0x80 && last % 8 == 0 ? 2 : -2);
+            row = first;
+            column = last;
+            inRow = true;
         } else if (addresses > 0) {
             dots = false;
             weighCommand(last, last >= 0xA0 ? -3 : (last & 7) == 0 ? 4.5 : 0.5);
         }
         addresses = 0;
+        halfWord = inRow && !halfWord;
         if (dots) {
             return;
         }
@@ -61,7 +74,8 @@ final class St7920Grammar extends Grammar {
             weighOnce(-12); // bit 3 of a function set means nothing here, and everything to an HD44780
         }
         boolean wide = value >= 0xA1 && value < 0xFF;
-        weighData(value, wide ? (wideLead ? 2 : 0) : wideLead ? -4 : textBits(value));
+        boolean common = value <= 0xA3 || (value >= 0xB0 && value <= 0xD7); // punctuation and the everyday characters
+        weighData(value, wideLead ? (wide ? 1.2 : -4) : wide ? (common ? 1 : -3) : textBits(value));
         wideLead = wide && !wideLead;
     }
 }

@@ -84,22 +84,20 @@ public final class T6963cFamily implements Family {
         Map<Operation, Integer> registers = new HashMap<>();
         for (Instruction instruction : instructions) {
             writes.add(instruction);
-            registers.put(
-                    instruction.operation,
-                    instruction.operation == T6963cOperation.DISPLAY_MODE ? instruction.value : instruction.argument);
+            boolean inOpcode = instruction.operation == T6963cOperation.DISPLAY_MODE
+                    || instruction.operation == T6963cOperation.MODE_SET;
+            registers.put(instruction.operation, inOpcode ? instruction.value : instruction.argument);
         }
-        boolean textOnly = (registers.getOrDefault(T6963cOperation.DISPLAY_MODE, 0) & 0xC) == 0x4;
-        int set = registers.getOrDefault(textOnly ? T6963cOperation.TEXT_AREA : T6963cOperation.GRAPHIC_AREA, -1);
-        int area = set > 0 ? set & 0xFF : writes.rowWidth(16, 64).orElse(30);
-        int home = registers.getOrDefault(textOnly ? T6963cOperation.TEXT_HOME : T6963cOperation.GRAPHIC_HOME, -1);
+        boolean textOnly = (registers.getOrDefault(T6963cOperation.DISPLAY_MODE, 0) & 0xC) == 0x4
+                || (registers.getOrDefault(T6963cOperation.MODE_SET, 0) & 7) == T6963cOperation.ATTRIBUTE;
+        int set = registers.getOrDefault(textOnly ? T6963cOperation.TEXT_AREA : T6963cOperation.GRAPHIC_AREA, 0);
+        int area = set > 0 && set < 0x100 ? set : writes.rowWidth(16, 64).orElse(30);
+        int home = registers.getOrDefault(
+                textOnly ? T6963cOperation.TEXT_HOME : T6963cOperation.GRAPHIC_HOME, writes.restart);
         int rowHeight = textOnly ? T6963cState.CELL_HEIGHT : 1;
-        Layer layer = new Layer(home, area).orElse(writes.layer(textOnly, area, 128 / rowHeight));
-        int extent = writes.extent(layer, 128 / rowHeight);
-        int height = area > 0 && extent == area * 64 / rowHeight ? 64 : 128;
-        Setup fitted = !setup.has(Pin.FS) && area == 40 && (textOnly || writes.fitsSixDots(layer, height))
-                ? setup.withTie(Pin.FS, true)
-                : setup;
+        int rows = (writes.extent(new Layer(home, area), 128 / rowHeight) + area - 1) / area * rowHeight;
+        Setup fitted = !setup.has(Pin.FS) && area == 40 ? setup.withTie(Pin.FS, true) : setup;
         // Firmware often pads a row of 30 bytes to 32.
-        return fitted.withPanel(area <= 0 || area >= 30 ? 240 : area * cellWidth(fitted), height);
+        return fitted.withPanel(area >= 30 ? 240 : area * cellWidth(fitted), rows == 64 ? 64 : 128);
     }
 }

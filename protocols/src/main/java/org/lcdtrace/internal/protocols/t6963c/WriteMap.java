@@ -26,12 +26,18 @@ final class WriteMap {
 
     private int lastPointer = Controller.UNKNOWN;
 
+    /** Where the drawing last started over. */
+    int restart = Controller.UNKNOWN;
+
     void add(Instruction instruction) {
         if (instruction.operation == T6963cOperation.SET_POINTER) {
             int stride = instruction.argument - lastPointer;
             if (lastPointer != Controller.UNKNOWN && stride > 0 && stride < strides.length) {
                 strides[stride]++;
             }
+            restart = stride < -REGION_GAP && instruction.argument >= 0 && lastPointer >= 0
+                    ? instruction.argument
+                    : restart;
             lastPointer = instruction.argument;
         } else if (instruction.operation.role() == Operation.Role.WRITE && instruction.address >= 0) {
             written.set(instruction.address);
@@ -56,7 +62,7 @@ final class WriteMap {
         for (int stride = fewest; stride <= Math.min(most, strides.length - 1); stride++) {
             best = strides[stride] > strides[best] ? stride : best;
         }
-        return strides[best] >= 2 ? OptionalInt.of(best) : OptionalInt.empty();
+        return strides[best] > 0 ? OptionalInt.of(best) : OptionalInt.empty();
     }
 
     /** How many bytes from a layer's home were written, within so many rows. */
@@ -66,15 +72,10 @@ final class WriteMap {
                 : 0;
     }
 
-    /** Whether every byte fits a 6-dot cell. */
-    boolean fitsSixDots(Layer layer, int rows) {
-        return written.stream().noneMatch(address -> layer.holds(address, rows) && (values[address] & 0xC0) == 0x80);
-    }
-
     /** The layer that covers the largest region of text, or of graphics, and its neighbours of the same kind. */
     Layer layer(boolean text, int columns, int rows) {
-        int area = rowWidth(columns, 2 * columns - 1).orElse(columns);
-        int span = area * rows;
+        OptionalInt stride = rowWidth(columns, 2 * columns - 1);
+        int span = stride.orElse(columns) * rows;
         int low = 0;
         int high = 0;
         for (int[] region : regions()) {
@@ -88,7 +89,20 @@ final class WriteMap {
                 high = region[1];
             }
         }
-        return high == low ? Layer.UNKNOWN : new Layer(home(low, high, span, area), area);
+        if (high == low) {
+            return Layer.UNKNOWN;
+        }
+        // Where no stride was seen, rows may still be padded to a power of two.
+        for (int area : stride.isPresent()
+                ? List.of(stride.getAsInt())
+                : List.of(columns, Integer.highestOneBit(2 * columns - 1))) {
+            int home = high + area - columns - area * rows;
+            if (home >= 0 && home <= low && (home % ROUND == 0 || home == low)) {
+                return new Layer(home, area); // the drawing ran to the last row
+            }
+        }
+        int home = home(low, high, span, stride.orElse(columns));
+        return home == Controller.UNKNOWN ? Layer.UNKNOWN : new Layer(home, stride.orElse(columns));
     }
 
     private List<int[]> regions() {
@@ -122,21 +136,19 @@ final class WriteMap {
         return distinct.cardinality() >= LETTERS_FOR_TEXT && 10 * letters >= 7 * marks && 20 * high <= marks;
     }
 
+    /** For a drawing that is seen only in part: address 0, or the nearest round one from which its rows line up. */
     private static int home(int low, int high, int span, int area) {
         if (high - low >= span) {
             return low;
         }
-        if (high >= span && (high - span) % ROUND == 0) {
-            return high - span; // the drawing ran to the last row
-        }
-        if (high <= span) {
+        if (high <= span && (low % area == 0 || low % ROUND != 0)) {
             return 0;
         }
-        for (int home = low / ROUND * ROUND; home + span >= high; home -= ROUND) {
+        for (int home = low / ROUND * ROUND; home >= 0 && home + span >= high; home -= ROUND) {
             if ((low - home) % area == 0) {
                 return home;
             }
         }
-        return low / ROUND * ROUND + span >= high ? low / ROUND * ROUND : high - span;
+        return Controller.UNKNOWN;
     }
 }

@@ -95,10 +95,6 @@ final class CsvHead {
         return cells;
     }
 
-    static boolean isComment(String line) {
-        return line.startsWith("#") || line.startsWith("; ") || line.startsWith("//") || line.startsWith("\"#");
-    }
-
     private boolean nextLine() {
         byte[] bytes = window.bytes;
         lineStart = nextStart;
@@ -113,14 +109,14 @@ final class CsvHead {
     private void findFirstRow() {
         for (; firstLine <= MOST_PREAMBLE_LINES && nextLine(); firstLine++) {
             String line = window.text(lineStart, lineEnd);
-            if (!isComment(line) && DECODED.matcher(line).find()) {
+            if (!Cells.isComment(line) && DECODED.matcher(line).find()) {
                 throw InputException.at(
                         window.name(),
                         firstLine,
                         "a table of decoded bytes, which has no edges to check. Export the raw samples instead"
                                 + " (in Logic 2: File > Export Raw Data).");
             }
-            for (int i = 0; i < Cells.DELIMITERS.length() && !isComment(line); i++) {
+            for (int i = 0; i < Cells.DELIMITERS.length() && !Cells.isComment(line); i++) {
                 delimiter = Cells.DELIMITERS.charAt(i);
                 if (line.indexOf(delimiter) >= 0 && isSampleRow(line)) {
                     return;
@@ -184,7 +180,7 @@ final class CsvHead {
             if (varied || firstRows.size() < FIRST_ROWS) {
                 String line = window.text(lineStart, lineEnd);
                 List<String> cells = Cells.split(line, delimiter);
-                if (!isComment(line) && filledWidth(cells) > 0) {
+                if (!Cells.isComment(line) && filledWidth(cells) > 0) {
                     keep(cells);
                     sampledCells += cells.size();
                 }
@@ -221,7 +217,7 @@ final class CsvHead {
         List<List<String>> candidates = new ArrayList<>();
         for (String line : preamble) {
             List<String> cells = Cells.split(line, delimiter);
-            if (!isComment(line) && filledWidth(cells) > 0) {
+            if (!Cells.isComment(line) && filledWidth(cells) > 0) {
                 candidates.add(cells);
             }
         }

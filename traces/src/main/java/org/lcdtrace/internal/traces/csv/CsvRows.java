@@ -170,7 +170,7 @@ final class CsvRows implements ChangeStream {
         window.position = afterLineEnd(bytes, to, window.limit);
         int cells = plain ? splitInPlace(from, to) : splitWithLibrary(from, to);
         String problem = cells == 0 ? null : take(cells, batch);
-        if (problem != null && !CsvHead.isComment(window.text(from, to))) {
+        if (problem != null && !Cells.isComment(window.text(from, to))) {
             if (!unterminated) {
                 throw InputException.at(
                         window.name(), line, problem + " Correct the row, or export the capture again.");

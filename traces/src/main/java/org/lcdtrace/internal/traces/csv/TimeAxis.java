@@ -23,6 +23,7 @@ import org.lcdtrace.internal.traces.text.Digits;
 /** Works out which column holds the time, in what unit, and at what sample rate. */
 final class TimeAxis {
     private static final int SECONDS = 12;
+    private static final int FEWEST_EVEN_ROWS = 50;
     private static final Pattern RATE = Pattern.compile(
             "sampl(?:e|ing) ?rate\\W{0,4}(\\d[\\d.]*(?:e[+-]?\\d+)? ?[kmg]?(?:hz|sa?/s|sps)?)(?![\\w.]|,\\d)",
             Pattern.CASE_INSENSITIVE);
@@ -52,6 +53,37 @@ final class TimeAxis {
         this.capture = capture;
         sampleRate = head.find(RATE).map(Rates::tryParse).orElse(OptionalDouble.empty());
         column = choose();
+        if (sampleRate.isEmpty() && column instanceof TimeColumn.Numbers numbers) {
+            sampleRate = rateOfEvenRows(new TimeColumn.Numbers(numbers.position, numbers.exponent, numbers.point));
+        }
+    }
+
+    /** Rows that are evenly spaced although nothing changes in some are a row for each sample. */
+    private OptionalDouble rateOfEvenRows(TimeColumn reader) {
+        long[] times = cells(reader.position).stream()
+                .mapToLong(cell -> read(reader, cell))
+                .toArray();
+        boolean even = times.length > FEWEST_EVEN_ROWS
+                && times.length == head.firstRows.size()
+                && Decimals.isValue(times[0])
+                && times[1] > times[0];
+        boolean repeats = false;
+        for (int row = 1; even && row < times.length; row++) {
+            even = times[row] - times[row - 1] == times[1] - times[0];
+            List<String> levels = new ArrayList<>(head.firstRows.get(row));
+            levels.remove(reader.position);
+            List<String> before = new ArrayList<>(head.firstRows.get(row - 1));
+            before.remove(reader.position);
+            repeats |= levels.equals(before);
+        }
+        return even && repeats
+                ? OptionalDouble.of(Times.SECOND / (double) (times[1] - times[0]))
+                : OptionalDouble.empty();
+    }
+
+    private static long read(TimeColumn reader, String cell) {
+        byte[] text = Decimals.tidy(cell).getBytes(UTF_8);
+        return reader.read(text, 0, text.length);
     }
 
     /** Whether a column keeps the books (a time, a row number, a trigger mark) and is no channel. */
@@ -193,8 +225,7 @@ final class TimeAxis {
         int rows = 0;
         long last = Decimals.TOO_LARGE + 1;
         for (String cell : CsvHead.column(head.variedRows, position)) {
-            byte[] text = Decimals.tidy(cell).getBytes(UTF_8);
-            long time = reader.read(text, 0, text.length);
+            long time = read(reader, cell);
             rows += time >= last ? 1 : 0;
             last = Math.max(last, time);
         }

@@ -37,6 +37,15 @@ public final class Cells {
         }
     }
 
+    /** A line that starts as a comment does in some tool's export, or the fence around text pasted from Markdown. */
+    public static boolean isComment(String line) {
+        return line.startsWith("#")
+                || line.startsWith("\"#")
+                || line.startsWith("; ")
+                || line.startsWith("//")
+                || line.startsWith("```");
+    }
+
     public static CSVFormat format(char delimiter) {
         return CSVFormat.DEFAULT
                 .builder()

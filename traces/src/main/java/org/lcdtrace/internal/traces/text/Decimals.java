@@ -66,7 +66,7 @@ public final class Decimals {
             int c = text[at];
             if (Digits.isDigit(c)) {
                 seen++;
-                if (digits < POWERS[MOST_DIGITS - 1]) {
+                if (digits <= Limits.TIME / 10) {
                     digits = digits * 10 + (c - '0');
                     scale -= fraction ? 1 : 0;
                 } else {

@@ -1,6 +1,9 @@
 package org.lcdtrace.internal.traces.vcd;
 
+import com.google.common.base.Splitter;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +28,7 @@ final class VcdHeader {
     static final int WIDEST = 256;
 
     private static final int MOST_WORDS = 1000;
+    private static final Splitter NO_BREAK_SPACE = Splitter.on('\u00A0').omitEmptyStrings();
     private static final Pattern TIMESCALE = Pattern.compile("([\\d.]+)(\\D+)");
     private static final Pattern RANGE = Pattern.compile("(.+?)\\[(-?\\d{1,6})(?::(-?\\d{1,6}))?]");
     private static final Pattern RATE = Pattern.compile("Acquisition with .* at ([\\d.]+ ?[kMG]?Hz)");
@@ -45,6 +49,7 @@ final class VcdHeader {
     long tick;
 
     private final VcdTokens tokens;
+    private final Deque<String> pending = new ArrayDeque<>();
     private @Nullable Scope scope;
     private int wires;
 
@@ -62,6 +67,14 @@ final class VcdHeader {
     }
 
     private String word() {
+        while (pending.isEmpty()) {
+            // Text that went through a web page or a word processor may have no-break spaces.
+            NO_BREAK_SPACE.split(token()).forEach(pending::add);
+        }
+        return pending.remove();
+    }
+
+    private String token() {
         if (!tokens.next()) {
             throw tokens.error("the file ends before $enddefinitions, so it holds no samples. Export it again.");
         }

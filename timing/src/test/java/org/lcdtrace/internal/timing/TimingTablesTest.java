@@ -1,0 +1,107 @@
+package org.lcdtrace.internal.timing;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lcdtrace.internal.traces.InputException;
+
+class TimingTablesTest {
+    private static final String TABLE = TimingTables.text("hd44780u-3v");
+
+    private static long nanos(TimingTable table, Rule rule, Condition when) {
+        return table.limit(rule, when).map(limit -> limit.picos() / 1000).orElse(-1L);
+    }
+
+    /** Cycle, high, low, address setup and hold, data setup and hold, read delay and hold, and a clear. */
+    @ParameterizedTest
+    @CsvSource({
+        "hd44780-zx,      1000 450 -1 140 10 195 10 320 10 1640000",
+        "hd44780u-5v,     500 230 -1 40 10 80 10 160 5 1520000",
+        "hd44780u-3v,     1000 450 -1 60 20 195 10 360 5 1520000",
+        "ks0066u-5v,      500 230 230 40 10 80 10 120 5 1530000",
+        "ks0066u-3v,      1000 450 450 60 20 195 10 360 5 1530000",
+        "st7066u-5v,      1200 140 -1 0 10 40 10 100 10 1520000",
+        "st7066u-3v,      1200 460 -1 0 10 80 10 320 10 1520000",
+        "ks0108-zx19264a, 1000 450 450 140 10 200 10 320 20 12000",
+        "ks0108-19264a,   1000 450 450 140 10 200 10 320 20 12000",
+        "st7920-12864zwl, 1200 140 -1 10 20 40 20 100 20 1600000",
+        "st7920-3v,       1800 160 -1 10 20 40 20 260 20 1600000",
+        "t6963c-mzl728,   -1 -1 -1 100 10 80 40 150 10 2909"
+    })
+    void tablesHoldTheDatasheetsValuesWithTheirSources(String name, String values) {
+        TimingTable table = TimingTables.load(name);
+        String found = Stream.of(
+                        Rule.ENABLE_CYCLE,
+                        Rule.ENABLE_HIGH,
+                        Rule.ENABLE_LOW,
+                        Rule.ADDRESS_SETUP,
+                        Rule.ADDRESS_HOLD,
+                        Rule.DATA_SETUP,
+                        Rule.DATA_HOLD,
+                        Rule.READ_DELAY,
+                        Rule.READ_HOLD)
+                .map(rule -> nanos(table, rule, Condition.WRITE) + " ")
+                .collect(joining());
+        assertThat(found + nanos(table, Rule.BUSY, Condition.CLEAR)).isEqualTo(values);
+        assertThat(table.limits())
+                .allSatisfy(limit ->
+                        assertThat(List.of(limit.symbol(), limit.source())).doesNotContain(""));
+    }
+
+    @Test
+    void aSlowerClockStretchesOnlyExecutionTimes() {
+        TimingTable slow = TimingTables.load("hd44780u-5v").adjusted(190e3, Map.of(Rule.DATA_HOLD, Severity.OFF));
+        assertThat(nanos(slow, Rule.BUSY, Condition.HOME)).isEqualTo(2_160_000);
+        assertThat(nanos(slow, Rule.ENABLE_HIGH, Condition.READ)).isEqualTo(230);
+        assertThat(slow.limit(Rule.DATA_HOLD, Condition.ALWAYS).orElseThrow().severity())
+                .isEqualTo(Severity.OFF);
+    }
+
+    /** A file of format 1 as a user may keep it. It must open in every later release. */
+    @Test
+    void formatOneOpensAfterASpreadsheetHasSavedIt() {
+        TimingTable table = TableReader.read("mine", """
+                My panel;;;;;;
+                Unit;Rule;Value;When;Symbol;Severity;Source
+                ;format;1;;;;
+                ;controller;HD44780;;;;"bench; measured"
+                kHz;clock;250;;;;
+                ;;;;;;
+                ms;busy;1,64;clear;tEXEC;Warning;manual
+                clocks;busy;10;;tEXEC;;manual
+                ns;data-setup;195;;Tdsw;off;"two
+                lines"
+                """);
+        assertThat(table.controller()).isEqualTo("hd44780");
+        assertThat(table.limits())
+                .containsExactly(
+                        new Limit(Rule.BUSY, Condition.CLEAR, "tEXEC", 1_640_000_000, true, Severity.WARNING, "manual"),
+                        new Limit(Rule.BUSY, Condition.ALWAYS, "tEXEC", 40_000_000, true, Severity.ERROR, "manual"),
+                        new Limit(
+                                Rule.DATA_SETUP, Condition.ALWAYS, "Tdsw", 195_000, false, Severity.OFF, "two lines"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            data-setup, | data-stup,   | line 9: 'data-stup' is not a rule
+            ,195,ns     | ,soon,ns     | line 9: 'soon' is not a usable value
+            ,195,ns     | ,195,furlong | line 9: 'furlong' is not a unit
+            ,195,ns     | ,"1,950",ns  | decimals or thousands
+            data-setup, | data-hold,   | line 10: a second row for data-hold
+            data-setup, | data-setup,clear | has no case 'clear'
+            format,,,1  | format,,,2   | format 1 only
+            clock,      | #clock,      | no 'clock' row
+            """)
+    void mistakesNameTheirLine(String original, String edited, String message) {
+        assertThatThrownBy(() -> TableReader.read("mine", TABLE.replace(original, edited)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+}

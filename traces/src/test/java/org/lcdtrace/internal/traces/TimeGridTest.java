@@ -1,0 +1,92 @@
+package org.lcdtrace.internal.traces;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TimeGridTest {
+    private static Recording sampled(double hertz, long printedUnit, long seed) {
+        Random random = new Random(seed);
+        Recording rows = new Recording();
+        rows.add(-7_777_777, 0); // a start that is off the grid
+        long sample = 0;
+        for (int i = 0; i < 200; i++) {
+            sample += 3 + random.nextInt(random.nextInt(8) == 0 ? 100_000 : 60);
+            rows.add(Math.round(sample * 1e12 / hertz / printedUnit) * printedUnit, i);
+        }
+        return rows;
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "200e3,1000",
+        "1e6,1000",
+        "12e6,1000",
+        "16e6,1000",
+        "16e6,100",
+        "24e6,1000",
+        "24e6,1",
+        "32e6,1000",
+        "125e6,1",
+        "300e6,1000",
+        "400e6,1000",
+        "500e6,1000"
+    })
+    void theRateIsFoundThroughPrintedRounding(double hertz, long printedUnit) {
+        for (long seed = 0; seed < 20; seed++) {
+            assertThat(TimeGrid.infer(sampled(hertz, printedUnit, seed))
+                            .orElseThrow()
+                            .period())
+                    .isCloseTo(1e12 / hertz, within(0.05));
+        }
+    }
+
+    @Test
+    void aRateThatIsNotRoundIsFoundToFourDigits() {
+        assertThat(Rates.format(1e12
+                        / TimeGrid.infer(sampled(14.7456e6, 1000, 1))
+                                .orElseThrow()
+                                .period()))
+                .isEqualTo("14.75 MHz");
+    }
+
+    @Test
+    void aStatedRateLearnsOnlyItsRounding() {
+        assertThat(TimeGrid.stated(24e6, sampled(24e6, 1000, 1)).rounding()).isEqualTo(1000);
+        assertThat(TimeGrid.stated(50e6, sampled(50e6, 1000, 1)).rounding()).isZero();
+    }
+
+    @Test
+    void aSpreadsheetsDigitLimitIsSeenAndAnAnalyzersTimesAreNot() {
+        Recording exact = sampled(24e6, 1000, 2);
+        Recording rounded = new Recording();
+        for (int row = 0; row < exact.size(); row++) {
+            rounded.add(
+                    BigDecimal.valueOf(exact.time(row))
+                            .round(new MathContext(5))
+                            .longValue(),
+                    row);
+        }
+        assertThat(RoundedTimes.step(exact)).isZero();
+        assertThat(RoundedTimes.step(rounded)).isEqualTo(Times.MICRO);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"227.245ms,227245000000", "2s,2000000000000", "-3 µs,-3000000", "1.5ns,1500", "1e3us,1000000000"})
+    void typedTimesAreExact(String text, long picos) {
+        assertThat(Times.parse(text)).isEqualTo(picos);
+    }
+
+    @Test
+    void aPrintedMomentIsNeverBeforeTheMoment() {
+        assertThat(Times.moment(62_500)).isEqualTo("0.000063ms");
+        assertThatThrownBy(() -> Times.parse("12")).hasMessageContaining("unit");
+    }
+}
