@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.cli;
 
 import java.io.PrintWriter;
+import org.lcdtrace.internal.output.ExitHook;
 import org.lcdtrace.internal.traces.Capture;
 
 /** Shows how far a long pass is, on a terminal. The line is erased at the end, also after Ctrl-C. */
@@ -12,7 +13,7 @@ final class Progress implements AutoCloseable {
 
     private final PrintWriter terminal;
     private final Thread ticker;
-    private final Thread onExit = new Thread(this::erase);
+    private final ExitHook onExit = new ExitHook(this::erase);
     private boolean shown;
     private boolean erased;
 
@@ -21,7 +22,6 @@ final class Progress implements AutoCloseable {
         ticker = new Thread(() -> tick(capture), "lcdtrace-progress");
         ticker.setDaemon(true);
         ticker.start();
-        Runtime.getRuntime().addShutdownHook(onExit);
     }
 
     private void tick(Capture capture) {
@@ -57,6 +57,6 @@ final class Progress implements AutoCloseable {
     public void close() {
         ticker.interrupt();
         erase();
-        Runtime.getRuntime().removeShutdownHook(onExit);
+        onExit.close();
     }
 }

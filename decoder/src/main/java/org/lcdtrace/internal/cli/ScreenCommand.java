@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import org.lcdtrace.internal.analysis.Frames;
 import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Result;
@@ -47,30 +46,29 @@ final class ScreenCommand extends Subcommand {
                 streams::say);
         long at = moment.value().orElse(Long.MAX_VALUE);
         Path output = outputOption.value().orElse(null);
-        Function<Observer, Result> pass = observer -> {
-            Result result = job.analyse(capture.required(), observer, false);
-            if (!result.assumptions().isEmpty()) {
-                streams.say("assumed: " + String.join(" ", result.assumptions()));
-            }
-            if (at != Long.MAX_VALUE && (at > result.end() || at < result.start())) {
-                streams.say("--at is outside the capture, which "
-                        + (at < result.start()
-                                ? "starts at " + Times.moment(result.start())
-                                : "ends at " + Times.moment(result.end()))
-                        + ".");
-            }
-            return result;
-        };
         if (output != null && OutputFiles.extension(output).equals("gif")) {
-            files.saveAnimation(output, at, pass);
+            files.saveAnimation(output, at, observer -> pass(job, observer));
         } else if (frames.isSet()) {
-            Result unused = pass.apply(new Frames(at, frame -> show(frame, files, streams)));
+            pass(job, new Frames(at, frame -> show(frame, files, streams)));
         } else if (output != null) {
-            files.save(output, pass.apply(Observer.upTo(at)).glass());
+            files.save(output, pass(job, Observer.upTo(at)).glass());
         } else {
-            print(pass.apply(Observer.upTo(at)).glass(), streams);
+            print(pass(job, Observer.upTo(at)).glass(), streams);
         }
         return NO_ERROR;
+    }
+
+    private Result pass(Job job, Observer observer) {
+        Result result = job.analyse(capture.required(), observer, false);
+        if (!result.assumptions().isEmpty()) {
+            job.streams().say("assumed: " + String.join(" ", result.assumptions()));
+        }
+        if (moment.isSet() && moment.required() < result.start()) {
+            job.streams().say("--at is before the capture, which starts at " + Times.moment(result.start()) + ".");
+        } else if (moment.isSet() && moment.required() > result.end()) {
+            job.streams().say("--at is after the capture, which ends at " + Times.moment(result.end()) + ".");
+        }
+        return result;
     }
 
     private void show(Frames.Frame frame, ScreenFiles files, Streams streams) {

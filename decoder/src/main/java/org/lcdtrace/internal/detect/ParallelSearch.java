@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.detect;
 
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,7 +35,8 @@ final class ParallelSearch {
 
     private static final int NONE = -1;
 
-    private record Proposal(Wiring start, Strobes strobes, int select, int gate, int[] data, double score) {}
+    private record Proposal(
+            Wiring start, Strobes strobes, int select, int gate, ImmutableIntArray data, double score) {}
 
     private final Activity activity;
     private final List<Proposal> proposals = new ArrayList<>();
@@ -148,7 +150,7 @@ final class ParallelSearch {
             }
             double score = apart ? score(start, strobes, select, gate, data, pulses) : HOPELESS;
             if (score > HOPELESS) {
-                proposals.add(new Proposal(start, strobes, select, gate, data, score));
+                proposals.add(new Proposal(start, strobes, select, gate, ImmutableIntArray.copyOf(data), score));
             }
         }
     }
@@ -205,12 +207,12 @@ final class ParallelSearch {
             Wiring wiring =
                     proposal.start.with(bus.strobe(), proposal.strobes.channel).with(selectPin(bus), proposal.select);
             wiring = proposal.gate == NONE ? wiring : wiring.with(gatePin(bus), proposal.gate);
-            for (int i = 0; i < proposal.data.length; i++) {
-                wiring = wiring.with(Pin.data(8 - proposal.data.length + i), proposal.data[i]);
+            for (int i = 0; i < proposal.data.length(); i++) {
+                wiring = wiring.with(Pin.data(8 - proposal.data.length() + i), proposal.data.get(i));
             }
             int[] pulses = pulses(proposal.strobes, proposal.select, proposal.gate, LONG_LOOK);
-            double score =
-                    score(proposal.start, proposal.strobes, proposal.select, proposal.gate, proposal.data, pulses);
+            double score = score(
+                    proposal.start, proposal.strobes, proposal.select, proposal.gate, proposal.data.toArray(), pulses);
             finalists.add(new Candidate(wiring, score, pulses.length));
         }
         return finalists;

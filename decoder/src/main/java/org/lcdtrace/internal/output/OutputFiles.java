@@ -106,9 +106,8 @@ public final class OutputFiles {
     private static void replace(Path target, Content content) throws IOException {
         // Not Files.createTempFile, whose owner-only rights the result would keep.
         Path partial = target.resolveSibling(".lcdtrace-" + Long.toHexString(new Random().nextLong()) + ".part");
-        Thread onInterrupt = new Thread(() -> partial.toFile().delete());
-        Runtime.getRuntime().addShutdownHook(onInterrupt);
-        try {
+        ExitHook onInterrupt = new ExitHook(() -> partial.toFile().delete());
+        try (onInterrupt) {
             stream(partial, content, StandardOpenOption.CREATE_NEW);
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
@@ -116,7 +115,6 @@ public final class OutputFiles {
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);
-            Runtime.getRuntime().removeShutdownHook(onInterrupt);
         }
     }
 

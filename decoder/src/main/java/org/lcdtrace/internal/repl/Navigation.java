@@ -81,8 +81,8 @@ final class Navigation {
     /** Stops at the last byte of the match, so that the screen shows all of it. */
     static void find(Workspace at, Call call) {
         Timeline timeline = at.timeline;
-        boolean bytes =
-                call.word(0).equals("bytes") && call.count() > 1 || call.word(0).matches("0x\\p{XDigit}{2}");
+        boolean bytes = (call.word(0).equals("bytes") && call.count() > 1)
+                || call.word(0).matches("0x\\p{XDigit}{2}");
         List<String> words =
                 call.words().subList(call.count() > 1 && call.word(0).matches("bytes|text") ? 1 : 0, call.count());
         if (bytes && !words.stream().allMatch(word -> word.matches("(0x)?\\p{XDigit}{1,2}"))) {

@@ -2,14 +2,12 @@ package org.lcdtrace.internal.repl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -21,10 +19,8 @@ import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.analysis.Setting;
 import org.lcdtrace.internal.output.Words;
 import org.lcdtrace.internal.report.Style;
-import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.PlainText;
@@ -99,26 +95,8 @@ public final class TerminalSession {
     }
 
     private void complete(ParsedLine line, List<Candidate> candidates) {
-        List<String> words = line.words();
-        Repl.Verb verb = repl.verbs().get(words.get(0));
-        if (line.wordIndex() == 0) {
-            repl.verbs().keySet().forEach(name -> candidates.add(new Candidate(name)));
-        } else if (verb != null && verb.arguments().equals("FILE")) {
-            completeFile(line.word(), candidates);
-        } else if (verb != null && line.wordIndex() == 1) {
-            verb.completions().get().forEach(word -> candidates.add(new Candidate(word)));
-        } else if (words.get(0).equals("set") && line.wordIndex() == 2) {
-            Labels.find(Setting.values(), words.get(1))
-                    .ifPresent(setting -> setting.usualValues().forEach(value -> candidates.add(new Candidate(value))));
-        }
-    }
-
-    private static void completeFile(String typed, List<Candidate> candidates) {
-        String folder = typed.substring(0, Math.max(typed.lastIndexOf('/'), typed.lastIndexOf(File.separatorChar)) + 1);
-        for (File file :
-                Objects.requireNonNullElse(new File(folder.isEmpty() ? "." : folder).listFiles(), new File[0])) {
-            String name = PlainText.of(file.getName()) + (file.isDirectory() ? "/" : "");
-            candidates.add(new Candidate(folder + name, name, null, null, null, null, !file.isDirectory()));
+        for (String word : repl.completions(line.words().subList(0, line.wordIndex()), line.word())) {
+            candidates.add(new Candidate(word, word, null, null, null, null, !word.endsWith("/")));
         }
     }
 }

@@ -79,7 +79,7 @@ public final class KnownPins {
 
     private List<Pin> aliases(Pin pin, BusKind bus) {
         // The ST7920's serial pins are marked E, R/W and RS on the module; but so is a parallel bus's.
-        boolean silkScreen = !given.containsKey(Pin.DB7) && !named.containsKey(Pin.DB7) || isSerialByStrap();
+        boolean silkScreen = !(given.containsKey(Pin.DB7) || named.containsKey(Pin.DB7)) || hasStrap();
         return switch (pin) {
             case RS -> List.of(Pin.RS, Pin.CD);
             case RW -> List.of(Pin.RW, Pin.WR);
@@ -96,7 +96,7 @@ public final class KnownPins {
     }
 
     /** Whether PSB is known, and so will say which bus is in use. */
-    private boolean isSerialByStrap() {
+    private boolean hasStrap() {
         return Pin.PSB.in(tied) || given.containsKey(Pin.PSB) || named.containsKey(Pin.PSB);
     }
 

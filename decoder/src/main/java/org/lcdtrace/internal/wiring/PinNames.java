@@ -82,8 +82,7 @@ final class PinNames {
     /** A pin as --pins and --tie name it. */
     static Pin parse(String name) {
         Match match = match(name, false);
-        if (match != null && match.strength() == WHOLE
-                || match != null && VAGUE.contains(name.toUpperCase(Locale.ROOT))) {
+        if (match != null && (match.strength() == WHOLE || VAGUE.contains(name.toUpperCase(Locale.ROOT)))) {
             if (match.pin() != null) {
                 return match.pin();
             }

@@ -31,7 +31,7 @@ final class St7920Grammar extends Grammar {
         } else {
             addresses = 0;
             dots = value >= 0x40 || (dots && value > 2);
-            looksLikeTwoLines = (value & 0xE0) == 0x20 && !narrow ? (value & 0x0C) == 0x08 : looksLikeTwoLines;
+            looksLikeTwoLines = ((value & 0xE0) == 0x20 && !narrow) ? (value & 0x0C) == 0x08 : looksLikeTwoLines;
             weighCommand(value, otherCommandBits(value, narrow));
         }
     }

@@ -90,7 +90,7 @@ final class ColumnFinder {
         } else if (isAnalog(position, volts.matches(), cells, notBits)) {
             String plain = volts.matches() ? volts.group(1) : name;
             channels.add(Channel.named(plain, addColumn(position, name, Kind.ANALOG, 1, 0)));
-        } else if (notBits <= 1 && notBits < cells.size() || (!integers && 2 * notBits < cells.size())) {
+        } else if ((notBits <= 1 && notBits < cells.size()) || (!integers && 2 * notBits < cells.size())) {
             // A few odd cells are damage, to be refused with their line.
             channels.add(Channel.named(name, addColumn(position, name, Kind.BIT, 1, 0)));
         } else if (integers) {

@@ -270,7 +270,7 @@ final class VcdChanges implements ChangeStream {
         }
         // A short value is extended to the left with 0, or with its x or z.
         long padding = bits(vector[0]) & ~LEVELS;
-        long[] masks = target.masks();
+        long[] masks = target.masks;
         for (int digit = 0; digit < masks.length; digit++) {
             long bits = digit < digits ? bits(vector[digits - 1 - digit]) : padding;
             if (bits == NOT_A_VALUE) {

@@ -17,7 +17,13 @@ final class VcdCodes {
     static final long NOT_SCALAR = -1;
 
     /** For a signal's digits from the right, the row bits (both halves) that each drives; empty if none is wanted. */
-    record Target(long[] masks) {}
+    static final class Target {
+        final long[] masks;
+
+        Target(long[] masks) {
+            this.masks = masks;
+        }
+    }
 
     private static final Target UNWANTED = new Target(new long[0]);
 
@@ -49,7 +55,7 @@ final class VcdCodes {
             keys[slot] = key;
             targets[slot] = target;
             if (code.length == 1 && entry.getValue().width() == 1) {
-                oneLetter[code[0] & 0xFF] = target.masks().length == 0 ? 0 : target.masks()[0];
+                oneLetter[code[0] & 0xFF] = target.masks.length == 0 ? 0 : target.masks[0];
             }
         }
     }

@@ -132,7 +132,7 @@ final class VcdHeader {
 
     private void variable(List<String> words) {
         long size = words.size() < 4 ? -1 : Decimals.parse(words.get(1), 0, '.');
-        if (size < 0 || words.contains("$var") && !words.get(2).equals("$var")) {
+        if (size < 0 || words.lastIndexOf("$var") > 2) {
             throw tokens.error("a $var needs a type, a width, a code, a name and $end. Export the capture again.");
         }
         int width = NOT_BITS.contains(words.get(0)) || size > WIDEST ? 0 : (int) size;
