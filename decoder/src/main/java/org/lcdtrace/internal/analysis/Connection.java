@@ -56,6 +56,8 @@ record Connection(Wiring wiring, Recording start, ChangeStream rest, boolean det
     }
 
     private static Recording start(Capture capture, ChangeStream rows) {
-        return Recording.of(rows, capture.mayBeRounded() ? MOST_START_ROWS : START_ROWS);
+        Recording start = Recording.of(rows, START_ROWS);
+        boolean tooLongForASpreadsheet = capture.progress() < (double) START_ROWS / MOST_START_ROWS / 2;
+        return capture.mayBeRounded() && !tooLongForASpreadsheet ? start.extend(rows, MOST_START_ROWS) : start;
     }
 }

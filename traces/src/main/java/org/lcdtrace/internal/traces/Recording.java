@@ -8,17 +8,20 @@ public final class Recording {
     private long[] states = new long[256];
     private int size;
 
-    /** Reads whole batches until there are at least so many rows, or the stream ends. */
     public static Recording of(ChangeStream stream, int rows) {
-        Recording recording = new Recording();
+        return new Recording().extend(stream, rows);
+    }
+
+    /** Reads whole batches until there are at least so many rows, or the stream ends. */
+    public Recording extend(ChangeStream stream, int rows) {
         ChangeBatch batch = new ChangeBatch();
-        while (recording.size < rows && stream.next(batch)) {
-            recording.reserve(batch.size);
-            System.arraycopy(batch.times, 0, recording.times, recording.size, batch.size);
-            System.arraycopy(batch.states, 0, recording.states, recording.size, batch.size);
-            recording.size += batch.size;
+        while (size < rows && stream.next(batch)) {
+            reserve(batch.size);
+            System.arraycopy(batch.times, 0, times, size, batch.size);
+            System.arraycopy(batch.states, 0, states, size, batch.size);
+            size += batch.size;
         }
-        return recording;
+        return this;
     }
 
     public void add(long time, long state) {

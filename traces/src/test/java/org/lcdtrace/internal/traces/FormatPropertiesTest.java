@@ -31,6 +31,10 @@ class FormatPropertiesTest {
                 wave.vcd("\r\n", true),
                 wave.vcd(" ", false),
                 wave.csv(",", '.', 9, "\n", ""),
+                wave.csv(",", '.', 9, "\n", "")
+                        .replaceAll("\\.?0*(,[01,]+\n)", "$1")
+                        .replace("\n,", "\n0,"),
+                wave.csv(",", '.', 9, "\n", "").replace("[s]", "[ns]").replace(".", ""),
                 wave.csv(", ", '.', 15, "\r\n", ""),
                 wave.csv(";", ',', 6, "\r", ""),
                 wave.csv("\t", '.', 12, "\n", ""),

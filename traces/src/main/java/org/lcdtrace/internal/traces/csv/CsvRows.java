@@ -14,7 +14,6 @@ import org.lcdtrace.internal.traces.PlainText;
 import org.lcdtrace.internal.traces.text.ByteWindow;
 import org.lcdtrace.internal.traces.text.Cells;
 import org.lcdtrace.internal.traces.text.Decimals;
-import org.lcdtrace.internal.traces.text.Digits;
 import org.lcdtrace.internal.traces.text.Encodings;
 
 /** The rows of a table. Plain ones are read in place; quoted or unusual ones go through Commons CSV first. */
@@ -32,6 +31,7 @@ final class CsvRows implements ChangeStream {
     private final int mostCells;
     private final int[] starts;
     private final int[] ends;
+    private final @Nullable TimeShape timeShape;
 
     /** The bytes that starts and ends point into. */
     private byte[] text;
@@ -52,6 +52,10 @@ final class CsvRows implements ChangeStream {
         mostCells = Math.max(head.width(), head.names.size());
         starts = new int[mostCells];
         ends = new int[mostCells];
+        timeShape =
+                timeColumn.position == 0 && timeColumn instanceof TimeColumn.Numbers numbers && numbers.exponent >= 0
+                        ? new TimeShape(numbers.exponent, numbers.point)
+                        : null;
         text = window.bytes;
         line = head.firstLine;
     }
@@ -73,56 +77,28 @@ final class CsvRows implements ChangeStream {
         batch.size = 0;
         boolean more = true;
         while (more && !batch.isFull()) {
-            if (template != null && timeColumn instanceof TimeColumn.Numbers numbers) {
-                scan(batch, template, numbers.exponent, numbers.point);
-            }
-            more = batch.isFull() || row(batch);
+            more = (template != null && timeShape != null && scan(batch, timeShape, template)) || row(batch);
         }
         return batch.size > 0;
     }
 
-    /** Takes rows of the template's shape whose time is digits, a point and digits; stops at any other. */
-    private void scan(ChangeBatch batch, RowTemplate shape, int exponent, char point) {
+    /** Takes rows while their time and their cells keep their layout, and returns whether there was one. */
+    private boolean scan(ChangeBatch batch, TimeShape times, RowTemplate cells) {
         byte[] bytes = window.bytes;
-        int safe = window.limit - shape.length - TIME_MARGIN;
+        int safe = window.limit - cells.length - TIME_MARGIN;
         int at = window.position;
+        if (at >= safe || !times.measure(bytes, at)) {
+            return false;
+        }
+        int rowLength = times.length + cells.length;
         int size = batch.size;
         int rows = 0;
-        long unit = Decimals.powerOfTen(exponent);
-        long mostUnits = Limits.TIME / unit;
         long now = time;
         long previous = last;
         while (at < safe && size < batch.times.length) {
-            long word = Digits.word(bytes, at);
-            int count = Digits.count(word);
-            long whole = Digits.value(word, count);
-            long next = whole * unit;
-            int end = at + count;
-            if (count == 8) {
-                word = Digits.word(bytes, end);
-                int more = Digits.count(word);
-                whole = whole * Decimals.powerOfTen(more) + Digits.value(word, more);
-                next = whole * unit;
-                end += more;
-            } else if (bytes[end] == point) {
-                word = Digits.word(bytes, end + 1);
-                int places = Digits.count(word);
-                long fraction = Digits.value(word, places);
-                if (places == 8) {
-                    word = Digits.word(bytes, end + 9);
-                    int more = Digits.count(word);
-                    fraction = fraction * Decimals.powerOfTen(more) + Digits.value(word, more);
-                    places += more;
-                }
-                next += places <= exponent
-                        ? fraction * Decimals.powerOfTen(exponent - places)
-                        : (fraction + Decimals.powerOfTen(places - exponent) / 2)
-                                / Decimals.powerOfTen(places - exponent);
-                end += places + 1;
-            }
-            long state = shape.read(bytes, end);
-            end += shape.length;
-            if (state == RowTemplate.MISMATCH || count == 0 || whole >= mostUnits || next < now || bytes[end] == '\n') {
+            long next = times.read(bytes, at);
+            long state = cells.read(bytes, at + times.length);
+            if (next < now || state == RowTemplate.MISMATCH || bytes[at + rowLength] == '\n') {
                 break;
             }
             batch.times[size] = next;
@@ -130,7 +106,7 @@ final class CsvRows implements ChangeStream {
             size += state == previous ? 0 : 1;
             previous = state;
             now = next;
-            at = end;
+            at += rowLength;
             rows++;
         }
         window.position = at;
@@ -138,6 +114,7 @@ final class CsvRows implements ChangeStream {
         line += rows;
         time = now;
         last = previous;
+        return rows > 0;
     }
 
     /** Reads one line the general way, and returns false at the end of the file. */
@@ -176,15 +153,11 @@ final class CsvRows implements ChangeStream {
                         window.name(), line, problem + " Correct the row, or export the capture again.");
             }
             cutShort();
-        } else if (problem == null && cells > 0 && template == null && plain && !unterminated && hasLeadingTime()) {
+        } else if (problem == null && cells > 0 && template == null && plain && !unterminated && timeShape != null) {
             template = RowTemplate.learn(bytes, ends[0], window.position, starts, ends, columns);
         }
         line += unterminated ? 0 : 1;
         return !unterminated;
-    }
-
-    private boolean hasLeadingTime() {
-        return timeColumn.position == 0 && timeColumn instanceof TimeColumn.Numbers numbers && numbers.exponent >= 0;
     }
 
     private void cutShort() {
