@@ -69,6 +69,7 @@ class SamplesTest {
             hd44780-16x2-rw-left-high         | 1 | write-became-read | Take R/W low again after the busy poll
             hd44780-16x2-text-in-cgram        | 0 | text-in-cgram     | Set a DDRAM address
             hd44780-16x2-lost-nibble          | 1 | nibble-mismatch   | look for a lost or extra pulse
+            hd44780-16x2-lost-nibble          | 1 | busy              | mend the nibble-mismatch first
             st7920-128x64-re-and-g-together   | 0 | mode-change       | Change one of DL, RE and G
             ks0108-192x64-select-stuck        | 0 | select-stuck      | chip 1 is selected in every data write
             ks0108-128x64-never-switched-on   | 0 | display-off       | never gets display on (3F)

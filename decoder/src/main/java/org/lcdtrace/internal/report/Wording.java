@@ -45,6 +45,10 @@ public final class Wording {
                 .worstViolation(rule.limit())
                 .map(Occurrence::pins)
                 .orElse(0);
+        if (rule.rule() == Rule.BUSY
+                && result.findings().stream().anyMatch(found -> found.finding() == Finding.NIBBLE_MISMATCH)) {
+            return "mend the nibble-mismatch first; out of phase, the gap inside a byte counts as the wait between two";
+        }
         String by = Times.duration((double) -rule.slack());
         String names = Pin.names(pins);
         BusKind bus = result.setup().bus();

@@ -73,7 +73,7 @@ public enum Finding {
     NO_CHIP_SELECTED(
             Severity.WARNING,
             "Nothing reaches the display.",
-            "Check the chip select and reset lines, and their polarity (--cs)."),
+            "Check the chip select and reset lines, and their polarity (for a KS0108, --cs)."),
     SELECT_STUCK(
             Severity.WARNING,
             "Two parts of the panel show the same picture.",
