@@ -31,7 +31,7 @@ final class PinPlan {
         if (panel == null) {
             return;
         }
-        for (BusKind bus : panel.family().buses()) {
+        for (BusKind bus : hints.buses(panel.family())) {
             Wiring wiring = hints.start(panel.family(), bus, true);
             boolean ruledOut = Pin.PSB.in(tied & panel.family().optionalPins(bus))
                     && Pin.PSB.in(tiedHigh) == (bus == BusKind.SERIAL);

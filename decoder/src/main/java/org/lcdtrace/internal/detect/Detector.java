@@ -78,6 +78,7 @@ public final class Detector {
                 (family, bus, names) -> Map.of());
         Wiring found = new Detector(pins, Pin.values().length, hints).detect().wiring();
         return Optional.ofNullable(found)
+                .filter(wiring -> asIs.values().containsAll(wiring.channels().values()))
                 .filter(wiring -> Pin.listOf(wiring.setup().bus().requiredPins()).stream()
                         .anyMatch(pin -> wiring.channel(pin) != pin.ordinal()));
     }
@@ -86,7 +87,7 @@ public final class Detector {
     private List<Candidate> settled() {
         List<Candidate> candidates = new ArrayList<>();
         for (Family family : hints.families()) {
-            family.buses().stream()
+            hints.buses(family).stream()
                     .map(bus -> hints.start(family, bus, true))
                     .filter(wiring -> (wiring.setup().bus().requiredPins()
                                     & ~wiring.setup().probed()
@@ -118,7 +119,7 @@ public final class Detector {
         ParallelSearch parallel = new ParallelSearch(activity);
         List<Wiring> twoWire = new ArrayList<>();
         for (Family family : hints.families()) {
-            for (BusKind bus : family.buses()) {
+            for (BusKind bus : hints.buses(family)) {
                 Wiring start = hints.start(family, bus, useNames);
                 if ((bus.requiredPins() & Pin.DATA) == 0) {
                     twoWire.add(start);

@@ -25,12 +25,22 @@ public record Hints(
         Map<Pin, Integer> on(Family family, BusKind bus, boolean useNames);
     }
 
+    /** The buses that can drive the given panel: a backpack has no second enable line. */
+    public List<BusKind> buses(Family family) {
+        return family.buses().stream()
+                .filter(bus -> panel == null || bus.isEnableStrobed() || !Pin.E2.in(family.requiredPins(panel, bus)))
+                .toList();
+    }
+
     /** A wiring of the settled pins alone, on the given panel or the usual one. */
     public Wiring start(Family family, BusKind bus, boolean useNames) {
         Map<Pin, Integer> pins = new HashMap<>(known.on(family, bus, useNames));
         Panel glass = panel != null ? panel : family.usualPanels().get(0);
         for (Panel other : family.usualPanels()) {
-            if (panel == null && pins.containsKey(Pin.E2) && Pin.E2.in(family.requiredPins(other, bus))) {
+            if (panel == null
+                    && bus.isEnableStrobed()
+                    && pins.containsKey(Pin.E2)
+                    && Pin.E2.in(family.requiredPins(other, bus))) {
                 glass = other;
             }
         }

@@ -126,12 +126,12 @@ final class ParallelSearch {
         for (int first = 0; first + width <= activity.channels; first++) {
             for (boolean rising : new boolean[] {true, false}) {
                 int[] lines = new int[width];
-                int run = ((1 << width) - 1) << first;
-                // ASCII leaves DB7 low, but no traffic leaves a line high.
-                boolean fits = Integer.bitCount(run & strobes.varying()) > width / 2 && (run & ~strobes.everLow) == 0;
+                boolean fits = true;
                 for (int i = 0; i < width; i++) {
                     lines[i] = first + (rising ? i : width - 1 - i);
                     fits &= known[i] == NONE ? (free >>> lines[i] & 1) != 0 : known[i] == lines[i];
+                    // Traffic moves every line, except that ASCII may leave the highest of eight low.
+                    fits &= ((i == 7 ? strobes.everLow : strobes.varying()) >>> lines[i] & 1) != 0;
                 }
                 if (fits) {
                     buses.add(lines);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.protocols.BusKind;
+import org.lcdtrace.internal.protocols.Finding;
 import org.lcdtrace.internal.protocols.FindingResult;
 import org.lcdtrace.internal.protocols.Instruction;
 import org.lcdtrace.internal.protocols.Occurrence;

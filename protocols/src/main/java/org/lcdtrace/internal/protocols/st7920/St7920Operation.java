@@ -75,9 +75,8 @@ enum St7920Operation implements Operation {
     public String fields(Instruction instruction) {
         int value = instruction.value;
         return switch (this) {
-            case ENTRY_MODE -> Hex.flags(value, 1, "I/D", "S");
-            case DISPLAY_CONTROL -> Hex.flags(value, 2, "D", "C", "B");
-            case SHIFT -> Hex.flags(value, 3, "S/C", "R/L");
+            case ENTRY_MODE, DISPLAY_CONTROL, SHIFT ->
+                Hd44780Operation.ofCommand(value).fields(instruction);
             case FUNCTION_SET ->
                 instruction.narrow
                         ? Hex.flags(value, 4, "DL")

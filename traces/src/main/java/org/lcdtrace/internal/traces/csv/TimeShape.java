@@ -75,7 +75,7 @@ final class TimeShape {
     }
 
     private static long zeros(int digits) {
-        return Digits.ZEROS >>> 4 * digits >>> 4 * digits;
+        return Digits.ZEROS >>> (4 * digits) >>> (4 * digits);
     }
 
     /** Picoseconds, or {@link #MISMATCH}. */
