@@ -24,6 +24,9 @@ public record TimeGrid(double period, long rounding) {
 
     private static final int EDGES_FOR_FINE_PERIOD = 40;
 
+    /** The leading digits of the usual sample rates whose period is no whole number of nanoseconds. */
+    private static final double[] USUAL_RATE_DIGITS = {1.2, 1.5, 1.6, 2.4, 3, 3.2, 4.8, 6, 6.4, 8, 9.6};
+
     /**
      * The coarsest grid that explains the edges. Too coarse a grid only makes verdicts inconclusive; too fine a one
      * would make them wrong, so doubt is settled toward the coarser.
@@ -36,18 +39,51 @@ public record TimeGrid(double period, long rounding) {
         }
         long unit = powerOfTenIn(divisor);
         long[] gaps = distinctGaps(edges);
+        double period = Math.max(searchedPeriod(gaps, divisor), usualPeriod(edges, gaps[0], divisor));
+        return Optional.of(period > 0 ? new TimeGrid(period, unit) : new TimeGrid((double) divisor, 0));
+    }
+
+    /** The longest period of any length that the gaps give evidence for, or 0. */
+    private static double searchedPeriod(long[] gaps, long divisor) {
+        long unit = powerOfTenIn(divisor);
         for (int steps = 1; steps <= MOST_STEPS && gaps[0] > steps * Math.max(3.5 * unit, 1.5 * divisor); steps++) {
             double period = fit(gaps, steps, unit);
             if (period > 0) {
-                return Optional.of(new TimeGrid(period, unit));
+                return period;
+            }
+        }
+        return 0;
+    }
+
+    /**
+     * The longest period that analyzers offer and that printing could have rounded to these edges, or 0. Firmware
+     * repeats itself, so its few distinct gaps may be too little evidence for the search.
+     */
+    private static double usualPeriod(long[] edges, long shortestGap, long divisor) {
+        long unit = powerOfTenIn(divisor);
+        double longest = 0;
+        for (int hertz = 1_000_000; unit <= Times.NANO && hertz <= 100_000_000; hertz *= 10) {
+            for (double digits : USUAL_RATE_DIGITS) {
+                double period = Times.SECOND / (digits * hertz);
+                if (period > Math.max(divisor, Math.max(longest, 3.5 * unit))
+                        && explains(period, edges, shortestGap, unit)) {
+                    longest = period;
+                }
             }
         }
         for (double fine : FINE_PERIODS) {
-            if (divisor == unit && edges.length >= EDGES_FOR_FINE_PERIOD && inPhase(edges, fine * unit, unit)) {
-                return Optional.of(new TimeGrid(fine * unit, unit));
+            if (divisor == unit
+                    && edges.length >= EDGES_FOR_FINE_PERIOD
+                    && explains(fine * unit, edges, shortestGap, unit)) {
+                longest = Math.max(longest, fine * unit);
             }
         }
-        return Optional.of(new TimeGrid((double) divisor, 0));
+        return longest;
+    }
+
+    /** Two edges cannot share a sample, and a period of whole units is printed without rounding. */
+    private static boolean explains(double period, long[] edges, long shortestGap, long unit) {
+        return shortestGap > period - unit && period % unit != 0 && inPhase(edges, period, unit);
     }
 
     /** The grid of a stated rate, with the rounding that the edges show against it. */

@@ -10,6 +10,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TimeGridTest {
     private static Recording sampled(double hertz, long printedUnit, long seed) {
@@ -46,6 +47,34 @@ class TimeGridTest {
                             .period())
                     .isCloseTo(1e12 / hertz, within(0.05));
         }
+    }
+
+    /** Firmware's strobes: the same few intervals again and again, printed in nanoseconds. */
+    private static Recording repeating(double hertz, long... nanos) {
+        Recording rows = new Recording();
+        long time = 0;
+        for (int i = 0; i < 200; i++) {
+            time += nanos[i % nanos.length];
+            rows.add(Math.round(Math.ceil(time * hertz / 1e9) * 1e9 / hertz) * Times.NANO, i);
+        }
+        return rows;
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {12e6, 16e6, 24e6, 32e6, 48e6, 64e6, 80e6, 96e6, 100e6, 160e6, 240e6})
+    void fewDistinctIntervalsNeverGiveAFinerGridThanTheAnalyzerHad(double hertz) {
+        for (long setup = 90; setup < 400; setup += 7) {
+            assertThat(TimeGrid.infer(repeating(hertz, setup, 1000, 3000, 2000, 100_000 - setup))
+                            .orElseThrow()
+                            .period())
+                    .as("setup of %d ns", setup)
+                    .isGreaterThan(1e12 / hertz - 1);
+        }
+    }
+
+    @Test
+    void aGridIsNeverCoarserThanTwoEdgesAreApart() {
+        assertThat(TimeGrid.infer(repeating(100e6, 100, 1000, 3000, 1900))).contains(new TimeGrid(100 * Times.NANO, 0));
     }
 
     @Test
