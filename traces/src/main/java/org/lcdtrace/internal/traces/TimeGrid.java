@@ -65,7 +65,7 @@ public record TimeGrid(double period, long rounding) {
         for (int hertz = 1_000_000; unit <= Times.NANO && hertz <= 100_000_000; hertz *= 10) {
             for (double digits : USUAL_RATE_DIGITS) {
                 double period = Times.SECOND / (digits * hertz);
-                if (period > Math.max(divisor, Math.max(longest, 3.5 * unit))
+                if (period > Math.max((double) divisor, Math.max(longest, 3.5 * unit))
                         && explains(period, edges, shortestGap, unit)) {
                     longest = period;
                 }
