@@ -121,22 +121,19 @@ class BusTest {
         assertThat(result.instructions()).isEqualTo(4);
     }
 
+    private static Map<String, Long> faultsAfterResets(long... widths) {
+        Host host = new SerialHost("SCLK", "SID", "RST");
+        for (long width : widths) {
+            host.reset(width);
+        }
+        return faults(Drivers.startSt7920(host), ST7920);
+    }
+
     @Test
     void aShortResetFailsButChatterAfterAFullOneIsAGlitch() {
-        assertThat(faults(Drivers.startSt7920(new SerialHost("SCLK", "SID", "RST").reset(9999 * NS)), ST7920))
-                .isEqualTo(Map.of("reset-width", 1L));
-        assertThat(faults(
-                        Drivers.startSt7920(new SerialHost("SCLK", "SID", "RST")
-                                .reset(10 * US)
-                                .reset(20 * NS)),
-                        ST7920))
-                .isEqualTo(Map.of("glitch", 1L));
-        assertThat(faults(
-                        Drivers.startSt7920(new SerialHost("SCLK", "SID", "RST")
-                                .reset(10 * US)
-                                .reset(9 * US)),
-                        ST7920))
-                .isEqualTo(Map.of("reset-width", 1L));
+        assertThat(faultsAfterResets(9999 * NS)).isEqualTo(Map.of("reset-width", 1L));
+        assertThat(faultsAfterResets(10 * US, 20 * NS)).isEqualTo(Map.of("glitch", 1L));
+        assertThat(faultsAfterResets(10 * US, 9 * US)).isEqualTo(Map.of("reset-width", 1L));
     }
 
     @ParameterizedTest

@@ -4,10 +4,8 @@ import java.io.File;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.lcdtrace.internal.output.OutputFiles;
 
 /** Runs the common commands on the samples, so that the launcher can archive the classes that they load. */
@@ -30,20 +28,10 @@ public final class WarmUp {
             new Cli(streams).run("check", sample.getPath());
         }
         new Cli(streams).run("check", new File(args[0], "faults/t6963c-240x128-six-dot-strap.vcd").getPath());
-        for (File sample : Arrays.stream(samples)
-                .filter(file -> file.getName().endsWith(".vcd"))
-                .sorted()
-                .limit(1)
-                .toList()) {
-            for (List<String> command : List.of(
-                    List.of("check", "--format=json", "--module=hd44780-16x2", "--samplerate=1G"),
-                    List.of("decode"),
-                    List.of("screen"),
-                    List.of("info"))) {
-                new Cli(streams)
-                        .run(Stream.concat(command.stream(), Stream.of(sample.getPath()))
-                                .toArray(String[]::new));
-            }
+        String kiln = new File(args[0], "hd44780-16x2-kiln.vcd").getPath();
+        new Cli(streams).run("check", "--format=json", "--module=hd44780-16x2", "--samplerate=1G", kiln);
+        for (String command : List.of("decode", "screen", "info")) {
+            new Cli(streams).run(command, kiln);
         }
     }
 }

@@ -121,7 +121,7 @@ public final class Detector {
         for (Family family : hints.families()) {
             for (BusKind bus : hints.buses(family)) {
                 Wiring start = hints.start(family, bus, useNames);
-                if ((bus.requiredPins() & Pin.DATA) == 0) {
+                if (!bus.isParallel()) {
                     twoWire.add(start);
                 } else {
                     parallel.propose(start);

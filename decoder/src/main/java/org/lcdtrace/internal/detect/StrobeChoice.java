@@ -46,7 +46,7 @@ final class StrobeChoice {
     /** Takes the panel if it was given. */
     Wiring wiring(@Nullable Panel panel) {
         Wiring best = wirings.get(0);
-        if ((best.setup().bus().requiredPins() & Pin.DATA) == 0) {
+        if (!best.setup().bus().isParallel()) {
             return best;
         }
         long horizon = wirings.stream()
@@ -54,12 +54,13 @@ final class StrobeChoice {
                 .mapToLong(Strobes::horizon)
                 .min()
                 .orElseThrow();
-        int most = wirings.stream()
+        int[] seen = wirings.stream()
                 .mapToInt(wiring -> newValues(activity.strobes(wiring), horizon))
-                .max()
-                .orElseThrow();
-        Wiring chosen = wirings.stream()
-                .filter(wiring -> newValues(activity.strobes(wiring), horizon) >= SEES_EVERYTHING * most)
+                .toArray();
+        int most = IntStream.of(seen).max().orElseThrow();
+        Wiring chosen = IntStream.range(0, seen.length)
+                .filter(i -> seen[i] >= SEES_EVERYTHING * most)
+                .mapToObj(wirings::get)
                 .min(Comparator.comparingInt(
                                 (Wiring wiring) -> activity.strobes(wiring).countUpTo(horizon))
                         .thenComparingLong(wiring -> activity.strobes(wiring).totalWidth()))
@@ -79,14 +80,17 @@ final class StrobeChoice {
         Optional<Panel> dual = (given != null ? Stream.of(given) : setup.family().usualPanels().stream())
                 .filter(panel -> Pin.E2.in(setup.family().requiredPins(panel, setup.bus())))
                 .findFirst();
+        if (dual.isEmpty() || setup.has(Pin.E2)) {
+            return wiring;
+        }
         Strobes mine = activity.strobes(wiring);
-        for (Wiring other : dual.isEmpty() || setup.has(Pin.E2) ? List.<Wiring>of() : wirings) {
+        for (Wiring other : wirings) {
             Strobes theirs = activity.strobes(other);
             if ((activity.free(wiring) >>> theirs.channel & 1) != 0
                     && hasOwnBytes(theirs, mine)
                     && hasOwnBytes(mine, theirs)) {
-                Wiring both = wiring.with(setup.withPanel(
-                        dual.orElseThrow().width(), dual.orElseThrow().height()));
+                Wiring both = wiring.with(
+                        setup.withPanel(dual.get().width(), dual.get().height()));
                 return theirs.ends[0] < mine.ends[0]
                         ? both.with(Pin.E, theirs.channel).with(Pin.E2, mine.channel)
                         : both.with(Pin.E2, theirs.channel);

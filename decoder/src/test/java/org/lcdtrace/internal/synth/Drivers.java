@@ -21,16 +21,18 @@ public final class Drivers {
                     .nibble(2, 100 * US)
                     .command(0x28);
         } else if (host instanceof ParallelHost parallel && parallel.nibbles) {
-            parallel.nibble(false, 3, 5 * MS)
-                    .nibble(false, 3, 200 * US)
-                    .nibble(false, 3, 100 * US)
-                    .nibble(false, 2, 100 * US);
+            threeThrees(parallel).nibble(false, 2, 100 * US);
             host.command(0x28);
         } else {
             host.command(0x30).pause(5 * MS).command(0x30).pause(200 * US).command(0x30, 0x38);
         }
         host.command(0x08, 0x01).pause(3 * MS).command(0x06, 0x0C);
         return host;
+    }
+
+    /** The start of that reset on four data lines, before the switch to 4 bits. */
+    static ParallelHost threeThrees(ParallelHost host) {
+        return host.nibble(false, 3, 5 * MS).nibble(false, 3, 200 * US).nibble(false, 3, 100 * US);
     }
 
     public static <H extends Host> H kiln(H host) {

@@ -42,9 +42,9 @@ public final class Samples {
     }
 
     private static Map<String, Wires> characterFaults() {
-        ParallelHost hasty = threeThrees();
+        ParallelHost hasty = Drivers.threeThrees(ParallelHost.fourBits("E", "RS"));
         hasty.nibble(false, 2, 0).command(0x28, 0x0C, 0x01).pause(3 * MS).text("Hi");
-        ParallelHost unfinished = threeThrees();
+        ParallelHost unfinished = Drivers.threeThrees(ParallelHost.fourBits("E", "RS"));
         unfinished.nibble(false, 2, 100 * US).command(0x0C, 0x01).pause(3 * MS).text("Hi");
         ParallelHost lost = Drivers.startHd44780(ParallelHost.fourBits("E", "RS"));
         lost.text("Ki");
@@ -69,13 +69,6 @@ public final class Samples {
                         .data(0, 10, 31, 31, 14, 4, 0, 0)
                         .text("Hello")
                         .wires);
-    }
-
-    private static ParallelHost threeThrees() {
-        return ParallelHost.fourBits("E", "RS")
-                .nibble(false, 3, 5 * MS)
-                .nibble(false, 3, 200 * US)
-                .nibble(false, 3, 100 * US);
     }
 
     private static Map<String, Wires> graphicFaults() {

@@ -33,4 +33,8 @@ public enum BusKind {
     public boolean isEnableStrobed() {
         return strobe == Pin.E;
     }
+
+    public boolean isParallel() {
+        return (requiredPins & Pin.DATA) != 0;
+    }
 }

@@ -19,6 +19,9 @@ public record TimeGrid(double period, long rounding) {
     private static final int MOST_STEPS = 100_000;
     private static final double EVIDENCE_BITS = 8;
 
+    /** In printed units. */
+    private static final double FINEST_SEARCHED_PERIOD = 3.5;
+
     /** Periods, in printed units, that are too fine for the general search: 300, 320 and 400 MHz in nanoseconds. */
     private static final double[] FINE_PERIODS = {10 / 3.0, 3.125, 2.5};
 
@@ -46,7 +49,9 @@ public record TimeGrid(double period, long rounding) {
     /** The longest period of any length that the gaps give evidence for, or 0. */
     private static double searchedPeriod(long[] gaps, long divisor) {
         long unit = powerOfTenIn(divisor);
-        for (int steps = 1; steps <= MOST_STEPS && gaps[0] > steps * Math.max(3.5 * unit, 1.5 * divisor); steps++) {
+        for (int steps = 1;
+                steps <= MOST_STEPS && gaps[0] > steps * Math.max(FINEST_SEARCHED_PERIOD * unit, 1.5 * divisor);
+                steps++) {
             double period = fit(gaps, steps, unit);
             if (period > 0) {
                 return period;
@@ -65,7 +70,7 @@ public record TimeGrid(double period, long rounding) {
         for (int hertz = 1_000_000; unit <= Times.NANO && hertz <= 100_000_000; hertz *= 10) {
             for (double digits : USUAL_RATE_DIGITS) {
                 double period = Times.SECOND / (digits * hertz);
-                if (period > Math.max((double) divisor, Math.max(longest, 3.5 * unit))
+                if (period > Math.max((double) divisor, Math.max(longest, FINEST_SEARCHED_PERIOD * unit))
                         && explains(period, edges, shortestGap, unit)) {
                     longest = period;
                 }

@@ -54,12 +54,12 @@ final class TimeShape {
         length = thirdAt + third;
         markAt = fraction ? first : length;
         mark = bytes[at + markAt];
-        firstShift = shift(first);
-        secondShift = shift(second);
-        thirdShift = shift(third);
-        firstZeros = zeros(first);
-        secondZeros = zeros(second);
-        thirdZeros = zeros(third);
+        firstShift = Digits.halfShift(first);
+        secondShift = Digits.halfShift(second);
+        thirdShift = Digits.halfShift(third);
+        firstZeros = Digits.padding(first);
+        secondZeros = Digits.padding(second);
+        thirdZeros = Digits.padding(third);
         secondScale = Decimals.powerOfTen(second);
         int scale = exponent - (fraction ? second + third : 0);
         multiplier = Decimals.powerOfTen(Math.max(scale, 0));
@@ -67,15 +67,6 @@ final class TimeShape {
         leadingUnit = Decimals.powerOfTen(Math.max(scale + third, 0));
         mostLeading = Limits.TIME / leadingUnit;
         return first > 0 && scale + third >= 0;
-    }
-
-    /** Half of the shift, since Java takes a shift by 64 as none. */
-    private static int shift(int digits) {
-        return 4 * (Long.BYTES - digits);
-    }
-
-    private static long zeros(int digits) {
-        return Digits.ZEROS >>> (4 * digits) >>> (4 * digits);
     }
 
     /** Picoseconds, or {@link #MISMATCH}. */

@@ -9,7 +9,7 @@ public final class Digits {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     /** The text "00000000". */
-    public static final long ZEROS = 0x3030303030303030L;
+    private static final long ZEROS = 0x3030303030303030L;
 
     private Digits() {}
 
@@ -33,8 +33,18 @@ public final class Digits {
 
     /** The value of a word's first 0 to 8 digits. */
     public static long value(long word, int count) {
-        int halfShift = 32 - 4 * count; // in two halves, since Java takes a shift by 64 as none
-        return value(word << halfShift << halfShift);
+        int half = halfShift(count);
+        return value(word << half << half);
+    }
+
+    /** Half of the shift that drops what follows a word's first digits, since Java takes a shift by 64 as none. */
+    public static int halfShift(int count) {
+        return 4 * (Long.BYTES - count);
+    }
+
+    /** The leading zeros that make eight digits of so many, once they are shifted. */
+    public static long padding(int count) {
+        return ZEROS >>> (4 * count) >>> (4 * count);
     }
 
     /** The value of eight digits. */

@@ -156,8 +156,8 @@ final class VcdChanges implements ChangeStream {
             stampHead = head & stampMask;
             stampTail = headLength;
             stampLength = length;
-            stampShift = 8 * (Long.BYTES - tailLength);
-            stampPadding = Digits.ZEROS & ~(-1L << stampShift);
+            stampShift = 2 * Digits.halfShift(tailLength);
+            stampPadding = Digits.padding(tailLength);
             stampBase = time - Digits.value(tail, tailLength) * tickPicos;
         }
     }
