@@ -15,6 +15,8 @@ public abstract class Capture implements AutoCloseable {
     private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
     private final Set<String> assumptions = Collections.synchronizedSet(new LinkedHashSet<>());
 
+    private volatile boolean cut;
+
     protected Capture(String name) {
         this.name = name;
     }
@@ -48,6 +50,16 @@ public abstract class Capture implements AutoCloseable {
         return true;
     }
 
+    /** The last digit that the file prints of a time, in picoseconds. */
+    public long printedStep() {
+        return 1;
+    }
+
+    /** True for sigrok's files: it takes the timescale of a VCD that it imports for the sample rate. */
+    public boolean mayStateTimescale() {
+        return false;
+    }
+
     /** True when a spreadsheet may have saved the file, and so may have rounded its times. */
     public boolean mayBeRounded() {
         return false;
@@ -68,6 +80,16 @@ public abstract class Capture implements AutoCloseable {
 
     public final void warn(String warning) {
         warnings.add(warning);
+    }
+
+    /** Notes that the file ends before its data does. The place is a phrase such as "at line 12". */
+    public final void cutShort(String place) {
+        cut = true;
+        warn("The file is cut short " + place + "; it was read up to there.");
+    }
+
+    public final boolean isCutShort() {
+        return cut;
     }
 
     public final void assume(String assumption) {

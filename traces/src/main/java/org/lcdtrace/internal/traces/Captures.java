@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleSupplier;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.csv.CsvCapture;
@@ -27,7 +26,6 @@ import org.lcdtrace.internal.traces.vcd.VcdCapture;
 public final class Captures {
     private static final int MAGIC_BYTES = 8;
     private static final int SNIFFED_BYTES = 512;
-    private static final int GZIP_BUFFER = 64 << 10;
 
     private Captures() {}
 
@@ -73,7 +71,7 @@ public final class Captures {
                 source.close();
                 return SaleaeCapture.open(name, file);
             }
-            InputStream text = startsWith(magic, 0x1F, 0x8B) ? new GZIPInputStream(in, GZIP_BUFFER) : in;
+            InputStream text = startsWith(magic, 0x1F, 0x8B) ? new GzipMembers(in) : in;
             return openText(new ByteWindow(name, Encodings.asciiCompatible(text)), options, metered::share);
         } catch (IOException | RuntimeException e) {
             source.close();

@@ -1,106 +1,92 @@
 package org.lcdtrace.internal.traces;
 
 import com.google.common.math.LongMath;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The sample grid that a capture's edges lie on.
  *
  * @param period in picoseconds
  * @param rounding how far printing may have moved an interval off the grid
+ * @param isSharp whether no slightly finer grid fits too, so that an interval can be counted in whole samples
  */
-public record TimeGrid(double period, long rounding) {
+public record TimeGrid(double period, long rounding, boolean isSharp) {
     private static final int EDGES = 20_000;
-    private static final int MOST_STEPS = 100_000;
     private static final double EVIDENCE_BITS = 8;
-
-    /** In printed units. */
-    private static final double FINEST_SEARCHED_PERIOD = 3.5;
-
-    /** Periods, in printed units, that are too fine for the general search: 300, 320 and 400 MHz in nanoseconds. */
-    private static final double[] FINE_PERIODS = {10 / 3.0, 3.125, 2.5};
-
-    private static final int EDGES_FOR_FINE_PERIOD = 40;
-
-    /** The leading digits of the usual sample rates whose period is no whole number of nanoseconds. */
-    private static final double[] USUAL_RATE_DIGITS = {1.2, 1.5, 1.6, 2.4, 3, 3.2, 4.8, 6, 6.4, 8, 9.6};
+    private static final int GAPS_FOR_EVIDENCE = 6;
 
     /**
-     * The coarsest grid that explains the edges. Too coarse a grid only makes verdicts inconclusive; too fine a one
-     * would make them wrong, so doubt is settled toward the coarser.
+     * The coarsest grid that the edges allow. Too coarse a grid only makes verdicts inconclusive, while too fine a one
+     * makes them wrong.
+     *
+     * @param printedStep the last digit that the file prints of a time
      */
-    public static Optional<TimeGrid> infer(Recording rows) {
+    public static Optional<TimeGrid> infer(Recording rows, long printedStep) {
         long[] edges = edges(rows);
         long divisor = commonDivisor(edges);
         if (divisor == 0) {
             return Optional.empty();
         }
-        long unit = powerOfTenIn(divisor);
-        long[] gaps = distinctGaps(edges);
-        double period = Math.max(searchedPeriod(gaps, divisor), usualPeriod(edges, gaps[0], divisor));
-        return Optional.of(period > 0 ? new TimeGrid(period, unit) : new TimeGrid((double) divisor, 0));
+        // A converter may have padded the times with zeros. Rounding to nanoseconds is usual; more needs evidence.
+        long roundest = powerOfTenIn(divisor);
+        long usual = Math.min(roundest, Math.max(printedStep, Times.NANO));
+        Optional<TimeGrid> padded = usual == roundest
+                ? Optional.empty()
+                : rounded(edges, divisor, roundest).filter(grid -> grid.hasEvidence(edges));
+        return padded.or(() -> rounded(edges, divisor, usual)).or(() -> Optional.of(exact(divisor)));
     }
 
-    /** The longest period of any length that the gaps give evidence for, or 0. */
-    private static double searchedPeriod(long[] gaps, long divisor) {
-        long unit = powerOfTenIn(divisor);
-        for (int steps = 1;
-                steps <= MOST_STEPS && gaps[0] > steps * Math.max(FINEST_SEARCHED_PERIOD * unit, 1.5 * divisor);
-                steps++) {
-            double period = fit(gaps, steps, unit);
-            if (period > 0) {
-                return period;
-            }
+    /** A grid that the edges show beyond chance. Only exact multiples count, unless rounding is allowed. */
+    public static Optional<TimeGrid> evident(Recording rows, long printedStep, boolean allowsRounding) {
+        long[] edges = edges(rows);
+        long divisor = commonDivisor(edges);
+        if (divisor == 0) {
+            return Optional.empty();
         }
-        return 0;
+        return allowsRounding
+                ? infer(rows, printedStep).filter(grid -> grid.multiples(edges) >= GAPS_FOR_EVIDENCE)
+                : Optional.of(exact(divisor)).filter(grid -> grid.multiples(edges) >= GAPS_FOR_EVIDENCE);
     }
 
-    /**
-     * The longest period that analyzers offer and that printing could have rounded to these edges, or 0. Firmware
-     * repeats itself, so its few distinct gaps may be too little evidence for the search.
-     */
-    private static double usualPeriod(long[] edges, long shortestGap, long divisor) {
-        long unit = powerOfTenIn(divisor);
-        double longest = 0;
-        for (int hertz = 1_000_000; unit <= Times.NANO && hertz <= 100_000_000; hertz *= 10) {
-            for (double digits : USUAL_RATE_DIGITS) {
-                double period = Times.SECOND / (digits * hertz);
-                if (period > Math.max((double) divisor, Math.max(longest, FINEST_SEARCHED_PERIOD * unit))
-                        && explains(period, edges, shortestGap, unit)) {
-                    longest = period;
-                }
-            }
+    private static TimeGrid exact(long period) {
+        return new TimeGrid((double) period, 0, true);
+    }
+
+    private static Optional<TimeGrid> rounded(long[] edges, long divisor, long unit) {
+        PeriodSearch search = new PeriodSearch(edges, unit);
+        double period = search.coarsest(Double.MAX_VALUE, (double) divisor);
+        if (period <= (double) divisor) {
+            return Optional.empty();
         }
-        for (double fine : FINE_PERIODS) {
-            if (divisor == unit
-                    && edges.length >= EDGES_FOR_FINE_PERIOD
-                    && explains(fine * unit, edges, shortestGap, unit)) {
-                longest = Math.max(longest, fine * unit);
-            }
-        }
-        return longest;
+        boolean sharp = search.coarsest(period - PeriodSearch.SAME * (double) unit, period - 2.0 * (double) unit) == 0;
+        return Optional.of(new TimeGrid(period, unit, sharp));
     }
 
-    /** Two edges cannot share a sample, and a period of whole units is printed without rounding. */
-    private static boolean explains(double period, long[] edges, long shortestGap, long unit) {
-        return shortestGap > period - unit && period % unit != 0 && inPhase(edges, period, unit);
+    /** Each gap of a new length that fits could have missed; each period that the longest tells apart was a try. */
+    private boolean hasEvidence(long[] edges) {
+        double tries = (double) (edges[edges.length - 1] - edges[0]) / period;
+        return (double) multiples(edges) * Math.log(period / (3.0 * (double) rounding)) - Math.log(tries)
+                >= EVIDENCE_BITS * Math.log(2);
     }
 
+    /** How many different numbers of samples lie between two edges. */
+    private long multiples(long[] edges) {
+        return IntStream.range(1, edges.length)
+                .mapToLong(i -> Math.round((double) (edges[i] - edges[i - 1]) / period))
+                .distinct()
+                .count();
+    }
     /** The grid of a stated rate, with the rounding that the edges show against it. */
     public static TimeGrid stated(double hertz, Recording rows) {
         double period = Times.SECOND / hertz;
         long[] edges = edges(rows);
         long divisor = commonDivisor(edges);
         if (divisor % period == 0) {
-            return new TimeGrid(period, 0);
+            return new TimeGrid(period, 0, true);
         }
         long unit = powerOfTenIn(divisor);
-        return new TimeGrid(period, inPhase(edges, period, unit) ? unit : 0);
+        return new TimeGrid(period, inPhase(edges, period, unit) ? unit : 0, true);
     }
 
     /** The first row is left out: a capture need not start on its grid. */
@@ -131,60 +117,8 @@ public record TimeGrid(double period, long rounding) {
         return power;
     }
 
-    private static long[] distinctGaps(long[] edges) {
-        Set<Long> gaps = new HashSet<>();
-        for (int i = 1; i < edges.length; i++) {
-            gaps.add(edges[i] - edges[i - 1]);
-        }
-        gaps.remove(0L);
-        long[] sorted = new long[gaps.size()];
-        int count = 0;
-        for (long gap : gaps) {
-            sorted[count++] = gap;
-        }
-        Arrays.sort(sorted);
-        return sorted;
-    }
-
-    /** Supposes the shortest gap is so many samples, and narrows the period gap by gap. Returns 0 if none is left. */
-    private static double fit(long[] gaps, int steps, long unit) {
-        double slack = unit * 1.001;
-        double low = (gaps[0] - slack) / steps;
-        double high = (gaps[0] + slack) / steps;
-        double evidence = -Math.log(steps);
-        double counted = steps;
-        for (long gap : gaps) {
-            double fewest = Math.ceil((gap - slack) / high);
-            double most = Math.floor((gap + slack) / low);
-            if (fewest > most) {
-                return 0;
-            }
-            if (fewest == most) {
-                if (most != counted) {
-                    evidence += Math.max(0, Math.log(low / (2 * slack + most * (high - low))));
-                    counted = most;
-                }
-                low = Math.max(low, (gap - slack) / most);
-                high = Math.min(high, (gap + slack) / most);
-            }
-        }
-        return evidence >= EVIDENCE_BITS * Math.log(2) ? roundestPeriod(low, high) : 0;
-    }
-
-    /** Analyzers run at round rates, so the one with the fewest digits is taken. */
-    private static double roundestPeriod(double low, double high) {
-        BigDecimal rate = BigDecimal.valueOf(2 * Times.SECOND / (low + high));
-        for (int digits = 1; digits < 16; digits++) {
-            double period = Times.SECOND / rate.round(new MathContext(digits)).doubleValue();
-            if (period >= low && period <= high) {
-                return period;
-            }
-        }
-        return (low + high) / 2;
-    }
-
     /** Whether all edges are one rounding unit or less apart in their offset from the grid. */
-    private static boolean inPhase(long[] edges, double period, long unit) {
+    static boolean inPhase(long[] edges, double period, long unit) {
         double earliest = 0;
         double latest = 0;
         for (long edge : edges) {
@@ -192,6 +126,6 @@ public record TimeGrid(double period, long rounding) {
             earliest = Math.min(earliest, offset);
             latest = Math.max(latest, offset);
         }
-        return latest - earliest <= unit * 1.01 + 0.1;
+        return latest - earliest <= unit * 1.1 + 1;
     }
 }

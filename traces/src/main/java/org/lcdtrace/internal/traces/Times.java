@@ -64,6 +64,12 @@ public final class Times {
         return plain(BigDecimal.valueOf(value).round(digits)) + " " + UNITS[unit];
     }
 
+    /** A length of time that must be reached, so rounded up: to whole nanoseconds, and to three digits. */
+    public static String atLeast(long picos) {
+        BigDecimal nanos = BigDecimal.valueOf(picos, 3).setScale(0, RoundingMode.CEILING);
+        return duration(nanos.round(new MathContext(3, RoundingMode.CEILING)).doubleValue() * NANO);
+    }
+
     /** A moment to the nanosecond, in a form that {@link #parse} reads back. */
     public static String moment(long picos) {
         // Rounded up, so that the screen at a printed time includes what happened at it.

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,7 +45,7 @@ class TimeGridTest {
     })
     void theRateIsFoundThroughPrintedRounding(double hertz, long printedUnit) {
         for (long seed = 0; seed < 20; seed++) {
-            assertThat(TimeGrid.infer(sampled(hertz, printedUnit, seed))
+            assertThat(TimeGrid.infer(sampled(hertz, printedUnit, seed), 1)
                             .orElseThrow()
                             .period())
                     .isCloseTo(1e12 / hertz, within(0.05));
@@ -64,7 +67,7 @@ class TimeGridTest {
     @ValueSource(doubles = {12e6, 16e6, 24e6, 32e6, 48e6, 64e6, 80e6, 96e6, 100e6, 160e6, 240e6})
     void fewDistinctIntervalsNeverGiveAFinerGridThanTheAnalyzerHad(double hertz) {
         for (long setup = 90; setup < 400; setup += 7) {
-            assertThat(TimeGrid.infer(repeating(hertz, setup, 1000, 3000, 2000, 100_000 - setup))
+            assertThat(TimeGrid.infer(repeating(hertz, setup, 1000, 3000, 2000, 100_000 - setup), 1)
                             .orElseThrow()
                             .period())
                     .as("setup of %d ns", setup)
@@ -72,15 +75,51 @@ class TimeGridTest {
         }
     }
 
+    /** An FPGA that shares the analyzer's clock: every interval is always the same number of samples. */
+    private static Recording clocked(double hertz, Random random) {
+        long[] samples = {2 + random.nextInt(9), 5 + random.nextInt(40), 100 + random.nextInt(9000)};
+        Recording rows = new Recording();
+        long sample = random.nextInt(1000);
+        for (int i = 0; i < 60; i++) {
+            sample += samples[i % samples.length];
+            rows.add(Math.round(sample * 1e9 / hertz) * Times.NANO, i);
+        }
+        return rows;
+    }
+
+    @Test
+    void regularTrafficNeverGivesAFinerGridAtAnyUsualRate() {
+        Random random = new Random(1);
+        DoubleStream.concat(
+                        IntStream.rangeClosed(1, 200).mapToDouble(megahertz -> megahertz * 1e6),
+                        DoubleStream.of(
+                                20e3, 25e3, 48e3, 50e3, 96e3, 100e3, 125e3, 200e3, 250e3, 400e3, 500e3, 750e3,
+                                781.25e3))
+                .forEach(hertz -> {
+                    for (Recording rows : List.of(
+                            clocked(hertz, random),
+                            clocked(hertz, random),
+                            repeating(hertz, 150_000, 450_000, 61_000_000),
+                            repeating(hertz, Math.round(4e9 / hertz), Math.round(13e9 / hertz), 61_000))) {
+                        assertThat(TimeGrid.infer(rows, Times.NANO)
+                                        .orElseThrow()
+                                        .period())
+                                .as("%s Hz", hertz)
+                                .isGreaterThan(1e12 / hertz - 0.26 * Times.NANO);
+                    }
+                });
+    }
+
     @Test
     void aGridIsNeverCoarserThanTwoEdgesAreApart() {
-        assertThat(TimeGrid.infer(repeating(100e6, 100, 1000, 3000, 1900))).contains(new TimeGrid(100 * Times.NANO, 0));
+        assertThat(TimeGrid.infer(repeating(100e6, 100, 1000, 3000, 1900), 1))
+                .contains(new TimeGrid(100 * Times.NANO, 0, true));
     }
 
     @Test
     void aRateThatIsNotRoundIsFoundToFourDigits() {
         assertThat(Rates.format(1e12
-                        / TimeGrid.infer(sampled(14.7456e6, 1000, 1))
+                        / TimeGrid.infer(sampled(14.7456e6, 1000, 1), 1)
                                 .orElseThrow()
                                 .period()))
                 .isEqualTo("14.75 MHz");

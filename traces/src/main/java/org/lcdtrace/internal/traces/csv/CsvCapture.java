@@ -56,6 +56,16 @@ public final class CsvCapture extends Capture {
     }
 
     @Override
+    public boolean mayStateTimescale() {
+        return axis.isSigrok();
+    }
+
+    @Override
+    public long printedStep() {
+        return axis.printedStep();
+    }
+
+    @Override
     public boolean mayBeRounded() {
         return axis.column instanceof TimeColumn.Numbers || axis.column instanceof TimeColumn.Moments;
     }

@@ -161,7 +161,7 @@ final class CsvRows implements ChangeStream {
     }
 
     private void cutShort() {
-        capture.warn("The file is cut short at line " + line + "; it was read up to there.");
+        capture.cutShort("at line " + line);
     }
 
     /** Returns the number of cells up to the last that is not empty. */

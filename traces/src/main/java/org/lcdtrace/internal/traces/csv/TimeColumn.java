@@ -89,6 +89,32 @@ abstract class TimeColumn {
         }
     }
 
+    /** A row for each sample, with its time cut to a whole unit. Counting the rows gives back what the cut lost. */
+    static final class CutTimes extends TimeColumn {
+        private final SampleClock clock;
+        private final double unitsInPeriod;
+        private long sample = -1;
+
+        CutTimes(int position, SampleClock clock, double unitsInPeriod) {
+            super(position);
+            this.clock = clock;
+            this.unitsInPeriod = unitsInPeriod;
+        }
+
+        @Override
+        long read(byte[] text, int from, int to) {
+            long printed = Decimals.parse(text, from, to, 0, '.');
+            if (!Decimals.isValue(printed)) {
+                return printed;
+            }
+            double lost = (double) (sample + 1) * unitsInPeriod - (double) printed;
+            sample = lost > -0.01 && lost < 1.01
+                    ? sample + 1
+                    : (long) Math.ceil((double) printed / unitsInPeriod - 0.001);
+            return clock.reaches(sample) ? clock.time(sample) : Decimals.TOO_LARGE;
+        }
+    }
+
     /** ISO 8601 moments, counted from the first row. The calendar is consulted once a second. */
     static final class Moments extends TimeColumn {
         private static final int SECOND_LENGTH = "2026-03-01T09:14:59".length();

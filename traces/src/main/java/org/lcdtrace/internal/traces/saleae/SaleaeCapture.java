@@ -28,6 +28,7 @@ public final class SaleaeCapture extends Capture {
 
     private final List<SaleaeChannel> files = new ArrayList<>();
     private final List<Channel> channels = new ArrayList<>();
+    private double slowestRate = Double.POSITIVE_INFINITY;
     private long start;
     private long end;
     private volatile long now;
@@ -84,6 +85,7 @@ public final class SaleaeCapture extends Capture {
             files.remove(files.size() - 1).close();
             return;
         }
+        slowestRate = Math.min(slowestRate, SaleaeChannel.slowestRate(path));
         start = channels.isEmpty() ? file.time : Math.min(start, file.time);
         end = channels.isEmpty() ? file.end : Math.max(end, file.end);
         channels.add(Channel.named("Channel " + number, channels.size()));
@@ -101,7 +103,7 @@ public final class SaleaeCapture extends Capture {
 
     @Override
     public OptionalDouble sampleRate() {
-        double rate = files.get(0).sampleRate;
+        double rate = slowestRate;
         return rate >= 1 && rate <= Times.SECOND ? OptionalDouble.of(rate) : OptionalDouble.empty();
     }
 
@@ -161,7 +163,7 @@ public final class SaleaeCapture extends Capture {
                     // The other channels alone would show traffic that never happened.
                     stopped = true;
                     end = time;
-                    warn("A channel's file is cut short at " + Times.moment(time) + "; it was read up to there.");
+                    cutShort("in one channel, at " + Times.moment(time));
                 }
             }
         }

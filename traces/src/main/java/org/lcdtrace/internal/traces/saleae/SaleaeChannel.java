@@ -25,12 +25,13 @@ final class SaleaeChannel implements AutoCloseable {
     int level;
 
     long end;
-    double sampleRate;
+
     boolean cutShort;
 
     private final String name;
     private final LittleEndianDataInputStream in;
     private int version;
+    private double sampleRate;
     private long chunks;
     private long flips;
     private long chunkStart;
@@ -60,6 +61,25 @@ final class SaleaeChannel implements AutoCloseable {
         readChunkHeader();
         move(chunkStart, chunkLevel);
         return true;
+    }
+
+    /** Each chunk has a rate of its own, and an edge is known only as well as the slowest. 0 where none is stated. */
+    static double slowestRate(Path file) throws IOException {
+        try (SaleaeChannel channel = new SaleaeChannel(file)) {
+            channel.start();
+            double slowest = channel.sampleRate;
+            long mostFlips = Files.size(file) / Double.BYTES;
+            try {
+                while (channel.chunks > 0 && channel.flips >= 0 && channel.flips <= mostFlips) {
+                    channel.in.skipNBytes(channel.flips * Double.BYTES);
+                    channel.readChunkHeader();
+                    slowest = Math.min(slowest, channel.sampleRate);
+                }
+            } catch (EOFException cut) {
+                return slowest; // the cut is reported when the samples are read
+            }
+            return slowest;
+        }
     }
 
     private void readChunkHeader() throws IOException {

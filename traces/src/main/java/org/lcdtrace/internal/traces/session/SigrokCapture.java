@@ -36,6 +36,16 @@ final class SigrokCapture extends SessionCapture {
     }
 
     @Override
+    public boolean mayStateTimescale() {
+        return true;
+    }
+
+    @Override
+    public long printedStep() {
+        return Math.max(1, time(1));
+    }
+
+    @Override
     public double progress() {
         return (double) samples * unit / (double) chunks.size();
     }

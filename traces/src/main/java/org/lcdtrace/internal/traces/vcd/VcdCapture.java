@@ -2,6 +2,7 @@ package org.lcdtrace.internal.traces.vcd;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
@@ -11,7 +12,9 @@ import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Channel;
 import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.Limits;
 import org.lcdtrace.internal.traces.ReadOptions;
+import org.lcdtrace.internal.traces.SampleClock;
 import org.lcdtrace.internal.traces.text.ByteWindow;
 import org.lcdtrace.internal.traces.text.Decimals;
 
@@ -25,6 +28,9 @@ public final class VcdCapture extends Capture {
     private final VcdHeader header;
     private final DoubleSupplier progress;
     private final long tickFemtos;
+    private final OptionalDouble rate;
+    private final SampleClock clock;
+    private final long zero;
     private @Nullable VcdChanges changes;
 
     public VcdCapture(ByteWindow window, ReadOptions options, DoubleSupplier progress) {
@@ -40,6 +46,15 @@ public final class VcdCapture extends Capture {
         } else {
             throw InputException.in(name(), "the dump has no $timescale. Give its unit, as in --time-unit ns.");
         }
+        rate = header.countsSamples() ? options.rateOr(OptionalDouble.empty()) : header.sampleRate;
+        clock = header.countsSamples() ? SampleClock.of(rate) : SampleClock.COUNTING;
+        double offset = (double) header.zeroTicks * (double) tickFemtos / 1000;
+        if (Math.abs(offset) > (double) Limits.TIME) {
+            throw InputException.in(name(), "the $timezero " + Limits.TIME_ADVICE);
+        }
+        zero = BigDecimal.valueOf(header.zeroTicks)
+                .multiply(BigDecimal.valueOf(tickFemtos, 3))
+                .longValue();
     }
 
     public static boolean recognises(ByteWindow window) {
@@ -59,18 +74,50 @@ public final class VcdCapture extends Capture {
 
     @Override
     public OptionalDouble sampleRate() {
-        return header.sampleRate;
+        return rate;
+    }
+
+    @Override
+    public boolean hasTimeBase() {
+        return !header.countsSamples() || rate.isPresent();
+    }
+
+    @Override
+    public boolean mayStateTimescale() {
+        return !header.countsSamples();
+    }
+
+    @Override
+    public long printedStep() {
+        return header.countsSamples() ? 1 : Math.max(1, tickFemtos / 1000);
     }
 
     @Override
     public ChangeStream read(int[] selection) {
-        changes = new VcdChanges(tokens, header, selection, tickFemtos, this);
-        return changes;
+        VcdChanges stamped = new VcdChanges(tokens, header, selection, tickFemtos, this);
+        changes = stamped;
+        if (zero == 0 && !header.countsSamples()) {
+            return stamped;
+        }
+        return batch -> {
+            boolean more = stamped.next(batch);
+            for (int i = 0; i < batch.size; i++) {
+                batch.times[i] = time(batch.times[i]);
+            }
+            return more;
+        };
+    }
+
+    private long time(long stamp) {
+        if (!clock.reaches(stamp + zero)) {
+            throw InputException.in(name(), "a time " + Limits.TIME_ADVICE);
+        }
+        return clock.time(stamp + zero);
     }
 
     @Override
     public long end() {
-        return changes == null ? 0 : changes.time();
+        return changes == null ? 0 : time(changes.time());
     }
 
     @Override

@@ -300,6 +300,6 @@ final class VcdChanges implements ChangeStream {
     }
 
     private void cutShort() {
-        capture.warn("The file is cut short at line " + tokens.line + "; it was read up to there.");
+        capture.cutShort("at line " + tokens.line);
     }
 }

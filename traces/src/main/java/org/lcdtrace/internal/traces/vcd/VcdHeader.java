@@ -28,6 +28,7 @@ final class VcdHeader {
     static final int WIDEST = 256;
 
     private static final int MOST_WORDS = 1000;
+    private static final long PICOSECOND = 1000;
     private static final Splitter NO_BREAK_SPACE = Splitter.on('\u00A0').omitEmptyStrings();
     private static final Pattern TIMESCALE = Pattern.compile("([\\d.]+)(\\D+)");
     private static final Pattern RANGE = Pattern.compile("(.+?)\\[(-?\\d{1,6})(?::(-?\\d{1,6}))?]");
@@ -36,6 +37,7 @@ final class VcdHeader {
             "icarus|modelsim|questa|ghdl|verilat|\\bvcs\\b|xcelium|xmsim|ncsim|xsim|isim|simulat|\\bnvc\\b|riviera"
                     + "|aldec|systemc|myhdl|amaranth|migen|cocotb|wokwi|simavr|yosys",
             Pattern.CASE_INSENSITIVE);
+    private static final Pattern VIVADO_ANALYZER = Pattern.compile("Vivado (?:Lab Edition )?v\\d");
     private static final Set<String> NOT_BITS = Set.of("real", "realtime", "shortreal", "string", "event");
 
     /** A signal's bits are the wires from firstWire on, starting with the rightmost digit of its values. */
@@ -48,6 +50,10 @@ final class VcdHeader {
     /** Femtoseconds for each tick, or 0 where the file does not say. */
     long tick;
 
+    /** What $timezero adds to every timestamp. */
+    long zeroTicks;
+
+    private boolean fromVivadoAnalyzer;
     private final VcdTokens tokens;
     private final Deque<String> pending = new ArrayDeque<>();
     private @Nullable Scope scope;
@@ -64,6 +70,11 @@ final class VcdHeader {
                 declare(keyword, wordsToEnd());
             }
         }
+    }
+
+    /** Vivado's logic analyzer (ILA) writes sample numbers, under a timescale of 1 ps. */
+    boolean countsSamples() {
+        return fromVivadoAnalyzer && tick == PICOSECOND;
     }
 
     private String word() {
@@ -97,6 +108,7 @@ final class VcdHeader {
     private void declare(String keyword, List<String> words) {
         switch (keyword) {
             case "$timescale" -> timescale(String.join("", words));
+            case "$timezero" -> timeZero(String.join("", words));
             case "$scope" -> enter(words.isEmpty() ? "" : words.get(words.size() - 1));
             case "$upscope" -> scope = scope == null ? null : scope.parent();
             case "$var" -> variable(words);
@@ -107,6 +119,7 @@ final class VcdHeader {
 
     private void origin(String text, boolean namesTool) {
         Matcher rate = RATE.matcher(text);
+        fromVivadoAnalyzer |= namesTool && VIVADO_ANALYZER.matcher(text).lookingAt();
         if (rate.find()) {
             sampleRate = Rates.tryParse(rate.group(1));
         } else if (namesTool && sampleRate.isEmpty() && SIMULATOR.matcher(text).find()) {
@@ -120,6 +133,13 @@ final class VcdHeader {
         tick = unit.isEmpty() ? 0 : Decimals.parse(scale.group(1), unit.getAsInt() + 3, '.');
         if (tick <= 0) {
             throw tokens.error(PlainText.quote(text) + " is not a timescale. Write one such as '1 ns'.");
+        }
+    }
+
+    private void timeZero(String text) {
+        zeroTicks = Decimals.parse(text, 0, '.');
+        if (!Decimals.isValue(zeroTicks)) {
+            throw tokens.error(PlainText.quote(text) + " is not a $timezero. Write a whole number of ticks.");
         }
     }
 
