@@ -42,7 +42,7 @@ record Connection(Wiring wiring, Recording start, ChangeStream rest, boolean det
         plan.known.requireUnambiguous(wiring.channels());
         ChangeStream rows = capture.read(wiring.selection());
         Recording start = start(capture, rows);
-        Detector.suggest(wiring.setup(), start)
+        Detector.suggest(wiring.setup(), plan.deglitched(start))
                 .map(better -> better.renumbered(bit -> wiring.channel(Pin.values()[bit])))
                 .ifPresent(better -> capture.warn(
                         "These pins decode badly, and another wiring decodes well. Try: " + better.options(channels)));

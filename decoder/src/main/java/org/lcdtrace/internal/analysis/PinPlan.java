@@ -7,6 +7,9 @@ import org.lcdtrace.internal.detect.Hints;
 import org.lcdtrace.internal.protocols.BusKind;
 import org.lcdtrace.internal.protocols.Panel;
 import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.RowFilter;
+import org.lcdtrace.internal.traces.SpikeFilter;
 import org.lcdtrace.internal.wiring.Channels;
 import org.lcdtrace.internal.wiring.KnownPins;
 import org.lcdtrace.internal.wiring.Wiring;
@@ -15,6 +18,7 @@ import org.lcdtrace.internal.wiring.Wiring;
 final class PinPlan {
     final KnownPins known;
     final Hints hints;
+    private final long deglitch;
 
     /** The given module's buses that have all their pins, in the order to try them. */
     final List<Wiring> complete = new ArrayList<>();
@@ -26,6 +30,7 @@ final class PinPlan {
                 .filter(pin -> ties.getOrDefault(pin, 0) == 1)
                 .toList());
         Panel panel = settings.panel();
+        deglitch = settings.deglitch();
         known = new KnownPins(channels, settings.pins(), tied);
         hints = new Hints(settings.families(), panel, tied, tiedHigh, settings.variant(), known::on);
         if (panel == null) {
@@ -39,5 +44,13 @@ final class PinPlan {
                 complete.add(wiring);
             }
         }
+    }
+
+    /** Detection has to see the rows as the decoder will. */
+    Recording deglitched(Recording rows) {
+        return deglitch == 0
+                ? rows
+                : RowFilter.apply(
+                        rows, rows.size(), next -> new SpikeFilter(deglitch, (from, to, channel, state) -> true, next));
     }
 }

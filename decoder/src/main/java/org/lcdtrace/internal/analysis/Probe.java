@@ -102,7 +102,7 @@ public final class Probe {
                     pins.replaceAll((pin, position) -> read.indexOf(position));
                     return pins;
                 });
-        Detector.Detection detection = new Detector(start, read.size(), inRows).detect();
+        Detector.Detection detection = new Detector(plan.deglitched(start), read.size(), inRows).detect();
         Wiring found = detection.wiring();
         if (found != null) {
             return new Identified(found.renumbered(read::get), true, detection.assumptions());

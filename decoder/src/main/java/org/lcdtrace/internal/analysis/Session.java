@@ -115,7 +115,8 @@ public final class Session implements AutoCloseable {
         connection.assumptions().forEach(journal::assume);
         Judge judge = new Judge(table, resolution, observer.wantsHistograms(), journal);
         Recording start = connection.start();
-        Pipeline pipeline = new Pipeline(setup(), start, judge, journal, observer::executed);
+        Pipeline pipeline =
+                new Pipeline(setup(), start, settings.deglitch(), judge, journal, observer::executed, observer::passed);
         observer.started(pipeline.controller());
         boolean whole;
         if (threaded) {
@@ -149,7 +150,7 @@ public final class Session implements AutoCloseable {
                 batch.size = Sorted.countAtMost(row -> times[row], batch.size, observer.until());
             }
             pipeline.accept(batch);
-            observer.passed(batch);
+
             if (reached) {
                 return false;
             }

@@ -21,6 +21,7 @@ public enum Setting {
     FOSC("RATE", "The controller's clock, which scales execution times: 190k."),
     SEVERITY("LIST", "Makes rules error, warning or off: busy=warning,glitch=off."),
     THRESHOLD("VOLTS", "The logic threshold of analog columns. Default: " + ReadOptions.DEFAULT_THRESHOLD + "."),
+    DEGLITCH("TIME", "Drops pulses up to this width, and counts them as glitch: 80ns."),
     TIME_UNIT("UNIT", "The unit of times where the file names none: s, ms, us, ns, ps or fs."),
     RADIX("BASE", "The base of a CSV file's bus columns: 2, 8, 10 or 16."),
     ROM("ROM", "The HD44780's character ROM: A00 (default) or A02."),

@@ -64,6 +64,7 @@ public final class Settings {
             case CS, ROM, BACKPACK, I2C_ADDRESS -> variant();
             case SAMPLERATE, THRESHOLD, TIME_UNIT, RADIX -> readOptions();
             case FOSC -> clock();
+            case DEGLITCH -> deglitch();
             case SEVERITY -> severities(Rule.class);
             case TIMING -> {} // a file that may still change; it is read for each capture
         }
@@ -145,6 +146,15 @@ public final class Settings {
             throw new InputException(PlainText.quote(text) + " is not " + expectation + ".");
         }
         return text;
+    }
+
+    /** The widest pulse to drop, or 0. */
+    long deglitch() {
+        long width = Times.parse(values.getOrDefault(Setting.DEGLITCH, "0ns"));
+        if (width < 0 || width > Times.MILLI) {
+            throw new InputException("give a width from 0ns to 1ms, such as 80ns.");
+        }
+        return width;
     }
 
     @Nullable

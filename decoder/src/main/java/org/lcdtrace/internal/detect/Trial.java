@@ -21,8 +21,6 @@ import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.timing.TimingTable;
 import org.lcdtrace.internal.timing.TimingTables;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.wiring.Wiring;
 
@@ -50,18 +48,21 @@ final class Trial {
                 table.limit(Rule.RESET_WIDTH, Condition.ALWAYS).stream().toList();
         Judge judge =
                 new Judge(table.withLimits(resetWidth), Resolution.EXACT, (gauge, from, to, pins, worst) -> errors++);
-        Pipeline pipeline = new Pipeline(wiring.setup(), rows, judge, journal, instruction -> {
-            readyPolls += instruction.ready ? 1 : 0;
-            dataReads += instruction.read && instruction.data ? 1 : 0;
-            if (!instruction.isStatusRead() && instructions.size() < KEPT_INSTRUCTIONS) {
-                instructions.add(instruction.copy());
-            }
-        });
-        ChangeStream stream = rows.replay(ROWS);
-        ChangeBatch batch = new ChangeBatch();
-        while (stream.next(batch)) {
-            pipeline.accept(batch);
-        }
+        Pipeline pipeline = new Pipeline(
+                wiring.setup(),
+                rows,
+                0,
+                judge,
+                journal,
+                instruction -> {
+                    readyPolls += instruction.ready ? 1 : 0;
+                    dataReads += instruction.read && instruction.data ? 1 : 0;
+                    if (!instruction.isStatusRead() && instructions.size() < KEPT_INSTRUCTIONS) {
+                        instructions.add(instruction.copy());
+                    }
+                },
+                batch -> {});
+        rows.replay(ROWS).forEach(pipeline::accept);
         pipeline.finish(rows.time(rows.size() - 1));
         for (FindingResult result : journal.findings()) {
             errors += result.severity() == Severity.ERROR ? result.count() : 0;

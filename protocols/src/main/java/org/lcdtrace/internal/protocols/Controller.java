@@ -42,6 +42,7 @@ public abstract class Controller {
         instruction.argument = Instruction.NONE;
         instruction.character = 0;
         instruction.ready = false;
+        instruction.busy = false;
         if (instruction.reset) {
             instruction.operation = CommonOperation.RESET;
             reset();

@@ -13,6 +13,9 @@ public interface Diagnostics {
     /** A fault in an instruction: the one that is executing, or a copy of an earlier one. */
     default void report(Finding finding, Instruction instruction, Supplier<String> detail) {}
 
+    /** A pulse was taken for a spike, and does not reach the decoder. */
+    default void dropped(long from, long to, int pin) {}
+
     default void assume(String assumption) {}
 
     /** From this time on, a legal waveform may have been decoded wrongly. */

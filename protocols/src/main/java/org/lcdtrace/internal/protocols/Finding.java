@@ -82,6 +82,14 @@ public enum Finding {
             Severity.WARNING,
             "If a write was meant, the byte is lost, and host and chip drove the data lines together.",
             "Take R/W low again after the busy poll."),
+    MASKED_READ(
+            Severity.WARNING,
+            "An expander pin that was written low reads low, so the busy flag always seems clear and the data is lost.",
+            "Write 1s to the data pins before a read, or drop the poll and wait instead."),
+    WRITE_WHILE_BUSY(
+            Severity.WARNING,
+            "The chip had just said that it was busy, so it may have ignored the access.",
+            "Poll until the busy flag is 0. Check the loop's timeout, and that it tests DB7 of the first nibble."),
     TEXT_IN_CGRAM(
             Severity.WARNING,
             "The text does not appear, and it overwrites the user-defined glyphs.",
@@ -93,8 +101,8 @@ public enum Finding {
     DISPLAY_OFF(Severity.WARNING, "The glass stays blank.", "Switch the display on after the reset."),
     GLITCH(
             Severity.WARNING,
-            "The chip may or may not have seen it; the picture takes it as seen.",
-            "Look for ringing, crosstalk or a floating line, and check the probe's ground."),
+            "The chip may or may not have seen it. The picture takes it as seen, unless it was dropped.",
+            "Look for ringing, crosstalk or a floating line, and check the probe's ground. --deglitch drops such pulses."),
     UNDERSAMPLED(
             Severity.WARNING,
             "Other pulses may have fallen between two samples, so the decoding may be incomplete.",

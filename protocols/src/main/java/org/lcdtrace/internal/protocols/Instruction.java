@@ -6,6 +6,8 @@ import java.util.StringJoiner;
 public final class Instruction extends Transfer {
     public static final int NONE = -1;
 
+    private static final int BUSY_FLAG = 0x80;
+
     /** From 1. */
     public long number;
 
@@ -23,6 +25,9 @@ public final class Instruction extends Transfer {
     /** For a status read, whether the chip said that it is ready. */
     public boolean ready;
 
+    /** For a status read, whether its busy flag was seen to be set. */
+    public boolean busy;
+
     public Instruction copy() {
         Instruction copy = new Instruction();
         copy.load(this);
@@ -32,6 +37,7 @@ public final class Instruction extends Transfer {
         copy.argument = argument;
         copy.character = character;
         copy.ready = ready;
+        copy.busy = busy;
         return copy;
     }
 
@@ -40,6 +46,12 @@ public final class Instruction extends Transfer {
         Instruction copy = copy();
         copy.operation = name;
         return copy;
+    }
+
+    /** Takes a status byte whose bit 7 is the busy flag. Other bits may also say that the chip is not ready. */
+    public void takeStatus(int notReadyBits) {
+        busy = (value & ~unknown & BUSY_FLAG) != 0;
+        ready = ((value | unknown) & (BUSY_FLAG | notReadyBits)) == 0;
     }
 
     /** The byte that it stores or fetches, which for some instructions came as a parameter. */

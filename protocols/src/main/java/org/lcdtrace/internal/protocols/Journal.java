@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.bus.PulseWatch;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.Rule;
@@ -40,6 +41,8 @@ public final class Journal implements Diagnostics, Gauge.Listener {
     private final List<Occurrence> pending = new ArrayList<>();
     private final WaveformCutter waveforms = new WaveformCutter();
 
+    private final WaveformCutter unfiltered = new WaveformCutter();
+    private WaveformCutter cutter = waveforms;
     private @Nullable Instruction last;
     private @Nullable Controller controller;
     private long executed;
@@ -89,6 +92,13 @@ public final class Journal implements Diagnostics, Gauge.Listener {
         }
     }
 
+    @Override
+    public void dropped(long from, long to, int pin) {
+        cutter = unfiltered;
+        report(Finding.GLITCH, from, to, pin, () -> PulseWatch.describe(from, to, pin) + ", dropped");
+        cutter = waveforms;
+    }
+
     private @Nullable Occurrence count(Finding finding, long from, long to, int pins, Supplier<String> detail) {
         Severity severity = severity(finding);
         if (severity == Severity.OFF) {
@@ -116,7 +126,7 @@ public final class Journal implements Diagnostics, Gauge.Listener {
             listed.add(occurrence);
         }
         if (occurrence.kept) {
-            waveforms.request(occurrence);
+            cutter.request(occurrence);
         }
     }
 
@@ -154,6 +164,11 @@ public final class Journal implements Diagnostics, Gauge.Listener {
         }
     }
 
+    /** Takes the rows before any spike is dropped, so that its waveform shows it. */
+    void arrived(ChangeBatch batch) {
+        unfiltered.passed(batch);
+    }
+
     void passed(ChangeBatch batch) {
         waveforms.passed(batch);
     }
@@ -162,6 +177,7 @@ public final class Journal implements Diagnostics, Gauge.Listener {
     public void flush() {
         settlePending(null);
         waveforms.finish();
+        unfiltered.finish();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols;
 
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.timing.Limit;
+import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.traces.Times;

@@ -6,9 +6,13 @@ import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Rule;
+import org.lcdtrace.internal.traces.Times;
 
 /** Numbers whole transfers, judges the wait before each, and has the emulator execute it. */
 final class Sequencer implements TransferSink {
+    /** About what the slowest instruction takes. A driver that waits this long has not ignored the poll. */
+    private static final long LONGEST_WAIT_AFTER_POLL = Times.MILLI;
+
     private final Controller controller;
     private final Journal journal;
     private final Consumer<Instruction> listener;
@@ -21,12 +25,18 @@ final class Sequencer implements TransferSink {
     private final int[] busyWith;
     private final long[] busySince;
 
+    /** The chips whose last status read showed busy, and when that was. */
+    private int saidBusy;
+
+    private final long[] saidBusyAt;
+
     Sequencer(Controller controller, int chips, Judge judge, Journal journal, Consumer<Instruction> listener) {
         this.controller = controller;
         this.journal = journal;
         this.listener = listener;
         busyWith = new int[chips];
         busySince = new long[chips];
+        saidBusyAt = new long[chips];
         Arrays.fill(busyWith, -1);
         for (Operation.Role role : Operation.Role.values()) {
             executionTimes[role.ordinal()] = judge.gauge(
@@ -55,6 +65,14 @@ final class Sequencer implements TransferSink {
         current.load(transfer);
         current.number++;
         controller.execute(current, journal);
+        if (occupies && (saidBusy & current.chips) != 0) {
+            judgeIgnoredPoll(Integer.numberOfTrailingZeros(saidBusy & current.chips));
+        }
+        saidBusy &= ~current.chips;
+        if (current.busy) {
+            saidBusy |= Integer.lowestOneBit(current.chips);
+            saidBusyAt[Integer.numberOfTrailingZeros(current.chips)] = current.latch;
+        }
         if (occupies || current.ready || current.reset) {
             int role = occupies ? current.operation.role().ordinal() : -1;
             for (int rest = current.chips; rest != 0; rest &= rest - 1) {
@@ -65,6 +83,19 @@ final class Sequencer implements TransferSink {
         }
         journal.executed(current);
         listener.accept(current);
+    }
+
+    /** A driver may poll once and then wait. It has not waited if the poll lies far nearer to this access than to the last. */
+    private void judgeIgnoredPoll(int chip) {
+        long sincePoll = current.latch - saidBusyAt[chip];
+        long usual = executionTimes[Operation.Role.COMMAND.ordinal()].limit().picos();
+        long untilPoll = busyWith[chip] < 0 ? usual : saidBusyAt[chip] - busySince[chip];
+        if (sincePoll < Math.min(untilPoll / 2, LONGEST_WAIT_AFTER_POLL)) {
+            journal.report(
+                    Finding.WRITE_WHILE_BUSY,
+                    current,
+                    () -> "only " + Times.duration((double) sincePoll) + " after a status read that showed busy");
+        }
     }
 
     /** One judgement for each transfer, by the chip that has the least slack. */

@@ -4,9 +4,11 @@ import org.lcdtrace.internal.protocols.Diagnostics;
 import org.lcdtrace.internal.protocols.Finding;
 import org.lcdtrace.internal.protocols.Hex;
 import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.timing.Resolution;
 import org.lcdtrace.internal.traces.BitShuffle;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.Times;
 
 /**
  * A PCF8574 in front of a parallel bus. Its outputs move at the acknowledge of each byte written to it. They are
@@ -18,6 +20,10 @@ final class BackpackBus implements Bus {
     private static final int OUTPUTS = Pin.maskOf(Pin.E, Pin.RS, Pin.RW) | Pin.HIGH_NIBBLE;
     private static final int READING = Pin.maskOf(Pin.E, Pin.RW);
 
+    /** SCL high in Fast mode (UM10204 table 11), at which many hosts run the expander. */
+    private static final long SHORTEST_CLOCK = 600 * Times.NANO;
+
+    private final PulseWatch pulses;
     private final I2cBytes bytes = new I2cBytes();
     private final BitShuffle toPins;
     private final int address;
@@ -25,10 +31,16 @@ final class BackpackBus implements Bus {
     private final Diagnostics diagnostics;
 
     private long port = ChangeBatch.state(0, OUTPUTS);
+    /** The module's pins as last written. The expander pulls a low one down harder than the chip drives it. */
+    private int written;
+
     private boolean started;
+    private long clockMovedAt = Long.MIN_VALUE;
+    private int clock;
     private boolean answered;
 
-    BackpackBus(Backpack wiring, int address, ParallelBus module, Diagnostics diagnostics) {
+    BackpackBus(Backpack wiring, int address, ParallelBus module, Resolution resolution, Diagnostics diagnostics) {
+        pulses = new PulseWatch(SHORTEST_CLOCK, resolution, diagnostics);
         toPins = wiring.shuffle();
         this.address = address;
         this.module = module;
@@ -74,12 +86,24 @@ final class BackpackBus implements Bus {
             if (!started) {
                 module.step(time, port);
                 started = true;
+                clock = I2cBytes.levels(batch.states[i]) & Pin.SCL.mask();
             }
+            watchClock(time, I2cBytes.levels(batch.states[i]) & Pin.SCL.mask());
             if (bytes.step(time, batch.states[i]) && bytes.address == address) {
                 take(time);
                 module.step(time, port);
             }
             batch.states[i] = (batch.states[i] & WIRES) | port;
+        }
+    }
+
+    private void watchClock(long time, int level) {
+        if (level != clock) {
+            if (clockMovedAt != Long.MIN_VALUE) {
+                pulses.check(clockMovedAt, time, Pin.SCL.mask());
+            }
+            clock = level;
+            clockMovedAt = time;
         }
     }
 
@@ -93,14 +117,29 @@ final class BackpackBus implements Bus {
         } else if (!answered) {
             return;
         } else if (bytes.reading) {
-            if ((ChangeBatch.levels(port) & READING) == READING) {
-                port = ChangeBatch.state((ChangeBatch.levels(port) & ~Pin.DATA) | (pins & Pin.DATA), 0);
+            if ((written & READING) == READING) {
+                read(time, pins);
             }
         } else if (bytes.acknowledged) {
+            written = pins;
             // While the chip drives the data lines, only a read of the port shows them.
             port = ChangeBatch.state(pins, (pins & READING) == READING ? Pin.HIGH_NIBBLE : 0);
         } else {
             missingAck(time, "data byte " + Hex.address(bytes.value, 2));
+        }
+    }
+
+    private void read(long time, int pins) {
+        int masked = Pin.HIGH_NIBBLE & ~written;
+        port = ChangeBatch.state((written & ~Pin.DATA) | (pins & Pin.DATA), masked);
+        // A poll needs only the busy flag.
+        if (Pin.RS.in(written) ? masked != 0 : Pin.DB7.in(masked)) {
+            diagnostics.report(
+                    Finding.MASKED_READ,
+                    bytes.startedAt,
+                    time,
+                    masked,
+                    () -> "the port is read with " + Pin.names(masked) + " written low");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.bus;
 
+import org.lcdtrace.internal.protocols.Pin;
 import org.lcdtrace.internal.traces.ChangeBatch;
 
 /** Reads rows whose bits are {@link Pin}s. */

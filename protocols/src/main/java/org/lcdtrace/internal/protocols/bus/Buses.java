@@ -3,6 +3,8 @@ package org.lcdtrace.internal.protocols.bus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.BusKind;
 import org.lcdtrace.internal.protocols.Diagnostics;
 import org.lcdtrace.internal.protocols.Pin;
@@ -13,6 +15,7 @@ import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.SpikeFilter;
 
 /** Builds the bus for a setup, after looking over the start of the capture for what the bus cannot learn in passing. */
 public final class Buses {
@@ -22,13 +25,28 @@ public final class Buses {
     private final Setup setup;
     private final Recording start;
     private final int i2cAddress;
+    private final long deglitch;
+    private final @Nullable I2cClock clock;
 
     /** By enable line; empty for a controller that has no 4-bit mode. */
     private final List<NibblePhase> phases = new ArrayList<>();
 
     public Buses(Setup setup, Recording start) {
+        this(setup, start, 0);
+    }
+
+    /** Pulses up to the width to deglitch are dropped on every pin. */
+    public Buses(Setup setup, Recording raw, long deglitch) {
         this.setup = setup;
-        this.start = start;
+        this.deglitch = deglitch;
+        clock = setup.bus() == BusKind.I2C ? I2cClock.of(raw) : null;
+        Recording filtered = new Recording();
+        Filters filters = filters(Diagnostics.NONE, filtered::addAll);
+        if (!filters.isEmpty()) {
+            raw.replay(raw.size()).forEach(filters);
+            filters.drain();
+        }
+        start = filters.isEmpty() ? raw : filtered;
         Integer given = setup.variant().i2cAddress();
         i2cAddress =
                 given != null ? given : setup.bus() == BusKind.I2C ? BackpackBus.findAddress(start, backpack()) : 0;
@@ -39,6 +57,27 @@ public final class Buses {
                 phases.add(NibblePhase.infer(strobes, hasFourWires()));
             }
         }
+    }
+
+    public Filters filters(Diagnostics diagnostics, Consumer<ChangeBatch> bus) {
+        Filters filters = new Filters(bus);
+        I2cClock i2c = clock;
+        if (i2c != null && i2c.isCoarse()) {
+            filters.prepend(next -> new I2cStartFinder(i2c.usualHigh(), next));
+        }
+        if (i2c != null && i2c.widestSpike() > 0) {
+            filters.prepend(next -> I2cClock.spikeFilter(i2c.widestSpike(), diagnostics, next));
+        }
+        if (deglitch > 0) {
+            filters.prepend(next -> new SpikeFilter(
+                    deglitch,
+                    (from, to, pin, state) -> {
+                        diagnostics.dropped(from, to, pin);
+                        return true;
+                    },
+                    next));
+        }
+        return filters;
     }
 
     /** The first whole transfers. */
@@ -85,7 +124,9 @@ public final class Buses {
     private Bus parallel(int chip, Judge judge, Diagnostics diagnostics, TransferSink sink) {
         ParallelBus pins =
                 new EnableBus(setup, chip == 0 ? Pin.E : Pin.E2, ChipSelect.always(chip), judge, diagnostics, sink);
-        return setup.bus() == BusKind.I2C ? new BackpackBus(backpack(), i2cAddress, pins, diagnostics) : pins;
+        return setup.bus() == BusKind.I2C
+                ? new BackpackBus(backpack(), i2cAddress, pins, judge.resolution(), diagnostics)
+                : pins;
     }
 
     private boolean hasFourWires() {

@@ -7,7 +7,7 @@ import org.lcdtrace.internal.traces.ChangeBatch;
 final class I2cBytes {
     private static final int SCL = Pin.SCL.mask();
     private static final int SDA = Pin.SDA.mask();
-    private static final int BITS_WITH_ACK = 9;
+    static final int BITS_WITH_ACK = 9;
 
     /** Of the byte that {@link #step} just completed. */
     int value;
@@ -21,16 +21,23 @@ final class I2cBytes {
 
     boolean reading;
 
+    /** How many bytes a START or a STOP has cut short. */
+    int broken;
+
     private int previous;
     private boolean open;
     private boolean awaitsAddress;
     private int bits;
     private int count;
 
+    /** An open-drain line that nobody drives is high. */
+    static int levels(long state) {
+        return ChangeBatch.levels(state) | ChangeBatch.unknown(state);
+    }
+
     /** Returns true at the rising clock of a byte's acknowledge bit. */
     boolean step(long time, long state) {
-        // An open-drain line that nobody drives is high.
-        int levels = ChangeBatch.levels(state) | ChangeBatch.unknown(state);
+        int levels = levels(state);
         int before = previous;
         previous = levels;
         if ((levels & SCL) == 0) {
@@ -38,6 +45,7 @@ final class I2cBytes {
         }
         if ((before & SCL) != 0) {
             if (((before ^ levels) & SDA) != 0) {
+                broken += open && count > 1 ? 1 : 0;
                 open = (levels & SDA) == 0;
                 awaitsAddress = true;
                 count = 0;

@@ -8,7 +8,7 @@ import org.lcdtrace.internal.timing.Resolution;
 import org.lcdtrace.internal.traces.Times;
 
 /** Warns of strobe pulses that are too short to be real, or too short for the analyzer. */
-final class PulseWatch {
+public final class PulseWatch {
     private final Diagnostics diagnostics;
     private final long glitchUpTo;
     private final long oneSampleUpTo;
@@ -18,8 +18,11 @@ final class PulseWatch {
     private final long threshold;
 
     PulseWatch(Gauge width, Resolution resolution, Diagnostics diagnostics) {
+        this(width.limit().picos(), resolution, diagnostics);
+    }
+
+    PulseWatch(long shortestLegal, Resolution resolution, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
-        long shortestLegal = width.limit().picos();
         glitchUpTo = resolution.failsUpTo(shortestLegal / 4);
         oneSampleUpTo = resolution.isExact() ? -1 : (long) (1.5 * resolution.period());
         legalPulsesCanHide = resolution.period() > (double) shortestLegal;
@@ -43,7 +46,7 @@ final class PulseWatch {
         }
     }
 
-    static String describe(long from, long to, int pin) {
+    public static String describe(long from, long to, int pin) {
         return "a pulse of " + Times.duration((double) (to - from)) + " on " + Pin.names(pin);
     }
 }

@@ -48,6 +48,9 @@ final class Hd44780Chip {
     /** A status read may still show this: the counter moves 1.5 clocks after busy ends (p25). */
     private int previousAddress = UNKNOWN;
 
+    /** Only an address set, a cursor shift or a read loads the data register (p31); a clear or a return home does not. */
+    private boolean registerIsStale;
+
     private boolean afterWrite;
     private boolean afterPoll;
     private boolean awaitsFullFunctionSet;
@@ -82,7 +85,7 @@ final class Hd44780Chip {
         copy.shiftKnown = shiftKnown;
         copy.assumedEntryMode = assumedEntryMode;
         copy.previousAddress = previousAddress;
-        copy.afterWrite = afterWrite;
+        copy.registerIsStale = registerIsStale;
         return copy;
     }
 
@@ -150,7 +153,7 @@ final class Hd44780Chip {
                     shiftDisplay(Hex.bit(value, 2) ? -1 : 1);
                 } else {
                     move(Hex.bit(value, 2) ? 1 : -1);
-                    afterWrite &= inCgram;
+                    registerIsStale &= inCgram;
                 }
             }
             case FUNCTION_SET -> {
@@ -187,6 +190,7 @@ final class Hd44780Chip {
 
     private void home() {
         point(false, 0);
+        registerIsStale = true;
         shift = 0;
         shiftKnown = true;
     }
@@ -194,8 +198,9 @@ final class Hd44780Chip {
     private void point(boolean toCgram, int newAddress) {
         inCgram = toCgram;
         address = newAddress;
-        afterWrite = false;
+        registerIsStale = false;
         textInCgram = 0;
+        afterWrite = false;
     }
 
     private void shiftDisplay(int cellsLeft) {
@@ -223,6 +228,7 @@ final class Hd44780Chip {
 
     private Hd44780Operation write(Instruction instruction, Diagnostics diagnostics) {
         instruction.address = address;
+        registerIsStale = true;
         afterWrite = true;
         if (display == 0 || (display == UNKNOWN && initialised)) {
             visibility = visibility.writtenInTheDark(
@@ -256,9 +262,10 @@ final class Hd44780Chip {
 
     private Hd44780Operation read(Instruction instruction, Diagnostics diagnostics) {
         Memory memory = inCgram ? cgram : ddram;
-        boolean stale = afterWrite;
+        boolean stale = registerIsStale;
         if (stale) {
-            PollWatch.reportSenselessRead(afterPoll, instruction, diagnostics);
+            // After a clear or a return home, a driver that polls may well mean to read.
+            PollWatch.reportSenselessRead(afterPoll && afterWrite, instruction, diagnostics);
         } else if (address != UNKNOWN) {
             // Only five bits of a glyph row are promised to be kept by every clone.
             long held = memory.get(address);
@@ -270,7 +277,7 @@ final class Hd44780Chip {
             assumedEntryMode |= increment == UNKNOWN;
         }
         instruction.address = address;
-        afterWrite = false;
+        registerIsStale = false;
         move(step());
         return stale
                 ? Hd44780Operation.STALE_READ
@@ -278,7 +285,7 @@ final class Hd44780Chip {
     }
 
     private void status(Instruction instruction, Diagnostics diagnostics) {
-        instruction.ready = ((instruction.value | instruction.unknown) & 0x80) == 0;
+        instruction.takeStatus(0);
         boolean sure = address != UNKNOWN && previousAddress != UNKNOWN && increment != UNKNOWN && lines != UNKNOWN;
         if (instruction.ready && instruction.unknown == 0 && sure && instruction.value != previousAddress) {
             if (diagnostics.checkRead(Cell.known(address, 0), instruction)) {

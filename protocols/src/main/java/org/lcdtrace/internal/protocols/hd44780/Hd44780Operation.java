@@ -81,7 +81,7 @@ public enum Hd44780Operation implements Operation {
             case READ_STATUS -> instruction.ready ? "ready" : instruction.unknown == 0 ? "busy" : "";
             case WRITE_DDRAM, READ_DDRAM -> "DDRAM " + Hex.address(instruction.address, 2);
             case WRITE_CGRAM, READ_CGRAM -> "CGRAM " + Hex.address(instruction.address, 2);
-            case STALE_READ -> "not valid straight after a write";
+            case STALE_READ -> "not valid straight after a write, a clear or a return home";
         };
     }
 

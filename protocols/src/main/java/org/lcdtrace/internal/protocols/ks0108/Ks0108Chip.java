@@ -16,7 +16,6 @@ final class Ks0108Chip {
     static final int COLUMNS = 64;
     static final int PAGES = 8;
 
-    private static final int BUSY = 0x80;
     private static final int OFF = 0x20;
     private static final int IN_RESET = 0x10;
     private static final int ALWAYS_ZERO = 0x4F;
@@ -132,7 +131,7 @@ final class Ks0108Chip {
     }
 
     void status(Instruction instruction, Diagnostics diagnostics) {
-        instruction.ready = ((instruction.value | instruction.unknown) & (BUSY | IN_RESET)) == 0;
+        instruction.takeStatus(IN_RESET);
         if (instruction.ready && instruction.unknown == 0) {
             long expected = Cell.of(display == 0 ? OFF : 0, display == UNKNOWN ? ALWAYS_ZERO : 0xFF, 0);
             diagnostics.checkRead(expected, instruction);

@@ -73,7 +73,7 @@ final class St7920 extends Controller {
     @Override
     protected Operation perform(Instruction instruction, Diagnostics diagnostics) {
         if (instruction.isStatusRead()) {
-            instruction.ready = ((instruction.value | instruction.unknown) & 0x80) == 0;
+            instruction.takeStatus(0);
             afterPoll = true;
             return St7920Operation.READ_STATUS;
         }
