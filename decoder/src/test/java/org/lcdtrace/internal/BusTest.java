@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.report.Wording;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.Host;
 import org.lcdtrace.internal.synth.I2cHost;
@@ -47,7 +48,7 @@ class BusTest {
         assertThat(faults(started().command(0x01).status(0x80, 0x00).text("a"), HD44780))
                 .isEmpty();
         assertThat(faults(started().command(0x01).status(0x80).text("a"), HD44780))
-                .isEqualTo(Map.of("busy", 1L));
+                .containsEntry("busy", 1L);
     }
 
     @Test
@@ -273,5 +274,66 @@ class BusTest {
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("rounded to 1000 ns"));
         assertThat(result.verdict()).isEqualTo(Outcome.INCONCLUSIVE);
         assertThat(Runs.text(result)).endsWith("Ramp 3 of 5");
+    }
+
+    @Test
+    void spikesOnTheI2cClockAreDroppedAndCounted() {
+        I2cHost host = new I2cHost();
+        host.crosstalk = true;
+        host.dataHold = 300;
+        Result result = Runs.analyse(Drivers.kiln(host).wires.csv(16e6, 0), "module=" + HD44780);
+        assertThat(Runs.text(result)).endsWith("Ramp 3 of 5");
+        assertThat(Runs.faults(result)).containsOnlyKeys("glitch");
+    }
+
+    @Test
+    void aClockOfSingleSamplesIsUndersampled() {
+        String capture = Drivers.kiln(new I2cHost().fast()).wires.csv(1e6, 0.5);
+        assertThat(Runs.faults(Runs.analyse(capture, "module=" + HD44780))).containsOnlyKeys("undersampled");
+    }
+
+    @Test
+    void deglitchDropsPulsesUpToItsWidthOnAnyPin() {
+        ParallelHost host = started();
+        host.wires.pulse(host.wires.now, 80 * NS, "E", 1).pulse(host.wires.now + 30 * NS, 9 * NS, "DB1", 1);
+        host.pause(100 * US).text("ok");
+        assertThat(faults(host, HD44780, "deglitch=80ns")).isEqualTo(Map.of("glitch", 2L));
+        assertThat(faults(host, HD44780, "deglitch=79ns")).containsKey("enable-high");
+    }
+
+    @Test
+    void aPollOfPinsThatWereWrittenLowProvesNothing() {
+        for (int released : new int[] {0, 8}) {
+            I2cHost host = Drivers.startHd44780(new I2cHost().fast());
+            host.released = released;
+            assertThat(faults(host.command(0x01).status(0x00).text("a"), HD44780))
+                    .isEqualTo(released == 0 ? Map.of("busy", 1L, "masked-read", 2L) : Map.of());
+        }
+    }
+
+    @Test
+    void aWriteJustAfterABusyStatusIsAWarningUnlessTheDriverWaits() {
+        Host hasty = started().text("a");
+        hasty.gap = 0;
+        assertThat(faults(hasty.status(0x80).text("b"), HD44780)).isEqualTo(Map.of("write-while-busy", 1L));
+        assertThat(faults(started().command(0x01).status(0x80).pause(2 * MS).text("a"), HD44780))
+                .isEmpty();
+    }
+
+    @Test
+    void theFirstReadAfterAReturnHomeIsStale() {
+        Result result =
+                Runs.analyse(started().text("Ki").command(0x02).status(0x00).read('i', 'i'), HD44780);
+        assertThat(Runs.text(result)).startsWith("Ki");
+        assertThat(Runs.faults(result)).isEmpty();
+    }
+
+    @Test
+    void theFixNamesEachWaitThatFailed() {
+        Host host = started();
+        host.gap = 0;
+        Result result = Runs.analyse(host.command(0x01).text("ab"), HD44780);
+        assertThat(Wording.fix(result, result.timing().get(0)))
+                .contains("1.64 ms longer after a clear", "34.4 µs longer after each byte");
     }
 }

@@ -9,9 +9,12 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.report.Wording;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.Host;
 import org.lcdtrace.internal.synth.I2cHost;
@@ -197,21 +200,47 @@ class TimingPromiseTest {
                 long strobes = wires.has("SCLK")
                         ? (name.startsWith("select") ? 1 : name.equals("clock-low") ? 23 : 24)
                         : wires.has("DB0") ? 1 : 2;
-                Result result = Runs.analyse(wires.vcd(), "module=" + rig.module, "severity=no-status-check=off");
+                // The rig polls at random and ignores the answer.
+                Result result = Runs.analyse(
+                        wires.vcd(), "module=" + rig.module, "severity=no-status-check=off,write-while-busy=off");
                 assertThat(Runs.faults(result)).as(rig.module).isEqualTo(Map.of(name, strobes));
                 assertThat(rule(result, name).slack()).isEqualTo(-Wires.NS);
             }
         }
     }
 
-    @Property(tries = 10, seed = "4")
-    void theBackpackKeepsThePromiseToo(@ForAll long seed, @ForAll boolean legal) {
+    @Property(tries = 80, seed = "4")
+    void theBackpackKeepsThePromiseAtAnyRateThatCatchesItsClock(@ForAll long seed, @ForAll boolean legal) {
         Random random = new Random(seed);
-        I2cHost host = new I2cHost();
+        I2cHost host = random.nextBoolean() ? new I2cHost().fast() : new I2cHost();
         host.setsUpFirst = legal;
-        String capture = Drivers.kiln(host).wires.csv(1e6 + random.nextInt(20_000_000), random.nextDouble());
-        Result result = Runs.analyse(capture, "module=hd44780-16x2");
-        assertThat(Runs.text(result)).containsExactly("Kiln 840ﾟC", "Ramp 3 of 5");
+        host.dataHold = random.nextInt(300);
+        double slowest = 1e9 / (double) host.high;
+        double hertz = slowest * (1 + (random.nextBoolean() ? 0.3 : 20) * random.nextDouble());
+        Result result = Runs.analyse(Drivers.kiln(host).wires.csv(hertz, random.nextDouble()), "module=hd44780-16x2");
+        assertThat(Runs.text(result)).as("%s Hz", hertz).containsExactly("Kiln 840ﾟC", "Ramp 3 of 5");
         assertThat(result.verdict()).isNotEqualTo(legal ? Outcome.FAIL : Outcome.PASS);
+    }
+
+    @Property(tries = 60, seed = "5")
+    void followingTheAdviceMakesTheNextCapturePass(@ForAll long seed) {
+        Random random = new Random(seed);
+        double hertz = new double[] {16e6, 24e6, 100e6}[random.nextInt(3)];
+        long setup = random.nextInt(15);
+        Result first = withSetup(setup, hertz, random);
+        Matcher advice = Pattern.compile("(\\d+) ns longer").matcher(Wording.fix(first, rule(first, "address-setup")));
+        assertThat(advice.find()).isTrue();
+        assertThat(rule(withSetup(setup + Long.parseLong(advice.group(1)), hertz, random), "address-setup")
+                        .outcome())
+                .isEqualTo(Outcome.PASS);
+    }
+
+    private static Result withSetup(long nanos, double hertz, Random random) {
+        ParallelHost host = ParallelHost.eightBits("E", "RS");
+        host.addressSetup = nanos;
+        return Runs.analyse(
+                Drivers.kiln(host).wires.csv(hertz, random.nextDouble()),
+                "module=hd44780-16x2",
+                "samplerate=" + (long) hertz);
     }
 }

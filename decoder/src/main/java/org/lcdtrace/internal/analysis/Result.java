@@ -86,6 +86,11 @@ public final class Result {
         return judge.results();
     }
 
+    /** A result for each of a rule's limits that was broken, worst first. */
+    public List<RuleResult> brokenLimits(Rule rule) {
+        return judge.brokenLimits(rule);
+    }
+
     public List<FindingResult> findings() {
         return journal.findings();
     }
@@ -120,11 +125,12 @@ public final class Result {
         return timing == Outcome.PASS && open ? Outcome.INCONCLUSIVE : timing;
     }
 
-    /** With strict, warnings and inconclusive results count too. */
+    /** With strict, warnings, inconclusive results and a file that is cut short count too. */
     public boolean fails(boolean strict) {
         return verdict() == Outcome.FAIL
                 || (strict
                         && (verdict() != Outcome.PASS
+                                || session.capture().isCutShort()
                                 || !findings().isEmpty()
                                 || judge.outcome(Severity.WARNING) != Outcome.PASS));
     }

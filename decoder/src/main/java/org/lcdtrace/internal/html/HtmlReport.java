@@ -3,11 +3,10 @@ package org.lcdtrace.internal.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.mustachejava.DefaultMustacheFactory;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -55,10 +54,12 @@ public final class HtmlReport {
     /** The moments are those that watched the pass which gave the result. */
     public static void write(Result result, Moments moments, OutputStream out) throws IOException {
         Map<String, Object> model = new HtmlReport(result, moments).model();
+        // The template engine would wrap a failed write in an exception of its own.
+        StringWriter page = new StringWriter();
         new DefaultMustacheFactory(name -> new StringReader(resource(name)))
                 .compile("report.mustache")
-                .execute(new BufferedWriter(new OutputStreamWriter(out, UTF_8)), model)
-                .flush();
+                .execute(page, model);
+        out.write(page.toString().getBytes(UTF_8));
     }
 
     private static String resource(String name) {

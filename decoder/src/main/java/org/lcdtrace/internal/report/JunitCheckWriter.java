@@ -63,6 +63,11 @@ final class JunitCheckWriter implements CheckWriter {
                 result.instructions() > 0 ? "system-out" : open(),
                 PlainText.count(result.instructions(), "instruction") + " decoded",
                 result.assumptions()));
+        cases.add(new Case(
+                "file",
+                result.session().capture().isCutShort() ? open() : "system-out",
+                result.session().capture().isCutShort() ? "the file is cut short" : "read to its end",
+                result.warnings()));
         suite(result.name(), cases);
     }
 

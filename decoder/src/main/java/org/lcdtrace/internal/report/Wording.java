@@ -1,5 +1,7 @@
 package org.lcdtrace.internal.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.lcdtrace.internal.analysis.Result;
@@ -40,17 +42,29 @@ public final class Wording {
                 + (instruction == null ? "" : " in #" + instruction.number + " " + instruction.describe());
     }
 
-    /** What to change, and by how much, so that this rule's worst violation would go. */
+    /** What to change, and by how much, for each of a rule's broken limits to pass in a capture like this one. */
     public static String fix(Result result, RuleResult rule) {
-        int pins = result.journal()
-                .worstViolation(rule.limit())
-                .map(Occurrence::pins)
-                .orElse(0);
         if (rule.rule() == Rule.BUSY
                 && result.findings().stream().anyMatch(found -> found.finding() == Finding.NIBBLE_MISMATCH)) {
             return "mend the nibble-mismatch first; out of phase, the gap inside a byte counts as the wait between two";
         }
-        String by = Times.duration((double) -rule.slack());
+        return result.brokenLimits(rule.rule()).stream()
+                        .map(broken -> fixLimit(result, broken))
+                        .collect(joining("; "))
+                + (rule.rule() == Rule.BUSY && result.setup().bus() != BusKind.SERIAL ? ", or poll the busy flag" : "");
+    }
+
+    private static String fixLimit(Result result, RuleResult rule) {
+        int pins = result.journal()
+                .worstViolation(rule.limit())
+                .map(Occurrence::pins)
+                .orElse(0);
+        String by = Times.atLeast(
+                rule.rule().isMaximum()
+                        ? -rule.slack()
+                        : result.session()
+                                .resolution()
+                                .extensionToPass(rule.worst(), rule.limit().picos()));
         String names = Pin.names(pins);
         BusKind bus = result.setup().bus();
         String latch = bus == BusKind.SERIAL ? "SCLK rises" : bus == BusKind.READ_WRITE ? "the strobe ends" : "E falls";
@@ -70,8 +84,7 @@ public final class Wording {
                     case READ_HOLD ->
                         "the data goes " + by + " early; sample it before " + latch + ", and drive the bus later";
                     case BUSY, INIT_WAIT ->
-                        "wait " + by + " longer after " + busyWith(rule.limit().when())
-                                + (bus == BusKind.SERIAL ? "" : ", or poll the busy flag");
+                        "wait " + by + " longer after " + busyWith(rule.limit().when());
                 };
         return bus == BusKind.I2C && rule.rule() == Rule.ADDRESS_SETUP
                 ? fix + ", by writing it to the expander first"

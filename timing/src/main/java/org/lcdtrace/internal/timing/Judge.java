@@ -111,6 +111,14 @@ public final class Judge {
         return results;
     }
 
+    public List<RuleResult> brokenLimits(Rule rule) {
+        return gauges.stream()
+                .filter(gauge -> gauge.limit().rule() == rule && gauge.failed > 0)
+                .map(RuleResult::of)
+                .sorted(RuleResult.WORST_FIRST)
+                .toList();
+    }
+
     /** The outcome over the limits of this severity or a heavier one. */
     public Outcome outcome(Severity lightest) {
         Outcome worst = Outcome.PASS;
