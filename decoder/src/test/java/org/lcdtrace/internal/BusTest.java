@@ -246,7 +246,7 @@ class BusTest {
         Result result = Runs.analyse(host.status(0x02).command(0x80).read('o'), HD44780);
         assertThat(Runs.text(result)).startsWith("ok");
         assertThat(Runs.faults(result)).isEmpty();
-        assertThat(result.journal().confirmedReads()).isEqualTo(2);
+        assertThat(result.faults().confirmedReads()).isEqualTo(2);
         host.acknowledged = false;
         assertThat(faults(host.text("x"), HD44780)).isEqualTo(Map.of("missing-ack", 6L));
     }

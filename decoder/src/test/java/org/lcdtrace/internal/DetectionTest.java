@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdtrace.internal.analysis.Result;
-import org.lcdtrace.internal.output.Words;
+import org.lcdtrace.internal.output.ShellWords;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.Host;
 import org.lcdtrace.internal.synth.I2cHost;
@@ -74,7 +74,7 @@ class DetectionTest {
             String[] options = Splitter.on("--")
                     .omitEmptyStrings()
                     .splitToStream(result.session().options())
-                    .map(option -> String.join("=", Words.split(option)))
+                    .map(option -> String.join("=", ShellWords.split(option)))
                     .toArray(String[]::new);
             Result again = Runs.analyse(capture, options);
             assertThat(again.session().wasDetected()).isFalse();
@@ -90,7 +90,7 @@ class DetectionTest {
         Result character =
                 Runs.analyse(disguised(polled.wires, new Random(1), "D").vcd());
         assertThat(Runs.text(character)).startsWith("Pump running");
-        assertThat(character.journal().confirmedReads()).isEqualTo(12);
+        assertThat(character.faults().confirmedReads()).isEqualTo(12);
 
         ParallelHost graphic = ParallelHost.eightBits("E", "RS", "RW", "CS1", "CS2");
         Drivers.drawKs0108(graphic, Drivers.picture(128, 64, 3), new int[] {1, 0}, new int[] {0, 1});
@@ -100,7 +100,7 @@ class DetectionTest {
                         .command(0x40 + y)
                         .read(0, y + 1));
         assertThat(Runs.analyse(disguised(graphic.wires, new Random(2), "D").vcd())
-                        .journal()
+                        .faults()
                         .confirmedReads())
                 .isEqualTo(15);
     }

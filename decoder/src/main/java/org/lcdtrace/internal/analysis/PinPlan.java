@@ -3,7 +3,7 @@ package org.lcdtrace.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.lcdtrace.internal.detect.Hints;
+import org.lcdtrace.internal.detect.Givens;
 import org.lcdtrace.internal.protocols.BusKind;
 import org.lcdtrace.internal.protocols.Panel;
 import org.lcdtrace.internal.protocols.Pin;
@@ -17,7 +17,7 @@ import org.lcdtrace.internal.wiring.Wiring;
 /** What the options and the channels' names settle, before any sample is read. */
 final class PinPlan {
     final KnownPins known;
-    final Hints hints;
+    final Givens givens;
     private final long deglitch;
 
     /** The given module's buses that have all their pins, in the order to try them. */
@@ -32,12 +32,12 @@ final class PinPlan {
         Panel panel = settings.panel();
         deglitch = settings.deglitch();
         known = new KnownPins(channels, settings.pins(), tied);
-        hints = new Hints(settings.families(), panel, tied, tiedHigh, settings.variant(), known::on);
+        givens = new Givens(settings.families(), panel, tied, tiedHigh, settings.variant(), known::on);
         if (panel == null) {
             return;
         }
-        for (BusKind bus : hints.buses(panel.family())) {
-            Wiring wiring = hints.start(panel.family(), bus, true);
+        for (BusKind bus : givens.buses(panel.family())) {
+            Wiring wiring = givens.start(panel.family(), bus, true);
             boolean ruledOut = Pin.PSB.in(tied & panel.family().optionalPins(bus))
                     && Pin.PSB.in(tiedHigh) == (bus == BusKind.SERIAL);
             if (!ruledOut && wiring.isComplete()) {

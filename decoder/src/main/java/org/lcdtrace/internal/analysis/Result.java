@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.lcdtrace.internal.protocols.BusKind;
 import org.lcdtrace.internal.protocols.Controller;
+import org.lcdtrace.internal.protocols.FaultLog;
 import org.lcdtrace.internal.protocols.Finding;
 import org.lcdtrace.internal.protocols.FindingResult;
 import org.lcdtrace.internal.protocols.Glass;
-import org.lcdtrace.internal.protocols.Journal;
 import org.lcdtrace.internal.protocols.Pin;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.Setup;
@@ -30,27 +30,27 @@ public final class Result {
     private final long end;
     private final Pipeline pipeline;
     private final Judge judge;
-    private final Journal journal;
+    private final FaultLog faults;
     private List<String> screenDifference = List.of();
 
-    Result(Session session, long start, long end, Pipeline pipeline, Judge judge, Journal journal) {
+    Result(Session session, long start, long end, Pipeline pipeline, Judge judge, FaultLog faults) {
         this.session = session;
         this.start = start;
         this.end = end;
         this.pipeline = pipeline;
         this.judge = judge;
-        this.journal = journal;
+        this.faults = faults;
     }
 
     /** Compares the last screen with an expected one, and adds the finding if they differ. */
     public void expect(ExpectedScreen expected) {
         ScreenComparison comparison = expected.compare(glass());
         if (comparison.wrong() > 0) {
-            journal.report(Finding.SCREEN_MISMATCH, end, end, 0, comparison::summary);
+            faults.report(Finding.SCREEN_MISMATCH, end, end, 0, comparison::summary);
         } else if (comparison.unproven() > 0) {
-            journal.report(Finding.SCREEN_UNPROVEN, end, end, 0, comparison::summary);
+            faults.report(Finding.SCREEN_UNPROVEN, end, end, 0, comparison::summary);
         }
-        journal.flush();
+        faults.flush();
         screenDifference = comparison.picture();
     }
 
@@ -78,8 +78,8 @@ public final class Result {
         return pipeline.instructions();
     }
 
-    public Journal journal() {
-        return journal;
+    public FaultLog faults() {
+        return faults;
     }
 
     public List<RuleResult> timing() {
@@ -92,7 +92,7 @@ public final class Result {
     }
 
     public List<FindingResult> findings() {
-        return journal.findings();
+        return faults.findings();
     }
 
     public OptionalDouble slowestClock() {
@@ -137,7 +137,7 @@ public final class Result {
 
     public List<String> assumptions() {
         List<String> assumptions = new ArrayList<>(session.capture().assumptions());
-        assumptions.addAll(journal.assumptions());
+        assumptions.addAll(faults.assumptions());
         if (setup().variant().select() == null && setup().select() == ChipSelect.ENCODED) {
             assumptions.add("With no CS3, the two select lines count the three chips (--cs).");
         }
@@ -154,7 +154,7 @@ public final class Result {
             warnings.add(
                     "No whole transfer reached the module. Check --pins, and that the capture covers some traffic.");
         }
-        journal.doubtFrom()
+        faults.doubtFrom()
                 .ifPresent(time -> warnings.add("From " + Times.moment(time) + " the sampling is too slow to be"
                         + " sure of every byte, so protocol errors after that count as unproven."));
         return warnings;

@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.FaultLog;
 import org.lcdtrace.internal.protocols.Finding;
-import org.lcdtrace.internal.protocols.Journal;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.Setup;
 import org.lcdtrace.internal.timing.Condition;
@@ -33,7 +33,7 @@ public final class Session implements AutoCloseable {
     private final Capture capture;
     private final Settings settings;
     private final Channels channels;
-    private final Connection connection;
+    private final WiredCapture wired;
     private final Resolution resolution;
     private final TimingTable table;
 
@@ -48,8 +48,8 @@ public final class Session implements AutoCloseable {
         String tableName = settings.get(Setting.TIMING);
         TimingTable given = tableName == null ? null : TimingTables.load(tableName);
         channels = new Channels(capture);
-        connection = Connection.open(capture, channels, settings);
-        resolution = Resolutions.of(capture, settings.readOptions(), connection.start());
+        wired = WiredCapture.open(capture, channels, settings);
+        resolution = Resolutions.of(capture, settings.readOptions(), wired.start());
         TimingTable chosen =
                 given != null ? given : TimingTables.load(setup().panel().timingTable());
         if (!chosen.controller().equals(setup().family().name())) {
@@ -77,7 +77,7 @@ public final class Session implements AutoCloseable {
     }
 
     public Wiring wiring() {
-        return connection.wiring();
+        return wired.wiring();
     }
 
     public Setup setup() {
@@ -85,7 +85,7 @@ public final class Session implements AutoCloseable {
     }
 
     public boolean wasDetected() {
-        return connection.detected();
+        return wired.detected();
     }
 
     /** The options that reproduce this wiring. */
@@ -102,7 +102,7 @@ public final class Session implements AutoCloseable {
     }
 
     public Result run(Observer observer) {
-        return run(observer, ChangeBatch.DEFAULT_ROWS, connection.start().size() >= Connection.START_ROWS);
+        return run(observer, ChangeBatch.DEFAULT_ROWS, wired.start().size() >= WiredCapture.START_ROWS);
     }
 
     /** The result depends neither on the size of the batches nor on whether a second thread reads ahead. */
@@ -111,26 +111,26 @@ public final class Session implements AutoCloseable {
         table.limit(Rule.INIT_WAIT, Condition.FIRST)
                 .ifPresent(limit -> severities.put(Finding.INIT_WAIT, limit.severity()));
         severities.putAll(settings.severities(Finding.class));
-        Journal journal = new Journal(severities, observer.occurrences());
-        connection.assumptions().forEach(journal::assume);
-        Judge judge = new Judge(table, resolution, observer.wantsHistograms(), journal);
-        Recording start = connection.start();
+        FaultLog faults = new FaultLog(severities, observer.occurrences());
+        wired.assumptions().forEach(faults::assume);
+        Judge judge = new Judge(table, resolution, observer.wantsHistograms(), faults);
+        Recording start = wired.start();
         Pipeline pipeline =
-                new Pipeline(setup(), start, settings.deglitch(), judge, journal, observer::executed, observer::passed);
+                new Pipeline(setup(), start, settings.deglitch(), judge, faults, observer::executed, observer::passed);
         observer.started(pipeline.controller());
         boolean whole;
         if (threaded) {
-            try (Prefetcher reader = new Prefetcher(connection.rest(), batchRows)) {
+            try (Prefetcher reader = new Prefetcher(wired.rest(), batchRows)) {
                 whole = feed(pulling(start.replay(start.size()), batchRows), pipeline, observer)
                         && feed(reader::take, pipeline, observer);
             }
         } else {
-            whole = feed(pulling(start.followedBy(connection.rest()), batchRows), pipeline, observer);
+            whole = feed(pulling(start.followedBy(wired.rest()), batchRows), pipeline, observer);
         }
         long end = whole ? capture.end() : observer.until();
         pipeline.finish(end);
         observer.finished();
-        return new Result(this, start.size() == 0 ? end : start.time(0), end, pipeline, judge, journal);
+        return new Result(this, start.size() == 0 ? end : start.time(0), end, pipeline, judge, faults);
     }
 
     private static Supplier<@Nullable ChangeBatch> pulling(ChangeStream rows, int batchRows) {

@@ -33,23 +33,23 @@ final class CheckCommand extends Subcommand {
     }
 
     @Override
-    int run(Job job) throws IOException {
+    int run(Invocation invocation) throws IOException {
         ExpectedScreen expected = expect.value().map(ExpectedScreen::read).orElse(null);
         CheckWriter.Format format = formatOption.value().orElse(CheckWriter.Format.TEXT);
         List<String> inputs = new ArrayList<>(List.of(captures.required()));
         expect.value().ifPresent(file -> inputs.add(file.toString()));
         boolean several = captures.required().length > 1;
-        job.write(output.value().orElse(null), inputs, (out, style) -> {
+        invocation.write(output.value().orElse(null), inputs, (out, style) -> {
             CheckWriter writer = format.writer(out, style, several, strict.isSet());
             for (String capture : captures.required()) {
                 try {
-                    check(job, capture, expected, writer);
+                    check(invocation, capture, expected, writer);
                 } catch (InputException e) {
                     // A build server should see an unreadable capture in the JUnit file, even a single one.
                     if (!several && format != CheckWriter.Format.JUNIT) {
                         throw e;
                     }
-                    job.streams().say(String.valueOf(e.getMessage()));
+                    invocation.streams().say(String.valueOf(e.getMessage()));
                     writer.unreadable(capture, String.valueOf(e.getMessage()));
                     status = UNUSABLE;
                 }
@@ -59,9 +59,9 @@ final class CheckCommand extends Subcommand {
         return status;
     }
 
-    private void check(Job job, String capture, @Nullable ExpectedScreen expected, CheckWriter writer)
+    private void check(Invocation invocation, String capture, @Nullable ExpectedScreen expected, CheckWriter writer)
             throws IOException {
-        Result result = job.analyse(capture, writer.observer(capture), true);
+        Result result = invocation.analyse(capture, writer.observer(capture), true);
         if (expected != null) {
             result.expect(expected);
         }

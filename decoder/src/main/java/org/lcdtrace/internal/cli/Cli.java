@@ -109,7 +109,7 @@ public final class Cli {
             return Subcommand.NO_ERROR;
         }
         if (command != null && !last.isUsageHelpRequested() && !parsed.isUsageHelpRequested()) {
-            return command.run(new Job(streams, command.settings(), optionFiles));
+            return command.run(new Invocation(streams, command.settings(), optionFiles));
         }
         last.commandSpec()
                 .commandLine()

@@ -14,8 +14,8 @@ final class CompletionCommand extends Subcommand {
     }
 
     @Override
-    int run(Job job) {
-        job.streams().out().print(AutoComplete.bash("lcdtrace", everyCommand.get()));
+    int run(Invocation invocation) {
+        invocation.streams().out().print(AutoComplete.bash("lcdtrace", everyCommand.get()));
         return NO_ERROR;
     }
 }

@@ -31,14 +31,14 @@ final class DecodeCommand extends Subcommand {
     }
 
     @Override
-    int run(Job job) throws IOException {
+    int run(Invocation invocation) throws IOException {
         if (fromOption.isSet() && toOption.isSet() && fromOption.required() > toOption.required()) {
             throw new InputException("--from is later than --to. Swap them.");
         }
-        job.write(
+        invocation.write(
                 output.value().orElse(null),
                 List.of(capture.required()),
-                (out, style) -> job.analyse(capture.required(), new Printer(out), false));
+                (out, style) -> invocation.analyse(capture.required(), new Printer(out), false));
         return NO_ERROR;
     }
 

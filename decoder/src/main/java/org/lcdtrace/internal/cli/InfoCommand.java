@@ -19,15 +19,19 @@ final class InfoCommand extends Subcommand {
     }
 
     @Override
-    int run(Job job) {
-        try (Capture opened = job.open(capture.required())) {
+    int run(Invocation invocation) {
+        try (Capture opened = invocation.open(capture.required())) {
             if (optionsOnly.isSet()) {
-                job.streams().out().println(Session.open(opened, job.settings()).options());
+                invocation
+                        .streams()
+                        .out()
+                        .println(Session.open(opened, invocation.settings()).options());
                 return NO_ERROR;
             }
-            Survey survey = new Survey(opened, job.settings());
-            survey.lines(job.streams().style()).forEach(job.streams().out()::println);
-            opened.warnings().forEach(warning -> job.streams().say(opened.name() + ": " + warning));
+            CaptureSummary summary = new CaptureSummary(opened, invocation.settings());
+            summary.lines(invocation.streams().style())
+                    .forEach(invocation.streams().out()::println);
+            opened.warnings().forEach(warning -> invocation.streams().say(opened.name() + ": " + warning));
             return NO_ERROR;
         }
     }

@@ -30,8 +30,8 @@ final class ModulesCommand extends Subcommand {
     }
 
     @Override
-    int run(Job job) throws IOException {
-        job.write(output.value().orElse(null), List.of(), (out, style) -> {
+    int run(Invocation invocation) throws IOException {
+        invocation.write(output.value().orElse(null), List.of(), (out, style) -> {
             if (table.isSet()) {
                 out.print(TimingTables.text(tableName(table.required().toLowerCase(Locale.ROOT))));
             } else {

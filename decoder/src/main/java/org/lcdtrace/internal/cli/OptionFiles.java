@@ -3,7 +3,7 @@ package org.lcdtrace.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.lcdtrace.internal.output.Words;
+import org.lcdtrace.internal.output.ShellWords;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.text.Encodings;
 import org.lcdtrace.internal.traces.text.SmallFiles;
@@ -29,7 +29,7 @@ final class OptionFiles {
                     .toList();
             for (int line = 0; line < lines.size(); line++) {
                 try {
-                    words.addAll(Words.split(lines.get(line)));
+                    words.addAll(ShellWords.split(lines.get(line)));
                 } catch (InputException e) {
                     throw InputException.at(name, line + 1L, String.valueOf(e.getMessage()));
                 }

@@ -22,14 +22,14 @@ final class ReplCommand extends Subcommand {
     }
 
     @Override
-    int run(Job job) throws IOException {
-        Streams streams = job.streams();
+    int run(Invocation invocation) throws IOException {
+        Streams streams = invocation.streams();
         String capture = captureOption.value().orElse(null);
-        if (Job.STANDARD_INPUT.equals(capture)) {
+        if (Invocation.STANDARD_INPUT.equals(capture)) {
             throw new InputException(
                     "The REPL reads its commands from standard input. Save the capture to a file first.");
         }
-        Repl repl = new Repl(job.settings(), job.optionFiles());
+        Repl repl = new Repl(invocation.settings(), invocation.optionFiles());
         if (streams.isInteractive()) {
             new TerminalSession(repl, streams.style().colour()).run(capture, streams.environment());
             return NO_ERROR;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.html.HtmlReport;
-import org.lcdtrace.internal.html.Moments;
+import org.lcdtrace.internal.html.ViewerRecorder;
 import org.lcdtrace.internal.report.Wording;
 
 /** lcdtrace report. */
@@ -21,18 +21,18 @@ final class ReportCommand extends Subcommand {
     }
 
     @Override
-    int run(Job job) {
+    int run(Invocation invocation) {
         String capture = captureOption.required();
         Path file = output.isSet()
                 ? output.required()
-                : Path.of((capture.equals(Job.STANDARD_INPUT)
+                : Path.of((capture.equals(Invocation.STANDARD_INPUT)
                                 ? "report"
                                 : Path.of(capture).toAbsolutePath().normalize().getFileName())
                         + ".html");
-        Moments moments = new Moments();
-        Result result = job.analyse(capture, moments, true);
-        job.files(List.of(capture)).write(file, out -> HtmlReport.write(result, moments, out));
-        job.streams().say("wrote " + file + ". " + result.verdict() + ": " + Wording.tally(result));
+        ViewerRecorder recorder = new ViewerRecorder();
+        Result result = invocation.analyse(capture, recorder, true);
+        invocation.files(List.of(capture)).write(file, out -> HtmlReport.write(result, recorder, out));
+        invocation.streams().say("wrote " + file + ". " + result.verdict() + ": " + Wording.tally(result));
         return result.fails(strict.isSet()) ? ERROR_PROVEN : NO_ERROR;
     }
 }

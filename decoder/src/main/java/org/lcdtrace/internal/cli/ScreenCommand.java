@@ -37,36 +37,38 @@ final class ScreenCommand extends Subcommand {
     }
 
     @Override
-    int run(Job job) {
-        Streams streams = job.streams();
+    int run(Invocation invocation) {
+        Streams streams = invocation.streams();
         ScreenFiles files = new ScreenFiles(
-                job.files(List.of(capture.required())),
+                invocation.files(List.of(capture.required())),
                 format.value().orElse(null),
                 scale.value().orElse(null),
                 streams::say);
         long at = moment.value().orElse(Long.MAX_VALUE);
         Path output = outputOption.value().orElse(null);
         if (output != null && OutputFiles.extension(output).equals("gif")) {
-            files.saveAnimation(output, at, observer -> pass(job, observer));
+            files.saveAnimation(output, at, observer -> pass(invocation, observer));
         } else if (frames.isSet()) {
-            pass(job, new Frames(at, frame -> show(frame, files, streams)));
+            pass(invocation, new Frames(at, frame -> show(frame, files, streams)));
         } else if (output != null) {
-            files.save(output, pass(job, Observer.upTo(at)).glass());
+            files.save(output, pass(invocation, Observer.upTo(at)).glass());
         } else {
-            print(pass(job, Observer.upTo(at)).glass(), streams);
+            print(pass(invocation, Observer.upTo(at)).glass(), streams);
         }
         return NO_ERROR;
     }
 
-    private Result pass(Job job, Observer observer) {
-        Result result = job.analyse(capture.required(), observer, false);
+    private Result pass(Invocation invocation, Observer observer) {
+        Result result = invocation.analyse(capture.required(), observer, false);
         if (!result.assumptions().isEmpty()) {
-            job.streams().say("assumed: " + String.join(" ", result.assumptions()));
+            invocation.streams().say("assumed: " + String.join(" ", result.assumptions()));
         }
         if (moment.isSet() && moment.required() < result.start()) {
-            job.streams().say("--at is before the capture, which starts at " + Times.moment(result.start()) + ".");
+            invocation
+                    .streams()
+                    .say("--at is before the capture, which starts at " + Times.moment(result.start()) + ".");
         } else if (moment.isSet() && moment.required() > result.end()) {
-            job.streams().say("--at is after the capture, which ends at " + Times.moment(result.end()) + ".");
+            invocation.streams().say("--at is after the capture, which ends at " + Times.moment(result.end()) + ".");
         }
         return result;
     }

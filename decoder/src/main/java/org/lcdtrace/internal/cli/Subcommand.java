@@ -53,7 +53,7 @@ abstract class Subcommand {
     }
 
     /** Returns the exit status. */
-    abstract int run(Job job) throws IOException;
+    abstract int run(Invocation invocation) throws IOException;
 
     final <T> Argument<T> parameter(Class<T> type, String arity, String description) {
         PositionalParamSpec parameter = PositionalParamSpec.builder()

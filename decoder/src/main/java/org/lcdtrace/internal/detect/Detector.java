@@ -35,15 +35,15 @@ public final class Detector {
         static final Detection NOTHING = new Detection(null, List.of(), List.of());
     }
 
-    private final Activity activity;
-    private final Hints hints;
-    private final Completion completion;
+    private final ChannelActivity activity;
+    private final Givens givens;
+    private final OptionalPinSearch optionalPins;
 
     /** Takes rows whose lowest bits are so many channels, in the capture's order. */
-    public Detector(Recording rows, int channels, Hints hints) {
-        activity = new Activity(rows, channels);
-        this.hints = hints;
-        completion = new Completion(activity, hints.panel() != null);
+    public Detector(Recording rows, int channels, Givens givens) {
+        activity = new ChannelActivity(rows, channels);
+        this.givens = givens;
+        optionalPins = new OptionalPinSearch(activity, givens.panel() != null);
     }
 
     public Detection detect() {
@@ -65,18 +65,18 @@ public final class Detector {
     public static Optional<Wiring> suggest(Setup setup, Recording pins) {
         Map<Pin, Integer> asIs = new EnumMap<>(Pin.class);
         Pin.listOf(setup.probed()).forEach(pin -> asIs.put(pin, pin.ordinal()));
-        Candidate current = Trial.score(new Wiring(setup, asIs), pins);
+        Candidate current = TrialRun.score(new Wiring(setup, asIs), pins);
         if (current.score() > CONVINCING / 2) {
             return Optional.empty();
         }
-        Hints hints = new Hints(
+        Givens givens = new Givens(
                 List.of(setup.family()),
                 setup.panel(),
                 setup.tied(),
                 setup.tiedHigh(),
                 setup.variant(),
                 (family, bus, names) -> Map.of());
-        Wiring found = new Detector(pins, Pin.values().length, hints).detect().wiring();
+        Wiring found = new Detector(pins, Pin.values().length, givens).detect().wiring();
         return Optional.ofNullable(found)
                 .filter(wiring -> asIs.values().containsAll(wiring.channels().values()))
                 .filter(wiring -> Pin.listOf(wiring.setup().bus().requiredPins()).stream()
@@ -86,12 +86,12 @@ public final class Detector {
     /** For each controller, the first bus whose pins are all known. */
     private List<Candidate> settled() {
         List<Candidate> candidates = new ArrayList<>();
-        for (Family family : hints.families()) {
-            hints.buses(family).stream()
-                    .map(bus -> hints.start(family, bus, true))
+        for (Family family : givens.families()) {
+            givens.buses(family).stream()
+                    .map(bus -> givens.start(family, bus, true))
                     .filter(wiring -> (wiring.setup().bus().requiredPins()
                                     & ~wiring.setup().probed()
-                                    & ~hints.tied())
+                                    & ~givens.tied())
                             == 0)
                     .map(this::scoreSettled)
                     .reduce((first, later) -> first.score() > 0 || later.score() <= 0 ? first : later)
@@ -110,7 +110,7 @@ public final class Detector {
                     setup.panel().width() / setup.chips(), setup.panel().height());
         }
         Wiring bare = new Wiring(setup, pins);
-        Candidate scored = Trial.score(bare, activity.asPins(bare, Integer.MAX_VALUE, 100_000));
+        Candidate scored = TrialRun.score(bare, activity.asPins(bare, Integer.MAX_VALUE, 100_000));
         double bonus = (telling ? TELLING_PIN : 0) + (pins.containsKey(Pin.DB7) ? 0 : SerialSearch.FRAMING_BITS);
         return new Candidate(wiring, scored.strobes() == 0 ? 0 : scored.score() + bonus, scored.strobes());
     }
@@ -118,9 +118,9 @@ public final class Detector {
     private List<Candidate> search(boolean useNames) {
         ParallelSearch parallel = new ParallelSearch(activity);
         List<Wiring> twoWire = new ArrayList<>();
-        for (Family family : hints.families()) {
-            for (BusKind bus : hints.buses(family)) {
-                Wiring start = hints.start(family, bus, useNames);
+        for (Family family : givens.families()) {
+            for (BusKind bus : givens.buses(family)) {
+                Wiring start = givens.start(family, bus, useNames);
                 if (!bus.isParallel()) {
                     twoWire.add(start);
                 } else {
@@ -144,16 +144,16 @@ public final class Detector {
         for (Candidate candidate : bestFirst) {
             Wiring wiring = candidate.wiring();
             boolean guessed = wiring.channel(Pin.RW) >= 0
-                    && !hints.known()
+                    && !givens.known()
                             .on(wiring.setup().family(), wiring.setup().bus(), true)
                             .containsKey(Pin.RW);
             boolean matters = kept.isEmpty() || candidate.score() > kept.get(0).score() - CLOSE;
             if (!guessed
                     || (matters
                             && trials++ < MOST_TRIALS
-                            && completion
+                            && optionalPins
                                     .withSelects(wiring)
-                                    .filter(whole -> new Trial(activity, whole).readsAreCredible())
+                                    .filter(whole -> new TrialRun(activity, whole).readsAreCredible())
                                     .isPresent())) {
                 kept.add(candidate);
             }
@@ -174,29 +174,29 @@ public final class Detector {
             }
         }
         List<Candidate> alike = candidates.stream().filter(best::readsLike).toList();
-        Wiring core = searched ? new StrobeChoice(activity, alike).wiring(hints.panel()) : best.wiring();
-        Optional<Wiring> whole =
-                (searched ? completion.withEverything(core) : completion.withSelects(core)).map(completion::withPanel);
+        Wiring core = searched ? new StrobeChoice(activity, alike).wiring(givens.panel()) : best.wiring();
+        Optional<Wiring> whole = (searched ? optionalPins.withEverything(core) : optionalPins.withSelects(core))
+                .map(optionalPins::withPanel);
         if (whole.isEmpty() || !whole.get().isComplete()) {
             return Detection.NOTHING;
         }
         return new Detection(
                 whole.get(),
                 List.of(),
-                assumptions(hints.start(core.setup().family(), core.setup().bus(), true), whole.get()));
+                assumptions(givens.start(core.setup().family(), core.setup().bus(), true), whole.get()));
     }
 
     private List<String> assumptions(Wiring known, Wiring found) {
         List<String> assumptions = new ArrayList<>();
         Setup setup = found.setup();
-        if (hints.panel() == null) {
+        if (givens.panel() == null) {
             assumptions.add("The module is " + setup.panel().name() + ", judging by the traffic (--module).");
         }
         if (setup.has(Pin.CS2) && !known.setup().has(Pin.CS2)) {
             assumptions.add("The chips are in the order that the driver draws them, from the left (--pins).");
         }
         if (setup.has(Pin.CS2)
-                && hints.variant().select() == null
+                && givens.variant().select() == null
                 && known.setup().has(Pin.CS2)) {
             assumptions.add("The chip selects are " + (setup.select() == ChipSelect.ENCODED ? "" : "active ")
                     + Labels.of(setup.select()) + " (--cs).");
@@ -204,7 +204,7 @@ public final class Detector {
         if (setup.has(Pin.E2) && !known.setup().has(Pin.E2)) {
             assumptions.add("The half that is strobed first is the upper one (--pins).");
         }
-        if (setup.tied() != hints.tied()) {
+        if (setup.tied() != givens.tied()) {
             assumptions.add("The cells are 6 dots wide, since 40 of them fill a row (--tie).");
         }
         return assumptions;

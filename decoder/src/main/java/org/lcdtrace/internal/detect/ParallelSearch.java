@@ -13,7 +13,7 @@ import org.lcdtrace.internal.protocols.Setup;
 import org.lcdtrace.internal.protocols.Traffic;
 import org.lcdtrace.internal.protocols.Transfer;
 import org.lcdtrace.internal.protocols.TransferSink;
-import org.lcdtrace.internal.protocols.bus.NibbleLink;
+import org.lcdtrace.internal.protocols.bus.NibbleAdapter;
 import org.lcdtrace.internal.protocols.bus.NibblePhase;
 import org.lcdtrace.internal.wiring.Wiring;
 
@@ -35,15 +35,14 @@ final class ParallelSearch {
 
     private static final int NONE = -1;
 
-    private record Proposal(
-            Wiring start, Strobes strobes, int select, int gate, ImmutableIntArray data, double score) {}
+    private record Proposal(Wiring start, Pulses strobes, int select, int gate, ImmutableIntArray data, double score) {}
 
-    private final Activity activity;
+    private final ChannelActivity activity;
     private final List<Proposal> proposals = new ArrayList<>();
     private final Traffic traffic = new Traffic(LONG_LOOK);
     private final Transfer transfer = new Transfer();
 
-    ParallelSearch(Activity activity) {
+    ParallelSearch(ChannelActivity activity) {
         this.activity = activity;
     }
 
@@ -56,7 +55,7 @@ final class ParallelSearch {
             if (!busiest.contains(channel)) {
                 continue;
             }
-            Strobes strobes = activity.strobes(channel, bus);
+            Pulses strobes = activity.strobes(channel, bus);
             int others = free & ~(1 << channel);
             int calm = strobes.varying() & strobes.quiet & others;
             // On the likeliest strobes, a select that breaks its setup time is looked for too.
@@ -70,12 +69,12 @@ final class ParallelSearch {
         }
     }
 
-    private static int[] gates(Wiring start, Strobes strobes, int select, int open) {
+    private static int[] gates(Wiring start, Pulses strobes, int select, int open) {
         BusKind bus = start.setup().bus();
         if (start.setup().has(gatePin(bus))) {
             return new int[] {start.channel(gatePin(bus))};
         }
-        int[] channels = Strobes.channelsOf(open);
+        int[] channels = Pulses.channelsOf(open);
         // Status bytes look like commands, so where they are plain to see, a reading without them is not tried.
         int[] polling = Arrays.stream(channels)
                 .filter(gate -> bus.isEnableStrobed() && marksPolls(strobes, select, gate))
@@ -86,7 +85,7 @@ final class ParallelSearch {
     }
 
     /** Whether nearly every data byte, of one pulse or two, follows a status read, if this channel is R/W. */
-    private static boolean marksPolls(Strobes strobes, int select, int gate) {
+    private static boolean marksPolls(Pulses strobes, int select, int gate) {
         int sincePoll = Integer.MAX_VALUE / 2;
         int polled = 0;
         int unpolled = 0;
@@ -103,7 +102,7 @@ final class ParallelSearch {
     }
 
     private static int[] options(Wiring start, Pin pin, int otherwise) {
-        return Strobes.channelsOf(start.channel(pin) == NONE ? otherwise : 1 << start.channel(pin));
+        return Pulses.channelsOf(start.channel(pin) == NONE ? otherwise : 1 << start.channel(pin));
     }
 
     private static Pin selectPin(BusKind bus) {
@@ -115,7 +114,7 @@ final class ParallelSearch {
     }
 
     /** Runs of adjacent channels in both orders, lowest data pin first. */
-    private List<int[]> dataLines(Wiring start, Strobes strobes, int free) {
+    private List<int[]> dataLines(Wiring start, Pulses strobes, int free) {
         List<Pin> pins = Pin.listOf(start.setup().bus().requiredPins() & Pin.DATA);
         int[] known = pins.stream().mapToInt(start::channel).toArray();
         if (Arrays.stream(known).allMatch(channel -> channel != NONE)) {
@@ -141,7 +140,7 @@ final class ParallelSearch {
         return buses;
     }
 
-    private void tryBuses(Wiring start, Strobes strobes, int select, int gate, List<int[]> buses) {
+    private void tryBuses(Wiring start, Pulses strobes, int select, int gate, List<int[]> buses) {
         int[] pulses = pulses(strobes, select, gate, SHORT_LOOK);
         for (int[] data : buses) {
             boolean apart = pulses.length > 0;
@@ -156,7 +155,7 @@ final class ParallelSearch {
     }
 
     /** The pulses that pass the gate. A short look starts just before the select first moves, where there is news. */
-    private static int[] pulses(Strobes strobes, int select, int gate, int most) {
+    private static int[] pulses(Pulses strobes, int select, int gate, int most) {
         int[] passed = new int[strobes.count];
         int count = 0;
         int firstMove = NONE;
@@ -174,7 +173,7 @@ final class ParallelSearch {
         return firstMove == NONE ? new int[0] : Arrays.copyOfRange(passed, from, Math.min(count, from + most));
     }
 
-    private double score(Wiring start, Strobes strobes, int select, int gate, int[] data, int[] pulses) {
+    private double score(Wiring start, Pulses strobes, int select, int gate, int[] data, int[] pulses) {
         Setup setup = start.setup();
         int dataLevel = setup.bus().isEnableStrobed() ? 1 : 0;
         traffic.clear();
@@ -191,7 +190,8 @@ final class ParallelSearch {
         Grammar grammar = setup.family().grammar();
         boolean fourWires = data.length == 4;
         TransferSink sink = setup.family().buses().contains(BusKind.PARALLEL_4)
-                ? new NibbleLink(NibblePhase.infer(traffic, fourWires), fourWires, Trial.faultsTo(grammar), grammar)
+                ? new NibbleAdapter(
+                        NibblePhase.infer(traffic, fourWires), fourWires, TrialRun.faultsTo(grammar), grammar)
                 : grammar;
         for (int i = 0; i < traffic.size() && grammar.score() > HOPELESS; i++) {
             sink.accept(traffic.get(i, transfer));

@@ -32,9 +32,9 @@ final class SelectSearch {
     private static final int OVERRUN_COST = 8;
     private static final int CROSSING_VOTES = 100;
 
-    private final Activity activity;
+    private final ChannelActivity activity;
     private final Wiring start;
-    private final Strobes strobes;
+    private final Pulses strobes;
     private final boolean panelGiven;
     private final int chipWidth;
     private final BitShuffle toPins;
@@ -42,7 +42,7 @@ final class SelectSearch {
     /** How a choice of lines fares. The order score is higher where drawing runs from left to right. */
     private record Fit(Wiring wiring, long score, long order) {}
 
-    SelectSearch(Activity activity, Wiring start, boolean panelGiven) {
+    SelectSearch(ChannelActivity activity, Wiring start, boolean panelGiven) {
         this.activity = activity;
         this.start = start;
         this.panelGiven = panelGiven;
@@ -61,7 +61,7 @@ final class SelectSearch {
                 .map(start::channel)
                 .filter(channel -> channel >= 0)
                 .toList();
-        List<Integer> open = Arrays.stream(Strobes.channelsOf(strobes.varying() & strobes.quiet & activity.free(start)))
+        List<Integer> open = Arrays.stream(Pulses.channelsOf(strobes.varying() & strobes.quiet & activity.free(start)))
                 .boxed()
                 .limit(MOST_LINES)
                 .toList();

@@ -28,7 +28,7 @@ final class SerialSearch {
 
     private SerialSearch() {}
 
-    static List<Candidate> propose(Activity activity, Wiring start) {
+    static List<Candidate> propose(ChannelActivity activity, Wiring start) {
         Pin clockPin = start.setup().bus().strobe();
         Pin dataPin = clockPin == Pin.SCL ? Pin.SDA : Pin.SID;
         List<Candidate> candidates = new ArrayList<>();
@@ -43,7 +43,7 @@ final class SerialSearch {
         return candidates;
     }
 
-    private static List<Integer> options(Activity activity, Wiring wiring, Pin pin, int fewestEdges, int most) {
+    private static List<Integer> options(ChannelActivity activity, Wiring wiring, Pin pin, int fewestEdges, int most) {
         int free = activity.free(wiring);
         return wiring.channel(pin) >= 0
                 ? List.of(wiring.channel(pin))
@@ -53,24 +53,24 @@ final class SerialSearch {
                         .toList();
     }
 
-    private static void addVariants(Activity activity, Wiring wiring, List<Candidate> candidates) {
+    private static void addVariants(ChannelActivity activity, Wiring wiring, List<Candidate> candidates) {
         Setup setup = wiring.setup();
         List<Wiring> variants = new ArrayList<>(List.of(wiring));
         if (setup.bus() == BusKind.I2C && setup.variant().backpack() == null) {
             variants.add(wiring.with(setup.withVariant(setup.variant().withBackpack(LOW_DATA))));
         } else if (setup.bus() == BusKind.SERIAL && !setup.has(Pin.CS)) {
             // The bus may be shared, and make sense only while some select is high.
-            Strobes clocks = activity.strobes(wiring);
-            for (int select : Strobes.channelsOf(clocks.varying() & clocks.quiet & activity.free(wiring))) {
+            Pulses clocks = activity.strobes(wiring);
+            for (int select : Pulses.channelsOf(clocks.varying() & clocks.quiet & activity.free(wiring))) {
                 if (activity.edges[select] * (long) FEWEST_CLOCK_EDGES / 4 < activity.edges[clocks.channel]) {
                     variants.add(wiring.with(Pin.CS, select));
                 }
             }
         }
         for (Wiring variant : variants) {
-            Candidate glance = Trial.score(variant, activity.asPins(variant, SOURCE_ROWS, SHORT_LOOK));
+            Candidate glance = TrialRun.score(variant, activity.asPins(variant, SOURCE_ROWS, SHORT_LOOK));
             if (glance.strobes() >= FEWEST_TRANSFERS && glance.score() > -FRAMING_BITS) {
-                Candidate look = Trial.score(variant, activity.asPins(variant, Integer.MAX_VALUE, LONG_LOOK));
+                Candidate look = TrialRun.score(variant, activity.asPins(variant, Integer.MAX_VALUE, LONG_LOOK));
                 double bonus = variant.equals(wiring) ? FRAMING_BITS : FRAMING_BITS / 2;
                 candidates.add(new Candidate(variant, look.score() + bonus, look.strobes()));
             }

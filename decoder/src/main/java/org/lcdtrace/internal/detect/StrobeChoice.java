@@ -22,12 +22,12 @@ final class StrobeChoice {
 
     private static final double SEES_EVERYTHING = 0.9;
 
-    private final Activity activity;
+    private final ChannelActivity activity;
     private final List<Wiring> wirings;
     private final int lines;
 
     /** Takes the best candidate first. */
-    StrobeChoice(Activity activity, List<Candidate> alike) {
+    StrobeChoice(ChannelActivity activity, List<Candidate> alike) {
         this.activity = activity;
         double bestScore = alike.get(0).score();
         wirings = alike.stream()
@@ -51,7 +51,7 @@ final class StrobeChoice {
         }
         long horizon = wirings.stream()
                 .map(activity::strobes)
-                .mapToLong(Strobes::horizon)
+                .mapToLong(Pulses::horizon)
                 .min()
                 .orElseThrow();
         int[] seen = wirings.stream()
@@ -68,7 +68,7 @@ final class StrobeChoice {
         return withSecondEnable(chosen, panel);
     }
 
-    private int newValues(Strobes strobes, long horizon) {
+    private int newValues(Pulses strobes, long horizon) {
         return (int) IntStream.range(1, strobes.countUpTo(horizon))
                 .filter(i -> ((strobes.levels[i] ^ strobes.levels[i - 1]) & lines) != 0)
                 .count();
@@ -83,9 +83,9 @@ final class StrobeChoice {
         if (dual.isEmpty() || setup.has(Pin.E2)) {
             return wiring;
         }
-        Strobes mine = activity.strobes(wiring);
+        Pulses mine = activity.strobes(wiring);
         for (Wiring other : wirings) {
-            Strobes theirs = activity.strobes(other);
+            Pulses theirs = activity.strobes(other);
             if ((activity.free(wiring) >>> theirs.channel & 1) != 0
                     && hasOwnBytes(theirs, mine)
                     && hasOwnBytes(mine, theirs)) {
@@ -100,7 +100,7 @@ final class StrobeChoice {
     }
 
     /** Whether most of a strobe's pulses find something else on the lines than the other's pulses on either side. */
-    private boolean hasOwnBytes(Strobes strobes, Strobes other) {
+    private boolean hasOwnBytes(Pulses strobes, Pulses other) {
         int own = 0;
         for (int i = 0; i < strobes.count; i++) {
             int next = other.countUpTo(strobes.ends[i]);

@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 import org.lcdtrace.internal.analysis.Resolutions;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
+import org.lcdtrace.internal.protocols.FaultLog;
 import org.lcdtrace.internal.protocols.FindingResult;
 import org.lcdtrace.internal.protocols.Instruction;
-import org.lcdtrace.internal.protocols.Journal;
 import org.lcdtrace.internal.protocols.Occurrence;
 import org.lcdtrace.internal.report.Waveform;
 import org.lcdtrace.internal.report.Wording;
@@ -39,21 +39,21 @@ public final class HtmlReport {
     private static final int BAR_HEIGHT = 26;
 
     private final Result result;
-    private final Moments moments;
+    private final ViewerRecorder recorder;
     private final ViewerData data;
 
-    private HtmlReport(Result result, Moments moments) throws IOException {
+    private HtmlReport(Result result, ViewerRecorder recorder) throws IOException {
         this.result = result;
-        this.moments = moments;
+        this.recorder = recorder;
         List<Occurrence> listed = new ArrayList<>();
         result.timing().forEach(rule -> listed.addAll(violations(rule)));
         result.findings().forEach(finding -> listed.addAll(finding.listed()));
-        data = new ViewerData(result, moments, listed);
+        data = new ViewerData(result, recorder, listed);
     }
 
-    /** The moments are those that watched the pass which gave the result. */
-    public static void write(Result result, Moments moments, OutputStream out) throws IOException {
-        Map<String, Object> model = new HtmlReport(result, moments).model();
+    /** The recorder is the one that watched the pass which gave the result. */
+    public static void write(Result result, ViewerRecorder recorder, OutputStream out) throws IOException {
+        Map<String, Object> model = new HtmlReport(result, recorder).model();
         // The template engine would wrap a failed write in an exception of its own.
         StringWriter page = new StringWriter();
         new DefaultMustacheFactory(name -> new StringReader(resource(name)))
@@ -155,8 +155,8 @@ public final class HtmlReport {
     /** The worst first, then the earliest. */
     private List<Occurrence> violations(RuleResult rule) {
         Set<Occurrence> all = new LinkedHashSet<>();
-        result.journal().worstViolation(rule.limit()).ifPresent(all::add);
-        all.addAll(result.journal().violations(rule.rule()));
+        result.faults().worstViolation(rule.limit()).ifPresent(all::add);
+        all.addAll(result.faults().violations(rule.rule()));
         return List.copyOf(all);
     }
 
@@ -219,15 +219,15 @@ public final class HtmlReport {
                             + PlainText.number(result.instructions())
                             + ", except some that end a frame or break a rule. 'lcdtrace decode' and 'lcdtrace repl' have them all.");
         }
-        if (data.frames.size() < moments.frameCount) {
-            items.add(PlainText.number(moments.frameCount - data.frames.size()) + " of "
-                    + PlainText.count(moments.frameCount, "frame") + ". 'lcdtrace screen --frames' has them all.");
+        if (data.frames.size() < recorder.frameCount) {
+            items.add(PlainText.number(recorder.frameCount - data.frames.size()) + " of "
+                    + PlainText.count(recorder.frameCount, "frame") + ". 'lcdtrace screen --frames' has them all.");
         }
         if (Stream.concat(
                         result.timing().stream().map(RuleResult::fail),
                         result.findings().stream().map(FindingResult::count))
                 .anyMatch(count -> count > WAVEFORMS_FOR_A_RULE)) {
-            items.add("Of each rule, the occurrences after the first " + Journal.LISTED
+            items.add("Of each rule, the occurrences after the first " + FaultLog.LISTED
                     + " and the waveforms after the first " + WAVEFORMS_FOR_A_RULE
                     + ". 'lcdtrace check --format csv' lists every occurrence.");
         }

@@ -19,7 +19,7 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Result;
-import org.lcdtrace.internal.html.Moments.Snapshot;
+import org.lcdtrace.internal.html.ViewerRecorder.Snapshot;
 import org.lcdtrace.internal.picture.GlassImage;
 import org.lcdtrace.internal.protocols.Controller;
 import org.lcdtrace.internal.protocols.Diagnostics;
@@ -54,7 +54,7 @@ final class ViewerData {
     private final JsonGenerator json;
     private Glass shown = new Glass(0, 0);
 
-    ViewerData(Result result, Moments moments, List<Occurrence> occurrences) throws IOException {
+    ViewerData(Result result, ViewerRecorder recorder, List<Occurrence> occurrences) throws IOException {
         json = new JsonFactory().createGenerator(new DeflaterOutputStream(bytes, deflater));
         try (json) {
             Glass glass = result.glass();
@@ -68,8 +68,8 @@ final class ViewerData {
                     0,
                     GlassImage.cssColours().size());
             json.writeArrayFieldStart("steps");
-            writeFirst(moments);
-            writeLater(result, moments, occurrences);
+            writeFirst(recorder);
+            writeLater(result, recorder, occurrences);
             json.writeEndArray();
             json.writeFieldName("frames");
             json.writeArray(frames.stream().mapToLong(Long::longValue).toArray(), 0, frames.size());
@@ -84,33 +84,35 @@ final class ViewerData {
         return bytes.size() < budget && deflater.getBytesRead() < MOST_EXPANSION * budget;
     }
 
-    private void writeFirst(Moments moments) throws IOException {
-        Controller emulator = moments.initial();
+    private void writeFirst(ViewerRecorder recorder) throws IOException {
+        Controller emulator = recorder.initial();
         Instruction instruction = new Instruction();
         write(null, emulator.glass());
-        for (int i = 0; i < moments.first.size() && fits(FOR_FIRST_INSTRUCTIONS); i++) {
+        for (int i = 0; i < recorder.first.size() && fits(FOR_FIRST_INSTRUCTIONS); i++) {
             if (Thread.interrupted()) {
                 throw new CancellationException("interrupted");
             }
             instruction.number = ++completeUpTo;
-            emulator.execute(moments.first.get(i, instruction), Diagnostics.NONE);
+            emulator.execute(recorder.first.get(i, instruction), Diagnostics.NONE);
             write(
                     instruction,
                     instruction.operation.role() == Operation.Role.PARAMETER || instruction.isStatusRead()
                             ? shown
                             : emulator.glass());
         }
-        moments.firstFrameEnds.stream().filter(number -> number <= completeUpTo).forEach(frames::add);
+        recorder.firstFrameEnds.stream()
+                .filter(number -> number <= completeUpTo)
+                .forEach(frames::add);
     }
 
-    private void writeLater(Result result, Moments moments, List<Occurrence> occurrences) throws IOException {
+    private void writeLater(Result result, ViewerRecorder recorder, List<Occurrence> occurrences) throws IOException {
         NavigableMap<Long, Snapshot> later = new TreeMap<>();
         Map<Long, Long> budgets = new HashMap<>();
         BiConsumer<Snapshot, Long> want = (snapshot, budget) -> {
             later.put(snapshot.instruction().number, snapshot);
             budgets.put(snapshot.instruction().number, budget);
         };
-        moments.thinnedFrames.forEach(frame -> want.accept(frame, FOR_FRAMES));
+        recorder.thinnedFrames.forEach(frame -> want.accept(frame, FOR_FRAMES));
         Set<Long> frameEnds = new HashSet<>(later.keySet());
         for (Occurrence occurrence : occurrences) {
             Instruction instruction = occurrence.instruction();
@@ -119,7 +121,7 @@ final class ViewerData {
                 want.accept(new Snapshot(instruction, state), FOR_OCCURRENCES);
             }
         }
-        moments.end(result).ifPresent(end -> want.accept(end, Long.MAX_VALUE / MOST_EXPANSION));
+        recorder.end(result).ifPresent(end -> want.accept(end, Long.MAX_VALUE / MOST_EXPANSION));
         for (Map.Entry<Long, Snapshot> entry :
                 later.tailMap(completeUpTo, false).entrySet()) {
             long number = entry.getKey();

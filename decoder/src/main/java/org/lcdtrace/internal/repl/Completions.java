@@ -39,7 +39,7 @@ final class Completions {
             case FIND -> List.of("bytes");
             case WAVE -> List.of("in", "out");
             case BLAME -> List.of("cell");
-            case VIOLATIONS -> Marks.names();
+            case VIOLATIONS -> FaultIndex.names();
             default -> at == null ? List.of() : fromCapture(verb, at);
         };
     }

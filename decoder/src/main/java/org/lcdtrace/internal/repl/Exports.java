@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Setting;
 import org.lcdtrace.internal.html.HtmlReport;
-import org.lcdtrace.internal.html.Moments;
+import org.lcdtrace.internal.html.ViewerRecorder;
 import org.lcdtrace.internal.output.OutputFiles;
 import org.lcdtrace.internal.output.ScreenFiles;
 import org.lcdtrace.internal.report.CheckWriter;
@@ -20,7 +20,7 @@ import org.lcdtrace.internal.traces.PlainText;
 final class Exports {
     private Exports() {}
 
-    static void export(Workspace at, Call call, List<String> optionFiles) {
+    static void export(Workspace at, ReplCall call, List<String> optionFiles) {
         List<String> inputs = new ArrayList<>(optionFiles);
         inputs.add(at.file);
         Optional.ofNullable(at.settings.get(Setting.TIMING)).ifPresent(inputs::add);
@@ -31,9 +31,9 @@ final class Exports {
             case "png", "pbm", "txt", "dots" -> screens.save(file, at.state().glass());
             case "gif" -> screens.saveAnimation(file, Long.MAX_VALUE, at::pass);
             case "html" -> {
-                Moments moments = new Moments();
-                Result result = at.pass(moments);
-                files.write(file, out -> HtmlReport.write(result, moments, out));
+                ViewerRecorder recorder = new ViewerRecorder();
+                Result result = at.pass(recorder);
+                files.write(file, out -> HtmlReport.write(result, recorder, out));
             }
             case "json" ->
                 files.writeText(file, out -> {
@@ -49,7 +49,7 @@ final class Exports {
                 });
             case "options" ->
                 files.writeText(file, out -> out.println(at.result.session().options()));
-            default -> throw new Call.Misuse();
+            default -> throw new ReplCall.Misuse();
         }
         call.print("Wrote " + PlainText.of(file.toString()) + ".");
     }

@@ -26,12 +26,12 @@ final class Inspection {
 
     private Inspection() {}
 
-    static void screen(Workspace at, Call call) {
+    static void screen(Workspace at, ReplCall call) {
         ScreenFormat format = Labels.parse(ScreenFormat.values(), call.word(0, "art"), "a format");
         call.print(format.lines(at.state().glass(), call.style().columns() - 1, call.rows()));
     }
 
-    static void state(Workspace at, Call call) {
+    static void state(Workspace at, ReplCall call) {
         Controller state = at.state();
         call.print(Style.table(
                 state.registers().stream()
@@ -45,7 +45,7 @@ final class Inspection {
         return Objects.requireNonNullElse(register.value(), "? (unknown)");
     }
 
-    static void memory(Workspace at, Call call) {
+    static void memory(Workspace at, ReplCall call) {
         List<Memory> memories = at.state().memories();
         boolean named = call.count() > 0 && !Character.isDigit((call.word(0) + " ").charAt(0));
         Memory memory = memories.stream()
@@ -79,7 +79,7 @@ final class Inspection {
         return Cell.isKnown(cell) ? Hex.of(Cell.value(cell), 2) : "??";
     }
 
-    static void diff(Workspace at, Call call) {
+    static void diff(Workspace at, ReplCall call) {
         int first = at.resolve(call.word(0));
         int second = call.count() > 1 ? at.resolve(call.word(1)) : at.cursor;
         Controller before = at.timeline.stateAfter(first);
@@ -98,7 +98,7 @@ final class Inspection {
         diffGlass(before.glass(), after.glass(), call);
     }
 
-    private static void diffMemory(Memory before, Memory after, Call call) {
+    private static void diffMemory(Memory before, Memory after, ReplCall call) {
         int[] changed = IntStream.range(0, before.size())
                 .filter(address -> Cell.value(before.get(address)) != Cell.value(after.get(address))
                         || Cell.knownBits(before.get(address)) != Cell.knownBits(after.get(address)))
@@ -117,7 +117,7 @@ final class Inspection {
         }
     }
 
-    private static void diffGlass(Glass before, Glass after, Call call) {
+    private static void diffGlass(Glass before, Glass after, ReplCall call) {
         Glass changed = new Glass(after.width(), Math.min(before.height(), after.height()));
         for (int y = 0; y < changed.height(); y++) {
             for (int x = 0; x < changed.width(); x++) {
@@ -137,7 +137,7 @@ final class Inspection {
         }
     }
 
-    static void blame(Workspace at, Call call) {
+    static void blame(Workspace at, ReplCall call) {
         Glass glass = at.state().glass();
         boolean cell = call.word(0).equals("cell");
         if (cell && glass.text().isEmpty()) {

@@ -20,7 +20,7 @@ final class Navigation {
 
     private Navigation() {}
 
-    static void go(Workspace at, Call call) {
+    static void go(Workspace at, ReplCall call) {
         String place = call.word(0);
         if (Workspace.isNumber(place) || place.equals("start") || place.equals("end")) {
             at.moveTo(at.resolve(place));
@@ -30,7 +30,7 @@ final class Navigation {
         at.describe(at.cursor, call);
     }
 
-    static void step(Workspace at, Call call, int direction) {
+    static void step(Workspace at, ReplCall call, int direction) {
         long target = at.cursor + (long) direction * call.number(0, 1);
         at.moveTo((int) Math.max(0, Math.min(at.timeline.size(), target)));
         at.describe(at.cursor, call);
@@ -39,14 +39,14 @@ final class Navigation {
         }
     }
 
-    static void seek(Workspace at, Call call, int direction) {
+    static void seek(Workspace at, ReplCall call, int direction) {
         String what = String.join(" ", call.words()).toLowerCase(Locale.ROOT);
         IntPredicate wanted = target(at.timeline, call.count() == 0 ? call.word(0) : what);
         arrive(at, call, wanted, direction, "No " + PlainText.quote(what) + " in this capture.");
     }
 
     /** Wraps around, since the REPL opens at the end, where a search forward would find nothing. */
-    private static void arrive(Workspace at, Call call, IntPredicate wanted, int direction, String none) {
+    private static void arrive(Workspace at, ReplCall call, IntPredicate wanted, int direction, String none) {
         int size = at.timeline.size();
         for (int distance = 1; distance <= size + 1; distance++) {
             int unwrapped = at.cursor + direction * distance;
@@ -65,10 +65,10 @@ final class Navigation {
 
     private static IntPredicate target(Timeline timeline, String what) {
         long rules = what.equals("violation")
-                ? Marks.VIOLATIONS
-                : what.equals("finding") ? Marks.FINDINGS : Marks.maskOf(what);
+                ? FaultIndex.VIOLATIONS
+                : what.equals("finding") ? FaultIndex.FINDINGS : FaultIndex.maskOf(what);
         if (rules != 0) {
-            return number -> (timeline.marks.at(number) & rules) != 0;
+            return number -> (timeline.faults.at(number) & rules) != 0;
         }
         if (what.equals("frame")) {
             return timeline.frameEnds::get;
@@ -79,14 +79,14 @@ final class Navigation {
     }
 
     /** Stops at the last byte of the match, so that the screen shows all of it. */
-    static void find(Workspace at, Call call) {
+    static void find(Workspace at, ReplCall call) {
         Timeline timeline = at.timeline;
         boolean bytes = (call.word(0).equals("bytes") && call.count() > 1)
                 || call.word(0).matches("0x\\p{XDigit}{2}");
         List<String> words =
                 call.words().subList(call.count() > 1 && call.word(0).matches("bytes|text") ? 1 : 0, call.count());
         if (bytes && !words.stream().allMatch(word -> word.matches("(0x)?\\p{XDigit}{1,2}"))) {
-            throw new Call.Misuse();
+            throw new ReplCall.Misuse();
         }
         int[] pattern = bytes
                 ? words.stream()
@@ -94,7 +94,7 @@ final class Navigation {
                         .toArray()
                 : String.join(" ", words).codePoints().map(c -> (char) c).toArray();
         if (pattern.length == 0) {
-            throw new Call.Misuse();
+            throw new ReplCall.Misuse();
         }
         IntPredicate counts = bytes
                 ? number -> timeline.operation(number).role() == Operation.Role.WRITE
@@ -118,33 +118,33 @@ final class Navigation {
         return remaining == 0;
     }
 
-    static void list(Workspace at, Call call) {
+    static void list(Workspace at, ReplCall call) {
         int count = call.number(0, LISTED);
         int first =
                 Math.max(1, Math.min(at.cursor - Math.min(LISTED_BEFORE, count / 2), at.timeline.size() - count + 1));
         at.timeline.replay(first, (int) Math.min(at.timeline.size(), (long) first + count - 1), instruction -> {
             boolean here = instruction.number == at.cursor;
             String line = (here ? ">" : " ")
-                    + (at.timeline.marks.at((int) instruction.number) == 0 ? " " : "!")
+                    + (at.timeline.faults.at((int) instruction.number) == 0 ? " " : "!")
                     + TextListing.line(instruction);
             call.print(here ? call.style().bold(line) : line);
         });
     }
 
-    static void violations(Workspace at, Call call) {
+    static void violations(Workspace at, ReplCall call) {
         boolean named = call.count() > 0 && !call.word(0).matches("\\d+");
-        long wanted = named ? Marks.maskOf(call.word(0)) : -1;
+        long wanted = named ? FaultIndex.maskOf(call.word(0)) : -1;
         if (wanted == 0) {
             throw new InputException(PlainText.quote(call.word(0)) + " is not a rule. The rules are: "
-                    + String.join(", ", Marks.names()) + ".");
+                    + String.join(", ", FaultIndex.names()) + ".");
         }
         int most = call.number(named ? 1 : 0, 2 * LISTED);
         long found = 0;
         for (int number = 0; number <= at.timeline.size(); number++) {
-            if ((at.timeline.marks.at(number) & wanted) != 0 && found++ < most) {
+            if ((at.timeline.faults.at(number) & wanted) != 0 && found++ < most) {
                 String place = Style.right("#" + number, 8)
                         + Style.right(number == 0 ? "" : Times.moment(at.timeline.time(number)), 16) + "  ";
-                at.timeline.marks.describe(number, wanted, call.style()).forEach(line -> call.print(place + line));
+                at.timeline.faults.describe(number, wanted, call.style()).forEach(line -> call.print(place + line));
             }
         }
         if (found == 0 || found > most) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Setting;
 import org.lcdtrace.internal.analysis.Settings;
-import org.lcdtrace.internal.output.Words;
+import org.lcdtrace.internal.output.ShellWords;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.report.TextReport;
 import org.lcdtrace.internal.report.Wording;
@@ -47,7 +47,7 @@ public final class Repl {
         return Completions.of(before, typed, workspace);
     }
 
-    private void perform(Verb verb, Call call) {
+    private void perform(Verb verb, ReplCall call) {
         switch (verb) {
             case OPEN -> open(call.word(0), settings, call);
             case INFO -> call.print(new TextReport(workspace().result, call.style()).lines());
@@ -84,8 +84,8 @@ public final class Repl {
     /** Runs commands from a pipe, and returns whether all of them could be used. */
     public boolean runScript(@Nullable String capture, BufferedReader in, PrintWriter out, Consumer<String> errors)
             throws IOException {
-        Call call = new Call(List.of(), out::println, new Style(false, 136), ROWS_IN_A_PIPE);
-        boolean clean = capture == null || execute("open " + Words.quoted(capture), call, errors);
+        ReplCall call = new ReplCall(List.of(), out::println, new Style(false, 136), ROWS_IN_A_PIPE);
+        boolean clean = capture == null || execute("open " + ShellWords.quoted(capture), call, errors);
         out.flush();
         for (String line = in.readLine(); line != null; line = done ? null : in.readLine()) {
             clean &= execute(line.replace("\uFEFF", ""), call, errors);
@@ -96,19 +96,19 @@ public final class Repl {
     }
 
     /** Returns false after a mistake. */
-    boolean execute(String line, Call screen, Consumer<String> errors) {
+    boolean execute(String line, ReplCall screen, Consumer<String> errors) {
         Verb verb = null;
         try {
-            List<String> words = Words.split(line);
+            List<String> words = ShellWords.split(line);
             if (!words.isEmpty()) {
                 verb = Verb.parse(words.get(0));
                 if (words.size() - 1 > verb.mostWords) {
-                    throw new Call.Misuse();
+                    throw new ReplCall.Misuse();
                 }
                 perform(verb, screen.withWords(words.subList(1, words.size())));
             }
             return true;
-        } catch (Call.Misuse e) {
+        } catch (ReplCall.Misuse e) {
             errors.accept("Usage: " + requireNonNull(verb).usage() + ". " + verb.help);
         } catch (InputException | InvalidPathException e) {
             errors.accept(String.valueOf(e.getMessage()));
@@ -120,7 +120,7 @@ public final class Repl {
         return false;
     }
 
-    private static void help(Call call) {
+    private static void help(ReplCall call) {
         for (Verb verb : call.count() == 0 ? List.of(Verb.values()) : List.of(Verb.parse(call.word(0)))) {
             call.print(call.style().wrap(Style.left(verb.usage() + "  ", call.count() == 0 ? 40 : 0), verb.help));
         }
@@ -134,7 +134,7 @@ public final class Repl {
     }
 
     /** If it fails, the capture that was open stays open. */
-    private void open(String name, Settings wanted, Call call) {
+    private void open(String name, Settings wanted, ReplCall call) {
         file = Files.exists(Path.of(name)) ? name : file;
         Workspace opened = new Workspace(name, wanted);
         close();
@@ -148,7 +148,7 @@ public final class Repl {
         result.warnings().forEach(warning -> call.print(call.style().wrap("Warning: ", warning)));
     }
 
-    private void set(Call call) {
+    private void set(ReplCall call) {
         if (call.count() == 0) {
             settings.all().forEach((setting, value) -> call.print(Labels.of(setting) + " " + value));
             call.print(

@@ -19,7 +19,7 @@ import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.output.Words;
+import org.lcdtrace.internal.output.ShellWords;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.timing.Severity;
@@ -54,7 +54,7 @@ public final class TerminalSession {
             Thread commands = Thread.currentThread();
             terminal.handle(Terminal.Signal.INT, signal -> commands.interrupt());
             if (capture != null) {
-                execute("open " + Words.quoted(capture), terminal);
+                execute("open " + ShellWords.quoted(capture), terminal);
             }
             terminal.writer().println("'help' lists the commands, Tab completes them, Ctrl-D quits.");
             while (!repl.isDone()) {
@@ -87,7 +87,7 @@ public final class TerminalSession {
         Style style = new Style(colour, size.getColumns() > 0 ? size.getColumns() : Style.PLAIN.columns());
         int rows = size.getRows() > 0 ? size.getRows() - ROWS_BESIDE_A_PICTURE : Integer.MAX_VALUE;
         PrintWriter out = terminal.writer();
-        repl.execute(line, new Call(List.of(), out::println, style, rows), message -> {
+        repl.execute(line, new ReplCall(List.of(), out::println, style, rows), message -> {
             message.lines().forEach(part -> out.println(style.of(Outcome.FAIL, Severity.WARNING, PlainText.of(part))));
         });
         Thread.interrupted(); // a Ctrl-C that came too late must not hit the next command

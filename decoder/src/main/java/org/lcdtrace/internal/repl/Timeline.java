@@ -28,7 +28,7 @@ final class Timeline implements Observer, AutoCloseable {
     private static final int SNAPSHOT_EVERY = 4096;
 
     final EdgeStore edges = new EdgeStore();
-    final Marks marks = new Marks();
+    final FaultIndex faults = new FaultIndex();
 
     /** The instructions that end a frame. */
     final BitSet frameEnds = new BitSet();
@@ -81,7 +81,7 @@ final class Timeline implements Observer, AutoCloseable {
     public Consumer<Occurrence> occurrences() {
         return occurrence -> {
             Instruction instruction = occurrence.instruction();
-            marks.add(instruction == null ? size() : (int) instruction.number, occurrence);
+            faults.add(instruction == null ? size() : (int) instruction.number, occurrence);
         };
     }
 

@@ -46,7 +46,7 @@ final class TimingViews {
 
     private TimingViews() {}
 
-    static void wave(Workspace at, Call call) {
+    static void wave(Workspace at, ReplCall call) {
         Instruction instruction = at.cursor == 0 ? null : at.timeline.instruction(at.cursor);
         boolean onInstruction = instruction != null && instruction.time == at.time;
         long start = instruction != null && onInstruction ? instruction.start : at.time;
@@ -109,7 +109,7 @@ final class TimingViews {
         if (setup.bus() == BusKind.I2C) {
             tightest.keySet().removeAll(List.of(Rule.READ_DELAY, Rule.READ_HOLD));
         }
-        for (Occurrence occurrence : at.timeline.marks.occurrences(at.cursor)) {
+        for (Occurrence occurrence : at.timeline.faults.occurrences(at.cursor)) {
             Limit limit = occurrence.limit();
             if (limit != null) {
                 tightest.putIfAbsent(
@@ -119,7 +119,7 @@ final class TimingViews {
         return List.copyOf(tightest.values());
     }
 
-    static void timing(Workspace at, Call call) {
+    static void timing(Workspace at, ReplCall call) {
         if (call.count() == 0) {
             call.print(TextReport.slackTable(at.result.timing(), call.style()));
             return;

@@ -84,12 +84,12 @@ final class Workspace implements AutoCloseable {
     }
 
     /** An instruction's line, and the rules that it broke. */
-    void describe(int number, Call call) {
+    void describe(int number, ReplCall call) {
         call.print(
                 number == 0
                         ? "At the start, " + Times.moment(result.start()) + ", before any instruction."
                         : TextListing.line(timeline.instruction(number)));
-        timeline.marks.describe(number, -1, call.style()).forEach(line -> call.print("        ! " + line));
+        timeline.faults.describe(number, -1, call.style()).forEach(line -> call.print("        ! " + line));
     }
 
     @Override

@@ -67,7 +67,7 @@ final class JsonCheckWriter implements CheckWriter {
         nanos("start_ns", result.start());
         nanos("end_ns", result.end());
         json.writeNumberField("instructions", result.instructions());
-        json.writeNumberField("confirmed_reads", result.journal().confirmedReads());
+        json.writeNumberField("confirmed_reads", result.faults().confirmedReads());
         hertz("fosc_hz", OptionalDouble.of(session.table().clock()));
         hertz("slowest_fosc_hz", result.slowestClock());
         strings("assumptions", result.assumptions());
@@ -102,7 +102,7 @@ final class JsonCheckWriter implements CheckWriter {
         nanos("worst_at_ns", rule.measured() == 0 ? null : rule.worstAt());
         hertz("deciding_rate_hz", rule.decidingRate());
         json.writeStringField("fix", rule.fail() == 0 ? null : Wording.fix(result, rule));
-        occurrences(result.journal().violations(rule.rule()), rule.fail());
+        occurrences(result.faults().violations(rule.rule()), rule.fail());
         json.writeEndObject();
     }
 

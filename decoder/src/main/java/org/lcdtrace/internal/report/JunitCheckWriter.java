@@ -90,7 +90,7 @@ final class JunitCheckWriter implements CheckWriter {
                         name,
                         broken(rule.severity()),
                         PlainText.count(rule.fail(), "violation") + ": " + worst + "; " + Wording.fix(result, rule),
-                        lines(result.journal().violations(rule.rule())));
+                        lines(result.faults().violations(rule.rule())));
         };
     }
 

@@ -52,9 +52,9 @@ public final class TextReport {
         if (session.wasDetected()) {
             lines.add("Detected    " + session.options());
         }
-        boolean faults = !result.findings().isEmpty() || timing.stream().anyMatch(rule -> rule.fail() > 0);
+        boolean faulty = !result.findings().isEmpty() || timing.stream().anyMatch(rule -> rule.fail() > 0);
         if (result.screenDifference().isEmpty()) {
-            lines.addAll(Art.summary(result.glass(), style.columns() - 1, faults ? 8 : 16));
+            lines.addAll(Art.summary(result.glass(), style.columns() - 1, faulty ? 8 : 16));
         }
         lines.addAll(slackTable(timing, style));
         violations();
@@ -110,7 +110,7 @@ public final class TextReport {
         }
         lines.add("");
         List<Occurrence> first = broken.stream()
-                .flatMap(rule -> result.journal().violations(rule.rule()).stream())
+                .flatMap(rule -> result.faults().violations(rule.rule()).stream())
                 .sorted(Comparator.comparing(Occurrence::severity).thenComparingLong(Occurrence::time))
                 .limit(LISTED_VIOLATIONS)
                 .toList();
@@ -119,7 +119,7 @@ public final class TextReport {
         if (more > 0) {
             lines.add(style.faint("… and " + PlainText.number(more) + " more; --format csv lists them all"));
         }
-        result.journal().worstViolation(broken.get(0).limit()).ifPresent(this::waveform);
+        result.faults().worstViolation(broken.get(0).limit()).ifPresent(this::waveform);
         for (int i = 0; i < Math.min(LISTED_FIXES, broken.size()); i++) {
             add(
                     i == 0 ? "Fix         " : " ".repeat(12),

@@ -55,7 +55,7 @@ public final class Wording {
     }
 
     private static String fixLimit(Result result, RuleResult rule) {
-        int pins = result.journal()
+        int pins = result.faults()
                 .worstViolation(rule.limit())
                 .map(Occurrence::pins)
                 .orElse(0);
@@ -132,7 +132,7 @@ public final class Wording {
             counts[finding.severity().ordinal()] += finding.count() - finding.unproven();
             counts[Severity.WARNING.ordinal()] += finding.unproven();
         }
-        long reads = result.journal().confirmedReads();
+        long reads = result.faults().confirmedReads();
         return PlainText.count(counts[Severity.ERROR.ordinal()], "error") + ", "
                 + PlainText.count(counts[Severity.WARNING.ordinal()], "warning")
                 + "; " + PlainText.count(passed, "interval") + " passed, " + PlainText.number(inconclusive)

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.lcdtrace.internal.output.Words;
+import org.lcdtrace.internal.output.ShellWords;
 import org.lcdtrace.internal.protocols.BusKind;
 import org.lcdtrace.internal.protocols.Family;
 import org.lcdtrace.internal.protocols.Panel;
@@ -147,6 +147,7 @@ public final class KnownPins {
         InputException listing = channels.problem("no channel is named like " + Pin.names(missing) + ", which the "
                 + panel.name() + " needs, and the traffic does not show which it is.");
         String line = (channels.pinList(pins) + unplaced).replaceFirst("^,", "");
-        return new InputException(listing.getMessage() + "\nEdit this line and add it: --pins " + Words.quoted(line));
+        return new InputException(
+                listing.getMessage() + "\nEdit this line and add it: --pins " + ShellWords.quoted(line));
     }
 }

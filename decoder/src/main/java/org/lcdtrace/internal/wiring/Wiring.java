@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import org.lcdtrace.internal.output.Words;
+import org.lcdtrace.internal.output.ShellWords;
 import org.lcdtrace.internal.protocols.Pin;
 import org.lcdtrace.internal.protocols.Setup;
 import org.lcdtrace.internal.protocols.bus.Backpack;
@@ -55,7 +55,7 @@ public record Wiring(Setup setup, Map<Pin, Integer> channels) {
     /** The command-line options that give this wiring without any detection. */
     public String options(Channels names) {
         StringBuilder options = new StringBuilder(
-                "--module " + setup.panel().name() + " --pins " + Words.quoted(names.pinList(channels)));
+                "--module " + setup.panel().name() + " --pins " + ShellWords.quoted(names.pinList(channels)));
         if (Pin.CS1.in(setup.probed())) {
             options.append(" --cs ").append(Labels.of(setup.select()));
         }

@@ -46,7 +46,7 @@ class DeterminismTest {
         }
         String capture = host.wires.vcd();
         assertThat(capture.lines().filter(line -> line.startsWith("#")).count())
-                .isGreaterThan(Connection.START_ROWS + 10_000);
+                .isGreaterThan(WiredCapture.START_ROWS + 10_000);
         String plain = everything(capture, ChangeBatch.DEFAULT_ROWS, false);
         assertThat(plain).contains("Worst       select-hold").contains(Drivers.picture(128, 64, 5));
         assertThat(everything(capture, ChangeBatch.DEFAULT_ROWS, true)).isEqualTo(plain);
@@ -55,7 +55,7 @@ class DeterminismTest {
 
     @Test
     void aFaultThatTheReadingThreadMeetsReachesTheCaller() {
-        String edges = IntStream.range(1, Connection.START_ROWS + 20_000)
+        String edges = IntStream.range(1, WiredCapture.START_ROWS + 20_000)
                 .mapToObj(i -> "#" + i + "000\n" + i % 2 + "!\n")
                 .collect(joining());
         String capture = new SerialHost("SCLK", "SID").wires.vcd().replace("#50000\n", "") + edges + "#5\n1!\n";

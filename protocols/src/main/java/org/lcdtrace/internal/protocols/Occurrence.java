@@ -7,7 +7,7 @@ import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.traces.Times;
 
-/** One timing violation or one finding. The journal fills in its instruction and waveform as they pass. */
+/** One timing violation or one finding. The fault log fills in its instruction and waveform as they pass. */
 public final class Occurrence {
     private final Enum<?> rule;
     private final Severity severity;

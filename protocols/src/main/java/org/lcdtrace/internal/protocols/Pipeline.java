@@ -3,7 +3,7 @@ package org.lcdtrace.internal.protocols;
 import java.util.function.Consumer;
 import org.lcdtrace.internal.protocols.bus.Bus;
 import org.lcdtrace.internal.protocols.bus.Buses;
-import org.lcdtrace.internal.protocols.bus.Filters;
+import org.lcdtrace.internal.protocols.bus.RowFilters;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.Recording;
@@ -13,8 +13,8 @@ public final class Pipeline {
     private final Controller controller;
     private final Sequencer sequencer;
     private final Bus bus;
-    private final Journal journal;
-    private final Filters filters;
+    private final FaultLog faults;
+    private final RowFilters filters;
 
     /** The start of the capture is looked over first, to learn what state the capture finds the module in. */
     public Pipeline(
@@ -22,17 +22,17 @@ public final class Pipeline {
             Recording start,
             long deglitch,
             Judge judge,
-            Journal journal,
+            FaultLog faults,
             Consumer<Instruction> listener,
             Consumer<ChangeBatch> decodedRows) {
-        this.journal = journal;
+        this.faults = faults;
         Buses buses = new Buses(setup, start, deglitch);
         controller = setup.family().create(withStraps(setup, start), buses::lookAhead);
-        sequencer = new Sequencer(controller, setup.chips(), judge, journal, listener);
-        bus = buses.connect(judge, journal, sequencer);
-        filters = buses.filters(journal, batch -> {
+        sequencer = new Sequencer(controller, setup.chips(), judge, faults, listener);
+        bus = buses.connect(judge, faults, sequencer);
+        filters = buses.filters(faults, batch -> {
             bus.accept(batch);
-            journal.passed(batch);
+            faults.passed(batch);
             decodedRows.accept(batch);
         });
     }
@@ -47,15 +47,15 @@ public final class Pipeline {
     public void accept(ChangeBatch batch) {
         filters.accept(batch);
         if (!filters.isEmpty()) {
-            journal.arrived(batch);
+            faults.arrived(batch);
         }
     }
 
     public void finish(long end) {
         filters.drain();
         bus.finish(end);
-        controller.finish(journal);
-        journal.flush();
+        controller.finish(faults);
+        faults.flush();
     }
 
     public Controller controller() {

@@ -14,7 +14,7 @@ final class Sequencer implements TransferSink {
     private static final long LONGEST_WAIT_AFTER_POLL = Times.MILLI;
 
     private final Controller controller;
-    private final Journal journal;
+    private final FaultLog faults;
     private final Consumer<Instruction> listener;
     private final Instruction current = new Instruction();
 
@@ -30,9 +30,9 @@ final class Sequencer implements TransferSink {
 
     private final long[] saidBusyAt;
 
-    Sequencer(Controller controller, int chips, Judge judge, Journal journal, Consumer<Instruction> listener) {
+    Sequencer(Controller controller, int chips, Judge judge, FaultLog faults, Consumer<Instruction> listener) {
         this.controller = controller;
-        this.journal = journal;
+        this.faults = faults;
         this.listener = listener;
         busyWith = new int[chips];
         busySince = new long[chips];
@@ -49,7 +49,7 @@ final class Sequencer implements TransferSink {
                     });
         }
         current.time = Long.MIN_VALUE;
-        journal.follow(controller, current);
+        faults.follow(controller, current);
     }
 
     long count() {
@@ -64,7 +64,7 @@ final class Sequencer implements TransferSink {
         }
         current.load(transfer);
         current.number++;
-        controller.execute(current, journal);
+        controller.execute(current, faults);
         if (occupies && (saidBusy & current.chips) != 0) {
             judgeIgnoredPoll(Integer.numberOfTrailingZeros(saidBusy & current.chips));
         }
@@ -81,7 +81,7 @@ final class Sequencer implements TransferSink {
                 busySince[chip] = current.time;
             }
         }
-        journal.executed(current);
+        faults.executed(current);
         listener.accept(current);
     }
 
@@ -91,7 +91,7 @@ final class Sequencer implements TransferSink {
         long usual = executionTimes[Operation.Role.COMMAND.ordinal()].limit().picos();
         long untilPoll = busyWith[chip] < 0 ? usual : saidBusyAt[chip] - busySince[chip];
         if (sincePoll < Math.min(untilPoll / 2, LONGEST_WAIT_AFTER_POLL)) {
-            journal.report(
+            faults.report(
                     Finding.WRITE_WHILE_BUSY,
                     current,
                     () -> "only " + Times.duration((double) sincePoll) + " after a status read that showed busy");
@@ -113,7 +113,7 @@ final class Sequencer implements TransferSink {
                 }
             }
         }
-        if (tightest != null && journal.isInDoubt()) {
+        if (tightest != null && faults.isInDoubt()) {
             tightest.measureInDoubt(since, transfer.latch);
         } else if (tightest != null) {
             tightest.measure(since, transfer.latch, 0);

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.lcdtrace.internal.timing.Labels;
 
 /**
- * Drives an emulator with a script. Words are hex: 38 is a command, d41 a data byte, r41 a data read and s80 a status
+ * Drives an emulator with a script. ShellWords are hex: 38 is a command, d41 a data byte, r41 a data read and s80 a status
  * read; d00*8 repeats; "Hi" is text, with _ for a space; @3 selects chips; RST resets; ?? is an unreadable command.
  */
 final class Bench {

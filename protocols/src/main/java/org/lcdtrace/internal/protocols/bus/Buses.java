@@ -41,7 +41,7 @@ public final class Buses {
         this.deglitch = deglitch;
         clock = setup.bus() == BusKind.I2C ? I2cClock.of(raw) : null;
         Recording filtered = new Recording();
-        Filters filters = filters(Diagnostics.NONE, filtered::addAll);
+        RowFilters filters = filters(Diagnostics.NONE, filtered::addAll);
         if (!filters.isEmpty()) {
             raw.replay(raw.size()).forEach(filters);
             filters.drain();
@@ -59,8 +59,8 @@ public final class Buses {
         }
     }
 
-    public Filters filters(Diagnostics diagnostics, Consumer<ChangeBatch> bus) {
-        Filters filters = new Filters(bus);
+    public RowFilters filters(Diagnostics diagnostics, Consumer<ChangeBatch> bus) {
+        RowFilters filters = new RowFilters(bus);
         I2cClock i2c = clock;
         if (i2c != null && i2c.isCoarse()) {
             filters.prepend(next -> new I2cStartFinder(i2c.usualHigh(), next));
@@ -112,8 +112,8 @@ public final class Buses {
         }
         List<Bus> lines = new ArrayList<>();
         for (int chip = 0; chip < phases.size(); chip++) {
-            NibbleLink link = new NibbleLink(
-                    phases.get(chip), hasFourWires(), new InitWatch(judge, diagnostics), diagnostics, sink);
+            NibbleAdapter link = new NibbleAdapter(
+                    phases.get(chip), hasFourWires(), new ResetSequenceWatch(judge, diagnostics), diagnostics, sink);
             lines.add(parallel(chip, judge, diagnostics, link));
         }
         return lines.size() == 1

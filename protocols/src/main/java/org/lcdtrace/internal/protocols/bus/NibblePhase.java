@@ -57,7 +57,7 @@ public enum NibblePhase {
             if (strobes.get(i, strobe).reset) {
                 return true;
             }
-            if (!strobe.isCommand() || !NibbleLink.isFunctionSet(strobe.value)) {
+            if (!strobe.isCommand() || !NibbleAdapter.isFunctionSet(strobe.value)) {
                 return false;
             }
         }
@@ -65,8 +65,8 @@ public enum NibblePhase {
     }
 
     private long score(Traffic strobes) {
-        Trial trial = new Trial();
-        NibbleLink link = new NibbleLink(this, true, null, trial, trial);
+        TrialRun trial = new TrialRun();
+        NibbleAdapter link = new NibbleAdapter(this, true, null, trial, trial);
         Transfer strobe = new Transfer();
         int survived = 0;
         while (survived < strobes.size() && !trial.failed) {
@@ -76,7 +76,7 @@ public enum NibblePhase {
         return (long) survived * (strobes.size() + 1) - trial.stretchedBytes;
     }
 
-    private static final class Trial implements Diagnostics, TransferSink {
+    private static final class TrialRun implements Diagnostics, TransferSink {
         private boolean failed;
         private int stretchedBytes;
         private long lastInnerGap;
@@ -91,7 +91,7 @@ public enum NibblePhase {
         public void accept(Transfer transfer) {
             failed |= transfer.narrow
                     && !transfer.read
-                    && !(transfer.isCommand() && NibbleLink.isFunctionSet(transfer.value));
+                    && !(transfer.isCommand() && NibbleAdapter.isFunctionSet(transfer.value));
             stretchedBytes += lastInnerGap > transfer.latch - lastTime && lastInnerGap > 0 ? 1 : 0;
             lastInnerGap = transfer.time - transfer.latch;
             lastTime = transfer.time;

@@ -36,7 +36,7 @@ abstract class ParallelBus implements Bus {
 
     private int addressMoved;
 
-    /** Strobes that reached no chip. */
+    /** Pulses that reached no chip. */
     long unselected;
 
     private final TransferSink sink;
@@ -47,8 +47,8 @@ abstract class ParallelBus implements Bus {
     private final Gauge dataHold;
     private final Gauge readDelay;
     private final Gauge readHold;
-    private final Hold heldAddress = new Hold();
-    private final Hold heldData = new Hold();
+    private final HoldTimer heldAddress = new HoldTimer();
+    private final HoldTimer heldData = new HoldTimer();
     private final Resolution resolution;
     private final long fixedHigh;
     private final int controlPins;

@@ -33,7 +33,7 @@ final class SerialBus implements Bus {
     private final Gauge selectSetup;
     private final Gauge selectHold;
     private final PulseWatch pulses;
-    private final Hold heldData = new Hold();
+    private final HoldTimer heldData = new HoldTimer();
     private final long fixedHigh;
 
     /** The pins that can be latched and move on between two samples, at this sample rate. */

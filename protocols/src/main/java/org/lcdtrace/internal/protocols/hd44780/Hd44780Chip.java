@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.lcdtrace.internal.protocols.Cell;
 import org.lcdtrace.internal.protocols.Controller.Register;
+import org.lcdtrace.internal.protocols.DarkDisplayWatch;
 import org.lcdtrace.internal.protocols.Diagnostics;
 import org.lcdtrace.internal.protocols.Finding;
 import org.lcdtrace.internal.protocols.GlyphRom;
@@ -14,7 +15,6 @@ import org.lcdtrace.internal.protocols.Instruction;
 import org.lcdtrace.internal.protocols.Memory;
 import org.lcdtrace.internal.protocols.Operation;
 import org.lcdtrace.internal.protocols.PollWatch;
-import org.lcdtrace.internal.protocols.Visibility;
 
 /** One controller's registers and RAM. Flags are 0, 1 or unknown, and are named as in the datasheet. */
 final class Hd44780Chip {
@@ -56,7 +56,7 @@ final class Hd44780Chip {
     private boolean awaitsFullFunctionSet;
     private boolean initialised;
     private int textInCgram;
-    private Visibility visibility = Visibility.START;
+    private DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
     Hd44780Chip(String suffix, GlyphRom rom, boolean panelHasTwoLines) {
         this(new Memory("DDRAM" + suffix, 128), new Memory("CGRAM" + suffix, CGRAM_SIZE), rom, panelHasTwoLines);

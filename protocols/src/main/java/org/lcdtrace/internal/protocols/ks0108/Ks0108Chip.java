@@ -5,11 +5,11 @@ import static org.lcdtrace.internal.protocols.Controller.UNKNOWN;
 import java.util.List;
 import org.lcdtrace.internal.protocols.Cell;
 import org.lcdtrace.internal.protocols.Controller.Register;
+import org.lcdtrace.internal.protocols.DarkDisplayWatch;
 import org.lcdtrace.internal.protocols.Diagnostics;
 import org.lcdtrace.internal.protocols.Instruction;
 import org.lcdtrace.internal.protocols.Memory;
 import org.lcdtrace.internal.protocols.Operation;
-import org.lcdtrace.internal.protocols.Visibility;
 
 /** One chip: eight pages of 64 bytes, each a column of eight dots with bit 0 on top. */
 final class Ks0108Chip {
@@ -23,7 +23,7 @@ final class Ks0108Chip {
     final Memory ram;
     int display = UNKNOWN;
     int startLine = UNKNOWN;
-    Visibility visibility = Visibility.START;
+    DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
     private int page = UNKNOWN;
     private int y = UNKNOWN;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcdtrace.internal.protocols.Cell;
 import org.lcdtrace.internal.protocols.Controller;
+import org.lcdtrace.internal.protocols.DarkDisplayWatch;
 import org.lcdtrace.internal.protocols.Diagnostics;
 import org.lcdtrace.internal.protocols.Finding;
 import org.lcdtrace.internal.protocols.Glass;
@@ -13,7 +14,6 @@ import org.lcdtrace.internal.protocols.Memory;
 import org.lcdtrace.internal.protocols.Operation;
 import org.lcdtrace.internal.protocols.Panel;
 import org.lcdtrace.internal.protocols.PollWatch;
-import org.lcdtrace.internal.protocols.Visibility;
 
 /** Executes the instructions. */
 final class St7920 extends Controller {
@@ -40,7 +40,7 @@ final class St7920 extends Controller {
     private boolean assumedSet;
     private boolean assumedEntryMode;
     private boolean afterPoll;
-    private Visibility visibility = Visibility.START;
+    private DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
     St7920(Panel panel, boolean serial, St7920Start start) {
         this(panel, serial, start.extended(), new St7920State());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcdtrace.internal.protocols.Cell;
 import org.lcdtrace.internal.protocols.Controller;
+import org.lcdtrace.internal.protocols.DarkDisplayWatch;
 import org.lcdtrace.internal.protocols.Diagnostics;
 import org.lcdtrace.internal.protocols.Finding;
 import org.lcdtrace.internal.protocols.Glass;
@@ -11,7 +12,6 @@ import org.lcdtrace.internal.protocols.Hex;
 import org.lcdtrace.internal.protocols.Instruction;
 import org.lcdtrace.internal.protocols.Memory;
 import org.lcdtrace.internal.protocols.Operation;
-import org.lcdtrace.internal.protocols.Visibility;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.PlainText;
 
@@ -51,7 +51,7 @@ final class T6963c extends Controller {
 
     private int fetchedFrom = UNKNOWN;
     private boolean checkedReady = true;
-    private Visibility visibility = Visibility.START;
+    private DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
     T6963c(T6963cState state, Mode mode, boolean readsAreVisible) {
         this.state = state;

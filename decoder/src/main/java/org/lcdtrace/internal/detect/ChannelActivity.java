@@ -12,7 +12,7 @@ import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.wiring.Wiring;
 
 /** The start of a capture, with what is worth working out only once about its channels. */
-final class Activity {
+final class ChannelActivity {
     final Recording rows;
     final int channels;
     final int[] edges = new int[ChangeBatch.CHANNELS];
@@ -20,9 +20,9 @@ final class Activity {
     /** When each channel last moved. */
     final long[] lastEdge = new long[ChangeBatch.CHANNELS];
 
-    private final Map<Integer, Strobes> strobes = new HashMap<>();
+    private final Map<Integer, Pulses> strobes = new HashMap<>();
 
-    Activity(Recording rows, int channels) {
+    ChannelActivity(Recording rows, int channels) {
         this.rows = rows;
         this.channels = channels;
         for (int row = 1; row < rows.size(); row++) {
@@ -43,13 +43,13 @@ final class Activity {
     }
 
     /** The pulses that latch a bus on this channel: high ones for E, and low ones, which end in a rise, for the rest. */
-    Strobes strobes(int channel, BusKind bus) {
+    Pulses strobes(int channel, BusKind bus) {
         boolean activeHigh = bus.isEnableStrobed();
         return strobes.computeIfAbsent(
-                2 * channel + (activeHigh ? 1 : 0), key -> new Strobes(rows, channel, activeHigh));
+                2 * channel + (activeHigh ? 1 : 0), key -> new Pulses(rows, channel, activeHigh));
     }
 
-    Strobes strobes(Wiring wiring) {
+    Pulses strobes(Wiring wiring) {
         return strobes(
                 wiring.channel(wiring.setup().bus().strobe()), wiring.setup().bus());
     }

@@ -8,13 +8,13 @@ import org.lcdtrace.internal.protocols.Setup;
 import org.lcdtrace.internal.wiring.Wiring;
 
 /** Adds to a wiring the pins that its bytes do not depend on, each only where a trial run bears it out. */
-final class Completion {
+final class OptionalPinSearch {
     private static final int MOST_TRIED = 4;
 
-    private final Activity activity;
+    private final ChannelActivity activity;
     private final boolean panelGiven;
 
-    Completion(Activity activity, boolean panelGiven) {
+    OptionalPinSearch(ChannelActivity activity, boolean panelGiven) {
         this.activity = activity;
         this.panelGiven = panelGiven;
     }
@@ -36,7 +36,7 @@ final class Completion {
     }
 
     private int[] candidates(Wiring wiring, int shape, IntPredicate test) {
-        return Arrays.stream(Strobes.channelsOf(shape & activity.free(wiring)))
+        return Arrays.stream(Pulses.channelsOf(shape & activity.free(wiring)))
                 .filter(channel -> activity.edges[channel] > 0 && test.test(channel))
                 .limit(MOST_TRIED)
                 .toArray();
@@ -44,7 +44,7 @@ final class Completion {
 
     /** R/W or /RD: the reads that it reveals must agree with what was written, or show a chip that is ready. */
     private Optional<Wiring> withReads(Wiring core) {
-        Strobes strobes = activity.strobes(core);
+        Pulses strobes = activity.strobes(core);
         Pin pin = wants(core, Pin.RD) ? Pin.RD : Pin.RW;
         Optional<Wiring> best = withSelects(core);
         int shape = pin == Pin.RD ? ~strobes.everLow : strobes.varying() & strobes.quiet;
@@ -58,7 +58,7 @@ final class Completion {
         for (int channel : channels) {
             Optional<Wiring> wiring = withSelects(core.with(pin, channel));
             if (wiring.isPresent()) {
-                Trial trial = new Trial(activity, wiring.get());
+                TrialRun trial = new TrialRun(activity, wiring.get());
                 long fitness = trial.fitness() + (pin == Pin.RD ? trial.readyPolls : 0);
                 best = fitness > bestFitness ? wiring : best;
                 bestFitness = Math.max(bestFitness, fitness);
@@ -69,7 +69,7 @@ final class Completion {
 
     /** Had there been status polls, R/W would have been found as the gate; so it is low at nearly all commands. */
     private boolean hidesCommands(Wiring wiring, int channel) {
-        Strobes strobes = activity.strobes(wiring);
+        Pulses strobes = activity.strobes(wiring);
         int commands = 0;
         int hidden = 0;
         for (int i = 0; i < strobes.count; i++) {
@@ -83,7 +83,7 @@ final class Completion {
 
     /** /CE or the serial CS: active at every strobe, and moving between them. */
     private Wiring withEnable(Wiring wiring) {
-        Strobes strobes = activity.strobes(wiring);
+        Pulses strobes = activity.strobes(wiring);
         Pin pin = wants(wiring, Pin.CE) ? Pin.CE : Pin.CS;
         int shape = (pin == Pin.CE ? ~strobes.everHigh : ~strobes.everLow) & strobes.quiet;
         return firstThatDoesNoHarm(wiring, pin, shape, channel -> activity.lastEdge[channel] > strobes.ends[0]);
@@ -91,7 +91,7 @@ final class Completion {
 
     /** High at every strobe, and still from before the first. */
     private Wiring withReset(Wiring wiring) {
-        Strobes strobes = activity.strobes(wiring);
+        Pulses strobes = activity.strobes(wiring);
         long trafficStart = strobes.ends[Math.min(1, strobes.count - 1)];
         return firstThatDoesNoHarm(
                 wiring, Pin.RST, ~strobes.everLow, channel -> activity.lastEdge[channel] < trafficStart);
@@ -99,8 +99,8 @@ final class Completion {
 
     private Wiring firstThatDoesNoHarm(Wiring wiring, Pin pin, int shape, IntPredicate test) {
         for (int channel : wants(wiring, pin) ? candidates(wiring, shape, test) : new int[0]) {
-            Trial trial = new Trial(activity, wiring.with(pin, channel));
-            if (!trial.staysDark && (trial.errors == 0 || trial.errors <= new Trial(activity, wiring).errors)) {
+            TrialRun trial = new TrialRun(activity, wiring.with(pin, channel));
+            if (!trial.staysDark && (trial.errors == 0 || trial.errors <= new TrialRun(activity, wiring).errors)) {
                 return wiring.with(pin, channel);
             }
         }
@@ -111,6 +111,6 @@ final class Completion {
         Setup setup = wiring.setup();
         return panelGiven
                 ? wiring
-                : wiring.with(setup.family().fitPanel(setup, new Trial(activity, wiring).instructions));
+                : wiring.with(setup.family().fitPanel(setup, new TrialRun(activity, wiring).instructions));
     }
 }

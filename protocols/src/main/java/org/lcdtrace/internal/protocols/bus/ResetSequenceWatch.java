@@ -13,7 +13,7 @@ import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.Times;
 
 /** Checks the two waits of a reset by instruction, once a third function set in a row shows that it is one. */
-final class InitWatch {
+final class ResetSequenceWatch {
     private static final int FUNCTION_SET_8_BITS = 0x3;
 
     private final Judge judge;
@@ -21,7 +21,7 @@ final class InitWatch {
     private final long[] times = new long[3];
     private int count;
 
-    InitWatch(Judge judge, Diagnostics diagnostics) {
+    ResetSequenceWatch(Judge judge, Diagnostics diagnostics) {
         this.judge = judge;
         this.diagnostics = diagnostics;
     }

@@ -10,7 +10,7 @@ import org.lcdtrace.internal.report.Style;
  *
  * @param rows how many lines a picture may take
  */
-record Call(List<String> words, Consumer<String> out, Style style, int rows) {
+record ReplCall(List<String> words, Consumer<String> out, Style style, int rows) {
     /** A wrong use, which is answered with the command's usage. */
     static final class Misuse extends RuntimeException {}
 
@@ -25,8 +25,8 @@ record Call(List<String> words, Consumer<String> out, Style style, int rows) {
         lines.forEach(this::print);
     }
 
-    Call withWords(List<String> others) {
-        return new Call(others, out, style, rows);
+    ReplCall withWords(List<String> others) {
+        return new ReplCall(others, out, style, rows);
     }
 
     int count() {

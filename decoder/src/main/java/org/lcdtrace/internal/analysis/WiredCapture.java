@@ -16,28 +16,28 @@ import org.lcdtrace.internal.wiring.Wiring;
  * @param rest the rows after those
  * @param detected whether the traffic had to settle some of it
  */
-record Connection(Wiring wiring, Recording start, ChangeStream rest, boolean detected, List<String> assumptions) {
+record WiredCapture(Wiring wiring, Recording start, ChangeStream rest, boolean detected, List<String> assumptions) {
     /** How far a pass looks ahead: a frame of the largest panel. */
     static final int START_ROWS = 1 << 18;
 
     /** How far detection looks, in 16 MB. It is also the most rows that a spreadsheet holds, and so can have rounded. */
     static final int MOST_START_ROWS = 1 << 20;
 
-    static Connection open(Capture capture, Channels channels, Settings settings) {
+    static WiredCapture open(Capture capture, Channels channels, Settings settings) {
         PinPlan plan = new PinPlan(channels, settings);
-        Connection connection = plan.complete.isEmpty() || plan.complete.get(0).channel(Pin.PSB) >= 0
-                ? fromTraffic(capture, new Probe(capture, channels, plan))
+        WiredCapture wired = plan.complete.isEmpty() || plan.complete.get(0).channel(Pin.PSB) >= 0
+                ? fromTraffic(capture, new WiringFinder(capture, channels, plan))
                 : direct(capture, channels, plan);
-        int unused = plan.known.unused(connection.wiring.channels());
+        int unused = plan.known.unused(wired.wiring.channels());
         if (unused != 0) {
-            capture.warn("The " + connection.wiring.setup().panel().name() + " on this bus has no use for "
+            capture.warn("The " + wired.wiring.setup().panel().name() + " on this bus has no use for "
                     + Pin.names(unused) + " (--pins).");
         }
-        return connection;
+        return wired;
     }
 
     /** The reader puts each channel straight on its pin's bit. */
-    private static Connection direct(Capture capture, Channels channels, PinPlan plan) {
+    private static WiredCapture direct(Capture capture, Channels channels, PinPlan plan) {
         Wiring wiring = plan.complete.get(0);
         plan.known.requireUnambiguous(wiring.channels());
         ChangeStream rows = capture.read(wiring.selection());
@@ -46,13 +46,13 @@ record Connection(Wiring wiring, Recording start, ChangeStream rest, boolean det
                 .map(better -> better.renumbered(bit -> wiring.channel(Pin.values()[bit])))
                 .ifPresent(better -> capture.warn(
                         "These pins decode badly, and another wiring decodes well. Try: " + better.options(channels)));
-        return new Connection(wiring, start, rows, false, List.of());
+        return new WiredCapture(wiring, start, rows, false, List.of());
     }
 
-    private static Connection fromTraffic(Capture capture, Probe probe) {
-        Probe.Identified found = probe.identify();
-        ChangeStream rows = probe.asPins(found.wiring());
-        return new Connection(found.wiring(), start(capture, rows), rows, found.detected(), found.assumptions());
+    private static WiredCapture fromTraffic(Capture capture, WiringFinder finder) {
+        WiringFinder.Identified found = finder.identify();
+        ChangeStream rows = finder.asPins(found.wiring());
+        return new WiredCapture(found.wiring(), start(capture, rows), rows, found.detected(), found.assumptions());
     }
 
     private static Recording start(Capture capture, ChangeStream rows) {

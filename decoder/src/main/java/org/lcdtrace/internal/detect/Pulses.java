@@ -6,7 +6,7 @@ import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.traces.Sorted;
 
 /** The levels of all channels at the end of each pulse of one, and how the channels behave around those pulses. */
-final class Strobes {
+final class Pulses {
     private static final int MOST = 12_000;
 
     /** A channel is quiet if at most one in so many of its edges falls inside a pulse. */
@@ -24,7 +24,7 @@ final class Strobes {
     int everLow;
     int quiet;
 
-    Strobes(Recording rows, int channel, boolean activeHigh) {
+    Pulses(Recording rows, int channel, boolean activeHigh) {
         this.channel = channel;
         int[] edges = new int[ChangeBatch.CHANNELS];
         int[] inside = new int[ChangeBatch.CHANNELS];

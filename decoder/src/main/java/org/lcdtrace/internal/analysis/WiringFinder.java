@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.lcdtrace.internal.detect.Detector;
-import org.lcdtrace.internal.detect.Hints;
+import org.lcdtrace.internal.detect.Givens;
 import org.lcdtrace.internal.protocols.BusKind;
 import org.lcdtrace.internal.protocols.Panel;
 import org.lcdtrace.internal.protocols.Pin;
@@ -20,7 +20,7 @@ import org.lcdtrace.internal.wiring.Channels;
 import org.lcdtrace.internal.wiring.Wiring;
 
 /** The start of a capture on up to 32 of its channels, and the module and wiring that it shows. */
-public final class Probe {
+public final class WiringFinder {
     /** A wiring by capture positions, and what the traffic could not settle about it. */
     public record Identified(Wiring wiring, boolean detected, List<String> assumptions) {}
 
@@ -30,16 +30,16 @@ public final class Probe {
     private final ChangeStream rest;
     private final Recording start;
 
-    public Probe(Capture capture, Channels channels, Settings settings) {
+    public WiringFinder(Capture capture, Channels channels, Settings settings) {
         this(capture, channels, new PinPlan(channels, settings));
     }
 
-    Probe(Capture capture, Channels channels, PinPlan plan) {
+    WiringFinder(Capture capture, Channels channels, PinPlan plan) {
         this.channels = channels;
         this.plan = plan;
         read = channelsToRead();
         rest = capture.read(read.stream().mapToInt(Integer::intValue).toArray());
-        start = Recording.of(rest, Connection.MOST_START_ROWS);
+        start = Recording.of(rest, WiredCapture.MOST_START_ROWS);
     }
 
     /** The known pins' channels, and as many others as fit, in the capture's order. */
@@ -90,13 +90,13 @@ public final class Probe {
     }
 
     private Identified detect() {
-        Hints hints = plan.hints;
-        Hints inRows = new Hints(
-                hints.families(),
-                hints.panel(),
-                hints.tied(),
-                hints.tiedHigh(),
-                hints.variant(),
+        Givens givens = plan.givens;
+        Givens inRows = new Givens(
+                givens.families(),
+                givens.panel(),
+                givens.tied(),
+                givens.tiedHigh(),
+                givens.variant(),
                 (family, bus, names) -> {
                     Map<Pin, Integer> pins = plan.known.on(family, bus, names);
                     pins.replaceAll((pin, position) -> read.indexOf(position));
@@ -114,11 +114,11 @@ public final class Probe {
                                     .map(rival -> rival.renumbered(read::get).options(channels))
                                     .collect(joining("\n  ")));
         }
-        Panel panel = hints.panel();
+        Panel panel = givens.panel();
         throw panel != null
                 ? plan.known.missing(
                         panel,
-                        bus -> hints.start(panel.family(), bus, true).setup().requiredPins())
+                        bus -> givens.start(panel.family(), bus, true).setup().requiredPins())
                 : channels.problem(
                         "the start of the capture does not look like the traffic of any LCD that lcdtrace knows."
                                 + " If it is one, give --module and --pins.");

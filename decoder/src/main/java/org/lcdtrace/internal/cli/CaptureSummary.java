@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lcdtrace.internal.analysis.Probe;
 import org.lcdtrace.internal.analysis.Resolutions;
 import org.lcdtrace.internal.analysis.Setting;
 import org.lcdtrace.internal.analysis.Settings;
+import org.lcdtrace.internal.analysis.WiringFinder;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.ChangeBatch;
@@ -18,7 +18,7 @@ import org.lcdtrace.internal.traces.Times;
 import org.lcdtrace.internal.wiring.Channels;
 
 /** What a capture holds, whether or not an LCD is on it. */
-final class Survey {
+final class CaptureSummary {
     private static final int LISTED_CHANNELS = 200;
 
     private final Capture capture;
@@ -29,24 +29,24 @@ final class Survey {
     private final String mapping;
     private final List<String> assumptions = new ArrayList<>();
 
-    Survey(Capture capture, Settings settings) {
+    CaptureSummary(Capture capture, Settings settings) {
         this.capture = capture;
         this.settings = settings;
         channels = new Channels(capture);
-        Probe probe = new Probe(capture, channels, settings);
-        start = probe.start();
-        mapping = capture.hasTimeBase() ? describe(probe) : "not looked for without a sample rate";
+        WiringFinder finder = new WiringFinder(capture, channels, settings);
+        start = finder.start();
+        mapping = capture.hasTimeBase() ? describe(finder) : "not looked for without a sample rate";
         long rows = start.size();
         ChangeBatch batch = new ChangeBatch();
-        while (probe.rest().next(batch)) {
+        while (finder.rest().next(batch)) {
             rows += batch.size;
         }
         changes = Math.max(0, rows - 1);
     }
 
-    private String describe(Probe probe) {
+    private String describe(WiringFinder finder) {
         try {
-            Probe.Identified found = probe.identify();
+            WiringFinder.Identified found = finder.identify();
             assumptions.addAll(found.assumptions());
             return found.wiring().setup().panel().name() + ", "
                     + found.wiring().setup().bus().title() + "\n"

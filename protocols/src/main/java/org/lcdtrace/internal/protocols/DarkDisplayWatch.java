@@ -3,24 +3,24 @@ package org.lcdtrace.internal.protocols;
 import org.jspecify.annotations.Nullable;
 
 /** Watches for a display that is drawn on but never lit. Immutable, so emulators' copies can share it. */
-public final class Visibility {
-    public static final Visibility START = new Visibility(false, null);
+public final class DarkDisplayWatch {
+    public static final DarkDisplayWatch START = new DarkDisplayWatch(false, null);
 
     private final boolean lit;
     private final @Nullable Instruction firstDarkWrite;
 
-    private Visibility(boolean lit, @Nullable Instruction firstDarkWrite) {
+    private DarkDisplayWatch(boolean lit, @Nullable Instruction firstDarkWrite) {
         this.lit = lit;
         this.firstDarkWrite = firstDarkWrite;
     }
 
-    public Visibility switchedOn() {
-        return lit ? this : new Visibility(true, null);
+    public DarkDisplayWatch switchedOn() {
+        return lit ? this : new DarkDisplayWatch(true, null);
     }
 
     /** Notes a write to a display that is known to be off. */
-    public Visibility writtenInTheDark(Instruction write, Operation operation) {
-        return lit || firstDarkWrite != null ? this : new Visibility(false, write.copyAs(operation));
+    public DarkDisplayWatch writtenInTheDark(Instruction write, Operation operation) {
+        return lit || firstDarkWrite != null ? this : new DarkDisplayWatch(false, write.copyAs(operation));
     }
 
     public void finish(Diagnostics diagnostics, String what, String instruction) {

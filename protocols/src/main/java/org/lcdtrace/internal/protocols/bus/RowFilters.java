@@ -8,11 +8,11 @@ import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.RowFilter;
 
 /** The filters that rows pass before a bus reads them, first to last. */
-public final class Filters implements Consumer<ChangeBatch> {
+public final class RowFilters implements Consumer<ChangeBatch> {
     private final List<RowFilter> stages = new ArrayList<>();
     private Consumer<ChangeBatch> first;
 
-    Filters(Consumer<ChangeBatch> last) {
+    RowFilters(Consumer<ChangeBatch> last) {
         first = last;
     }
 

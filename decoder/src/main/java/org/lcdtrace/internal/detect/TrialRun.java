@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.lcdtrace.internal.protocols.Diagnostics;
+import org.lcdtrace.internal.protocols.FaultLog;
 import org.lcdtrace.internal.protocols.Finding;
 import org.lcdtrace.internal.protocols.FindingResult;
 import org.lcdtrace.internal.protocols.Grammar;
 import org.lcdtrace.internal.protocols.Instruction;
-import org.lcdtrace.internal.protocols.Journal;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.Traffic;
 import org.lcdtrace.internal.protocols.bus.Buses;
@@ -25,7 +25,7 @@ import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.wiring.Wiring;
 
 /** A run of the real decoder over the start of a capture, to see how a wiring fares. */
-final class Trial {
+final class TrialRun {
     private static final int ROWS = 250_000;
     private static final int KEPT_INSTRUCTIONS = 40_000;
     private static final int SCORED_TRANSFERS = 1000;
@@ -39,9 +39,9 @@ final class Trial {
 
     private long dataReads;
 
-    private final Journal journal = new Journal(Map.of(), null);
+    private final FaultLog faults = new FaultLog(Map.of(), null);
 
-    Trial(Activity activity, Wiring wiring) {
+    TrialRun(ChannelActivity activity, Wiring wiring) {
         Recording rows = activity.asPins(wiring, Integer.MAX_VALUE, ROWS);
         TimingTable table = TimingTables.load(wiring.setup().panel().timingTable());
         List<Limit> resetWidth =
@@ -53,7 +53,7 @@ final class Trial {
                 rows,
                 0,
                 judge,
-                journal,
+                faults,
                 instruction -> {
                     readyPolls += instruction.ready ? 1 : 0;
                     dataReads += instruction.read && instruction.data ? 1 : 0;
@@ -64,7 +64,7 @@ final class Trial {
                 batch -> {});
         rows.replay(ROWS).forEach(pipeline::accept);
         pipeline.finish(rows.time(rows.size() - 1));
-        for (FindingResult result : journal.findings()) {
+        for (FindingResult result : faults.findings()) {
             errors += result.severity() == Severity.ERROR ? result.count() : 0;
             staysDark |= result.finding() == Finding.DISPLAY_OFF;
         }
@@ -77,7 +77,7 @@ final class Trial {
 
     /** Read-backs that agree, less errors. */
     long fitness() {
-        return journal.confirmedReads() - ERROR_WEIGHT * errors;
+        return faults.confirmedReads() - ERROR_WEIGHT * errors;
     }
 
     /** Scores rows of pins by the controller's grammar. A fault on the bus counts as one in the traffic. */

@@ -11,14 +11,14 @@ import org.lcdtrace.internal.protocols.TransferSink;
  * The interface that the HD44780 and the ST7920 share: DL in a function set picks one strobe for each byte or two.
  * No resync is documented, so a lost nibble leaves the link out of phase, as it does the glass.
  */
-public final class NibbleLink implements TransferSink {
+public final class NibbleAdapter implements TransferSink {
     private static final int DATA_LENGTH = 0x10;
 
     /** DB0-DB3 have pull-ups (HD44780U p48). */
     private static final int UNWIRED = 0x0F;
 
     private final boolean fourWires;
-    private final @Nullable InitWatch init;
+    private final @Nullable ResetSequenceWatch init;
     private final Diagnostics diagnostics;
     private final TransferSink sink;
     private final Transfer whole = new Transfer();
@@ -28,14 +28,14 @@ public final class NibbleLink implements TransferSink {
     /** Whether the byte under way began before the capture did. */
     private boolean orphan;
 
-    public NibbleLink(NibblePhase start, boolean fourWires, Diagnostics diagnostics, TransferSink sink) {
+    public NibbleAdapter(NibblePhase start, boolean fourWires, Diagnostics diagnostics, TransferSink sink) {
         this(start, fourWires, null, diagnostics, sink);
     }
 
-    NibbleLink(
+    NibbleAdapter(
             NibblePhase start,
             boolean fourWires,
-            @Nullable InitWatch init,
+            @Nullable ResetSequenceWatch init,
             Diagnostics diagnostics,
             TransferSink sink) {
         this.phase = start;

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.timing.Gauge;
 
 /** A hold time that runs from a latching edge until one of some pins moves. */
-final class Hold {
+final class HoldTimer {
     private @Nullable Gauge gauge;
     private long since;
     private int pins;

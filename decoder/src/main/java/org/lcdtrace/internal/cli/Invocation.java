@@ -18,7 +18,7 @@ import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.Captures;
 
 /** One run of a command: its streams and settings, and the steps that commands share. */
-record Job(Streams streams, Settings settings, List<String> optionFiles) {
+record Invocation(Streams streams, Settings settings, List<String> optionFiles) {
     static final String STANDARD_INPUT = "-";
 
     /** Writes a command's results as text. */

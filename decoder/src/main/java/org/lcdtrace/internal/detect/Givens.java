@@ -17,7 +17,7 @@ import org.lcdtrace.internal.wiring.Wiring;
  * @param panel the module, if it was given with its size
  * @param known the pins that are settled for a bus, as bits of the rows; by name too, or only as given
  */
-public record Hints(
+public record Givens(
         List<Family> families, @Nullable Panel panel, int tied, int tiedHigh, Setup.Variant variant, Known known) {
     /** Looks up the settled pins. */
     @FunctionalInterface

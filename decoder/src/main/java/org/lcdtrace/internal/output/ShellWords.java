@@ -5,8 +5,8 @@ import java.util.List;
 import org.lcdtrace.internal.traces.InputException;
 
 /** Splits a line of an option file or of the REPL into words, and quotes a word so that it survives that, or a shell. */
-public final class Words {
-    private Words() {}
+public final class ShellWords {
+    private ShellWords() {}
 
     /** Quotes group words, and a # at the start of a word begins a comment. A backslash is just a backslash. */
     public static List<String> split(String line) {

@@ -15,7 +15,7 @@ import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.traces.Sorted;
 
 /** Which rules each instruction broke, always; and the details, for as many occurrences as the heap should hold. */
-final class Marks {
+final class FaultIndex {
     private static final int MOST_DETAILS = 400_000;
     private static final List<Enum<?>> RULES = Stream.<Enum<?>>concat(
                     Stream.of(Rule.values()), Stream.of(Finding.values()))
@@ -40,7 +40,7 @@ final class Marks {
     static long maskOf(String name) {
         return RULES.stream()
                 .filter(rule -> Labels.of(rule).equals(name))
-                .mapToLong(Marks::maskOf)
+                .mapToLong(FaultIndex::maskOf)
                 .sum();
     }
 

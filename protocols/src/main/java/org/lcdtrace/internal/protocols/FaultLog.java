@@ -21,7 +21,7 @@ import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.ChangeBatch;
 
 /** Counts every violation and finding, lists the first few and the worst, and ties each to its instruction. */
-public final class Journal implements Diagnostics, Gauge.Listener {
+public final class FaultLog implements Diagnostics, Gauge.Listener {
     /** How many occurrences of each rule are listed. */
     public static final int LISTED = 20;
 
@@ -50,7 +50,7 @@ public final class Journal implements Diagnostics, Gauge.Listener {
     private long doubtFrom = Long.MAX_VALUE;
 
     /** The consumer, if any, gets every occurrence once its instruction is known. */
-    public Journal(Map<Finding, Severity> severities, @Nullable Consumer<Occurrence> everyOccurrence) {
+    public FaultLog(Map<Finding, Severity> severities, @Nullable Consumer<Occurrence> everyOccurrence) {
         this.severities = severities;
         this.everyOccurrence = everyOccurrence;
     }

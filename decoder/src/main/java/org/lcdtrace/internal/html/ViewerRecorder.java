@@ -17,7 +17,7 @@ import org.lcdtrace.internal.protocols.Traffic;
  * Keeps what the report's viewer needs, in bounded memory: the first instructions, to be replayed one by one, and an
  * evenly thinned choice of frames.
  */
-public final class Moments implements Observer {
+public final class ViewerRecorder implements Observer {
     static final int FIRST_INSTRUCTIONS = 50_000;
     private static final int MOST_SNAPSHOTS = 400;
 
