@@ -18,7 +18,7 @@
       <source>../README.md</source>
     </file>
     <file>
-      <source>../protocols/src/main/resources/org/lcdtrace/internal/protocols/st7920/FONT-NOTICES.txt</source>
+      <source>../protocols/src/main/resources/org/lcdtrace/internal/protocols/controllers/st7920/FONT-NOTICES.txt</source>
     </file>
   </files>
   <fileSets>

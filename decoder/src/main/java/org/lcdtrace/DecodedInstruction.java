@@ -1,7 +1,7 @@
 package org.lcdtrace;
 
 import java.util.OptionalInt;
-import org.lcdtrace.internal.protocols.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
 
 /** One transfer on the bus, and what it means to the controller. */
 public final class DecodedInstruction {

@@ -8,7 +8,7 @@ import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.analysis.Setting;
 import org.lcdtrace.internal.analysis.Settings;
-import org.lcdtrace.internal.protocols.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.Captures;
 import org.lcdtrace.internal.traces.Times;

@@ -3,7 +3,7 @@ package org.lcdtrace;
 import java.util.List;
 import java.util.Objects;
 import org.lcdtrace.internal.picture.Art;
-import org.lcdtrace.internal.protocols.Glass;
+import org.lcdtrace.internal.protocols.emulation.Glass;
 
 /** What the glass shows at one moment. Dots count from 0 at the top left, with no gaps between character cells. */
 public final class Screen {

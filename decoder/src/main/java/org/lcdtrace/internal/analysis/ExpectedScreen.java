@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.lcdtrace.internal.picture.Pbm;
 import org.lcdtrace.internal.picture.Png;
-import org.lcdtrace.internal.protocols.Glass;
+import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.text.Encodings;
 import org.lcdtrace.internal.traces.text.SmallFiles;

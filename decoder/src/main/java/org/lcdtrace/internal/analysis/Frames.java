@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.protocols.Controller;
-import org.lcdtrace.internal.protocols.Diagnostics;
-import org.lcdtrace.internal.protocols.Glass;
-import org.lcdtrace.internal.protocols.Instruction;
-import org.lcdtrace.internal.protocols.Operation;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.traces.Times;
 
 /**

@@ -2,9 +2,9 @@ package org.lcdtrace.internal.analysis;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.protocols.Controller;
-import org.lcdtrace.internal.protocols.Instruction;
-import org.lcdtrace.internal.protocols.Occurrence;
+import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.traces.ChangeBatch;
 
 /** Watches a pass over a capture. The batch and the instruction are reused, so copy what is to be kept. */

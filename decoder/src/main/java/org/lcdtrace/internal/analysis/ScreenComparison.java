@@ -2,7 +2,7 @@ package org.lcdtrace.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lcdtrace.internal.protocols.Glass;
+import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.traces.PlainText;
 
 /**

@@ -2,7 +2,7 @@ package org.lcdtrace.internal.analysis;
 
 import java.util.List;
 import org.lcdtrace.internal.detect.Detector;
-import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Recording;

@@ -10,7 +10,7 @@ import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.output.OutputFiles;
 import org.lcdtrace.internal.output.ScreenFiles;
 import org.lcdtrace.internal.picture.ScreenFormat;
-import org.lcdtrace.internal.protocols.Glass;
+import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.traces.Times;
 
 /** lcdtrace screen. */

@@ -2,7 +2,7 @@ package org.lcdtrace.internal.detect;
 
 import java.util.Comparator;
 import java.util.List;
-import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.wiring.Wiring;
 
 /**

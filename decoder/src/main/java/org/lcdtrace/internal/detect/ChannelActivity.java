@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.lcdtrace.internal.protocols.BusKind;
+import org.lcdtrace.internal.protocols.module.BusKind;
 import org.lcdtrace.internal.traces.BitShuffle;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.Recording;

@@ -3,8 +3,8 @@ package org.lcdtrace.internal.detect;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.lcdtrace.internal.protocols.Pin;
-import org.lcdtrace.internal.protocols.Setup;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.wiring.Wiring;
 
 /** Adds to a wiring the pins that its bytes do not depend on, each only where a trial run bears it out. */

@@ -6,15 +6,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lcdtrace.internal.protocols.BusKind;
-import org.lcdtrace.internal.protocols.Grammar;
-import org.lcdtrace.internal.protocols.Pin;
-import org.lcdtrace.internal.protocols.Setup;
-import org.lcdtrace.internal.protocols.Traffic;
-import org.lcdtrace.internal.protocols.Transfer;
-import org.lcdtrace.internal.protocols.TransferSink;
-import org.lcdtrace.internal.protocols.bus.NibbleAdapter;
-import org.lcdtrace.internal.protocols.bus.NibblePhase;
+import org.lcdtrace.internal.protocols.adapter.NibbleAdapter;
+import org.lcdtrace.internal.protocols.adapter.NibblePhase;
+import org.lcdtrace.internal.protocols.module.BusKind;
+import org.lcdtrace.internal.protocols.module.Grammar;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Traffic;
+import org.lcdtrace.internal.protocols.signal.Transfer;
+import org.lcdtrace.internal.protocols.signal.TransferSink;
 import org.lcdtrace.internal.wiring.Wiring;
 
 /**

@@ -3,10 +3,10 @@ package org.lcdtrace.internal.detect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.lcdtrace.internal.protocols.BusKind;
-import org.lcdtrace.internal.protocols.Pin;
-import org.lcdtrace.internal.protocols.Setup;
-import org.lcdtrace.internal.protocols.bus.Backpack;
+import org.lcdtrace.internal.protocols.adapter.Backpack;
+import org.lcdtrace.internal.protocols.module.BusKind;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.wiring.Wiring;
 

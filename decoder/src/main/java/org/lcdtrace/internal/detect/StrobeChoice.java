@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.protocols.BusKind;
-import org.lcdtrace.internal.protocols.Panel;
-import org.lcdtrace.internal.protocols.Pin;
-import org.lcdtrace.internal.protocols.Setup;
+import org.lcdtrace.internal.protocols.module.BusKind;
+import org.lcdtrace.internal.protocols.module.Panel;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.wiring.Wiring;
 
 /**

@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.html.ViewerRecorder.Snapshot;
 import org.lcdtrace.internal.picture.GlassImage;
-import org.lcdtrace.internal.protocols.Controller;
-import org.lcdtrace.internal.protocols.Diagnostics;
-import org.lcdtrace.internal.protocols.Glass;
-import org.lcdtrace.internal.protocols.Instruction;
-import org.lcdtrace.internal.protocols.Occurrence;
-import org.lcdtrace.internal.protocols.Operation;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.traces.Times;
 
 /**

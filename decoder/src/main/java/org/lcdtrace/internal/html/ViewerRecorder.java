@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Frames;
 import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Result;
-import org.lcdtrace.internal.protocols.Controller;
-import org.lcdtrace.internal.protocols.Instruction;
-import org.lcdtrace.internal.protocols.Traffic;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.signal.Traffic;
 
 /**
  * Keeps what the report's viewer needs, in bounded memory: the first instructions, to be replayed one by one, and an

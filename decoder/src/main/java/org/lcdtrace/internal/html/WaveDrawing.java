@@ -3,8 +3,8 @@ package org.lcdtrace.internal.html;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.lcdtrace.internal.protocols.Occurrence;
-import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.report.Waveform;
 import org.lcdtrace.internal.traces.Times;
 

@@ -14,7 +14,7 @@ import org.lcdtrace.internal.picture.GlassImage;
 import org.lcdtrace.internal.picture.Pbm;
 import org.lcdtrace.internal.picture.Png;
 import org.lcdtrace.internal.picture.ScreenFormat;
-import org.lcdtrace.internal.protocols.Glass;
+import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.PlainText;
 

@@ -3,7 +3,7 @@ package org.lcdtrace.internal.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.lcdtrace.internal.protocols.Glass;
+import org.lcdtrace.internal.protocols.emulation.Glass;
 
 /** The glass in terminal characters. A character that covers an unknown dot is shaded, never blank. */
 public final class Art {

@@ -6,8 +6,8 @@ import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.List;
-import org.lcdtrace.internal.protocols.Glass;
-import org.lcdtrace.internal.protocols.Hex;
+import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** Draws the glass as it looks: dots with gaps, gaps between character cells, and unknown dots in grey. */
 public final class GlassImage {

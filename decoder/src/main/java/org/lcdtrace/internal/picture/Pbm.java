@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lcdtrace.internal.protocols.Glass;
-import org.lcdtrace.internal.protocols.Hex;
+import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.traces.InputException;
 
 /** Netpbm bitmaps: one bit a dot, with no gaps. */

@@ -1,7 +1,7 @@
 package org.lcdtrace.internal.picture;
 
 import java.util.List;
-import org.lcdtrace.internal.protocols.Glass;
+import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.traces.InputException;
 
 /** The ways to print a screen. */

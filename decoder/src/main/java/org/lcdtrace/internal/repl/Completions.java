@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Setting;
 import org.lcdtrace.internal.picture.ScreenFormat;
-import org.lcdtrace.internal.protocols.Operation;
+import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.RuleResult;
 import org.lcdtrace.internal.traces.PlainText;

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import org.lcdtrace.internal.protocols.Operation;
+import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.report.TextListing;
 import org.lcdtrace.internal.traces.InputException;

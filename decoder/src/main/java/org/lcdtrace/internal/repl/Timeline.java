@@ -10,12 +10,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Frames;
 import org.lcdtrace.internal.analysis.Observer;
-import org.lcdtrace.internal.protocols.Controller;
-import org.lcdtrace.internal.protocols.Diagnostics;
-import org.lcdtrace.internal.protocols.Instruction;
-import org.lcdtrace.internal.protocols.Occurrence;
-import org.lcdtrace.internal.protocols.Operation;
-import org.lcdtrace.internal.protocols.Traffic;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.Sorted;
 

@@ -5,7 +5,7 @@ import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.analysis.Settings;
-import org.lcdtrace.internal.protocols.Controller;
+import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.report.TextListing;
 import org.lcdtrace.internal.traces.Captures;
 import org.lcdtrace.internal.traces.InputException;

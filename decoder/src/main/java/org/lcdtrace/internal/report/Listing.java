@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import org.lcdtrace.internal.protocols.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.traces.Times;
 
 /** Writes instructions as they come. */

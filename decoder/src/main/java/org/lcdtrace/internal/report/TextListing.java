@@ -2,7 +2,7 @@ package org.lcdtrace.internal.report;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.protocols.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.traces.PlainText;
 import org.lcdtrace.internal.traces.Times;
 

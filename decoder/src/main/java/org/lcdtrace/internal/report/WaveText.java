@@ -2,7 +2,7 @@ package org.lcdtrace.internal.report;
 
 import java.util.Arrays;
 import java.util.List;
-import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.protocols.signal.Pin;
 
 /** Draws a waveform in characters. Where several edges share a column, it shows a #. */
 public final class WaveText {

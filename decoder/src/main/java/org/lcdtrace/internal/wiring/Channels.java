@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.Channel;
 import org.lcdtrace.internal.traces.InputException;

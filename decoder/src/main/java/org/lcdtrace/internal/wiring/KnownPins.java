@@ -12,10 +12,10 @@ import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.output.ShellWords;
-import org.lcdtrace.internal.protocols.BusKind;
-import org.lcdtrace.internal.protocols.Family;
-import org.lcdtrace.internal.protocols.Panel;
-import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.protocols.module.BusKind;
+import org.lcdtrace.internal.protocols.module.Family;
+import org.lcdtrace.internal.protocols.module.Panel;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.traces.InputException;
 
 /** The pins that are settled before any traffic is seen: those the user gave, and those that names give away. */

@@ -10,7 +10,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.traces.Channel;
 import org.lcdtrace.internal.traces.Limits;
 

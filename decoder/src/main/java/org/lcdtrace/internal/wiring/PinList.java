@@ -13,9 +13,9 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.lcdtrace.internal.protocols.BusKind;
-import org.lcdtrace.internal.protocols.Pin;
-import org.lcdtrace.internal.protocols.bus.Backpack;
+import org.lcdtrace.internal.protocols.adapter.Backpack;
+import org.lcdtrace.internal.protocols.module.BusKind;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.PlainText;
 

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import org.lcdtrace.internal.output.ShellWords;
-import org.lcdtrace.internal.protocols.Pin;
-import org.lcdtrace.internal.protocols.Setup;
-import org.lcdtrace.internal.protocols.bus.Backpack;
+import org.lcdtrace.internal.protocols.adapter.Backpack;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Labels;
 
 /**

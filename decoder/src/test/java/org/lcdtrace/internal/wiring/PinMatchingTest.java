@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdtrace.internal.Runs;
 import org.lcdtrace.internal.analysis.Result;
-import org.lcdtrace.internal.protocols.Pin;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.ParallelHost;
 

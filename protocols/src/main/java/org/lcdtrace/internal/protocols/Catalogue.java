@@ -5,10 +5,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lcdtrace.internal.protocols.hd44780.Hd44780Family;
-import org.lcdtrace.internal.protocols.ks0108.Ks0108Family;
-import org.lcdtrace.internal.protocols.st7920.St7920Family;
-import org.lcdtrace.internal.protocols.t6963c.T6963cFamily;
+import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780Family;
+import org.lcdtrace.internal.protocols.controllers.ks0108.Ks0108Family;
+import org.lcdtrace.internal.protocols.controllers.st7920.St7920Family;
+import org.lcdtrace.internal.protocols.controllers.t6963c.T6963cFamily;
+import org.lcdtrace.internal.protocols.module.Family;
+import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.PlainText;
 

@@ -1,9 +1,15 @@
 package org.lcdtrace.internal.protocols;
 
 import java.util.function.Consumer;
-import org.lcdtrace.internal.protocols.bus.Bus;
-import org.lcdtrace.internal.protocols.bus.Buses;
-import org.lcdtrace.internal.protocols.bus.RowFilters;
+import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Sequencer;
+import org.lcdtrace.internal.protocols.link.Bus;
+import org.lcdtrace.internal.protocols.link.RowFilters;
+import org.lcdtrace.internal.protocols.module.Buses;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.Recording;

@@ -1,0 +1,159 @@
+package org.lcdtrace.internal.protocols.adapter;
+
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.link.Bus;
+import org.lcdtrace.internal.protocols.link.I2cBytes;
+import org.lcdtrace.internal.protocols.link.ParallelBus;
+import org.lcdtrace.internal.protocols.link.PulseWatch;
+import org.lcdtrace.internal.protocols.signal.Hex;
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.timing.Resolution;
+import org.lcdtrace.internal.traces.BitShuffle;
+import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.Times;
+
+/**
+ * A PCF8574 in front of a parallel bus. Its outputs move at the acknowledge of each byte written to it. They are
+ * added to the rows in place, so that waveforms show them beside SCL and SDA.
+ */
+public final class BackpackBus implements Bus {
+    private static final int ROWS_FOR_ADDRESS = 400_000;
+    private static final long WIRES = ChangeBatch.bothHalves(Pin.maskOf(Pin.SCL, Pin.SDA));
+    private static final int OUTPUTS = Pin.maskOf(Pin.E, Pin.RS, Pin.RW) | Pin.HIGH_NIBBLE;
+    private static final int READING = Pin.maskOf(Pin.E, Pin.RW);
+
+    /** SCL high in Fast mode (UM10204 table 11), at which many hosts run the expander. */
+    private static final long SHORTEST_CLOCK = 600 * Times.NANO;
+
+    private final PulseWatch pulses;
+    private final I2cBytes bytes = new I2cBytes();
+    private final BitShuffle toPins;
+    private final int address;
+    private final ParallelBus module;
+    private final Diagnostics diagnostics;
+
+    private long port = ChangeBatch.state(0, OUTPUTS);
+    /** The module's pins as last written. The expander pulls a low one down harder than the chip drives it. */
+    private int written;
+
+    private boolean started;
+    private long clockMovedAt = Long.MIN_VALUE;
+    private int clock;
+    private boolean answered;
+
+    public BackpackBus(
+            Backpack wiring, int address, ParallelBus module, Resolution resolution, Diagnostics diagnostics) {
+        pulses = new PulseWatch(SHORTEST_CLOCK, resolution, diagnostics);
+        toPins = wiring.shuffle();
+        this.address = address;
+        this.module = module;
+        this.diagnostics = diagnostics;
+        if (address >= 0) {
+            diagnostics.assume("The backpack is at I2C address " + Hex.address(address, 2) + " (--i2c-address)"
+                    + (wiring.equals(Backpack.USUAL) ? ", wired P0 RS, P1 RW, P2 E, P4-P7 data (--backpack)." : "."));
+        }
+    }
+
+    /** The expander address whose E moves most; failing that, the one called most; failing that, -1. */
+    public static int findAddress(Recording start, Backpack wiring) {
+        BitShuffle toPins = wiring.shuffle();
+        I2cBytes bytes = new I2cBytes();
+        long[] scores = new long[128];
+        int[] last = new int[128];
+        int best = -1;
+        for (int row = 0; row < Math.min(start.size(), ROWS_FOR_ADDRESS); row++) {
+            if (bytes.step(start.time(row), start.state(row)) && !bytes.reading && isExpander(bytes.address)) {
+                int pins = toPins.apply(bytes.value);
+                if (bytes.isAddress) {
+                    scores[bytes.address] += bytes.acknowledged ? 2 : 1;
+                } else {
+                    boolean onlyEnable = (pins ^ last[bytes.address]) == Pin.E.mask();
+                    scores[bytes.address] += onlyEnable ? ROWS_FOR_ADDRESS : 0;
+                    last[bytes.address] = pins;
+                }
+                best = best < 0 || scores[bytes.address] > scores[best] ? bytes.address : best;
+            }
+        }
+        return best;
+    }
+
+    /** 20-27 for the PCF8574, 38-3F for the PCF8574A. */
+    private static boolean isExpander(int address) {
+        return address >> 3 == 0x20 >> 3 || address >> 3 == 0x38 >> 3;
+    }
+
+    @Override
+    public void accept(ChangeBatch batch) {
+        for (int i = 0; i < batch.size; i++) {
+            long time = batch.times[i];
+            if (!started) {
+                module.step(time, port);
+                started = true;
+                clock = I2cBytes.levels(batch.states[i]) & Pin.SCL.mask();
+            }
+            watchClock(time, I2cBytes.levels(batch.states[i]) & Pin.SCL.mask());
+            if (bytes.step(time, batch.states[i]) && bytes.address == address) {
+                take(time);
+                module.step(time, port);
+            }
+            batch.states[i] = (batch.states[i] & WIRES) | port;
+        }
+    }
+
+    private void watchClock(long time, int level) {
+        if (level != clock) {
+            if (clockMovedAt != Long.MIN_VALUE) {
+                pulses.check(clockMovedAt, time, Pin.SCL.mask());
+            }
+            clock = level;
+            clockMovedAt = time;
+        }
+    }
+
+    private void take(long time) {
+        int pins = toPins.apply(bytes.value);
+        if (bytes.isAddress) {
+            answered = bytes.acknowledged;
+            if (!answered) {
+                missingAck(time, "address " + Hex.address(address, 2));
+            }
+        } else if (!answered) {
+            return;
+        } else if (bytes.reading) {
+            if ((written & READING) == READING) {
+                read(time, pins);
+            }
+        } else if (bytes.acknowledged) {
+            written = pins;
+            // While the chip drives the data lines, only a read of the port shows them.
+            port = ChangeBatch.state(pins, (pins & READING) == READING ? Pin.HIGH_NIBBLE : 0);
+        } else {
+            missingAck(time, "data byte " + Hex.address(bytes.value, 2));
+        }
+    }
+
+    private void read(long time, int pins) {
+        int masked = Pin.HIGH_NIBBLE & ~written;
+        port = ChangeBatch.state((written & ~Pin.DATA) | (pins & Pin.DATA), masked);
+        // A poll needs only the busy flag.
+        if (Pin.RS.in(written) ? masked != 0 : Pin.DB7.in(masked)) {
+            diagnostics.report(
+                    Finding.MASKED_READ,
+                    bytes.startedAt,
+                    time,
+                    masked,
+                    () -> "the port is read with " + Pin.names(masked) + " written low");
+        }
+    }
+
+    private void missingAck(long time, String what) {
+        diagnostics.report(Finding.MISSING_ACK, bytes.startedAt, time, Pin.SDA.mask(), () -> "no ACK for " + what);
+    }
+
+    @Override
+    public void finish(long end) {
+        module.finish(end);
+    }
+}

@@ -1,0 +1,121 @@
+package org.lcdtrace.internal.protocols.adapter;
+
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Transfer;
+import org.lcdtrace.internal.protocols.signal.TransferSink;
+
+/**
+ * The interface that the HD44780 and the ST7920 share: DL in a function set picks one strobe for each byte or two.
+ * No resync is documented, so a lost nibble leaves the link out of phase, as it does the glass.
+ */
+public final class NibbleAdapter implements TransferSink {
+    private static final int DATA_LENGTH = 0x10;
+
+    /** DB0-DB3 have pull-ups (HD44780U p48). */
+    private static final int UNWIRED = 0x0F;
+
+    private final boolean fourWires;
+    private final @Nullable ResetSequenceWatch init;
+    private final Diagnostics diagnostics;
+    private final TransferSink sink;
+    private final Transfer whole = new Transfer();
+
+    private NibblePhase phase;
+
+    /** Whether the byte under way began before the capture did. */
+    private boolean orphan;
+
+    public NibbleAdapter(NibblePhase start, boolean fourWires, Diagnostics diagnostics, TransferSink sink) {
+        this(start, fourWires, null, diagnostics, sink);
+    }
+
+    public NibbleAdapter(
+            NibblePhase start,
+            boolean fourWires,
+            @Nullable ResetSequenceWatch init,
+            Diagnostics diagnostics,
+            TransferSink sink) {
+        this.phase = start;
+        this.fourWires = fourWires;
+        this.init = init;
+        this.diagnostics = diagnostics;
+        this.sink = sink;
+        orphan = start == NibblePhase.LOW_NEXT;
+        if (start != NibblePhase.EIGHT_BITS) {
+            diagnostics.assume("The capture starts in 4-bit mode, at a " + (orphan ? "low" : "high")
+                    + " nibble, judging by RS and the gaps between strobes.");
+        }
+    }
+
+    static boolean isFunctionSet(int value) {
+        return (value & 0xE0) == 0x20;
+    }
+
+    @Override
+    public int dataPins() {
+        return phase == NibblePhase.EIGHT_BITS ? Pin.DATA : Pin.HIGH_NIBBLE;
+    }
+
+    @Override
+    public void accept(Transfer strobe) {
+        if (strobe.reset) {
+            phase = NibblePhase.EIGHT_BITS;
+            orphan = false;
+            sink.accept(strobe);
+            return;
+        }
+        if (init != null) {
+            init.strobe(strobe, phase == NibblePhase.LOW_NEXT);
+        }
+        switch (phase) {
+            case EIGHT_BITS -> {
+                whole.load(strobe);
+                whole.narrow = fourWires;
+                whole.value |= fourWires && !strobe.read ? UNWIRED : 0;
+                whole.unknown |= fourWires && strobe.read ? UNWIRED : 0;
+                deliver();
+            }
+            case HIGH_NEXT -> {
+                whole.load(strobe);
+                phase = NibblePhase.LOW_NEXT;
+            }
+            case LOW_NEXT -> {
+                phase = NibblePhase.HIGH_NEXT;
+                if (!orphan) {
+                    join(strobe);
+                }
+                orphan = false;
+            }
+        }
+    }
+
+    /** Which nibble's RS counts is unconfirmed; the second's is taken. */
+    private void join(Transfer low) {
+        int moved = (low.data == whole.data ? 0 : Pin.RS.mask()) | (low.read == whole.read ? 0 : Pin.RW.mask());
+        if (moved != 0) {
+            diagnostics.report(
+                    Finding.NIBBLE_MISMATCH,
+                    whole.start,
+                    low.time,
+                    moved,
+                    () -> Pin.names(moved) + " changes between the two nibbles of a byte");
+        }
+        whole.value = (whole.value & 0xF0) | low.value >> 4;
+        whole.unknown = (whole.unknown & 0xF0) | low.unknown >> 4;
+        whole.unknown |= moved != 0 && low.read ? 0xFF : 0;
+        whole.data = low.data;
+        whole.read = low.read;
+        whole.time = low.time;
+        deliver();
+    }
+
+    private void deliver() {
+        if (whole.isCommand() && whole.unknown == 0 && isFunctionSet(whole.value)) {
+            phase = (whole.value & DATA_LENGTH) != 0 ? NibblePhase.EIGHT_BITS : NibblePhase.HIGH_NEXT;
+        }
+        sink.accept(whole);
+    }
+}

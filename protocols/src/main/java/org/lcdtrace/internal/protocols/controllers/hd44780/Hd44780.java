@@ -1,0 +1,171 @@
+package org.lcdtrace.internal.protocols.controllers.hd44780;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.emulation.Cell;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.GlyphRom;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.module.Panel;
+
+/** A character module: one chip, or two for 40x4, and the map from addresses to the glass (ZX manual ch. 4). */
+final class Hd44780 extends Controller {
+    private static final int CELL_WIDTH = 5;
+    private static final int CELL_HEIGHT = 8;
+    private static final int TALL_CELL_HEIGHT = 11;
+    private static final int USER_CODES = 0x10;
+
+    private final Panel panel;
+    private final GlyphRom rom;
+    private final Hd44780Chip[] chips;
+
+    Hd44780(Panel panel, GlyphRom rom) {
+        this(panel, rom, new Hd44780Chip[panel.family().chips(panel)]);
+        for (int i = 0; i < chips.length; i++) {
+            chips[i] = new Hd44780Chip(
+                    chips.length == 1 ? "" : Integer.toString(i + 1), rom, panel.height() > 1 || isSplit());
+        }
+    }
+
+    private Hd44780(Panel panel, GlyphRom rom, Hd44780Chip[] chips) {
+        this.panel = panel;
+        this.rom = rom;
+        this.chips = chips;
+    }
+
+    /** A 16x1 module is two lines of eight, side by side. */
+    private boolean isSplit() {
+        return panel.width() == 16 && panel.height() == 1;
+    }
+
+    @Override
+    protected Operation perform(Instruction instruction, Diagnostics diagnostics) {
+        if (instruction.isCommand() && instruction.value == 0) {
+            return undefined(instruction, diagnostics);
+        }
+        return chips[instruction.chips >> 1].perform(instruction, diagnostics);
+    }
+
+    @Override
+    protected void reset() {
+        throw new IllegalStateException("the HD44780 has no reset pin");
+    }
+
+    @Override
+    protected void loseAddress(int selected) {
+        chips[selected >> 1].address = UNKNOWN;
+        chips[selected >> 1].inCgram = false;
+    }
+
+    @Override
+    public void finish(Diagnostics diagnostics) {
+        for (Hd44780Chip chip : chips) {
+            chip.finish(diagnostics);
+        }
+    }
+
+    @Override
+    public Glass glass() {
+        int cellHeight = panel.height() == 1 && chips[0].tallFont == 1 ? TALL_CELL_HEIGHT : CELL_HEIGHT;
+        Glass glass = new Glass(panel.width() * CELL_WIDTH, panel.height() * cellHeight);
+        List<String> text = new ArrayList<>();
+        for (int row = 0; row < panel.height(); row++) {
+            StringBuilder line = new StringBuilder();
+            for (int column = 0; column < panel.width(); column++) {
+                line.appendCodePoint(paintCell(glass, row, column, cellHeight));
+            }
+            text.add(line.toString());
+        }
+        glass.setText(text, CELL_WIDTH, cellHeight, true);
+        return glass;
+    }
+
+    /** Returns the cell's character. */
+    private int paintCell(Glass glass, int row, int column, int cellHeight) {
+        Hd44780Chip chip = chips[chips.length == 1 ? 0 : row / 2];
+        boolean split = isSplit() && cellHeight == CELL_HEIGHT;
+        int line = split ? column / 8 : row % 2;
+        int position = isSplit() ? column % 8 : column + (chips.length == 1 ? row / 2 * panel.width() : 0);
+        if (chip.display == 0 || (isSplit() && !split && column >= 8)) {
+            return ' ';
+        }
+        // In 1-line mode the second line's commons carry only the last three rows of a 5x10 glyph.
+        boolean unscanned = line == 1 && !chip.hasTwoLines();
+        int address = chip.hasTwoLines()
+                ? line * Hd44780Chip.SECOND_LINE + (position + chip.shift) % Hd44780Chip.LINE_LENGTH
+                : (position + chip.shift) % (2 * Hd44780Chip.LINE_LENGTH);
+        int glyphRows = chip.tallFont == 1 ? TALL_CELL_HEIGHT : CELL_HEIGHT;
+        int firstRow = unscanned ? CELL_HEIGHT : 0;
+        long code = chip.ddram.get(address);
+        for (int y = 0; y < cellHeight && firstRow + y < glyphRows; y++) {
+            long dots = glyphRow(chip, code, firstRow + y);
+            if (firstRow + y == glyphRows - 1) {
+                dots = Cell.or(dots, cursor(chip, address));
+            }
+            glass.paintRow(column * CELL_WIDTH, row * cellHeight + y, CELL_WIDTH, dots);
+        }
+        return unscanned ? ' ' : character(chip, code);
+    }
+
+    private int character(Hd44780Chip chip, long code) {
+        if (!Cell.isKnown(code)) {
+            return Glass.UNKNOWN_CHARACTER;
+        }
+        int value = Cell.value(code);
+        return value < USER_CODES && chip.tallFont == 1 ? Glass.userCharacter(value >> 1 & 3) : rom.character(value);
+    }
+
+    private long glyphRow(Hd44780Chip chip, long code, int row) {
+        int value = Cell.value(code);
+        if (!Cell.isKnown(code)) {
+            return Cell.alsoBy(Cell.UNKNOWN, code);
+        }
+        if (value >= USER_CODES) {
+            return Cell.known(rom.row(value, row), Cell.writer(code));
+        }
+        int first = chip.tallFont == 1 ? (value >> 1 & 3) * 16 : (value & 7) * 8; // p19-20
+        return Cell.alsoBy(chip.cgram.get(first + row), code);
+    }
+
+    private static long cursor(Hd44780Chip chip, int address) {
+        if (chip.cursor != 1 || chip.inCgram) {
+            return Cell.BLANK;
+        }
+        return chip.address == UNKNOWN ? Cell.UNKNOWN : Cell.known(chip.address == address ? 0xFF : 0, 0);
+    }
+
+    @Override
+    public List<String> assumptions() {
+        Set<String> assumptions = new LinkedHashSet<>();
+        for (Hd44780Chip chip : chips) {
+            chip.addAssumptions(assumptions);
+        }
+        return List.copyOf(assumptions);
+    }
+
+    @Override
+    public List<Register> registers() {
+        return Register.ofChips(Arrays.stream(chips).map(Hd44780Chip::registers).toList());
+    }
+
+    @Override
+    public List<Memory> memories() {
+        return Arrays.stream(chips)
+                .flatMap(chip -> Stream.of(chip.ddram, chip.cgram))
+                .toList();
+    }
+
+    @Override
+    public Controller copy() {
+        return new Hd44780(
+                panel, rom, Arrays.stream(chips).map(Hd44780Chip::copy).toArray(Hd44780Chip[]::new));
+    }
+}

@@ -1,0 +1,330 @@
+package org.lcdtrace.internal.protocols.controllers.hd44780;
+
+import static org.lcdtrace.internal.protocols.emulation.Controller.UNKNOWN;
+
+import java.util.List;
+import java.util.Set;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.emulation.Cell;
+import org.lcdtrace.internal.protocols.emulation.Controller.Register;
+import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
+import org.lcdtrace.internal.protocols.emulation.GlyphRom;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.PollWatch;
+import org.lcdtrace.internal.protocols.signal.Hex;
+
+/** One controller's registers and RAM. Flags are 0, 1 or unknown, and are named as in the datasheet. */
+final class Hd44780Chip {
+    static final int LINE_LENGTH = 40;
+    static final int SECOND_LINE = 0x40;
+
+    private static final int CGRAM_SIZE = 64;
+    private static final int TEXT_BYTES_IN_CGRAM = 2;
+
+    final Memory ddram;
+    final Memory cgram;
+
+    int address = UNKNOWN;
+    boolean inCgram;
+    int display = UNKNOWN;
+    int cursor = UNKNOWN;
+    int blink = UNKNOWN;
+    int tallFont = UNKNOWN;
+
+    /** How many cells the display has moved left, modulo 80. */
+    int shift;
+
+    private final GlyphRom rom;
+    private final boolean panelHasTwoLines;
+    private int lines = UNKNOWN;
+    private int increment = UNKNOWN;
+    private int entryShift = UNKNOWN;
+    private boolean shiftKnown;
+    private boolean assumedEntryMode;
+
+    /** A status read may still show this: the counter moves 1.5 clocks after busy ends (p25). */
+    private int previousAddress = UNKNOWN;
+
+    /** Only an address set, a cursor shift or a read loads the data register (p31); a clear or a return home does not. */
+    private boolean registerIsStale;
+
+    private boolean afterWrite;
+    private boolean afterPoll;
+    private boolean awaitsFullFunctionSet;
+    private boolean initialised;
+    private int textInCgram;
+    private DarkDisplayWatch visibility = DarkDisplayWatch.START;
+
+    Hd44780Chip(String suffix, GlyphRom rom, boolean panelHasTwoLines) {
+        this(new Memory("DDRAM" + suffix, 128), new Memory("CGRAM" + suffix, CGRAM_SIZE), rom, panelHasTwoLines);
+    }
+
+    private Hd44780Chip(Memory ddram, Memory cgram, GlyphRom rom, boolean panelHasTwoLines) {
+        this.ddram = ddram;
+        this.cgram = cgram;
+        this.rom = rom;
+        this.panelHasTwoLines = panelHasTwoLines;
+    }
+
+    /** All that the glass and later instructions depend on; what only findings need starts afresh. */
+    Hd44780Chip copy() {
+        Hd44780Chip copy = new Hd44780Chip(ddram.copy(), cgram.copy(), rom, panelHasTwoLines);
+        copy.address = address;
+        copy.inCgram = inCgram;
+        copy.display = display;
+        copy.cursor = cursor;
+        copy.blink = blink;
+        copy.tallFont = tallFont;
+        copy.shift = shift;
+        copy.lines = lines;
+        copy.increment = increment;
+        copy.entryShift = entryShift;
+        copy.shiftKnown = shiftKnown;
+        copy.assumedEntryMode = assumedEntryMode;
+        copy.previousAddress = previousAddress;
+        copy.registerIsStale = registerIsStale;
+        return copy;
+    }
+
+    boolean hasTwoLines() {
+        return lines == UNKNOWN ? panelHasTwoLines : lines == 2;
+    }
+
+    Hd44780Operation perform(Instruction instruction, Diagnostics diagnostics) {
+        if (instruction.isStatusRead()) {
+            status(instruction, diagnostics);
+            afterPoll = true;
+            return Hd44780Operation.READ_STATUS;
+        }
+        checkInit(instruction, diagnostics);
+        previousAddress = address;
+        Hd44780Operation operation;
+        if (instruction.read) {
+            operation = read(instruction, diagnostics);
+        } else if (instruction.data) {
+            operation = write(instruction, diagnostics);
+        } else {
+            operation = Hd44780Operation.ofCommand(instruction.value);
+            command(operation, instruction, diagnostics);
+        }
+        afterPoll = false;
+        return operation;
+    }
+
+    private void checkInit(Instruction instruction, Diagnostics diagnostics) {
+        if (instruction.isCommand() && Hd44780Operation.ofCommand(instruction.value) == Hd44780Operation.FUNCTION_SET) {
+            initialised |= instruction.narrow || awaitsFullFunctionSet;
+            awaitsFullFunctionSet = instruction.narrow;
+        } else if (awaitsFullFunctionSet) {
+            awaitsFullFunctionSet = false;
+            diagnostics.report(
+                    Finding.INCOMPLETE_INIT,
+                    instruction,
+                    () -> instruction.narrow
+                            ? "the chip is still in 8-bit mode, with only DB4-DB7 connected or probed"
+                            : "no full function set followed the switch to 4 bits, so N and F are both 1");
+        }
+    }
+
+    private void command(Hd44780Operation operation, Instruction instruction, Diagnostics diagnostics) {
+        int value = instruction.value;
+        switch (operation) {
+            case CLEAR -> {
+                ddram.fill(Cell.known(' ', instruction.number));
+                increment = 1;
+                home();
+            }
+            case HOME -> home();
+            case ENTRY_MODE -> {
+                increment = value >> 1 & 1;
+                entryShift = value & 1;
+            }
+            case DISPLAY_CONTROL -> {
+                display = value >> 2 & 1;
+                cursor = value >> 1 & 1;
+                blink = value & 1;
+                visibility = display == 1 ? visibility.switchedOn() : visibility;
+            }
+            case SHIFT -> {
+                if (Hex.bit(value, 3)) {
+                    shiftDisplay(Hex.bit(value, 2) ? -1 : 1);
+                } else {
+                    move(Hex.bit(value, 2) ? 1 : -1);
+                    registerIsStale &= inCgram;
+                }
+            }
+            case FUNCTION_SET -> {
+                lines = Hex.bit(value, 3) ? 2 : 1;
+                tallFont = lines == 1 ? value >> 2 & 1 : 0;
+            }
+            case SET_CGRAM -> point(true, value % CGRAM_SIZE);
+            default -> setDdramAddress(instruction, diagnostics);
+        }
+        instruction.address = operation.role() == Operation.Role.ADDRESS ? address : Instruction.NONE;
+    }
+
+    private void setDdramAddress(Instruction instruction, Diagnostics diagnostics) {
+        int given = instruction.value & 0x7F;
+        point(false, valid(given));
+        previousAddress = given;
+        if (address != given && lines != UNKNOWN) {
+            diagnostics.report(
+                    Finding.INVALID_ADDRESS,
+                    instruction,
+                    () -> "DDRAM has no address " + Hex.address(given, 2) + " (it has "
+                            + (lines == 2 ? "00-27 and 40-67" : "00-4F in 1-line mode") + ")");
+        }
+    }
+
+    /** An address past a line's end runs on into the next, as a real capture and MAME show. */
+    private int valid(int given) {
+        if (!hasTwoLines()) {
+            return given % (2 * LINE_LENGTH);
+        }
+        int column = given % SECOND_LINE;
+        return column < LINE_LENGTH ? given : ((given & SECOND_LINE) ^ SECOND_LINE) + column - LINE_LENGTH;
+    }
+
+    private void home() {
+        point(false, 0);
+        registerIsStale = true;
+        shift = 0;
+        shiftKnown = true;
+    }
+
+    private void point(boolean toCgram, int newAddress) {
+        inCgram = toCgram;
+        address = newAddress;
+        registerIsStale = false;
+        textInCgram = 0;
+        afterWrite = false;
+    }
+
+    private void shiftDisplay(int cellsLeft) {
+        shift = Math.floorMod(shift + cellsLeft, 2 * LINE_LENGTH);
+    }
+
+    private void move(int step) {
+        if (address == UNKNOWN) {
+            return;
+        }
+        if (inCgram) {
+            address = Math.floorMod(address + step, CGRAM_SIZE);
+        } else if (!hasTwoLines()) {
+            address = Math.floorMod(address + step, 2 * LINE_LENGTH);
+        } else if (step < 0 && address % SECOND_LINE == 0) {
+            address = (address ^ SECOND_LINE) + LINE_LENGTH - 1;
+        } else {
+            address = valid(valid(address) + step);
+        }
+    }
+
+    private int step() {
+        return increment == 0 ? -1 : 1;
+    }
+
+    private Hd44780Operation write(Instruction instruction, Diagnostics diagnostics) {
+        instruction.address = address;
+        registerIsStale = true;
+        afterWrite = true;
+        if (display == 0 || (display == UNKNOWN && initialised)) {
+            visibility = visibility.writtenInTheDark(
+                    instruction, inCgram ? Hd44780Operation.WRITE_CGRAM : Hd44780Operation.WRITE_DDRAM);
+        }
+        if (address == UNKNOWN) {
+            ddram.forget();
+            cgram.forget();
+        } else {
+            (inCgram ? cgram : ddram).set(address, Cell.of(instruction));
+            assumedEntryMode |= increment == UNKNOWN || entryShift == UNKNOWN;
+            move(step());
+        }
+        if (inCgram) {
+            // Glyph rows have five dots; printable codes are a sign that text was meant.
+            boolean printable = instruction.value >= ' ' && instruction.value < 0x7F;
+            if (printable && ++textInCgram == TEXT_BYTES_IN_CGRAM) {
+                diagnostics.report(
+                        Finding.TEXT_IN_CGRAM,
+                        instruction,
+                        () -> "'" + (char) instruction.value + "' is written while the address points into CGRAM");
+            }
+            return Hd44780Operation.WRITE_CGRAM;
+        }
+        instruction.character = instruction.unknown == 0 ? rom.character(instruction.value) : 0;
+        if (entryShift == 1) {
+            shiftDisplay(step());
+        }
+        return Hd44780Operation.WRITE_DDRAM;
+    }
+
+    private Hd44780Operation read(Instruction instruction, Diagnostics diagnostics) {
+        Memory memory = inCgram ? cgram : ddram;
+        boolean stale = registerIsStale;
+        if (stale) {
+            // After a clear or a return home, a driver that polls may well mean to read.
+            PollWatch.reportSenselessRead(afterPoll && afterWrite, instruction, diagnostics);
+        } else if (address != UNKNOWN) {
+            // Only five bits of a glyph row are promised to be kept by every clone.
+            long held = memory.get(address);
+            long expected = inCgram ? Cell.of(Cell.value(held), Cell.knownBits(held) & 0x1F, Cell.writer(held)) : held;
+            if (increment != UNKNOWN && diagnostics.checkRead(expected, instruction)) {
+                PollWatch.reportSenselessRead(afterPoll, instruction, diagnostics);
+            }
+            memory.believe(address, instruction);
+            assumedEntryMode |= increment == UNKNOWN;
+        }
+        instruction.address = address;
+        registerIsStale = false;
+        move(step());
+        return stale
+                ? Hd44780Operation.STALE_READ
+                : inCgram ? Hd44780Operation.READ_CGRAM : Hd44780Operation.READ_DDRAM;
+    }
+
+    private void status(Instruction instruction, Diagnostics diagnostics) {
+        instruction.takeStatus(0);
+        boolean sure = address != UNKNOWN && previousAddress != UNKNOWN && increment != UNKNOWN && lines != UNKNOWN;
+        if (instruction.ready && instruction.unknown == 0 && sure && instruction.value != previousAddress) {
+            if (diagnostics.checkRead(Cell.known(address, 0), instruction)) {
+                address = inCgram ? instruction.value % CGRAM_SIZE : valid(instruction.value);
+            }
+        }
+    }
+
+    void finish(Diagnostics diagnostics) {
+        visibility.finish(diagnostics, "the display", "a display control with D=1 (0C)");
+    }
+
+    void addAssumptions(Set<String> assumptions) {
+        if (display == UNKNOWN) {
+            assumptions.add("The display is on, with no cursor.");
+        }
+        if (lines == UNKNOWN) {
+            assumptions.add("The controller is set to " + (panelHasTwoLines ? "2 lines" : "1 line") + " of 5x8 dots.");
+        }
+        if (assumedEntryMode) {
+            assumptions.add("Until an entry mode is set, the address increments and the display does not shift.");
+        }
+        if (!shiftKnown) {
+            assumptions.add("The display was not shifted before the capture began.");
+        }
+    }
+
+    List<Register> registers() {
+        return List.of(
+                new Register(
+                        "address",
+                        address == UNKNOWN ? null : (inCgram ? "CGRAM " : "DDRAM ") + Hex.address(address, 2)),
+                Register.flag("display (D)", display),
+                Register.flag("cursor (C)", cursor),
+                Register.flag("blink (B)", blink),
+                Register.flag("increment (I/D)", increment),
+                Register.flag("entry shift (S)", entryShift),
+                Register.number("lines (N)", lines),
+                Register.flag("5x10 font (F)", tallFont),
+                Register.number("shifted left by", shiftKnown ? shift : UNKNOWN));
+    }
+}

@@ -1,0 +1,66 @@
+package org.lcdtrace.internal.protocols.controllers.hd44780;
+
+import org.lcdtrace.internal.protocols.module.Grammar;
+import org.lcdtrace.internal.protocols.signal.Hex;
+
+/** What HD44780 drivers send. */
+final class Hd44780Grammar extends Grammar {
+    /** Character modules far outnumber the ST7920, whose text mode can look the same. */
+    private static final double PRIOR = 5;
+
+    private static final double KATAKANA = -1.5;
+
+    private boolean inCgram;
+    private boolean oneLine;
+
+    Hd44780Grammar() {
+        weighOnce(PRIOR);
+    }
+
+    @Override
+    protected void command(int value, boolean narrow) {
+        Hd44780Operation operation = value == 0 ? null : Hd44780Operation.ofCommand(value);
+        if (operation == null || (narrow && operation != Hd44780Operation.FUNCTION_SET)) {
+            fault();
+            return;
+        }
+        switch (operation) {
+            case CLEAR, HOME -> {
+                inCgram = false;
+                weighCommand(value, value == 3 ? 0 : 4);
+            }
+            case ENTRY_MODE -> weighCommand(value, value == 0x06 ? 4 : 0);
+            case DISPLAY_CONTROL -> weighCommand(value, value == 0x08 || value >= 0x0C ? 3.5 : -2);
+            case SHIFT -> weighCommand(value, (value & 3) == 0 ? 2 : -3);
+            case FUNCTION_SET -> {
+                oneLine = !Hex.bit(value, 3);
+                weighCommand(value, narrow || (value & 7) == 0 ? 4 : (value & 3) == 0 ? 0 : -3);
+            }
+            case SET_CGRAM -> {
+                inCgram = true;
+                weighCommand(value, (value & 7) == 0 ? 2 : -3);
+            }
+            default -> address(value);
+        }
+    }
+
+    private void address(int value) {
+        inCgram = false;
+        int column = value % Hd44780Chip.SECOND_LINE;
+        if (column > Hd44780Chip.LINE_LENGTH) {
+            fault();
+        } else {
+            weighCommand(value, column == 0 || column == 20 ? 4.5 : column < 20 ? 0.5 : -1);
+        }
+    }
+
+    @Override
+    protected void data(int value) {
+        if (oneLine) {
+            oneLine = false;
+            weighOnce(-PRIOR - 4); // few modules have one line, but the ST7920's usual function set reads that way
+        }
+        weighData(
+                value, inCgram ? (value < 0x20 ? 1 : -2) : value >= 0xA1 && value < 0xE0 ? KATAKANA : textBits(value));
+    }
+}

@@ -1,0 +1,195 @@
+package org.lcdtrace.internal.protocols.controllers.ks0108;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.PollWatch;
+import org.lcdtrace.internal.protocols.signal.Hex;
+
+/** A panel of one to three chips side by side. */
+final class Ks0108 extends Controller {
+    private static final int WRITES_FOR_STUCK_SELECT = 8;
+
+    private final int height;
+    private final Ks0108Chip[] chips;
+
+    /** How many data bytes went to each set of chips, and the first that went to several. */
+    private final long[] writesBySelection = new long[8];
+
+    private @Nullable Instruction firstSharedWrite;
+    private boolean afterPoll;
+
+    Ks0108(int chipCount, int height) {
+        this(new Ks0108Chip[chipCount], height);
+        Arrays.setAll(chips, i -> new Ks0108Chip(new Memory("RAM" + (i + 1), Ks0108Chip.PAGES * Ks0108Chip.COLUMNS)));
+    }
+
+    private Ks0108(Ks0108Chip[] chips, int height) {
+        this.chips = chips;
+        this.height = height;
+    }
+
+    @Override
+    protected Operation perform(Instruction instruction, Diagnostics diagnostics) {
+        if (instruction.read) {
+            Operation operation = read(instruction, diagnostics);
+            afterPoll = !instruction.data;
+            return operation;
+        }
+        afterPoll = false;
+        Ks0108Operation operation =
+                instruction.data ? Ks0108Operation.WRITE : Ks0108Operation.ofCommand(instruction.value);
+        if (operation == null) {
+            return undefined(instruction, diagnostics);
+        }
+        for (int i = chips.length - 1; i >= 0; i--) {
+            if (Hex.bit(instruction.chips, i) && instruction.data) {
+                chips[i].write(instruction);
+            } else if (Hex.bit(instruction.chips, i)) {
+                chips[i].command(operation, instruction.value);
+            }
+        }
+        if (instruction.data) {
+            writesBySelection[instruction.chips]++;
+            if (firstSharedWrite == null && Integer.bitCount(instruction.chips) > 1 && instruction.value != 0) {
+                firstSharedWrite = instruction.copyAs(operation);
+            }
+        }
+        return operation;
+    }
+
+    private Operation read(Instruction instruction, Diagnostics diagnostics) {
+        Ks0108Chip first = chips[Integer.numberOfTrailingZeros(instruction.chips)];
+        boolean alone = Integer.bitCount(instruction.chips) == 1;
+        if (!alone) {
+            diagnostics.report(
+                    Finding.BUS_CONTENTION,
+                    instruction,
+                    () -> "chips " + instruction.chipNames() + " are read at once");
+        }
+        if (!instruction.data) {
+            if (alone) {
+                first.status(instruction, diagnostics);
+            }
+            return Ks0108Operation.READ_STATUS;
+        }
+        Operation operation = first.isLatchFresh() ? Ks0108Operation.READ : Ks0108Operation.DUMMY_READ;
+        if (alone && first.takeRead(instruction, diagnostics) && !first.isLatchFresh()) {
+            PollWatch.reportSenselessRead(afterPoll, instruction, diagnostics);
+        }
+        for (int i = 0; i < chips.length; i++) {
+            if (Hex.bit(instruction.chips, i)) {
+                chips[i].reloadLatch();
+            }
+        }
+        return operation;
+    }
+
+    @Override
+    protected void reset() {
+        for (Ks0108Chip chip : chips) {
+            chip.reset();
+        }
+    }
+
+    @Override
+    protected void loseAddress(int selected) {
+        for (int i = 0; i < chips.length; i++) {
+            if (Hex.bit(selected, i)) {
+                chips[i].loseAddress();
+            }
+        }
+    }
+
+    @Override
+    public void finish(Diagnostics diagnostics) {
+        for (int i = 0; i < chips.length; i++) {
+            chips[i].visibility.finish(diagnostics, "chip " + (i + 1), "display on (3F)");
+        }
+        for (int stuck = 0; stuck < chips.length && firstSharedWrite != null; stuck++) {
+            int chip = stuck;
+            long all = writes(selection -> true);
+            long shared = writes(selection -> Hex.bit(selection, chip) && selection != 1 << chip);
+            // Writing to every chip at once, as a clear does, is no fault; some select has to move.
+            boolean othersMove = writes(selection -> selection == (1 << chips.length) - 1) < all;
+            if (writes(selection -> Hex.bit(selection, chip)) == all
+                    && shared >= WRITES_FOR_STUCK_SELECT
+                    && othersMove
+                    && !isOnlyCleared(chip)) {
+                diagnostics.report(
+                        Finding.SELECT_STUCK,
+                        firstSharedWrite,
+                        () -> "chip " + (chip + 1)
+                                + " is selected in every data write, also in those meant for another");
+            }
+        }
+    }
+
+    /** With three chips, one that shares only the writes to all of them was simply the only one drawn on. */
+    private boolean isOnlyCleared(int chip) {
+        return chips.length == 3 && writes(selection -> selection != 7 && selection != 1 << chip) == 0;
+    }
+
+    private long writes(IntPredicate selections) {
+        return IntStream.range(1, writesBySelection.length)
+                .filter(selections)
+                .mapToLong(i -> writesBySelection[i])
+                .sum();
+    }
+
+    @Override
+    public Glass glass() {
+        Glass glass = new Glass(chips.length * Ks0108Chip.COLUMNS, height);
+        for (int i = 0; i < chips.length; i++) {
+            Ks0108Chip chip = chips[i];
+            for (int y = 0; y < height && chip.display != 0; y++) {
+                int line = (y + Math.max(chip.startLine, 0)) % (Ks0108Chip.PAGES * 8);
+                for (int x = 0; x < Ks0108Chip.COLUMNS; x++) {
+                    glass.paint(
+                            i * Ks0108Chip.COLUMNS + x, y, chip.ram.get(line / 8 * Ks0108Chip.COLUMNS + x), line % 8);
+                }
+            }
+        }
+        return glass;
+    }
+
+    @Override
+    public List<String> assumptions() {
+        Set<String> assumptions = new LinkedHashSet<>();
+        for (Ks0108Chip chip : chips) {
+            if (chip.display == UNKNOWN) {
+                assumptions.add("The display is on.");
+            }
+            if (chip.startLine == UNKNOWN) {
+                assumptions.add("The start line is 0.");
+            }
+        }
+        return List.copyOf(assumptions);
+    }
+
+    @Override
+    public List<Register> registers() {
+        return Register.ofChips(Arrays.stream(chips).map(Ks0108Chip::registers).toList());
+    }
+
+    @Override
+    public List<Memory> memories() {
+        return Arrays.stream(chips).map(chip -> chip.ram).toList();
+    }
+
+    @Override
+    public Controller copy() {
+        return new Ks0108(Arrays.stream(chips).map(Ks0108Chip::copy).toArray(Ks0108Chip[]::new), height);
+    }
+}

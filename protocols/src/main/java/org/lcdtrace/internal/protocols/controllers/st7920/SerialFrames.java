@@ -1,0 +1,148 @@
+package org.lcdtrace.internal.protocols.controllers.st7920;
+
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Transfer;
+import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.traces.PlainText;
+
+/**
+ * The ST7920's serial frames (datasheet p26): five 1s, RW, RS and a 0, then each byte as two nibbles padded with four
+ * 0s. Drivers send many bytes after one sync. Five 1s restart the count from anywhere, as no payload has so many.
+ */
+public final class SerialFrames {
+    public static final int FRAME_BITS = 24;
+
+    private static final int SYNC_ONES = 5;
+    private static final int HEADER_BITS = 3;
+    private static final int BYTE_BITS = 16;
+    private static final int PADDING = 0x0F0F;
+
+    private enum Phase {
+        HUNTING,
+        HEADER,
+        PAYLOAD
+    }
+
+    private final Diagnostics diagnostics;
+    private final TransferSink sink;
+    private final Transfer transfer = new Transfer();
+
+    private Phase phase = Phase.HUNTING;
+    private int ones;
+    private int count;
+    private int bits;
+    private int unknownBits;
+    private long firstBitAt;
+
+    /** One fault is one finding, however many bits it spoils; and what precedes the first sync is no fault. */
+    private boolean excused = true;
+
+    private boolean sawSelect;
+
+    public SerialFrames(Diagnostics diagnostics, TransferSink sink) {
+        this.diagnostics = diagnostics;
+        this.sink = sink;
+    }
+
+    public void bit(long time, int bit, int unknown) {
+        if (count == 0 && phase != Phase.HEADER) {
+            firstBitAt = time;
+        }
+        ones = (ones + 1) & -bit;
+        bits = bits << 1 | bit;
+        unknownBits = unknownBits << 1 | unknown;
+        count++;
+        if (ones >= SYNC_ONES) {
+            sync(time);
+        } else if (phase == Phase.PAYLOAD) {
+            if (count == BYTE_BITS) {
+                deliver(time);
+            }
+        } else if (phase == Phase.HEADER) {
+            header(time);
+        } else if (count == FRAME_BITS && sawSelect) {
+            excused = false;
+            fault(time, "no sync byte follows CS");
+        }
+    }
+
+    private void sync(long time) {
+        if (phase == Phase.PAYLOAD && count != SYNC_ONES) {
+            fault(
+                    time,
+                    "a sync byte cuts a byte short after "
+                            + PlainText.count(Math.floorMod(count - SYNC_ONES, BYTE_BITS), "bit"));
+        } else if (phase == Phase.HEADER) {
+            fault(time, "more than five 1s in a row: a cut frame, or a read, which the serial bus does not have");
+        }
+        phase = Phase.HEADER;
+        count = 0;
+    }
+
+    private void header(long time) {
+        if (count < HEADER_BITS) {
+            return;
+        }
+        count = 0;
+        if ((bits & 1) != 0) {
+            fault(time, "the sync byte does not end in 0");
+            phase = Phase.HUNTING;
+            sawSelect = false;
+        } else {
+            transfer.data = (bits & 2) != 0;
+            phase = Phase.PAYLOAD;
+            excused = false;
+        }
+    }
+
+    private void deliver(long time) {
+        count = 0;
+        if ((bits & PADDING) != 0) {
+            fault(time, "the four bits after a nibble are not all 0");
+            if (ones > 0) {
+                return; // the next sync byte may have begun
+            }
+        }
+        transfer.start = firstBitAt;
+        transfer.latch = time;
+        transfer.time = time;
+        transfer.value = payload(bits);
+        transfer.unknown = payload(unknownBits);
+        sink.accept(transfer);
+    }
+
+    private static int payload(int frame) {
+        return (frame >> 8 & 0xF0) | (frame >> 4 & 0x0F);
+    }
+
+    public void selected() {
+        sawSelect = true;
+    }
+
+    /** CS low discards a partial byte. Whether a new sync is then needed is unconfirmed; here it is not. */
+    public void deselected(long time) {
+        if (phase == Phase.HEADER || (phase == Phase.PAYLOAD && count > 0)) {
+            fault(time, "CS falls in the middle of a byte");
+            phase = Phase.HUNTING;
+        }
+        count = 0;
+        ones = 0;
+    }
+
+    public void restart() {
+        phase = Phase.HUNTING;
+        count = 0;
+        ones = 0;
+        excused = true;
+        sawSelect = false;
+    }
+
+    private void fault(long time, String detail) {
+        if (!excused) {
+            diagnostics.report(Finding.FRAME_ERROR, firstBitAt, time, Pin.SID.mask(), () -> detail);
+        }
+        excused = true;
+    }
+}

@@ -1,0 +1,127 @@
+package org.lcdtrace.internal.protocols.controllers.st7920;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcdtrace.internal.protocols.emulation.Cell;
+import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.module.Panel;
+import org.lcdtrace.internal.protocols.signal.Hex;
+
+/** Draws the text and the graphics, XORed, and folds the right half of the picture below the left on a 64-row glass. */
+final class St7920Picture {
+    private static final int SCANNED_ROWS = 32;
+    private static final int LINE_HEIGHT = 16;
+    private static final int USER_CODES = 0x10;
+
+    private final St7920State state;
+    private final Panel panel;
+
+    St7920Picture(St7920State state, Panel panel) {
+        this.state = state;
+        this.panel = panel;
+    }
+
+    Glass draw() {
+        Glass glass = new Glass(panel.width(), panel.height());
+        boolean lit = state.display != 0 && !state.standby;
+        boolean text = state.showsText();
+        boolean graphics = state.showsGraphics();
+        int bytesAcross = (panel.width() + 7) / 8;
+        List<String> lines = new ArrayList<>();
+        for (int y = 0; y < panel.height(); y++) {
+            int row = (y % SCANNED_ROWS + Math.max(state.scroll, 0)) % St7920State.ROWS;
+            int firstByte = y / SCANNED_ROWS * bytesAcross;
+            for (int i = 0; i < bytesAcross && lit; i++) {
+                long dots = text ? textDots(row, firstByte + i) : Cell.BLANK;
+                if (graphics) {
+                    dots = Cell.xor(dots, state.gdram.get(row * St7920State.ROW_BYTES + firstByte + i));
+                }
+                glass.paintRow(8 * i, y, 8, Hex.bit(state.reversed, row / LINE_HEIGHT) ? Cell.invert(dots) : dots);
+            }
+            if (y % LINE_HEIGHT == LINE_HEIGHT / 2) {
+                lines.add(lit && text ? line(row, firstByte, bytesAcross) : " ".repeat(bytesAcross));
+            }
+        }
+        glass.setText(lines, 8, LINE_HEIGHT, false);
+        return glass;
+    }
+
+    private int ddramAddress(int row, int column) {
+        return row / LINE_HEIGHT * St7920State.ROW_BYTES + (column + 2 * state.shift) % St7920State.ROW_BYTES;
+    }
+
+    private long textDots(int row, int column) {
+        int address = ddramAddress(row, column);
+        long dots = glyphDots(address, row % LINE_HEIGHT);
+        if (state.cursor != 1 || row % LINE_HEIGHT != LINE_HEIGHT - 1) {
+            return dots;
+        }
+        boolean here = state.target == state.ddram && state.address / 2 == address / 2;
+        return Cell.or(dots, state.target == null ? Cell.UNKNOWN : Cell.known(here ? 0xFF : 0, 0));
+    }
+
+    private long glyphDots(int address, int row) {
+        long high = state.ddram.get(address & ~1);
+        long low = state.ddram.get(address | 1);
+        long own = address % 2 == 0 ? high : low;
+        if (!Cell.isKnown(high) || !Cell.isKnown(own) || (isOneGlyph(high) && !Cell.isKnown(low))) {
+            return Cell.UNKNOWN;
+        }
+        if (isUserGlyph(high, low)) {
+            int glyph = Cell.value(low) >> 1 & 3;
+            return Cell.alsoBy(state.cgram.get((glyph * LINE_HEIGHT + row) * 2 + address % 2), low);
+        }
+        if (St7920Font.isWide(Cell.value(high))) {
+            int index = St7920Font.wideIndex(Cell.value(high), Cell.value(low));
+            long dots = index < 0
+                    ? Cell.UNKNOWN
+                    : Cell.known(St7920Font.wideRow(index, row, address % 2), Cell.writer(high));
+            return Cell.alsoBy(dots, low);
+        }
+        // The datasheet gives no glyph for half of a wide code.
+        return Cell.value(own) >= 0x80
+                ? Cell.alsoBy(Cell.UNKNOWN, own)
+                : Cell.known(St7920Font.narrowRow(Cell.value(own), row), Cell.writer(own));
+    }
+
+    private static boolean isOneGlyph(long high) {
+        return Cell.value(high) == 0 || St7920Font.isWide(Cell.value(high));
+    }
+
+    private static boolean isUserGlyph(long high, long low) {
+        return Cell.value(high) == 0 && Cell.value(low) < USER_CODES;
+    }
+
+    private String line(int row, int firstByte, int bytes) {
+        StringBuilder line = new StringBuilder();
+        for (int i = 0; i < bytes; i += 2) {
+            int address = ddramAddress(row, firstByte + i);
+            long high = state.ddram.get(address);
+            long low = state.ddram.get(address + 1);
+            int wide = wordCharacter(high, low);
+            if (wide != 0) {
+                line.appendCodePoint(wide);
+            } else {
+                boolean narrow = Cell.isKnown(high) && !St7920Font.isWide(Cell.value(high));
+                line.appendCodePoint(narrow ? St7920Font.narrowCharacter(Cell.value(high)) : Glass.UNKNOWN_CHARACTER);
+                line.appendCodePoint(
+                        narrow && Cell.isKnown(low)
+                                ? St7920Font.narrowCharacter(Cell.value(low))
+                                : Glass.UNKNOWN_CHARACTER);
+            }
+        }
+        return line.toString();
+    }
+
+    /** The one character that a word stands for, or 0 if it is not one. */
+    static int wordCharacter(long high, long low) {
+        if (!Cell.isKnown(high) || !Cell.isKnown(low)) {
+            return 0;
+        }
+        if (isUserGlyph(high, low)) {
+            return Glass.userCharacter(Cell.value(low) >> 1 & 3);
+        }
+        int index = St7920Font.wideIndex(Cell.value(high), Cell.value(low));
+        return index < 0 ? 0 : St7920Font.wideCharacter(index);
+    }
+}

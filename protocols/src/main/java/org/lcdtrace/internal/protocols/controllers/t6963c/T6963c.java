@@ -1,0 +1,335 @@
+package org.lcdtrace.internal.protocols.controllers.t6963c;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.emulation.Cell;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
+import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.signal.Hex;
+import org.lcdtrace.internal.timing.Labels;
+import org.lcdtrace.internal.traces.PlainText;
+
+/** Executes the commands. */
+final class T6963c extends Controller {
+    /** The MzL728 has 32 KB of the 64 that the chip can address (manual 2.4). */
+    private static final int FITTED_RAM = 0x8000;
+
+    /** The bits of a status byte that say the chip is ready (p9). */
+    enum Mode {
+        COMMANDS(0b0011),
+        AUTO_READ(0b0100),
+        AUTO_WRITE(0b1000);
+
+        private final int readyBits;
+
+        Mode(int readyBits) {
+            this.readyBits = readyBits;
+        }
+    }
+
+    final T6963cState state;
+
+    private final boolean readsAreVisible;
+    private Mode mode;
+    private int pointer = UNKNOWN;
+
+    /** The two newest data bytes, the newest on top; which of their bits are unknown; and how many are unused. */
+    private int parameters;
+
+    private int unknownParameters;
+    private int parameterCount;
+    private boolean sawCommand;
+
+    /** The byte that the next data read will give, and where in RAM it is from. */
+    private long fetched = Cell.UNKNOWN;
+
+    private int fetchedFrom = UNKNOWN;
+    private boolean checkedReady = true;
+    private DarkDisplayWatch visibility = DarkDisplayWatch.START;
+
+    T6963c(T6963cState state, Mode mode, boolean readsAreVisible) {
+        this.state = state;
+        this.mode = mode;
+        this.readsAreVisible = readsAreVisible;
+    }
+
+    @Override
+    public Controller copy() {
+        T6963c copy = new T6963c(state.copy(), mode, readsAreVisible);
+        copy.pointer = pointer;
+        copy.parameters = parameters;
+        copy.unknownParameters = unknownParameters;
+        copy.parameterCount = parameterCount;
+        copy.sawCommand = sawCommand;
+        copy.fetched = fetched;
+        copy.fetchedFrom = fetchedFrom;
+        return copy;
+    }
+
+    @Override
+    protected Operation perform(Instruction instruction, Diagnostics diagnostics) {
+        if (instruction.isStatusRead()) {
+            instruction.ready = (instruction.value & mode.readyBits) == mode.readyBits;
+            checkedReady = ((instruction.value | instruction.unknown) & mode.readyBits) == mode.readyBits;
+            return T6963cOperation.READ_STATUS;
+        }
+        if (readsAreVisible && !checkedReady) {
+            diagnostics.report(
+                    Finding.NO_STATUS_CHECK, instruction, () -> "no status read showed ready before this access");
+        }
+        checkedReady = false;
+        if (instruction.read) {
+            return read(instruction, diagnostics);
+        }
+        if (!instruction.data) {
+            return command(instruction, diagnostics);
+        }
+        if (mode == Mode.AUTO_WRITE) {
+            store(instruction, Cell.of(instruction), 1);
+            return T6963cOperation.WRITE;
+        }
+        parameters = parameters >> 8 | instruction.value << 8;
+        unknownParameters = unknownParameters >> 8 | instruction.unknown << 8;
+        parameterCount = Math.min(2, parameterCount + 1);
+        return T6963cOperation.PARAMETER;
+    }
+
+    private Operation command(Instruction instruction, Diagnostics diagnostics) {
+        T6963cOperation operation = T6963cOperation.ofCommand(instruction.value);
+        int given = parameterCount;
+        boolean first = !sawCommand;
+        parameterCount = 0;
+        sawCommand = true;
+        if (mode != Mode.COMMANDS && operation != T6963cOperation.AUTO_RESET) {
+            diagnostics.report(
+                    Finding.COMMAND_IN_AUTO_MODE,
+                    instruction,
+                    () -> "command 0x" + instruction.hex() + " before the auto reset");
+            return T6963cOperation.REFUSED;
+        }
+        if (operation == null) {
+            return undefined(instruction, diagnostics);
+        }
+        int needed = operation.parameters();
+        if (given < needed && !first) { // the first command's parameters may precede the capture
+            diagnostics.report(
+                    Finding.MISSING_PARAMETER,
+                    instruction,
+                    () -> PlainText.count(given, "data byte") + " before it, needs " + needed);
+        } else if (given >= needed && needed > 0 && unknownParameters >> (16 - 8 * needed) == 0) {
+            instruction.argument = parameters >> (16 - 8 * needed);
+        }
+        if (needed == 2) {
+            setRegister(operation, instruction, diagnostics);
+        } else {
+            act(operation, instruction, diagnostics);
+        }
+        return operation;
+    }
+
+    private void setRegister(T6963cOperation operation, Instruction instruction, Diagnostics diagnostics) {
+        int argument = instruction.argument;
+        int area = argument == UNKNOWN ? UNKNOWN : argument & 0xFF;
+        switch (operation) {
+            case SET_CURSOR -> state.cursor = argument;
+            case SET_OFFSET -> state.offset = argument;
+            case SET_POINTER -> pointer = argument;
+            case TEXT_HOME -> state.text = new Layer(argument, state.text.area());
+            case TEXT_AREA -> state.text = new Layer(state.text.home(), area);
+            case GRAPHIC_HOME -> state.graphics = new Layer(argument, state.graphics.area());
+            default -> state.graphics = new Layer(state.graphics.home(), area);
+        }
+        boolean setsArea = operation == T6963cOperation.TEXT_AREA || operation == T6963cOperation.GRAPHIC_AREA;
+        if (setsArea && area > 0 && area < state.panel.width() / state.cellWidth) {
+            diagnostics.report(
+                    Finding.ROW_WIDTH,
+                    instruction,
+                    () -> area + " bytes a row, but the panel shows " + state.columns() + " cells of " + state.cellWidth
+                            + " dots");
+        } else if (operation == T6963cOperation.SET_POINTER && argument >= FITTED_RAM) {
+            diagnostics.report(
+                    Finding.INVALID_ADDRESS, instruction, () -> "beyond the 32 KB that the usual module has");
+        } else if (operation == T6963cOperation.SET_CURSOR
+                && argument != UNKNOWN
+                && ((argument & 0xFF) > 0x4F || argument >> 8 > 0x1F)) {
+            diagnostics.report(Finding.INVALID_ADDRESS, instruction, () -> "the cursor's X runs to 79 and its Y to 31");
+        }
+    }
+
+    private void act(T6963cOperation operation, Instruction instruction, Diagnostics diagnostics) {
+        int value = instruction.value;
+        switch (operation) {
+            case MODE_SET -> state.mode = value & 0xF;
+            case DISPLAY_MODE -> {
+                state.displayMode = value & 0xF;
+                visibility = (value & 0xC) != 0 ? visibility.switchedOn() : visibility;
+            }
+            case CURSOR_PATTERN -> state.cursorLines = (value & 7) + 1;
+            case AUTO_WRITE -> mode = Mode.AUTO_WRITE;
+            case AUTO_READ -> mode = Mode.AUTO_READ;
+            case AUTO_RESET -> mode = Mode.COMMANDS;
+            case DATA_WRITE -> {
+                long cell =
+                        Cell.of(instruction.argument, instruction.argument == UNKNOWN ? 0 : 0xFF, instruction.number);
+                store(instruction, cell, T6963cOperation.pointerStep(value));
+            }
+            case DATA_READ -> {
+                instruction.address = pointer;
+                fetch(T6963cOperation.pointerStep(value));
+            }
+            case BIT_SET_RESET -> {
+                long old = pointer == UNKNOWN ? Cell.UNKNOWN : state.ram.get(pointer);
+                int bit = 1 << (value & 7);
+                int bits = Hex.bit(value, 3) ? Cell.value(old) | bit : Cell.value(old) & ~bit;
+                store(instruction, Cell.of(bits, Cell.knownBits(old) | bit, instruction.number), 0);
+            }
+            default -> readScreen(operation == T6963cOperation.SCREEN_COPY, instruction, diagnostics);
+        }
+    }
+
+    private void store(Instruction instruction, long cell, int step) {
+        instruction.address = pointer;
+        if (state.displayMode != UNKNOWN && (state.displayMode & 0xC) == 0) {
+            visibility = visibility.writtenInTheDark(instruction, T6963cOperation.WRITE);
+        }
+        if (pointer == UNKNOWN) {
+            state.ram.forget();
+            return;
+        }
+        state.ram.set(pointer, cell);
+        if (Cell.isKnown(cell)
+                && state.text.holds(pointer, state.textRows())
+                && !state.graphics.holds(pointer, state.panel.height())) {
+            instruction.character =
+                    T6963cPicture.character(Cell.value(cell), state.mode != UNKNOWN && Hex.bit(state.mode, 3));
+        }
+        pointer = (pointer + step) & 0xFFFF;
+    }
+
+    private void fetch(int step) {
+        fetchedFrom = pointer;
+        fetched = pointer == UNKNOWN ? Cell.UNKNOWN : state.ram.get(pointer);
+        pointer = pointer == UNKNOWN ? UNKNOWN : (pointer + step) & 0xFFFF;
+    }
+
+    private Operation read(Instruction instruction, Diagnostics diagnostics) {
+        if (mode == Mode.AUTO_READ) {
+            fetch(1);
+        }
+        instruction.address = fetchedFrom;
+        diagnostics.checkRead(fetched, instruction);
+        if (fetchedFrom != UNKNOWN) {
+            state.ram.believe(fetchedFrom, instruction);
+        }
+        fetched = Cell.UNKNOWN;
+        fetchedFrom = UNKNOWN;
+        return T6963cOperation.READ;
+    }
+
+    /** Screen peek and copy (p24-25). Where a copy leaves the pointer is unconfirmed; here, after the row. */
+    private void readScreen(boolean copy, Instruction instruction, Diagnostics diagnostics) {
+        Layer graphics = state.shownGraphics();
+        instruction.address = pointer;
+        fetched = Cell.UNKNOWN;
+        fetchedFrom = UNKNOWN;
+        if (pointer == UNKNOWN || !graphics.isKnown()) {
+            if (copy) {
+                state.ram.forget();
+                pointer = UNKNOWN;
+            }
+            return;
+        }
+        if (!graphics.holds(pointer, state.panel.height())) {
+            diagnostics.report(
+                    Finding.INVALID_ADDRESS,
+                    instruction,
+                    () -> "the pointer is outside the graphic area, so it is ignored");
+            return;
+        }
+        T6963cPicture picture = new T6963cPicture(state);
+        int offset = (pointer - graphics.home()) & 0xFFFF;
+        int shown = (1 << state.cellWidth) - 1;
+        if (!copy) {
+            // A picture that rests on assumptions proves no mismatch.
+            long dots = picture.dots(offset % graphics.area(), offset / graphics.area());
+            fetched = Cell.of(
+                    Cell.value(dots),
+                    picture.assumptions().isEmpty() ? Cell.knownBits(dots) & shown : 0,
+                    Cell.writer(dots));
+        } else if (state.mode == UNKNOWN || (state.mode & 7) != T6963cOperation.ATTRIBUTE) {
+            for (int column = offset % graphics.area(); column < state.columns(); column++) {
+                long dots = picture.dots(column, offset / graphics.area());
+                state.ram.set(pointer, Cell.of(Cell.value(dots), Cell.knownBits(dots) & shown, instruction.number));
+                pointer = (pointer + 1) & 0xFFFF;
+            }
+        }
+    }
+
+    /** A reset switches the display off and keeps the other registers (p4-5). That it ends auto mode is unconfirmed. */
+    @Override
+    protected void reset() {
+        state.displayMode = 0;
+        mode = Mode.COMMANDS;
+        parameterCount = 0;
+        sawCommand = true;
+    }
+
+    @Override
+    protected void loseAddress(int chips) {
+        pointer = UNKNOWN;
+        parameterCount = 0;
+    }
+
+    @Override
+    public void finish(Diagnostics diagnostics) {
+        visibility.finish(diagnostics, "the display", "a display mode with text or graphics on (94, 98 or 9C)");
+    }
+
+    @Override
+    public Glass glass() {
+        return new T6963cPicture(state).draw();
+    }
+
+    @Override
+    public List<String> assumptions() {
+        List<String> assumptions = new ArrayList<>(new T6963cPicture(state).assumptions());
+        if (state.inferred.mode() != Mode.COMMANDS) {
+            assumptions.add(
+                    0,
+                    "The capture starts in " + Labels.of(state.inferred.mode())
+                            + " mode, since its first command ends one.");
+        }
+        return assumptions;
+    }
+
+    @Override
+    public List<Register> registers() {
+        return List.of(
+                Register.address("address pointer", pointer, 4),
+                new Register("mode", Labels.of(mode)),
+                Register.address("text home", state.text.home(), 4),
+                Register.number("text area", state.text.area()),
+                Register.address("graphic home", state.graphics.home(), 4),
+                Register.number("graphic area", state.graphics.area()),
+                Register.address("offset", state.offset, 2),
+                Register.address("mode set", state.mode == UNKNOWN ? UNKNOWN : 0x80 | state.mode, 2),
+                Register.address("display mode", state.displayMode == UNKNOWN ? UNKNOWN : 0x90 | state.displayMode, 2),
+                new Register(
+                        "cursor",
+                        state.cursor == UNKNOWN
+                                ? null
+                                : "X " + (state.cursor & 0x7F) + ", Y " + (state.cursor >> 8 & 0x1F)),
+                Register.number("cursor lines", state.cursorLines));
+    }
+
+    @Override
+    public List<Memory> memories() {
+        return List.of(state.ram);
+    }
+}

@@ -1,0 +1,176 @@
+package org.lcdtrace.internal.protocols.controllers.t6963c;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcdtrace.internal.protocols.emulation.Cell;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.GlyphRom;
+import org.lcdtrace.internal.protocols.signal.Hex;
+
+/** Mixes the text and the graphic layer (datasheet p19-21). */
+final class T6963cPicture {
+    /** ROM 0101: ASCII less 0x20, a blank, and CP437's 80-9F (p27). */
+    static final GlyphRom ROM = new GlyphRom(
+            T6963cPicture.class, "rom-0101.txt", GlyphRom.range(' ', '~') + " ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ");
+
+    private static final int ROM_CODES = 0x80;
+    private static final int NORMAL = 0;
+    private static final int HIDDEN = 3;
+    private static final int REVERSED = 5;
+
+    private final T6963cState state;
+    private final Layer text;
+    private final Layer graphics;
+    private final int mix;
+    private final boolean externalGlyphs;
+    private final boolean textOn;
+    private final boolean graphicsOn;
+    private final List<String> assumptions = new ArrayList<>();
+
+    T6963cPicture(T6963cState state) {
+        this.state = state;
+        text = state.shownText();
+        graphics = state.shownGraphics();
+        mix = state.mode == Controller.UNKNOWN ? T6963cOperation.OR : state.mode & 7;
+        externalGlyphs = state.mode != Controller.UNKNOWN && Hex.bit(state.mode, 3);
+        boolean given = state.displayMode != Controller.UNKNOWN;
+        // Without a display mode, a text layer that shares the graphics' RAM cannot be what is meant to show.
+        boolean textEnabled = given ? Hex.bit(state.displayMode, 2) : !text.isKnown() || text.home() != graphics.home();
+        boolean graphicsEnabled = !given || Hex.bit(state.displayMode, 3);
+        boolean textTouched = textEnabled && isTouched(text, state.textRows());
+        boolean graphicsTouched =
+                graphicsEnabled && isTouched(graphics, isAttributeMode() ? state.textRows() : state.panel.height());
+        textOn = textEnabled && (textTouched || !graphicsTouched || isAttributeMode());
+        graphicsOn = graphicsEnabled && (graphicsTouched || !textTouched);
+        if (!given) {
+            assumptions.add("The display is on with the layers that are written, and no cursor.");
+        } else if (textOn != textEnabled || graphicsOn != graphicsEnabled) {
+            assumptions.add("The " + (textOn ? "graphic" : "text") + " layer, which is never written, is blank.");
+        }
+        if (state.mode == Controller.UNKNOWN && textTouched) {
+            assumptions.add("The layers are ORed, and the glyphs come from the ROM.");
+        }
+        assumeLayer("text", textOn, state.text, text);
+        assumeLayer("graphic", graphicsOn, state.graphics, graphics);
+    }
+
+    private void assumeLayer(String name, boolean on, Layer set, Layer shown) {
+        if (on && !set.isKnown() && shown.isKnown()) {
+            assumptions.add("The " + name + " layer starts at " + Hex.address(shown.home(), 4) + " with " + shown.area()
+                    + " bytes a row, judging by the traffic.");
+        }
+    }
+
+    List<String> assumptions() {
+        return assumptions;
+    }
+
+    private boolean isAttributeMode() {
+        return mix == T6963cOperation.ATTRIBUTE;
+    }
+
+    private boolean isTouched(Layer layer, int rows) {
+        for (int i = 0; layer.isKnown() && i < rows * layer.area(); i++) {
+            if (state.ram.get(layer.home() + i) != Cell.UNKNOWN) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    Glass draw() {
+        Glass glass = new Glass(state.panel.width(), state.panel.height());
+        int columns = state.columns();
+        for (int y = 0; y < glass.height() && (textOn || graphicsOn); y++) {
+            for (int column = 0; column < columns; column++) {
+                glass.paintRow(column * state.cellWidth, y, state.cellWidth, dots(column, y));
+            }
+        }
+        List<String> lines = new ArrayList<>();
+        for (int row = 0; row < state.textRows(); row++) {
+            StringBuilder line = new StringBuilder();
+            for (int column = 0; column < columns; column++) {
+                line.appendCodePoint(character(column, row));
+            }
+            lines.add(line.toString());
+        }
+        glass.setText(lines, state.cellWidth, T6963cState.CELL_HEIGHT, false);
+        return glass;
+    }
+
+    private long at(Layer layer, int column, int row) {
+        return layer.isKnown() ? state.ram.get(layer.address(column, row)) : Cell.UNKNOWN;
+    }
+
+    /** One byte of the combined picture. */
+    long dots(int column, int y) {
+        if (!textOn) {
+            return graphicsOn && !isAttributeMode() ? at(graphics, column, y) : Cell.BLANK;
+        }
+        int row = y / T6963cState.CELL_HEIGHT;
+        long glyph = glyphRow(at(text, column, row), y % T6963cState.CELL_HEIGHT);
+        long mixed = !graphicsOn
+                ? glyph
+                : switch (mix) {
+                    case T6963cOperation.OR -> Cell.or(glyph, at(graphics, column, y));
+                    case T6963cOperation.XOR -> Cell.xor(glyph, at(graphics, column, y));
+                    case T6963cOperation.AND -> Cell.and(glyph, at(graphics, column, y));
+                    default -> withAttribute(glyph, at(graphics, column, row));
+                };
+        return Cell.or(mixed, cursor(column, y));
+    }
+
+    private long glyphRow(long code, int line) {
+        if (Cell.isKnown(code) && isFromRom(Cell.value(code))) {
+            return Cell.known(ROM.row(Cell.value(code), line), Cell.writer(code));
+        }
+        boolean found = Cell.isKnown(code) && state.offset != Controller.UNKNOWN;
+        int address = T6963cState.glyphBase(state.offset) + Cell.value(code) * T6963cState.CELL_HEIGHT + line;
+        return Cell.alsoBy(found ? state.ram.get(address) : Cell.UNKNOWN, code);
+    }
+
+    private boolean isFromRom(int code) {
+        return code < ROM_CODES && !externalGlyphs;
+    }
+
+    /** Blinking cells are drawn in their visible phase. */
+    private static long withAttribute(long glyph, long attribute) {
+        long dots =
+                switch (Cell.isKnown(attribute) ? Cell.value(attribute) & 7 : -1) {
+                    case NORMAL -> glyph;
+                    case REVERSED -> Cell.invert(glyph);
+                    case HIDDEN -> Cell.BLANK;
+                    default -> Cell.UNKNOWN;
+                };
+        return Cell.alsoBy(dots, attribute);
+    }
+
+    private long cursor(int column, int y) {
+        if (state.displayMode == Controller.UNKNOWN || !Hex.bit(state.displayMode, 1)) {
+            return Cell.BLANK;
+        }
+        int fromBottom = T6963cState.CELL_HEIGHT - 1 - y % T6963cState.CELL_HEIGHT;
+        boolean elsewhere = state.cursor != Controller.UNKNOWN
+                && ((state.cursor & 0x7F) != column || (state.cursor >> 8 & 0x1F) != y / T6963cState.CELL_HEIGHT);
+        if (elsewhere || (state.cursorLines != Controller.UNKNOWN && fromBottom >= state.cursorLines)) {
+            return Cell.BLANK;
+        }
+        boolean sure =
+                state.cursor != Controller.UNKNOWN && (state.cursorLines != Controller.UNKNOWN || fromBottom == 0);
+        return sure ? Cell.known(0xFF, 0) : Cell.UNKNOWN;
+    }
+
+    private int character(int column, int row) {
+        long attribute = graphicsOn && isAttributeMode() ? at(graphics, column, row) : Cell.BLANK;
+        if (!textOn || (Cell.isKnown(attribute) && (Cell.value(attribute) & 7) == HIDDEN)) {
+            return ' ';
+        }
+        long code = at(text, column, row);
+        return Cell.isKnown(code) ? character(Cell.value(code), externalGlyphs) : Glass.UNKNOWN_CHARACTER;
+    }
+
+    static int character(int code, boolean externalGlyphs) {
+        return code < ROM_CODES && !externalGlyphs ? ROM.character(code) : Glass.userCharacter(code);
+    }
+}

@@ -1,0 +1,11 @@
+package org.lcdtrace.internal.protocols.diagnosis;
+
+import java.util.List;
+import org.lcdtrace.internal.timing.Severity;
+
+/**
+ * All occurrences of one finding.
+ *
+ * @param unproven how many came after a byte that was sampled too slowly to be sure of; alone they make a warning
+ */
+public record FindingResult(Finding finding, Severity severity, long count, long unproven, List<Occurrence> listed) {}

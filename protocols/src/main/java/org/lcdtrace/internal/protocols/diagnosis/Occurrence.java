@@ -1,0 +1,109 @@
+package org.lcdtrace.internal.protocols.diagnosis;
+
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.timing.Limit;
+import org.lcdtrace.internal.timing.Rule;
+import org.lcdtrace.internal.timing.Severity;
+import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.Times;
+
+/** One timing violation or one finding. The fault log fills in its instruction and waveform as they pass. */
+public final class Occurrence {
+    private final Enum<?> rule;
+    private final Severity severity;
+    private final long from;
+    private final long to;
+    private final int pins;
+    private final @Nullable Limit limit;
+    private final String detail;
+
+    boolean kept;
+
+    @Nullable
+    Instruction instruction;
+
+    @Nullable
+    Recording waveform;
+
+    @Nullable
+    Controller moment;
+
+    Occurrence(Limit limit, long from, long to, int pins) {
+        this(limit.rule(), limit.severity(), from, to, pins, limit, "");
+    }
+
+    Occurrence(Enum<?> rule, Severity severity, long from, long to, int pins, @Nullable Limit limit, String detail) {
+        this.rule = rule;
+        this.severity = severity;
+        this.from = from;
+        this.to = to;
+        this.pins = pins;
+        this.limit = limit;
+        this.detail = detail;
+    }
+
+    /** A {@link Rule} or a {@link Finding}. */
+    public Enum<?> rule() {
+        return rule;
+    }
+
+    public Severity severity() {
+        return severity;
+    }
+
+    public long from() {
+        return from;
+    }
+
+    public long to() {
+        return to;
+    }
+
+    public long time() {
+        return Math.max(from, to);
+    }
+
+    /** Negative where a pin settled after the edge that it should precede. */
+    public long measured() {
+        return to - from;
+    }
+
+    public int pins() {
+        return pins;
+    }
+
+    /** The limit that it breaks; null for a finding. */
+    public @Nullable Limit limit() {
+        return limit;
+    }
+
+    public String detail() {
+        if (limit == null) {
+            return detail;
+        }
+        return Times.duration((double) measured())
+                + (limit.rule().isMaximum() ? ", at most " : ", needs ")
+                + Times.duration((double) limit.picos());
+    }
+
+    public @Nullable Instruction instruction() {
+        return instruction;
+    }
+
+    /** The rows around it; only listed occurrences have them. */
+    public @Nullable Recording waveform() {
+        return waveform;
+    }
+
+    /** The emulator just after its instruction; only listed occurrences have it. */
+    public @Nullable Controller moment() {
+        return moment;
+    }
+
+    /** A lighter copy, for those who keep a great many. */
+    public Occurrence withoutInstruction() {
+        return new Occurrence(rule, severity, from, to, pins, limit, detail);
+    }
+}

@@ -1,0 +1,85 @@
+package org.lcdtrace.internal.protocols.emulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.signal.Hex;
+
+/** An emulator whose state starts unknown, and becomes known only by what crosses the bus. */
+public abstract class Controller {
+    /** A register that the capture has not shown. */
+    public static final int UNKNOWN = -1;
+
+    /** A register for display; its value is null where it is unknown. */
+    public record Register(String name, @Nullable String value) {
+        /** One list for a module, with the chip's number before each name if there are several. */
+        public static List<Register> ofChips(List<List<Register>> chips) {
+            List<Register> all = new ArrayList<>();
+            for (int i = 0; i < chips.size(); i++) {
+                for (Register register : chips.get(i)) {
+                    all.add(new Register(
+                            (chips.size() == 1 ? "" : "chip " + (i + 1) + " ") + register.name, register.value));
+                }
+            }
+            return all;
+        }
+
+        public static Register flag(String name, int state) {
+            return new Register(name, state == UNKNOWN ? null : state == 1 ? "on" : "off");
+        }
+
+        public static Register number(String name, int value) {
+            return new Register(name, value == UNKNOWN ? null : Integer.toString(value));
+        }
+
+        public static Register address(String name, int value, int digits) {
+            return new Register(name, value == UNKNOWN ? null : Hex.address(value, digits));
+        }
+    }
+
+    /** Executes a transfer, and fills in what it meant. */
+    public final void execute(Instruction instruction, Diagnostics diagnostics) {
+        instruction.address = Instruction.NONE;
+        instruction.argument = Instruction.NONE;
+        instruction.character = 0;
+        instruction.ready = false;
+        instruction.busy = false;
+        if (instruction.reset) {
+            instruction.operation = CommonOperation.RESET;
+            reset();
+        } else if (instruction.unknown != 0 && instruction.isCommand()) {
+            instruction.operation = CommonOperation.UNREADABLE;
+            loseAddress(instruction.chips);
+        } else {
+            instruction.operation = perform(instruction, diagnostics);
+        }
+    }
+
+    protected abstract Operation perform(Instruction instruction, Diagnostics diagnostics);
+
+    protected abstract void reset();
+
+    protected abstract void loseAddress(int chips);
+
+    /** Reports the faults that only the whole capture shows. */
+    public abstract void finish(Diagnostics diagnostics);
+
+    public abstract Glass glass();
+
+    /** What the picture takes for granted at this moment. */
+    public abstract List<String> assumptions();
+
+    public abstract List<Register> registers();
+
+    public abstract List<Memory> memories();
+
+    public abstract Controller copy();
+
+    protected static Operation undefined(Instruction instruction, Diagnostics diagnostics) {
+        diagnostics.report(
+                Finding.UNDEFINED_COMMAND, instruction, () -> "0x" + instruction.hex() + " is no instruction");
+        return CommonOperation.UNDEFINED;
+    }
+}

@@ -1,0 +1,98 @@
+package org.lcdtrace.internal.protocols.emulation;
+
+import java.util.StringJoiner;
+import org.lcdtrace.internal.protocols.signal.Hex;
+import org.lcdtrace.internal.protocols.signal.Transfer;
+
+/** A whole transfer and what the controller made of it. The pipeline reuses one instance; copy it to keep it. */
+public final class Instruction extends Transfer {
+    public static final int NONE = -1;
+
+    private static final int BUSY_FLAG = 0x80;
+
+    /** From 1. */
+    public long number;
+
+    public Operation operation = CommonOperation.UNREADABLE;
+
+    /** The location that it reads, writes or points to, or {@link #NONE} where there is none or it is unknown. */
+    public int address = NONE;
+
+    /** A parameter that came before it, or {@link #NONE}. */
+    public int argument = NONE;
+
+    /** The code point of the character that it puts in a cell, or 0. */
+    public int character;
+
+    /** For a status read, whether the chip said that it is ready. */
+    public boolean ready;
+
+    /** For a status read, whether its busy flag was seen to be set. */
+    public boolean busy;
+
+    public Instruction copy() {
+        Instruction copy = new Instruction();
+        copy.load(this);
+        copy.number = number;
+        copy.operation = operation;
+        copy.address = address;
+        copy.argument = argument;
+        copy.character = character;
+        copy.ready = ready;
+        copy.busy = busy;
+        return copy;
+    }
+
+    /** A copy of an instruction that is still executing, and so has not been named yet. */
+    public Instruction copyAs(Operation name) {
+        Instruction copy = copy();
+        copy.operation = name;
+        return copy;
+    }
+
+    /** Takes a status byte whose bit 7 is the busy flag. Other bits may also say that the chip is not ready. */
+    public void takeStatus(int notReadyBits) {
+        busy = (value & ~unknown & BUSY_FLAG) != 0;
+        ready = ((value | unknown) & (BUSY_FLAG | notReadyBits)) == 0;
+    }
+
+    /** The byte that it stores or fetches, which for some instructions came as a parameter. */
+    public int payload() {
+        return data || argument == NONE ? value : argument & 0xFF;
+    }
+
+    /** Two hex digits, with ? for one that is not fully known. */
+    public String hex() {
+        if (reset) {
+            return "--";
+        }
+        String digits = Hex.of(value, 2);
+        return ((unknown & 0xF0) == 0 ? digits.substring(0, 1) : "?")
+                + ((unknown & 0xF) == 0 ? digits.substring(1) : "?");
+    }
+
+    /** The chips, counted from 1: "2" or "1+2". */
+    public String chipNames() {
+        StringJoiner names = new StringJoiner("+");
+        for (int rest = chips; rest != 0; rest &= rest - 1) {
+            names.add(Integer.toString(Integer.numberOfTrailingZeros(rest) + 1));
+        }
+        return names.toString();
+    }
+
+    public String fields() {
+        return unknown == 0 ? operation.fields(this) : "";
+    }
+
+    public String effect() {
+        String effect = operation.effect(this);
+        return character == 0 ? effect : effect + " '" + Character.toString(character) + "'";
+    }
+
+    /** Name, fields and effect on one line. */
+    public String describe() {
+        String fields = fields();
+        String effect = effect();
+        return operation.title() + (fields.isEmpty() ? "" : " " + fields) + (effect.isEmpty() ? "" : ": " + effect);
+    }
+}

@@ -1,0 +1,126 @@
+package org.lcdtrace.internal.protocols.emulation;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.signal.Transfer;
+import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.timing.Condition;
+import org.lcdtrace.internal.timing.Gauge;
+import org.lcdtrace.internal.timing.Judge;
+import org.lcdtrace.internal.timing.Rule;
+import org.lcdtrace.internal.traces.Times;
+
+/** Numbers whole transfers, judges the wait before each, and has the emulator execute it. */
+public final class Sequencer implements TransferSink {
+    /** About what the slowest instruction takes. A driver that waits this long has not ignored the poll. */
+    private static final long LONGEST_WAIT_AFTER_POLL = Times.MILLI;
+
+    private final Controller controller;
+    private final FaultLog faults;
+    private final Consumer<Instruction> listener;
+    private final Instruction current = new Instruction();
+
+    /** By role: the execution time that such an instruction needs. */
+    private final Gauge[] executionTimes = new Gauge[Operation.Role.values().length];
+
+    // By chip: the role of the instruction that it is busy with (or -1), and since when.
+    private final int[] busyWith;
+    private final long[] busySince;
+
+    /** The chips whose last status read showed busy, and when that was. */
+    private int saidBusy;
+
+    private final long[] saidBusyAt;
+
+    public Sequencer(Controller controller, int chips, Judge judge, FaultLog faults, Consumer<Instruction> listener) {
+        this.controller = controller;
+        this.faults = faults;
+        this.listener = listener;
+        busyWith = new int[chips];
+        busySince = new long[chips];
+        saidBusyAt = new long[chips];
+        Arrays.fill(busyWith, -1);
+        for (Operation.Role role : Operation.Role.values()) {
+            executionTimes[role.ordinal()] = judge.gauge(
+                    Rule.BUSY,
+                    switch (role) {
+                        case CLEAR -> Condition.CLEAR;
+                        case HOME -> Condition.HOME;
+                        case WRITE, READ -> Condition.DATA;
+                        default -> Condition.ALWAYS;
+                    });
+        }
+        current.time = Long.MIN_VALUE;
+        faults.follow(controller, current);
+    }
+
+    public long count() {
+        return current.number;
+    }
+
+    @Override
+    public void accept(Transfer transfer) {
+        boolean occupies = !transfer.isStatusRead() && !transfer.reset;
+        if (occupies) {
+            judgeWait(transfer);
+        }
+        current.load(transfer);
+        current.number++;
+        controller.execute(current, faults);
+        if (occupies && (saidBusy & current.chips) != 0) {
+            judgeIgnoredPoll(Integer.numberOfTrailingZeros(saidBusy & current.chips));
+        }
+        saidBusy &= ~current.chips;
+        if (current.busy) {
+            saidBusy |= Integer.lowestOneBit(current.chips);
+            saidBusyAt[Integer.numberOfTrailingZeros(current.chips)] = current.latch;
+        }
+        if (occupies || current.ready || current.reset) {
+            int role = occupies ? current.operation.role().ordinal() : -1;
+            for (int rest = current.chips; rest != 0; rest &= rest - 1) {
+                int chip = Integer.numberOfTrailingZeros(rest);
+                busyWith[chip] = role;
+                busySince[chip] = current.time;
+            }
+        }
+        faults.executed(current);
+        listener.accept(current);
+    }
+
+    /** A driver may poll once and then wait. It has not waited if the poll lies far nearer to this access than to the last. */
+    private void judgeIgnoredPoll(int chip) {
+        long sincePoll = current.latch - saidBusyAt[chip];
+        long usual = executionTimes[Operation.Role.COMMAND.ordinal()].limit().picos();
+        long untilPoll = busyWith[chip] < 0 ? usual : saidBusyAt[chip] - busySince[chip];
+        if (sincePoll < Math.min(untilPoll / 2, LONGEST_WAIT_AFTER_POLL)) {
+            faults.report(
+                    Finding.WRITE_WHILE_BUSY,
+                    current,
+                    () -> "only " + Times.duration((double) sincePoll) + " after a status read that showed busy");
+        }
+    }
+
+    /** One judgement for each transfer, by the chip that has the least slack. */
+    private void judgeWait(Transfer transfer) {
+        Gauge tightest = null;
+        long since = 0;
+        for (int rest = transfer.chips; rest != 0; rest &= rest - 1) {
+            int chip = Integer.numberOfTrailingZeros(rest);
+            if (busyWith[chip] >= 0) {
+                Gauge gauge = executionTimes[busyWith[chip]];
+                if (tightest == null
+                        || gauge.slack(busySince[chip], transfer.latch) < tightest.slack(since, transfer.latch)) {
+                    tightest = gauge;
+                    since = busySince[chip];
+                }
+            }
+        }
+        if (tightest != null && faults.isInDoubt()) {
+            tightest.measureInDoubt(since, transfer.latch);
+        } else if (tightest != null) {
+            tightest.measure(since, transfer.latch, 0);
+        }
+    }
+}

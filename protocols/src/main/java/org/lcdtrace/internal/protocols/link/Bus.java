@@ -1,0 +1,11 @@
+package org.lcdtrace.internal.protocols.link;
+
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.traces.ChangeBatch;
+
+/** Reads rows whose bits are {@link Pin}s. */
+public interface Bus {
+    void accept(ChangeBatch batch);
+
+    void finish(long end);
+}

@@ -1,0 +1,280 @@
+package org.lcdtrace.internal.protocols.link;
+
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.module.BusKind;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Transfer;
+import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.timing.Gauge;
+import org.lcdtrace.internal.timing.Judge;
+import org.lcdtrace.internal.timing.Resolution;
+import org.lcdtrace.internal.timing.Rule;
+import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.Times;
+
+/**
+ * What the parallel buses share: address and data pins around a strobe. A pin that changes in the same sample as the
+ * latching edge is taken at its level before, and gets a hold time of zero.
+ */
+public abstract class ParallelBus implements Bus {
+    /** From {@link #strobe}. Any positive value is an active strobe. */
+    static final int IDLE = 0;
+
+    static final int UNSEEN = -1;
+
+    /** A first strobe that has been active this long when the address moves is a pin that floated while the host booted. */
+    private static final long START_UP = 10 * Times.MILLI;
+
+    final Diagnostics diagnostics;
+    final Transfer transfer = new Transfer();
+
+    /** When the address pins last moved, and which did; none if they have not since the capture began. */
+    private long addressAt;
+
+    private int addressMoved;
+
+    /** Pulses that reached no chip. */
+    long unselected;
+
+    private final TransferSink sink;
+    private final ResetLine reset;
+    private final Gauge addressSetup;
+    private final Gauge addressHold;
+    private final Gauge dataSetup;
+    private final Gauge dataHold;
+    private final Gauge readDelay;
+    private final Gauge readHold;
+    private final HoldTimer heldAddress = new HoldTimer();
+    private final HoldTimer heldData = new HoldTimer();
+    private final Resolution resolution;
+    private final long fixedHigh;
+    private final int controlPins;
+    private final int addressPins;
+    private final int wiredData;
+
+    /** The pins that can settle and be latched between two samples, at this sample rate. */
+    private final int outrunPins;
+
+    private long previous = ChangeBatch.NO_STATE;
+    private int active = UNSEEN;
+    private boolean whole;
+    private boolean inReset;
+    private long startedAt;
+    private long startState;
+    private int dataPins;
+    private long dataAt;
+    private int dataMoved;
+    private long delivered;
+    private long duringReset;
+    private boolean sawGap;
+
+    ParallelBus(Setup setup, int strobePins, int addressPins, Judge judge, Diagnostics diagnostics, TransferSink sink) {
+        this.diagnostics = diagnostics;
+        this.sink = sink;
+        this.addressPins = addressPins;
+        controlPins = strobePins | ResetLine.PIN;
+        fixedHigh = Integer.toUnsignedLong(setup.fixedHigh());
+        wiredData = setup.bus() == BusKind.PARALLEL_4 || setup.bus() == BusKind.I2C ? Pin.HIGH_NIBBLE : Pin.DATA;
+        dataPins = wiredData & sink.dataPins();
+        resolution = judge.resolution();
+        reset = new ResetLine(setup, judge, diagnostics, sink);
+        addressSetup = judge.gauge(Rule.ADDRESS_SETUP);
+        addressHold = judge.gauge(Rule.ADDRESS_HOLD);
+        dataSetup = judge.gauge(Rule.DATA_SETUP);
+        dataHold = judge.gauge(Rule.DATA_HOLD);
+        // Behind an expander the chip's own edges are out of sight.
+        boolean direct = setup.bus() != BusKind.I2C;
+        readDelay = direct ? judge.gauge(Rule.READ_DELAY) : judge.unused(Rule.READ_DELAY);
+        readHold = direct ? judge.gauge(Rule.READ_HOLD) : judge.unused(Rule.READ_HOLD);
+        outrunPins = (direct && outruns(dataSetup) ? Pin.DATA : 0)
+                | (setup.bus() == BusKind.READ_WRITE && outruns(addressSetup) ? addressPins : 0);
+    }
+
+    private boolean outruns(Gauge setupTime) {
+        return resolution.period() > (double) setupTime.limit().picos();
+    }
+
+    /** {@link #IDLE}, {@link #UNSEEN}, or a positive number that tells one kind of strobe from another. */
+    abstract int strobe(long state);
+
+    /** The chips that a strobe reaches in this state. */
+    abstract int chips(long state);
+
+    /** Sets the transfer's register and direction. */
+    abstract void classify(int strobe, int levels);
+
+    /** Judges the strobe's own shape, and returns the edge that the address must be set up before. */
+    abstract long judgeStrobe(int strobe, long start, long end);
+
+    /** Called for each row in which a strobe pin moves, after the strobe that it ends has been judged. */
+    abstract void strobePinsMoved(long time, long before, long after);
+
+    abstract String whyUnselected();
+
+    @Override
+    public final void accept(ChangeBatch batch) {
+        long[] times = batch.times;
+        long[] states = batch.states;
+        for (int i = 0, size = batch.size; i < size; i++) {
+            step(times[i], states[i]);
+        }
+    }
+
+    public final void step(long time, long row) {
+        long state = row | fixedHigh;
+        if (previous == ChangeBatch.NO_STATE) {
+            begin(time, state);
+            return;
+        }
+        int changed = ChangeBatch.changed(previous, state);
+        if ((changed & controlPins) != 0) {
+            control(time, state, changed);
+        }
+        if ((changed & addressPins) != 0) {
+            heldAddress.moved(time, changed);
+            addressAt = time;
+            addressMoved = changed & addressPins;
+        }
+        heldData.moved(time, changed);
+        if ((changed & dataPins) != 0) {
+            dataAt = time;
+            dataMoved = changed & dataPins;
+        }
+        previous = state;
+    }
+
+    private void begin(long time, long state) {
+        previous = state;
+        addressAt = time;
+        dataAt = time;
+        active = strobe(state);
+        reset.update(time, state);
+    }
+
+    private void control(long time, long state, int changed) {
+        if ((changed & ResetLine.PIN) != 0) {
+            reset.update(time, state);
+            inReset = true;
+        }
+        int now = strobe(state);
+        if (now != active) {
+            if (now == UNSEEN) {
+                gap(time);
+            } else if (active > IDLE && whole) {
+                latch(time, changed);
+            }
+            // A strobe that the start of the capture or a gap cuts off is neither judged nor executed.
+            whole = active != UNSEEN;
+            active = now;
+            startedAt = time;
+            startState = state;
+            inReset = reset.isLow();
+        }
+        strobePinsMoved(time, previous, state);
+    }
+
+    private void gap(long time) {
+        heldAddress.end(time);
+        heldData.end(time);
+        if (delivered > 0 && !sawGap) {
+            diagnostics.assume(
+                    "Nothing was sent while the strobe's level is unknown, first at " + Times.moment(time) + ".");
+            sawGap = true;
+        }
+    }
+
+    private void latch(long time, int changed) {
+        if (inReset) {
+            duringReset++;
+            return;
+        }
+        transfer.chips = chips(previous);
+        if (transfer.chips == 0 && chips(startState) == 0) {
+            unselected++;
+            return;
+        }
+        transfer.start = startedAt;
+        transfer.latch = time;
+        transfer.time = time;
+        transfer.value = ChangeBatch.levels(previous) & dataPins;
+        transfer.unknown = 0;
+        classify(active, ChangeBatch.levels(previous));
+        long setupEdge = judgeStrobe(active, startedAt, time);
+        if (delivered > 0 || addressAt - setupEdge < START_UP) {
+            setUp(addressSetup, addressAt, setupEdge, addressMoved);
+        } else {
+            diagnostics.assume("E is high from " + Times.moment(startedAt) + " only because the host has not set up its"
+                    + " pins yet, so the first address setup is not judged.");
+        }
+        heldAddress.start(addressHold, time, addressPins);
+        heldData.start(transfer.read ? readHold : dataHold, time, dataPins);
+        if (transfer.read) {
+            judgeRead(time);
+        } else {
+            setUp(dataSetup, dataAt, time, dataMoved);
+        }
+        if ((changed & outrunPins & (transfer.read ? addressPins : addressPins | dataPins)) != 0) {
+            diagnostics.doubt(time);
+        }
+        if ((ChangeBatch.unknown(previous) & (dataPins | addressPins)) != 0) {
+            unknownLevels(time);
+        }
+        if (transfer.chips != 0) {
+            delivered++;
+            reset.transferred();
+            sink.accept(transfer);
+            dataPins = wiredData & sink.dataPins();
+        }
+    }
+
+    private static void setUp(Gauge gauge, long settled, long edge, int moved) {
+        if (moved == 0) {
+            gauge.atLeast(settled, edge);
+        } else {
+            gauge.measure(settled, edge, moved);
+        }
+    }
+
+    private void judgeRead(long time) {
+        boolean moved = dataAt > startedAt;
+        readDelay.measure(startedAt, moved ? dataAt : startedAt, moved ? dataMoved : 0);
+        // Unless the data was seen to settle, the pulse's last sample may have come before the chip drove the bus.
+        boolean early = (double) (time - startedAt) - resolution.period()
+                < (double) readDelay.limit().picos();
+        if (early && !resolution.isExact() && (!moved || outruns(dataSetup))) {
+            transfer.unknown = dataPins;
+        }
+    }
+
+    private void unknownLevels(long time) {
+        int address = ChangeBatch.unknown(previous) & addressPins;
+        int data = ChangeBatch.unknown(previous) & dataPins;
+        transfer.unknown |= data;
+        // A simulation with no model of the chip leaves the bus undriven in a read, which is no fault.
+        int faulty = address | (transfer.read ? 0 : data);
+        if (faulty != 0) {
+            diagnostics.report(
+                    Finding.UNKNOWN_LEVEL, startedAt, time, faulty, () -> "x or z latched on " + Pin.names(faulty));
+        }
+        if (address != 0) {
+            transfer.data = false;
+            transfer.read = false;
+            transfer.unknown = dataPins;
+        }
+    }
+
+    @Override
+    public final void finish(long end) {
+        heldAddress.end(end);
+        heldData.end(end);
+        long missed = unselected + duringReset;
+        if (delivered == 0 && missed > 0) {
+            String why = unselected >= duringReset ? whyUnselected() : "RST is low";
+            diagnostics.report(
+                    Finding.NO_CHIP_SELECTED, end, end, 0, () -> why + " at all " + PlainText.count(missed, "strobe"));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.lcdtrace.internal.protocols.link;
+
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.timing.Gauge;
+import org.lcdtrace.internal.timing.Resolution;
+import org.lcdtrace.internal.traces.Times;
+
+/** Warns of strobe pulses that are too short to be real, or too short for the analyzer. */
+public final class PulseWatch {
+    private final Diagnostics diagnostics;
+    private final long glitchUpTo;
+    private final long oneSampleUpTo;
+    private final boolean legalPulsesCanHide;
+
+    /** No pulse longer than this is worth a look. */
+    private final long threshold;
+
+    PulseWatch(Gauge width, Resolution resolution, Diagnostics diagnostics) {
+        this(width.limit().picos(), resolution, diagnostics);
+    }
+
+    public PulseWatch(long shortestLegal, Resolution resolution, Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        glitchUpTo = resolution.failsUpTo(shortestLegal / 4);
+        oneSampleUpTo = resolution.isExact() ? -1 : (long) (1.5 * resolution.period());
+        legalPulsesCanHide = resolution.period() > (double) shortestLegal;
+        threshold = Math.max(glitchUpTo, oneSampleUpTo);
+    }
+
+    public void check(long from, long to, int pin) {
+        if (to - from <= threshold) {
+            warn(from, to, pin);
+        }
+    }
+
+    private void warn(long from, long to, int pin) {
+        if (to - from <= glitchUpTo) {
+            diagnostics.report(Finding.GLITCH, from, to, pin, () -> describe(from, to, pin));
+        } else {
+            diagnostics.report(Finding.UNDERSAMPLED, from, to, pin, () -> describe(from, to, pin) + ", one sample");
+            if (legalPulsesCanHide) {
+                diagnostics.doubt(to);
+            }
+        }
+    }
+
+    public static String describe(long from, long to, int pin) {
+        return "a pulse of " + Times.duration((double) (to - from)) + " on " + Pin.names(pin);
+    }
+}

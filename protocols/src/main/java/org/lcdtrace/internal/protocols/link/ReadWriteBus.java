@@ -1,0 +1,80 @@
+package org.lcdtrace.internal.protocols.link;
+
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.timing.Condition;
+import org.lcdtrace.internal.timing.Gauge;
+import org.lcdtrace.internal.timing.Judge;
+import org.lcdtrace.internal.timing.Rule;
+import org.lcdtrace.internal.traces.ChangeBatch;
+
+/** The 8080-style bus. A strobe is the overlap of /CE with /WR or /RD, and every setup time runs to its end. */
+public final class ReadWriteBus extends ParallelBus {
+    private static final int WR = Pin.WR.mask();
+    private static final int RD = Pin.RD.mask();
+    private static final int CE = Pin.CE.mask();
+    private static final int CD = Pin.CD.mask();
+
+    private final Gauge writeWidth;
+    private final Gauge readWidth;
+    private final PulseWatch pulses;
+
+    public ReadWriteBus(Setup setup, Judge judge, Diagnostics diagnostics, TransferSink sink) {
+        super(setup, WR | RD | CE, CD, judge, diagnostics, sink);
+        writeWidth = judge.gauge(Rule.STROBE_WIDTH, Condition.WRITE);
+        readWidth = judge.gauge(Rule.STROBE_WIDTH, Condition.READ);
+        pulses = new PulseWatch(writeWidth, judge.resolution(), diagnostics);
+    }
+
+    @Override
+    int strobe(long state) {
+        int levels = ChangeBatch.levels(state);
+        int strobes = ~levels & (WR | RD);
+        if ((levels & CE) != 0 || strobes == 0) {
+            return IDLE;
+        }
+        // Both low counts as one write, not as three strobes in a row.
+        return (ChangeBatch.unknown(state) & (WR | RD | CE)) != 0 ? UNSEEN : (strobes & WR) != 0 ? WR : RD;
+    }
+
+    @Override
+    int chips(long state) {
+        return 1;
+    }
+
+    @Override
+    void classify(int strobe, int levels) {
+        transfer.data = (levels & CD) == 0;
+        transfer.read = strobe == RD;
+    }
+
+    @Override
+    long judgeStrobe(int strobe, long start, long end) {
+        (strobe == RD ? readWidth : writeWidth).measure(start, end, strobe);
+        pulses.check(start, end, strobe);
+        return end;
+    }
+
+    @Override
+    void strobePinsMoved(long time, long before, long after) {
+        int levels = ChangeBatch.levels(after);
+        if ((levels & CE) != 0) {
+            int rose = levels & ~ChangeBatch.levels(before) & ~ChangeBatch.unknown(before);
+            unselected += (rose & (WR | RD)) != 0 && (rose & CE) == 0 ? 1 : 0;
+        } else if (isContended(after) && !isContended(before)) {
+            diagnostics.report(Finding.BUS_CONTENTION, time, time, WR | RD, () -> "/WR and /RD are both low");
+        }
+    }
+
+    private static boolean isContended(long state) {
+        return (state & ChangeBatch.bothHalves(WR | RD | CE)) == 0;
+    }
+
+    @Override
+    String whyUnselected() {
+        return "/CE is high";
+    }
+}

@@ -1,0 +1,87 @@
+package org.lcdtrace.internal.protocols.link;
+
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Transfer;
+import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.timing.Gauge;
+import org.lcdtrace.internal.timing.Judge;
+import org.lcdtrace.internal.timing.Rule;
+import org.lcdtrace.internal.traces.ChangeBatch;
+
+/** The reset pin. Chatter as the supply rises is a glitch: the chip has just had a full reset, and nothing since. */
+final class ResetLine {
+    static final int PIN = Pin.RST.mask();
+
+    private static final int CHATTER_SHARE_OF_LIMIT = 10;
+
+    private final Gauge width;
+    private final Diagnostics diagnostics;
+    private final TransferSink sink;
+    private final Transfer reset = new Transfer();
+
+    private boolean low;
+    private boolean seenHigh;
+    private long fellAt;
+    private long roseAt;
+
+    /** Whether the emulator has been reset since the last transfer. */
+    private boolean announced;
+
+    /** Whether a long enough reset has ended since the last transfer. */
+    private boolean complete;
+
+    ResetLine(Setup setup, Judge judge, Diagnostics diagnostics, TransferSink sink) {
+        width = Pin.RST.in(setup.family().optionalPins(setup.bus()))
+                ? judge.gauge(Rule.RESET_WIDTH)
+                : judge.unused(Rule.RESET_WIDTH);
+        this.diagnostics = diagnostics;
+        this.sink = sink;
+        reset.reset = true;
+        reset.chips = (1 << setup.chips()) - 1;
+    }
+
+    boolean isLow() {
+        return low;
+    }
+
+    void transferred() {
+        announced = false;
+        complete = false;
+    }
+
+    void update(long time, long state) {
+        boolean wasLow = low;
+        low = (state & ChangeBatch.bothHalves(PIN)) == 0;
+        if (low && !wasLow) {
+            fellAt = time;
+            if (!announced) {
+                reset.start = time;
+                reset.latch = time;
+                reset.time = time;
+                sink.accept(reset);
+                announced = true;
+            }
+        } else if (wasLow && !low) {
+            released(time);
+        }
+        seenHigh |= !low && Pin.RST.in(ChangeBatch.levels(state));
+    }
+
+    private void released(long time) {
+        long from = fellAt;
+        long limit = width.limit().picos();
+        long chatter = limit / CHATTER_SHARE_OF_LIMIT;
+        if (!seenHigh) {
+            width.atLeast(from, time);
+        } else if (complete && time - from < limit && Math.min(time - from, from - roseAt) < chatter) {
+            diagnostics.report(Finding.GLITCH, from, time, PIN, () -> PulseWatch.describe(from, time, PIN));
+        } else {
+            width.measure(from, time, PIN);
+        }
+        complete |= time - from >= limit;
+        roseAt = time;
+    }
+}

@@ -1,0 +1,187 @@
+package org.lcdtrace.internal.protocols.link;
+
+import org.lcdtrace.internal.protocols.controllers.st7920.SerialFrames;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.timing.Condition;
+import org.lcdtrace.internal.timing.Gauge;
+import org.lcdtrace.internal.timing.Judge;
+import org.lcdtrace.internal.timing.Rule;
+import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.PlainText;
+
+/**
+ * The edges of the ST7920's serial bus. SID is taken as SCLK rises, at its level after that sample, and a clock
+ * counts if CS is high on either side of it.
+ */
+public final class SerialBus implements Bus {
+    private static final long NEVER = Long.MIN_VALUE;
+    private static final int SCLK = Pin.SCLK.mask();
+    private static final int SID = Pin.SID.mask();
+    private static final int CS = Pin.CS.mask();
+
+    private final Diagnostics diagnostics;
+    private final SerialFrames frames;
+    private final ResetLine reset;
+    private final Gauge cycle;
+    private final Gauge high;
+    private final Gauge low;
+    private final Gauge dataSetup;
+    private final Gauge dataHold;
+    private final Gauge selectSetup;
+    private final Gauge selectHold;
+    private final PulseWatch pulses;
+    private final HoldTimer heldData = new HoldTimer();
+    private final long fixedHigh;
+
+    /** The pins that can be latched and move on between two samples, at this sample rate. */
+    private final int outrunPins;
+
+    private long previous = ChangeBatch.NO_STATE;
+    private long dataAt = NEVER;
+    private long selectedAt = NEVER;
+
+    /** The last rise if it reached the chip, and the last fall if it concerned the chip. */
+    private long roseAt = NEVER;
+
+    private long fellAt = NEVER;
+    private boolean clockedSinceSelect;
+    private boolean everClocked;
+    private long missed;
+
+    public SerialBus(Setup setup, Judge judge, Diagnostics diagnostics, TransferSink sink) {
+        this.diagnostics = diagnostics;
+        frames = new SerialFrames(diagnostics, sink);
+        reset = new ResetLine(setup, judge, diagnostics, sink);
+        cycle = judge.gauge(Rule.CLOCK_CYCLE);
+        high = judge.gauge(Rule.CLOCK_HIGH);
+        low = judge.gauge(Rule.CLOCK_LOW);
+        dataSetup = judge.gauge(Rule.DATA_SETUP, Condition.SERIAL);
+        dataHold = judge.gauge(Rule.DATA_HOLD, Condition.SERIAL);
+        selectSetup = judge.gauge(Rule.SELECT_SETUP);
+        selectHold = judge.gauge(Rule.SELECT_HOLD);
+        pulses = new PulseWatch(high, judge.resolution(), diagnostics);
+        fixedHigh = Integer.toUnsignedLong(setup.fixedHigh());
+        outrunPins = judge.resolution().period() > (double) dataHold.limit().picos() ? SID : 0;
+    }
+
+    @Override
+    public void accept(ChangeBatch batch) {
+        long[] times = batch.times;
+        long[] states = batch.states;
+        for (int i = 0, size = batch.size; i < size; i++) {
+            long state = states[i] | fixedHigh;
+            if (previous == ChangeBatch.NO_STATE) {
+                reset.update(times[i], state);
+            } else {
+                step(times[i], state);
+            }
+            previous = state;
+        }
+    }
+
+    private void step(long time, long state) {
+        int changed = ChangeBatch.changed(previous, state);
+        int levels = ChangeBatch.levels(state);
+        if ((changed & SID) != 0) {
+            heldData.moved(time, changed);
+            dataAt = time;
+        }
+        if ((changed & ResetLine.PIN) != 0) {
+            reset.update(time, state);
+            frames.restart();
+        }
+        if ((changed & levels & CS) != 0) {
+            selectedAt = time;
+            frames.selected();
+        }
+        if ((changed & SCLK) != 0) {
+            if ((ChangeBatch.unknown(previous | state) & SCLK) != 0) {
+                lostClock(time);
+            } else if ((levels & SCLK) != 0) {
+                rise(time, state, changed);
+            } else {
+                fall(time, levels);
+            }
+        }
+        if ((changed & CS) != 0 && (levels & CS) == 0) {
+            deselect(time, state);
+        }
+    }
+
+    private void rise(long time, long state, int changed) {
+        if ((ChangeBatch.levels(previous | state) & CS) == 0 || reset.isLow()) {
+            missed++;
+            roseAt = NEVER;
+            return;
+        }
+        if (fellAt != NEVER) {
+            low.measure(fellAt, time, SCLK);
+            pulses.check(fellAt, time, SCLK);
+        }
+        if (dataAt != NEVER) {
+            dataSetup.measure(dataAt, time, SID);
+        }
+        if (!clockedSinceSelect && selectedAt != NEVER) {
+            selectSetup.measure(selectedAt, time, CS);
+        }
+        heldData.start(dataHold, time, SID);
+        roseAt = time;
+        clockedSinceSelect = true;
+        everClocked = true;
+        reset.transferred();
+        if ((changed & outrunPins) != 0) {
+            diagnostics.doubt(time);
+        }
+        int unknown = (ChangeBatch.unknown(state) & SID) == 0 ? 0 : 1;
+        if (unknown != 0) {
+            diagnostics.report(Finding.UNKNOWN_LEVEL, time, time, SID, () -> "x or z latched on SID");
+        }
+        frames.bit(time, (ChangeBatch.levels(state) & SID) == 0 ? 0 : 1, unknown);
+    }
+
+    private void fall(long time, int levels) {
+        if (roseAt != NEVER) {
+            high.measure(roseAt, time, SCLK);
+            pulses.check(roseAt, time, SCLK);
+            if (fellAt != NEVER) {
+                cycle.measure(fellAt, time, SCLK);
+            }
+        }
+        fellAt = roseAt != NEVER || (levels & CS) != 0 ? time : NEVER;
+    }
+
+    private void deselect(long time, long state) {
+        if (clockedSinceSelect && roseAt != NEVER && (ChangeBatch.unknown(state) & CS) == 0) {
+            selectHold.measure(roseAt, time, CS);
+        }
+        clockedSinceSelect = false;
+        frames.deselected(time);
+    }
+
+    private void lostClock(long time) {
+        if (everClocked && roseAt != NEVER) {
+            diagnostics.assume("Nothing was sent while the clock's level is unknown.");
+        }
+        heldData.end(time);
+        roseAt = NEVER;
+        fellAt = NEVER;
+        frames.restart();
+    }
+
+    @Override
+    public void finish(long end) {
+        heldData.end(end);
+        if (!everClocked && missed >= SerialFrames.FRAME_BITS) {
+            diagnostics.report(
+                    Finding.NO_CHIP_SELECTED,
+                    end,
+                    end,
+                    0,
+                    () -> "CS or RST is low at all " + PlainText.count(missed, "clock"));
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.lcdtrace.internal.protocols.module;
+
+import org.lcdtrace.internal.protocols.signal.Transfer;
+import org.lcdtrace.internal.protocols.signal.TransferSink;
+
+/**
+ * Weighs how much more likely some traffic is from a driver of this controller than from chance, in bits. The
+ * weights are rough logarithms of how often drivers send each byte, against 1 in 256.
+ */
+public abstract class Grammar implements TransferSink {
+    /** A repeated byte is no new evidence: an idle or periodic signal repeats too. */
+    private static final int COUNTED_REPEATS = 3;
+
+    private static final double FAULT = -8;
+    private static final int COMMANDS = 256;
+
+    /** A reset by instruction is the longest run of one command, apart from shifts, which weigh less than this. */
+    private static final int LONGEST_RUN = 4;
+
+    private static final double SETS_STATE = 3;
+
+    private final byte[] seen = new byte[2 * COMMANDS];
+    private int lastKey;
+    private int repeats;
+    private double score;
+    private boolean addressed;
+    private boolean written;
+
+    @Override
+    public final void accept(Transfer transfer) {
+        int key = transfer.pack();
+        repeats = key == lastKey ? repeats + 1 : 0;
+        lastKey = transfer.read ? lastKey : key;
+        if (transfer.isCommand()) {
+            command(transfer.value, transfer.narrow);
+        } else if (transfer.isDataWrite()) {
+            written = true;
+            if (transfer.narrow) {
+                fault();
+            } else {
+                data(transfer.value);
+            }
+        }
+    }
+
+    protected abstract void command(int value, boolean narrow);
+
+    protected abstract void data(int value);
+
+    protected final void weighCommand(int value, double bits) {
+        addressed |= bits > 0;
+        if (repeats < LONGEST_RUN) {
+            weigh(value, bits);
+        } else if (bits > SETS_STATE) {
+            score--; // no driver sets the same thing over and over, but a clock that samples a resting bus sees that
+        }
+    }
+
+    protected final void weighData(int value, double bits) {
+        if (repeats == 0) {
+            weigh(COMMANDS + value, bits);
+        }
+    }
+
+    protected final void weighOnce(double bits) {
+        score += bits;
+    }
+
+    private void weigh(int key, double bits) {
+        if (seen[key] < COUNTED_REPEATS) {
+            seen[key]++;
+            score += bits;
+        }
+    }
+
+    /** Something that no working driver does. */
+    public final void fault() {
+        score += FAULT;
+    }
+
+    /** The weight of a byte as a character on a display. */
+    protected static double textBits(int code) {
+        if (code == ' ' || (code >= 'a' && code <= 'z')) {
+            return 2;
+        }
+        if ((code >= 'A' && code <= 'Z') || (code >= '0' && code <= ':') || code == '.') {
+            return 1.2;
+        }
+        if (code > ' ' && code < 0x80) {
+            return -0.5;
+        }
+        return code < 8 || code == 0xDF || code == 0xFF ? -1 : -3;
+    }
+
+    /** Traffic that never both commands and writes proves nothing. */
+    public final double score() {
+        return addressed && written ? score : Math.min(score, 0);
+    }
+}

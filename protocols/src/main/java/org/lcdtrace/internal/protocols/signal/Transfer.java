@@ -1,0 +1,72 @@
+package org.lcdtrace.internal.protocols.signal;
+
+/** A byte, or a nibble on its way to being one, that crossed the bus. Buses reuse one instance. */
+public class Transfer {
+    /** When its first strobe began. */
+    public long start;
+
+    /** The first edge that latched a part of it; for a serial byte, its last bit. */
+    public long latch;
+
+    /** The edge that completed it. */
+    public long time;
+
+    /** A bit for each chip that it reaches. */
+    public int chips = 1;
+
+    /** Whether it goes to the data register rather than the instruction register. */
+    public boolean data;
+
+    public boolean read;
+    public int value;
+
+    /** The bits of the value that the capture does not show. */
+    public int unknown;
+
+    /** Whether it was taken as a whole byte although only DB4-DB7 are wired. */
+    public boolean narrow;
+
+    /** Whether it stands for the start of a pulse on the reset pin. */
+    public boolean reset;
+
+    public final boolean isStatusRead() {
+        return read && !data;
+    }
+
+    public final boolean isCommand() {
+        return !read && !data && !reset;
+    }
+
+    public final boolean isDataWrite() {
+        return data && !read;
+    }
+
+    public final void load(Transfer other) {
+        start = other.start;
+        latch = other.latch;
+        time = other.time;
+        chips = other.chips;
+        data = other.data;
+        read = other.read;
+        value = other.value;
+        unknown = other.unknown;
+        narrow = other.narrow;
+        reset = other.reset;
+    }
+
+    /** All but the times. */
+    public final int pack() {
+        int flags = (data ? 1 : 0) | (read ? 2 : 0) | (narrow ? 4 : 0) | (reset ? 8 : 0);
+        return value | unknown << 8 | flags << 16 | chips << 20;
+    }
+
+    final void unpack(int packed) {
+        value = packed & 0xFF;
+        unknown = packed >> 8 & 0xFF;
+        data = (packed & 1 << 16) != 0;
+        read = (packed & 2 << 16) != 0;
+        narrow = (packed & 4 << 16) != 0;
+        reset = (packed & 8 << 16) != 0;
+        chips = packed >> 20;
+    }
+}

@@ -1,0 +1,12 @@
+package org.lcdtrace.internal.protocols.signal;
+
+/** Takes transfers as they complete. It must not keep the instance. */
+@FunctionalInterface
+public interface TransferSink {
+    void accept(Transfer transfer);
+
+    /** The data pins that the next strobe will be read from. */
+    default int dataPins() {
+        return Pin.DATA;
+    }
+}
