@@ -71,16 +71,16 @@ public final class Report {
         clean = !result.fails(true);
         resolutionNanos = result.session().resolution().period() / Times.NANO;
         timing = result.timing().stream().map(Timing::new).toList();
-        result.timing().forEach(rule -> count(rule.rule(), rule.severity(), rule.fail()));
-        result.findings().forEach(finding -> count(finding.finding(), finding.severity(), finding.count()));
+        result.timing().forEach(rule -> count(rule.rule().label(), rule.severity(), rule.fail()));
+        result.findings().forEach(finding -> count(finding.name(), finding.severity(), finding.count()));
         assumptions = List.copyOf(result.assumptions());
         screen = new Screen(result.glass());
         text = String.join("\n", new TextReport(result, Style.PLAIN).lines());
     }
 
-    private void count(Enum<?> rule, Severity severity, long count) {
+    private void count(String rule, Severity severity, long count) {
         if (count > 0) {
-            (severity == Severity.ERROR ? errors : warnings).put(Labels.of(rule), count);
+            (severity == Severity.ERROR ? errors : warnings).put(rule, count);
         }
     }
 

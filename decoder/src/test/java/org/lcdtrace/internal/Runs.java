@@ -83,7 +83,7 @@ public final class Runs {
         result.timing().stream()
                 .filter(rule -> rule.fail() > 0)
                 .forEach(rule -> faults.put(Labels.of(rule.rule()), rule.fail()));
-        result.findings().forEach(finding -> faults.put(Labels.of(finding.finding()), finding.count()));
+        result.findings().forEach(finding -> faults.put(finding.name(), finding.count()));
         return faults;
     }
 

@@ -7,8 +7,8 @@ import java.util.OptionalDouble;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.controllers.ks0108.ChipSelect;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.module.BusKind;
@@ -46,9 +46,9 @@ public final class Result {
     public void expect(ExpectedScreen expected) {
         ScreenComparison comparison = expected.compare(glass());
         if (comparison.wrong() > 0) {
-            faults.report(Finding.SCREEN_MISMATCH, end, end, 0, comparison::summary);
+            faults.report(Findings.SCREEN_MISMATCH, end, end, 0, comparison::summary);
         } else if (comparison.unproven() > 0) {
-            faults.report(Finding.SCREEN_UNPROVEN, end, end, 0, comparison::summary);
+            faults.report(Findings.SCREEN_UNPROVEN, end, end, 0, comparison::summary);
         }
         faults.flush();
         screenDifference = comparison.picture();
@@ -120,7 +120,7 @@ public final class Result {
             if (finding.severity() == Severity.ERROR) {
                 return Outcome.FAIL;
             }
-            open |= finding.unproven() > 0 || finding.finding() == Finding.SCREEN_UNPROVEN;
+            open |= finding.unproven() > 0 || finding.is(Findings.SCREEN_UNPROVEN);
         }
         return timing == Outcome.PASS && open ? Outcome.INCONCLUSIVE : timing;
     }

@@ -1,6 +1,6 @@
 package org.lcdtrace.internal.analysis;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -8,12 +8,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.module.Setup;
-import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Resolution;
-import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.timing.TimingTable;
 import org.lcdtrace.internal.timing.TimingTables;
@@ -58,8 +55,7 @@ public final class Session implements AutoCloseable {
                     "a timing table for the " + PlainText.quote(chosen.controller()) + ", but the module is "
                             + setup().panel().name() + ". Choose one of its own from 'lcdtrace modules'.");
         }
-        table = chosen.adjusted(
-                Objects.requireNonNullElse(settings.clock(), chosen.clock()), settings.severities(Rule.class));
+        table = chosen.adjusted(Objects.requireNonNullElse(settings.clock(), chosen.clock()), settings.severities());
     }
 
     /** The session closes the capture, also if it cannot be opened. */
@@ -107,10 +103,9 @@ public final class Session implements AutoCloseable {
 
     /** The result depends neither on the size of the batches nor on whether a second thread reads ahead. */
     Result run(Observer observer, int batchRows, boolean threaded) {
-        Map<Finding, Severity> severities = new EnumMap<>(Finding.class);
-        table.limit(Rule.INIT_WAIT, Condition.FIRST)
-                .ifPresent(limit -> severities.put(Finding.INIT_WAIT, limit.severity()));
-        severities.putAll(settings.severities(Finding.class));
+        // A finding that has the name of a row in the timing table takes that row's severity.
+        Map<String, Severity> severities = new HashMap<>(settings.severities());
+        table.limits().forEach(limit -> severities.putIfAbsent(limit.rule().label(), limit.severity()));
         FaultLog faults = new FaultLog(severities, observer.occurrences());
         wired.assumptions().forEach(faults::assume);
         Judge judge = new Judge(table, resolution, observer.wantsHistograms(), faults);

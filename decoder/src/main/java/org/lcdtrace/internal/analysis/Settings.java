@@ -4,21 +4,21 @@ import com.google.common.base.Splitter;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780Rom;
 import org.lcdtrace.internal.protocols.controllers.ks0108.ChipSelect;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.module.BusKind;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Labels;
-import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.InputException;
@@ -65,7 +65,7 @@ public final class Settings {
             case SAMPLERATE, THRESHOLD, TIME_UNIT, RADIX -> readOptions();
             case FOSC -> clock();
             case DEGLITCH -> deglitch();
-            case SEVERITY -> severities(Rule.class);
+            case SEVERITY -> severities();
             case TIMING -> {} // a file that may still change; it is read for each capture
         }
     }
@@ -162,19 +162,18 @@ public final class Settings {
         return parsed(Setting.FOSC, Rates::parse);
     }
 
-    /** The user's severities for timing rules, or for findings. */
-    <E extends Enum<E>> Map<E, Severity> severities(Class<E> kind) {
-        Map<E, Severity> severities = new EnumMap<>(kind);
+    /** The user's severities, by the name of the timing rule or the finding. */
+    Map<String, Severity> severities() {
+        Map<String, Severity> severities = new HashMap<>();
         for (String item : Splitter.on(',').omitEmptyStrings().split(values.getOrDefault(Setting.SEVERITY, ""))) {
             String[] sides = require(item, "[^=]+=[^=]+", "RULE=LEVEL, as in busy=warning")
                     .split("=", 2);
-            if (Labels.find(Rule.values(), sides[0]).isEmpty()
-                    && Labels.find(Finding.values(), sides[0]).isEmpty()) {
+            String name = sides[0].strip().toLowerCase(Locale.ROOT);
+            if (!Catalogue.ruleNames().contains(name)) {
                 throw new InputException(PlainText.quote(sides[0]) + " is not a rule. Use one of: "
-                        + Labels.list(Rule.values()) + ", " + Labels.list(Finding.values()) + ".");
+                        + String.join(", ", Catalogue.ruleNames()) + ".");
             }
-            Severity severity = Labels.parse(Severity.values(), sides[1], "a severity");
-            Labels.find(kind.getEnumConstants(), sides[0]).ifPresent(rule -> severities.put(rule, severity));
+            severities.put(name, Labels.parse(Severity.values(), sides[1], "a severity"));
         }
         return severities;
     }

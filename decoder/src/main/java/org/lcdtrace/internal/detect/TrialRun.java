@@ -9,6 +9,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.Buses;
 import org.lcdtrace.internal.protocols.module.Grammar;
@@ -66,7 +67,7 @@ final class TrialRun {
         pipeline.finish(rows.time(rows.size() - 1));
         for (FindingResult result : faults.findings()) {
             errors += result.severity() == Severity.ERROR ? result.count() : 0;
-            staysDark |= result.finding() == Finding.DISPLAY_OFF;
+            staysDark |= result.is(Findings.DISPLAY_OFF);
         }
     }
 
@@ -92,7 +93,7 @@ final class TrialRun {
         return new Diagnostics() {
             @Override
             public void report(Finding finding, long from, long to, int pins, Supplier<String> detail) {
-                if (finding == Finding.NIBBLE_MISMATCH || finding == Finding.FRAME_ERROR) {
+                if (finding.topic() == Finding.Topic.FRAMING && finding.restsOnDecoding()) {
                     grammar.fault();
                 }
             }

@@ -22,7 +22,7 @@ import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
-import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.diagnosis.Step;
 import org.lcdtrace.internal.report.Waveform;
 import org.lcdtrace.internal.report.Wording;
 import org.lcdtrace.internal.timing.Histogram;
@@ -165,7 +165,7 @@ public final class HtmlReport {
         for (RuleResult rule : result.timing()) {
             if (rule.fail() > 0) {
                 problems.add(problem(
-                        rule.rule(),
+                        rule.rule().label(),
                         rule.severity(),
                         rule.fail(),
                         "Fix: " + Wording.fix(result, rule) + ".",
@@ -174,19 +174,19 @@ public final class HtmlReport {
         }
         for (FindingResult found : result.findings()) {
             String advice = found.finding().effect() + " " + found.finding().fix();
-            problems.add(problem(found.finding(), found.severity(), found.count(), advice, found.listed()));
+            problems.add(problem(found.name(), found.severity(), found.count(), advice, found.listed()));
         }
         problems.sort(Comparator.comparing(problem -> String.valueOf(problem.get("severity"))));
         return problems;
     }
 
     private Map<String, Object> problem(
-            Enum<?> rule, Severity severity, long count, String advice, List<Occurrence> listed) {
+            String rule, Severity severity, long count, String advice, List<Occurrence> listed) {
         List<Map<String, Object>> entries = new ArrayList<>();
         for (Occurrence occurrence : listed) {
             Map<String, Object> entry = new HashMap<>();
             entry.put("text", occurrence.detail() + ", " + Wording.place(occurrence));
-            Instruction instruction = occurrence.instruction();
+            Step instruction = occurrence.instruction();
             if (instruction != null && data.steps.contains(instruction.number)) {
                 entry.put("step", instruction.number);
             }
@@ -197,18 +197,25 @@ public final class HtmlReport {
             entries.add(entry);
         }
         return Map.of(
-                "rule", Labels.of(rule),
-                "severity", Labels.of(severity),
-                "count", PlainText.count(count, "time"),
-                "advice", advice,
-                "first", entries.subList(0, 1),
-                "others", entries.subList(1, entries.size()),
-                "hasOthers", entries.size() > 1,
+                "rule",
+                rule,
+                "severity",
+                Labels.of(severity),
+                "count",
+                PlainText.count(count, "time"),
+                "advice",
+                advice,
+                "first",
+                entries.subList(0, 1),
+                "others",
+                entries.subList(1, entries.size()),
+                "hasOthers",
+                entries.size() > 1,
                 "more",
-                        (entries.size() - 1) + " more"
-                                + (count > entries.size()
-                                        ? " (and " + PlainText.number(count - entries.size()) + " not listed)"
-                                        : ""));
+                (entries.size() - 1) + " more"
+                        + (count > entries.size()
+                                ? " (and " + PlainText.number(count - entries.size()) + " not listed)"
+                                : ""));
     }
 
     private List<String> leftOut() {

@@ -115,10 +115,8 @@ final class ViewerData {
         recorder.thinnedFrames.forEach(frame -> want.accept(frame, FOR_FRAMES));
         Set<Long> frameEnds = new HashSet<>(later.keySet());
         for (Occurrence occurrence : occurrences) {
-            Instruction instruction = occurrence.instruction();
-            Controller state = occurrence.moment();
-            if (instruction != null && state != null) {
-                want.accept(new Snapshot(instruction, state), FOR_OCCURRENCES);
+            if (occurrence.instruction() instanceof Instruction instruction && instruction.stateAfter != null) {
+                want.accept(new Snapshot(instruction, instruction.stateAfter), FOR_OCCURRENCES);
             }
         }
         recorder.end(result).ifPresent(end -> want.accept(end, Long.MAX_VALUE / MOST_EXPANSION));

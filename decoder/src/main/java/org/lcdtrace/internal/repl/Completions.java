@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Setting;
 import org.lcdtrace.internal.picture.ScreenFormat;
+import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.RuleResult;
@@ -39,7 +40,7 @@ final class Completions {
             case FIND -> List.of("bytes");
             case WAVE -> List.of("in", "out");
             case BLAME -> List.of("cell");
-            case VIOLATIONS -> FaultIndex.names();
+            case VIOLATIONS -> Catalogue.ruleNames();
             default -> at == null ? List.of() : fromCapture(verb, at);
         };
     }

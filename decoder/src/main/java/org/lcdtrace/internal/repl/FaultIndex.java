@@ -4,51 +4,44 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
-import java.util.stream.Stream;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.report.Style;
-import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Outcome;
-import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.traces.Sorted;
 
 /** Which rules each instruction broke, always; and the details, for as many occurrences as the heap should hold. */
 final class FaultIndex {
     private static final int MOST_DETAILS = 400_000;
-    private static final List<Enum<?>> RULES = Stream.<Enum<?>>concat(
-                    Stream.of(Rule.values()), Stream.of(Finding.values()))
-            .toList();
 
-    static final long VIOLATIONS = (1L << Rule.values().length) - 1;
-    static final long FINDINGS = ~VIOLATIONS;
+    /** The rules that have occurred. Each has the bit of its position, and any after the 64th share the last. */
+    private final List<String> rules = new ArrayList<>();
+
+    /** The bits of the timing rules. */
+    private long violations;
 
     private final List<Occurrence> details = new ArrayList<>();
     private int[] numbers = new int[64];
     private long[] masks = new long[64];
 
-    static long maskOf(Enum<?> rule) {
-        return 1L << (rule.ordinal() + (rule instanceof Finding ? Rule.values().length : 0));
+    long violations() {
+        return violations;
     }
 
-    static List<String> names() {
-        return RULES.stream().map(Labels::of).distinct().toList();
-    }
-
-    /** The rules of this name; 0 if there is none. */
-    static long maskOf(String name) {
-        return RULES.stream()
-                .filter(rule -> Labels.of(rule).equals(name))
-                .mapToLong(FaultIndex::maskOf)
-                .sum();
+    /** 0 for a rule that never occurs. */
+    long maskOf(String rule) {
+        return rules.contains(rule) ? 1L << Math.min(rules.indexOf(rule), Long.SIZE - 1) : 0;
     }
 
     void add(int number, Occurrence occurrence) {
         if (number >= masks.length) {
             masks = Arrays.copyOf(masks, number + number / 2);
         }
+        if (!rules.contains(occurrence.rule())) {
+            rules.add(occurrence.rule());
+        }
         masks[number] |= maskOf(occurrence.rule());
+        violations |= occurrence.limit() == null ? 0 : maskOf(occurrence.rule());
         if (details.size() < MOST_DETAILS) {
             if (details.size() == numbers.length) {
                 numbers = Arrays.copyOf(numbers, 2 * numbers.length);
@@ -83,17 +76,17 @@ final class FaultIndex {
             long mask = maskOf(occurrence.rule());
             if ((mask & wanted & ~described) != 0) {
                 long count = occurrences(number).stream()
-                        .filter(other -> other.rule() == occurrence.rule())
+                        .filter(other -> other.rule().equals(occurrence.rule()))
                         .count();
-                lines.add(style.of(Outcome.FAIL, occurrence.severity(), Labels.of(occurrence.rule()))
+                lines.add(style.of(Outcome.FAIL, occurrence.severity(), occurrence.rule())
                         + (count > 1 ? " ×" + count : "") + ": " + occurrence.detail()
                         + (occurrence.pins() == 0 ? "" : " on " + Pin.names(occurrence.pins())));
             }
             described |= mask;
         }
-        for (Enum<?> rule : RULES) {
+        for (String rule : rules) {
             if ((at(number) & wanted & ~described & maskOf(rule)) != 0) {
-                lines.add(Labels.of(rule) + " ('wave' measures it)");
+                lines.add(rule + " ('wave' measures it)");
             }
         }
         return lines;

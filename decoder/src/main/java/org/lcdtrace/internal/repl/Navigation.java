@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.report.TextListing;
@@ -64,10 +65,15 @@ final class Navigation {
     }
 
     private static IntPredicate target(Timeline timeline, String what) {
-        long rules = what.equals("violation")
-                ? FaultIndex.VIOLATIONS
-                : what.equals("finding") ? FaultIndex.FINDINGS : FaultIndex.maskOf(what);
-        if (rules != 0) {
+        if (what.equals("violation")
+                || what.equals("finding")
+                || Catalogue.ruleNames().contains(what)) {
+            long rules =
+                    switch (what) {
+                        case "violation" -> timeline.faults.violations();
+                        case "finding" -> ~timeline.faults.violations();
+                        default -> timeline.faults.maskOf(what);
+                    };
             return number -> (timeline.faults.at(number) & rules) != 0;
         }
         if (what.equals("frame")) {
@@ -133,10 +139,10 @@ final class Navigation {
 
     static void violations(Workspace at, ReplCall call) {
         boolean named = call.count() > 0 && !call.word(0).matches("\\d+");
-        long wanted = named ? FaultIndex.maskOf(call.word(0)) : -1;
-        if (wanted == 0) {
+        long wanted = named ? at.timeline.faults.maskOf(call.word(0)) : -1;
+        if (named && !Catalogue.ruleNames().contains(call.word(0))) {
             throw new InputException(PlainText.quote(call.word(0)) + " is not a rule. The rules are: "
-                    + String.join(", ", FaultIndex.names()) + ".");
+                    + String.join(", ", Catalogue.ruleNames()) + ".");
         }
         int most = call.number(named ? 1 : 0, 2 * LISTED);
         long found = 0;

@@ -12,6 +12,7 @@ import org.lcdtrace.internal.analysis.Frames;
 import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
+import org.lcdtrace.internal.protocols.diagnosis.Step;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
@@ -80,7 +81,7 @@ final class Timeline implements Observer, AutoCloseable {
     @Override
     public Consumer<Occurrence> occurrences() {
         return occurrence -> {
-            Instruction instruction = occurrence.instruction();
+            Step instruction = occurrence.instruction();
             faults.add(instruction == null ? size() : (int) instruction.number, occurrence);
         };
     }

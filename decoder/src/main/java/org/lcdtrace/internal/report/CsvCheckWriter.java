@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
-import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.diagnosis.Step;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Limit;
@@ -49,11 +49,11 @@ final class CsvCheckWriter implements CheckWriter {
 
     private void write(String capture, Occurrence occurrence) {
         Limit limit = occurrence.limit();
-        Instruction instruction = occurrence.instruction();
+        Step instruction = occurrence.instruction();
         csv.write(
                 capture,
                 Times.nanos(occurrence.time()),
-                Labels.of(occurrence.rule()),
+                occurrence.rule(),
                 Labels.of(occurrence.severity()),
                 limit == null ? "" : Times.nanos(occurrence.measured()),
                 limit == null ? "" : Times.nanos(limit.picos()),

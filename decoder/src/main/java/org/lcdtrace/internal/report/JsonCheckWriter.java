@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
-import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.diagnosis.Step;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Limit;
@@ -108,13 +108,13 @@ final class JsonCheckWriter implements CheckWriter {
 
     private void finding(Result result, FindingResult finding) throws IOException {
         json.writeStartObject();
-        json.writeStringField("rule", Labels.of(finding.finding()));
+        json.writeStringField("rule", finding.name());
         json.writeStringField("severity", Labels.of(finding.severity()));
         json.writeNumberField("count", finding.count());
         json.writeNumberField("unproven", finding.unproven());
         json.writeStringField("effect", finding.finding().effect());
         json.writeStringField("fix", finding.finding().fix());
-        if (finding.finding() == Finding.SCREEN_MISMATCH) {
+        if (finding.is(Findings.SCREEN_MISMATCH)) {
             strings("difference", result.screenDifference());
         }
         occurrences(finding.listed(), finding.count());
@@ -136,7 +136,7 @@ final class JsonCheckWriter implements CheckWriter {
                     "pins",
                     Pin.listOf(occurrence.pins()).stream().map(Pin::name).toList());
             json.writeStringField("message", occurrence.detail());
-            Instruction instruction = occurrence.instruction();
+            Step instruction = occurrence.instruction();
             if (instruction != null) {
                 json.writeNumberField("instruction_number", instruction.number);
                 json.writeStringField("instruction", instruction.describe());

@@ -11,8 +11,8 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.lcdtrace.internal.analysis.Result;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.RuleResult;
@@ -53,10 +53,10 @@ final class JunitCheckWriter implements CheckWriter {
         }
         for (FindingResult finding : result.findings()) {
             List<String> details = new ArrayList<>(lines(finding.listed()));
-            details.addAll(finding.finding() == Finding.SCREEN_MISMATCH ? result.screenDifference() : List.of());
+            details.addAll(finding.is(Findings.SCREEN_MISMATCH) ? result.screenDifference() : List.of());
             String message = PlainText.count(finding.count(), "time") + ". "
                     + finding.finding().effect() + " " + finding.finding().fix();
-            cases.add(new Case(Labels.of(finding.finding()), broken(finding.severity()), message, details));
+            cases.add(new Case(finding.name(), broken(finding.severity()), message, details));
         }
         cases.add(new Case(
                 "traffic",

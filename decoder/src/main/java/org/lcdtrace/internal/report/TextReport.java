@@ -9,8 +9,8 @@ import org.lcdtrace.internal.analysis.Resolutions;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.picture.Art;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -128,7 +128,7 @@ public final class TextReport {
     }
 
     private void describe(Occurrence occurrence, String count) {
-        String name = Labels.of(occurrence.rule()) + count;
+        String name = occurrence.rule() + count;
         List<String> wrapped = style.wrap("  ", name + ": " + occurrence.detail() + ", " + Wording.place(occurrence));
         lines.add(style.of(Outcome.FAIL, occurrence.severity(), name)
                 + wrapped.get(0).substring(Math.min(wrapped.get(0).length(), 2 + name.length())));
@@ -139,7 +139,7 @@ public final class TextReport {
         Waveform.around(result.setup(), worst).ifPresent(all -> {
             int strobes = Pin.maskOf(Pin.E, Pin.E2, Pin.WR, Pin.RD, Pin.SCLK);
             WaveText wave = new WaveText(all.only(strobes | worst.pins()), Math.min(style.columns(), 80) - 2);
-            lines.add("Worst       " + Labels.of(worst.rule()) + " at " + Times.moment(worst.time()));
+            lines.add("Worst       " + worst.rule() + " at " + Times.moment(worst.time()));
             wave.lanes().forEach(lane -> lines.add("  " + lane));
             lines.add("  "
                     + style.of(Outcome.FAIL, worst.severity(), wave.marker(worst.from(), worst.to(), worst.detail())));
@@ -157,7 +157,7 @@ public final class TextReport {
                     finding.listed().get(0),
                     " (" + severity + (finding.count() > 1 ? ", " + PlainText.count(finding.count(), "time") : "")
                             + ")");
-            if (finding.finding() == Finding.SCREEN_MISMATCH) {
+            if (finding.is(Findings.SCREEN_MISMATCH)) {
                 result.screenDifference().forEach(line -> lines.add("  " + line));
             }
             add("  ", finding.finding().effect() + " " + finding.finding().fix());
@@ -167,8 +167,7 @@ public final class TextReport {
                     "Also        ",
                     findings.stream()
                                     .skip(EXPLAINED_FINDINGS)
-                                    .map(finding ->
-                                            Labels.of(finding.finding()) + " ×" + PlainText.number(finding.count()))
+                                    .map(finding -> finding.name() + " ×" + PlainText.number(finding.count()))
                                     .collect(joining(", "))
                             + "; 'lcdtrace report' explains each.");
         }

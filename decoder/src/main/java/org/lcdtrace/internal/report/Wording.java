@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.lcdtrace.internal.analysis.Result;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.adapter.AdapterFindings;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
-import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.diagnosis.Step;
 import org.lcdtrace.internal.protocols.module.BusKind;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Condition;
@@ -34,18 +34,16 @@ public final class Wording {
 
     /** Where an occurrence is: its time, its pins and its instruction. */
     public static String place(Occurrence occurrence) {
-        Instruction instruction = occurrence.instruction();
+        Step instruction = occurrence.instruction();
         return "at " + Times.moment(occurrence.time())
-                + (occurrence.detail().contains(Pin.names(occurrence.pins()))
-                        ? ""
-                        : " on " + Pin.names(occurrence.pins()))
+                + (occurrence.namesPins() || occurrence.pins() == 0 ? "" : " on " + Pin.names(occurrence.pins()))
                 + (instruction == null ? "" : " in #" + instruction.number + " " + instruction.describe());
     }
 
     /** What to change, and by how much, for each of a rule's broken limits to pass in a capture like this one. */
     public static String fix(Result result, RuleResult rule) {
         if (rule.rule() == Rule.BUSY
-                && result.findings().stream().anyMatch(found -> found.finding() == Finding.NIBBLE_MISMATCH)) {
+                && result.findings().stream().anyMatch(found -> found.is(AdapterFindings.NIBBLE_MISMATCH))) {
             return "mend the nibble-mismatch first; out of phase, the gap inside a byte counts as the wait between two";
         }
         return result.brokenLimits(rule.rule()).stream()

@@ -5,12 +5,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lcdtrace.internal.protocols.adapter.AdapterFindings;
 import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780Family;
 import org.lcdtrace.internal.protocols.controllers.ks0108.Ks0108Family;
 import org.lcdtrace.internal.protocols.controllers.st7920.St7920Family;
 import org.lcdtrace.internal.protocols.controllers.t6963c.T6963cFamily;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.Panel;
+import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.PlainText;
 
@@ -22,6 +27,17 @@ public final class Catalogue {
     private static final Pattern SIZED = Pattern.compile("(\\w+)-(\\d{1,4})[x×](\\d{1,4})");
 
     private Catalogue() {}
+
+    /** The names of all timing rules and findings. */
+    public static List<String> ruleNames() {
+        Stream<Finding> findings = Stream.concat(
+                        Stream.of(Findings.ALL, AdapterFindings.ALL),
+                        FAMILIES.stream().map(Family::findings))
+                .flatMap(List::stream);
+        return Stream.concat(Stream.of(Rule.values()).map(Rule::label), findings.map(Finding::name))
+                .distinct()
+                .toList();
+    }
 
     /** The controller that a name stands for when it gives no size. */
     public static Optional<Family> family(String name) {

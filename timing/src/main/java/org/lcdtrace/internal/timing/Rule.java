@@ -23,6 +23,12 @@ public enum Rule {
     /** Its limits stand in the tables like the others', but it is reported as a finding. */
     INIT_WAIT;
 
+    private final String label = Labels.of(this);
+
+    public String label() {
+        return label;
+    }
+
     public boolean isMaximum() {
         return this == READ_DELAY;
     }

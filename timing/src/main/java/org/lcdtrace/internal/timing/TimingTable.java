@@ -28,10 +28,11 @@ public record TimingTable(String name, String title, String controller, double c
     }
 
     /** The table at another clock, with the user's severities. */
-    public TimingTable adjusted(double newClock, Map<Rule, Severity> severities) {
+    public TimingTable adjusted(double newClock, Map<String, Severity> severities) {
         List<Limit> adjusted = new ArrayList<>();
         for (Limit limit : limits) {
-            adjusted.add(limit.adjusted(clock / newClock, severities.getOrDefault(limit.rule(), limit.severity())));
+            adjusted.add(limit.adjusted(
+                    clock / newClock, severities.getOrDefault(limit.rule().label(), limit.severity())));
         }
         return new TimingTable(name, title, controller, newClock, List.copyOf(adjusted));
     }

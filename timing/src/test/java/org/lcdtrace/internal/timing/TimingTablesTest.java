@@ -57,7 +57,8 @@ class TimingTablesTest {
 
     @Test
     void aSlowerClockStretchesOnlyExecutionTimes() {
-        TimingTable slow = TimingTables.load("hd44780u-5v").adjusted(190e3, Map.of(Rule.DATA_HOLD, Severity.OFF));
+        TimingTable slow =
+                TimingTables.load("hd44780u-5v").adjusted(190e3, Map.of(Rule.DATA_HOLD.label(), Severity.OFF));
         assertThat(nanos(slow, Rule.BUSY, Condition.HOME)).isEqualTo(2_160_000);
         assertThat(nanos(slow, Rule.ENABLE_HIGH, Condition.READ)).isEqualTo(230);
         assertThat(slow.limit(Rule.DATA_HOLD, Condition.ALWAYS).orElseThrow().severity())

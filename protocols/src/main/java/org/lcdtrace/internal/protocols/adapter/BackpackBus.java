@@ -1,7 +1,6 @@
 package org.lcdtrace.internal.protocols.adapter;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.link.Bus;
 import org.lcdtrace.internal.protocols.link.I2cBytes;
 import org.lcdtrace.internal.protocols.link.ParallelBus;
@@ -139,17 +138,18 @@ public final class BackpackBus implements Bus {
         port = ChangeBatch.state((written & ~Pin.DATA) | (pins & Pin.DATA), masked);
         // A poll needs only the busy flag.
         if (Pin.RS.in(written) ? masked != 0 : Pin.DB7.in(masked)) {
-            diagnostics.report(
-                    Finding.MASKED_READ,
+            diagnostics.reportPins(
+                    AdapterFindings.MASKED_READ,
                     bytes.startedAt,
                     time,
                     masked,
-                    () -> "the port is read with " + Pin.names(masked) + " written low");
+                    names -> "the port is read with " + names + " written low");
         }
     }
 
     private void missingAck(long time, String what) {
-        diagnostics.report(Finding.MISSING_ACK, bytes.startedAt, time, Pin.SDA.mask(), () -> "no ACK for " + what);
+        diagnostics.report(
+                AdapterFindings.MISSING_ACK, bytes.startedAt, time, Pin.SDA.mask(), () -> "no ACK for " + what);
     }
 
     @Override

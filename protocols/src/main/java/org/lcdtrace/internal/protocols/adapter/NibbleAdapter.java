@@ -2,7 +2,6 @@ package org.lcdtrace.internal.protocols.adapter;
 
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
@@ -96,12 +95,12 @@ public final class NibbleAdapter implements TransferSink {
     private void join(Transfer low) {
         int moved = (low.data == whole.data ? 0 : Pin.RS.mask()) | (low.read == whole.read ? 0 : Pin.RW.mask());
         if (moved != 0) {
-            diagnostics.report(
-                    Finding.NIBBLE_MISMATCH,
+            diagnostics.reportPins(
+                    AdapterFindings.NIBBLE_MISMATCH,
                     whole.start,
                     low.time,
                     moved,
-                    () -> Pin.names(moved) + " changes between the two nibbles of a byte");
+                    names -> names + " changes between the two nibbles of a byte");
         }
         whole.value = (whole.value & 0xF0) | low.value >> 4;
         whole.unknown = (whole.unknown & 0xF0) | low.unknown >> 4;

@@ -1,7 +1,6 @@
 package org.lcdtrace.internal.protocols.adapter;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Judge;
@@ -44,7 +43,7 @@ public final class ResetSequenceWatch {
                 && limit.severity() != Severity.OFF
                 && judge.resolution().judgeMinimum(to - from, limit.picos()) == Outcome.FAIL) {
             diagnostics.report(
-                    Finding.INIT_WAIT,
+                    AdapterFindings.INIT_WAIT,
                     from,
                     to,
                     0,

@@ -1,12 +1,11 @@
 package org.lcdtrace.internal.protocols.diagnosis;
 
 import java.util.function.Supplier;
-import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.signal.Hex;
+import java.util.function.UnaryOperator;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.traces.Times;
 
-/** Where buses and emulators report. Details are suppliers, since most are never printed. */
+/** Where links, adapters and emulators report. Details are suppliers, since most are never printed. */
 public interface Diagnostics {
     /** For passes that only decode. */
     Diagnostics NONE = new Diagnostics() {};
@@ -14,8 +13,13 @@ public interface Diagnostics {
     /** A fault on the wires, in the transfer that is under way. */
     default void report(Finding finding, long from, long to, int pins, Supplier<String> detail) {}
 
+    /** The same, with a detail that names the pins. It is given their names. */
+    default void reportPins(Finding finding, long from, long to, int pins, UnaryOperator<String> detail) {
+        report(finding, from, to, pins, () -> detail.apply(Pin.names(pins)));
+    }
+
     /** A fault in an instruction: the one that is executing, or a copy of an earlier one. */
-    default void report(Finding finding, Instruction instruction, Supplier<String> detail) {}
+    default void report(Finding finding, Step step, Supplier<String> detail) {}
 
     /** A pulse was taken for a spike, and does not reach the decoder. */
     default void dropped(long from, long to, int pin) {}
@@ -28,19 +32,7 @@ public interface Diagnostics {
     /** A read agreed with the emulator. */
     default void confirm() {}
 
-    /** Compares a read with what the emulator holds, and returns whether they differ. */
-    default boolean checkRead(long expected, Instruction read) {
-        if (!Cell.contradicts(expected, Cell.of(read))) {
-            if (Cell.isKnown(expected) && read.unknown == 0) {
-                confirm();
-            }
-            return false;
-        }
-        report(Finding.READ_MISMATCH, read, () -> {
-            int pins = (Cell.value(expected) ^ read.value) & Cell.knownBits(expected) & ~read.unknown;
-            return "read 0x" + read.hex() + ", expected 0x" + Hex.of(Cell.value(expected), 2) + " (" + Pin.names(pins)
-                    + (Cell.writer(expected) == 0 ? ")" : ", written by #" + Cell.writer(expected) + ")");
-        });
-        return true;
+    static String pulse(long from, long to, String pin) {
+        return "a pulse of " + Times.duration((double) (to - from)) + " on " + pin;
     }
 }

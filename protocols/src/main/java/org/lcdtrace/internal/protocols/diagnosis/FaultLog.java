@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +13,9 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.link.PulseWatch;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.Rule;
@@ -30,29 +30,39 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     /** Occurrences wait for their instruction; on a bus where none ever completes, only this many do. */
     private static final int MOST_PENDING = 256;
 
-    private static final int FINDINGS = Finding.values().length;
+    /** The occurrences of one finding. */
+    private static final class Tally {
+        private final Finding finding;
+        private final Severity severity;
+        private final List<Occurrence> listed = new ArrayList<>();
+        private long count;
+        private long unproven;
 
-    private final Map<Finding, Severity> severities;
+        Tally(Finding finding, Severity severity) {
+            this.finding = finding;
+            this.severity = severity;
+        }
+    }
+
+    private final Map<String, Severity> severities;
     private final @Nullable Consumer<Occurrence> everyOccurrence;
     private final Map<Rule, List<Occurrence>> violations = new EnumMap<>(Rule.class);
     private final Map<Limit, Occurrence> worst = new HashMap<>();
-    private final Map<Finding, List<Occurrence>> findings = new EnumMap<>(Finding.class);
-    private final long[] counts = new long[FINDINGS];
-    private final long[] unproven = new long[FINDINGS];
+    private final Map<String, Tally> findings = new LinkedHashMap<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
     private final List<Occurrence> pending = new ArrayList<>();
     private final WaveformCutter waveforms = new WaveformCutter();
 
     private final WaveformCutter unfiltered = new WaveformCutter();
     private WaveformCutter cutter = waveforms;
-    private @Nullable Instruction last;
-    private @Nullable Controller controller;
+    private @Nullable Step last;
+    private @Nullable Supplier<Step> lastWithState;
     private long executed;
     private long confirmedReads;
     private long doubtFrom = Long.MAX_VALUE;
 
-    /** The consumer, if any, gets every occurrence once its instruction is known. */
-    public FaultLog(Map<Finding, Severity> severities, @Nullable Consumer<Occurrence> everyOccurrence) {
+    /** The severities override those of findings by name. The consumer, if any, gets every occurrence once its instruction is known. */
+    public FaultLog(Map<String, Severity> severities, @Nullable Consumer<Occurrence> everyOccurrence) {
         this.severities = severities;
         this.everyOccurrence = everyOccurrence;
     }
@@ -70,7 +80,7 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
         }
         keep(occurrence, listed, worstSoFar);
         if (last != null && (limit.rule() == Rule.RESET_WIDTH || (limit.rule().followsLatch() && from <= last.time))) {
-            settle(occurrence, last, controller);
+            settle(occurrence, last, true);
         } else {
             await(occurrence);
         }
@@ -85,41 +95,51 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     }
 
     @Override
-    public void report(Finding finding, Instruction instruction, Supplier<String> detail) {
+    public void report(Finding finding, Step instruction, Supplier<String> detail) {
         Occurrence occurrence = count(finding, instruction.start, instruction.time, 0, detail);
         if (occurrence != null && instruction.number > executed) {
             await(occurrence);
         } else if (occurrence != null) {
-            settle(occurrence, instruction, null);
+            settle(occurrence, instruction, false);
+        }
+    }
+
+    @Override
+    public void reportPins(Finding finding, long from, long to, int pins, UnaryOperator<String> detail) {
+        Occurrence occurrence = count(finding, from, to, pins, () -> detail.apply(Pin.names(pins)));
+        if (occurrence != null) {
+            occurrence.namesPins = true;
+            await(occurrence);
         }
     }
 
     @Override
     public void dropped(long from, long to, int pin) {
         cutter = unfiltered;
-        report(Finding.GLITCH, from, to, pin, () -> PulseWatch.describe(from, to, pin) + ", dropped");
+        reportPins(Findings.GLITCH, from, to, pin, name -> Diagnostics.pulse(from, to, name) + ", dropped");
         cutter = waveforms;
     }
 
     private @Nullable Occurrence count(Finding finding, long from, long to, int pins, Supplier<String> detail) {
-        Severity severity = severity(finding);
+        Tally tally = findings.get(finding.name());
+        if (tally == null) {
+            tally = new Tally(finding, severities.getOrDefault(finding.name(), finding.severity()));
+            findings.put(finding.name(), tally);
+        }
+        Severity severity = tally.severity;
         if (severity == Severity.OFF) {
             return null;
         }
         if (severity == Severity.ERROR && to >= doubtFrom && finding.restsOnDecoding()) {
             severity = Severity.WARNING;
-            unproven[finding.ordinal()]++;
+            tally.unproven++;
         }
-        if (counts[finding.ordinal()]++ >= LISTED && everyOccurrence == null) {
+        if (tally.count++ >= LISTED && everyOccurrence == null) {
             return null;
         }
-        Occurrence occurrence = new Occurrence(finding, severity, from, to, pins, null, detail.get());
-        keep(occurrence, findings.computeIfAbsent(finding, key -> new ArrayList<>()), false);
+        Occurrence occurrence = new Occurrence(finding.name(), severity, from, to, pins, null, detail.get());
+        keep(occurrence, tally.listed, false);
         return occurrence;
-    }
-
-    private Severity severity(Finding finding) {
-        return severities.getOrDefault(finding, finding.severity());
     }
 
     private void keep(Occurrence occurrence, List<Occurrence> listed, boolean isWorst) {
@@ -139,27 +159,30 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
         pending.add(occurrence);
     }
 
-    private void settlePending(@Nullable Instruction instruction) {
+    private void settlePending(@Nullable Step instruction) {
         for (Occurrence occurrence : pending) {
-            settle(occurrence, instruction, instruction == null ? null : controller);
+            settle(occurrence, instruction, instruction != null);
         }
         pending.clear();
     }
 
-    private void settle(Occurrence occurrence, @Nullable Instruction instruction, @Nullable Controller state) {
-        occurrence.instruction = instruction == null || instruction.number == 0 ? null : instruction.copy();
-        occurrence.moment = state != null && occurrence.kept ? state.copy() : null;
+    private void settle(Occurrence occurrence, @Nullable Step instruction, boolean isLast) {
+        if (instruction != null && instruction.number > 0) {
+            occurrence.instruction =
+                    isLast && occurrence.kept && lastWithState != null ? lastWithState.get() : instruction.copy();
+        }
         if (everyOccurrence != null) {
             everyOccurrence.accept(occurrence);
         }
     }
 
-    public void follow(Controller emulator, Instruction current) {
-        controller = emulator;
-        last = current;
+    /** Takes the instance that holds the latest instruction, and a way to copy it along with the emulator's state. */
+    public void follow(Step latest, Supplier<Step> withState) {
+        last = latest;
+        lastWithState = withState;
     }
 
-    public void executed(Instruction instruction) {
+    public void executed(Step instruction) {
         executed = instruction.number;
         if (!pending.isEmpty()) {
             settlePending(instruction);
@@ -224,14 +247,16 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
 
     /** Errors first. */
     public List<FindingResult> findings() {
-        List<FindingResult> results = new ArrayList<>();
-        findings.forEach((finding, listed) -> {
-            long count = counts[finding.ordinal()];
-            long doubted = unproven[finding.ordinal()];
-            Severity severity = doubted == count ? Severity.WARNING : severity(finding);
-            results.add(new FindingResult(finding, severity, count, doubted, List.copyOf(listed)));
-        });
-        results.sort(Comparator.comparing(FindingResult::severity));
-        return results;
+        return findings.values().stream()
+                .filter(tally -> tally.count > 0)
+                .map(tally -> new FindingResult(
+                        tally.finding,
+                        tally.unproven == tally.count ? Severity.WARNING : tally.severity,
+                        tally.count,
+                        tally.unproven,
+                        List.copyOf(tally.listed)))
+                .sorted(Comparator.comparing(FindingResult::severity)
+                        .thenComparing(result -> result.finding().topic()))
+                .toList();
     }
 }

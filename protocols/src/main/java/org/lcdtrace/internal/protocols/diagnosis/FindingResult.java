@@ -8,4 +8,12 @@ import org.lcdtrace.internal.timing.Severity;
  *
  * @param unproven how many came after a byte that was sampled too slowly to be sure of; alone they make a warning
  */
-public record FindingResult(Finding finding, Severity severity, long count, long unproven, List<Occurrence> listed) {}
+public record FindingResult(Finding finding, Severity severity, long count, long unproven, List<Occurrence> listed) {
+    public String name() {
+        return finding.name();
+    }
+
+    public boolean is(Finding other) {
+        return finding.is(other);
+    }
+}

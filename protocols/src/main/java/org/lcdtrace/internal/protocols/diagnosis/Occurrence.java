@@ -1,17 +1,14 @@
 package org.lcdtrace.internal.protocols.diagnosis;
 
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.timing.Limit;
-import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.traces.Times;
 
-/** One timing violation or one finding. The fault log fills in its instruction and waveform as they pass. */
+/** One timing violation or one finding. The fault log fills in its instruction and its waveform as they pass. */
 public final class Occurrence {
-    private final Enum<?> rule;
+    private final String rule;
     private final Severity severity;
     private final long from;
     private final long to;
@@ -19,22 +16,22 @@ public final class Occurrence {
     private final @Nullable Limit limit;
     private final String detail;
 
+    /** Whether the detail says which pins it is about. */
+    boolean namesPins;
+
     boolean kept;
 
     @Nullable
-    Instruction instruction;
+    Step instruction;
 
     @Nullable
     Recording waveform;
 
-    @Nullable
-    Controller moment;
-
     Occurrence(Limit limit, long from, long to, int pins) {
-        this(limit.rule(), limit.severity(), from, to, pins, limit, "");
+        this(limit.rule().label(), limit.severity(), from, to, pins, limit, "");
     }
 
-    Occurrence(Enum<?> rule, Severity severity, long from, long to, int pins, @Nullable Limit limit, String detail) {
+    Occurrence(String rule, Severity severity, long from, long to, int pins, @Nullable Limit limit, String detail) {
         this.rule = rule;
         this.severity = severity;
         this.from = from;
@@ -44,8 +41,8 @@ public final class Occurrence {
         this.detail = detail;
     }
 
-    /** A {@link Rule} or a {@link Finding}. */
-    public Enum<?> rule() {
+    /** The name of its timing rule or its finding. */
+    public String rule() {
         return rule;
     }
 
@@ -88,7 +85,7 @@ public final class Occurrence {
                 + Times.duration((double) limit.picos());
     }
 
-    public @Nullable Instruction instruction() {
+    public @Nullable Step instruction() {
         return instruction;
     }
 
@@ -97,9 +94,8 @@ public final class Occurrence {
         return waveform;
     }
 
-    /** The emulator just after its instruction; only listed occurrences have it. */
-    public @Nullable Controller moment() {
-        return moment;
+    public boolean namesPins() {
+        return namesPins;
     }
 
     /** A lighter copy, for those who keep a great many. */

@@ -6,22 +6,17 @@ public enum CommonOperation implements Operation {
     UNREADABLE("Unreadable instruction", "the address is now unknown"),
     UNDEFINED("Undefined command", "taken to do nothing");
 
-    private final String title;
+    private final Kind kind;
     private final String effect;
 
     CommonOperation(String title, String effect) {
-        this.title = title;
+        kind = new Kind(title, Role.COMMAND);
         this.effect = effect;
     }
 
     @Override
-    public String title() {
-        return title;
-    }
-
-    @Override
-    public Role role() {
-        return Role.COMMAND;
+    public Kind kind() {
+        return kind;
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** An emulator whose state starts unknown, and becomes known only by what crosses the bus. */
@@ -79,7 +79,7 @@ public abstract class Controller {
 
     protected static Operation undefined(Instruction instruction, Diagnostics diagnostics) {
         diagnostics.report(
-                Finding.UNDEFINED_COMMAND, instruction, () -> "0x" + instruction.hex() + " is no instruction");
+                Findings.UNDEFINED_COMMAND, instruction, () -> "0x" + instruction.hex() + " is no instruction");
         return CommonOperation.UNDEFINED;
     }
 }

@@ -2,7 +2,7 @@ package org.lcdtrace.internal.protocols.emulation;
 
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 
 /** Watches for a display that is drawn on but never lit. Immutable, so emulators' copies can share it. */
 public final class DarkDisplayWatch {
@@ -28,7 +28,7 @@ public final class DarkDisplayWatch {
     public void finish(Diagnostics diagnostics, String what, String instruction) {
         if (firstDarkWrite != null) {
             diagnostics.report(
-                    Finding.DISPLAY_OFF, firstDarkWrite, () -> what + " is written to, but never gets " + instruction);
+                    Findings.DISPLAY_OFF, firstDarkWrite, () -> what + " is written to, but never gets " + instruction);
         }
     }
 }

@@ -1,17 +1,15 @@
 package org.lcdtrace.internal.protocols.emulation;
 
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.diagnosis.Step;
 import org.lcdtrace.internal.protocols.signal.Hex;
-import org.lcdtrace.internal.protocols.signal.Transfer;
 
 /** A whole transfer and what the controller made of it. The pipeline reuses one instance; copy it to keep it. */
-public final class Instruction extends Transfer {
+public final class Instruction extends Step {
     public static final int NONE = -1;
 
     private static final int BUSY_FLAG = 0x80;
-
-    /** From 1. */
-    public long number;
 
     public Operation operation = CommonOperation.UNREADABLE;
 
@@ -30,6 +28,10 @@ public final class Instruction extends Transfer {
     /** For a status read, whether its busy flag was seen to be set. */
     public boolean busy;
 
+    /** The emulator just after it. Only the instructions of listed faults have it. */
+    public @Nullable Controller stateAfter;
+
+    @Override
     public Instruction copy() {
         Instruction copy = new Instruction();
         copy.load(this);
@@ -80,6 +82,11 @@ public final class Instruction extends Transfer {
         return names.toString();
     }
 
+    /** What a status read says, or nothing where the capture does not show it. */
+    public String statusInWords() {
+        return ready ? "ready" : unknown == 0 ? "busy" : "";
+    }
+
     public String fields() {
         return unknown == 0 ? operation.fields(this) : "";
     }
@@ -89,7 +96,7 @@ public final class Instruction extends Transfer {
         return character == 0 ? effect : effect + " '" + Character.toString(character) + "'";
     }
 
-    /** Name, fields and effect on one line. */
+    @Override
     public String describe() {
         String fields = fields();
         String effect = effect();

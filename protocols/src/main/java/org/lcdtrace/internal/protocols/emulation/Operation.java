@@ -18,10 +18,23 @@ public interface Operation {
         PARAMETER
     }
 
-    /** Its name in the datasheet. */
-    String title();
+    /** What an operation is, apart from any one use of it. The title is its name in the datasheet. */
+    record Kind(String title, Role role) {}
 
-    Role role();
+    /** The kinds that every controller has, whichever memory they reach. */
+    Kind WRITE_DATA = new Kind("Write data", Role.WRITE);
+
+    Kind READ_DATA = new Kind("Read data", Role.READ);
+
+    Kind kind();
+
+    default String title() {
+        return kind().title();
+    }
+
+    default Role role() {
+        return kind().role();
+    }
 
     /** Its bit fields or parameters, such as "D=1 C=0 B=0". */
     String fields(Instruction instruction);

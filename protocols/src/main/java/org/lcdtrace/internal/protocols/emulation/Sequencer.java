@@ -3,7 +3,7 @@ package org.lcdtrace.internal.protocols.emulation;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
 import org.lcdtrace.internal.timing.Condition;
@@ -53,7 +53,11 @@ public final class Sequencer implements TransferSink {
                     });
         }
         current.time = Long.MIN_VALUE;
-        faults.follow(controller, current);
+        faults.follow(current, () -> {
+            Instruction copy = current.copy();
+            copy.stateAfter = controller.copy();
+            return copy;
+        });
     }
 
     public long count() {
@@ -96,7 +100,7 @@ public final class Sequencer implements TransferSink {
         long untilPoll = busyWith[chip] < 0 ? usual : saidBusyAt[chip] - busySince[chip];
         if (sincePoll < Math.min(untilPoll / 2, LONGEST_WAIT_AFTER_POLL)) {
             faults.report(
-                    Finding.WRITE_WHILE_BUSY,
+                    Findings.WRITE_WHILE_BUSY,
                     current,
                     () -> "only " + Times.duration((double) sincePoll) + " after a status read that showed busy");
         }

@@ -1,7 +1,7 @@
 package org.lcdtrace.internal.protocols.link;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.module.BusKind;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -256,8 +256,8 @@ public abstract class ParallelBus implements Bus {
         // A simulation with no model of the chip leaves the bus undriven in a read, which is no fault.
         int faulty = address | (transfer.read ? 0 : data);
         if (faulty != 0) {
-            diagnostics.report(
-                    Finding.UNKNOWN_LEVEL, startedAt, time, faulty, () -> "x or z latched on " + Pin.names(faulty));
+            diagnostics.reportPins(
+                    Findings.UNKNOWN_LEVEL, startedAt, time, faulty, names -> "x or z latched on " + names);
         }
         if (address != 0) {
             transfer.data = false;
@@ -274,7 +274,7 @@ public abstract class ParallelBus implements Bus {
         if (delivered == 0 && missed > 0) {
             String why = unselected >= duringReset ? whyUnselected() : "RST is low";
             diagnostics.report(
-                    Finding.NO_CHIP_SELECTED, end, end, 0, () -> why + " at all " + PlainText.count(missed, "strobe"));
+                    Findings.NO_CHIP_SELECTED, end, end, 0, () -> why + " at all " + PlainText.count(missed, "strobe"));
         }
     }
 }

@@ -1,11 +1,9 @@
 package org.lcdtrace.internal.protocols.link;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
-import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Resolution;
-import org.lcdtrace.internal.traces.Times;
 
 /** Warns of strobe pulses that are too short to be real, or too short for the analyzer. */
 public final class PulseWatch {
@@ -37,16 +35,13 @@ public final class PulseWatch {
 
     private void warn(long from, long to, int pin) {
         if (to - from <= glitchUpTo) {
-            diagnostics.report(Finding.GLITCH, from, to, pin, () -> describe(from, to, pin));
+            diagnostics.reportPins(Findings.GLITCH, from, to, pin, name -> Diagnostics.pulse(from, to, name));
         } else {
-            diagnostics.report(Finding.UNDERSAMPLED, from, to, pin, () -> describe(from, to, pin) + ", one sample");
+            diagnostics.reportPins(
+                    Findings.UNDERSAMPLED, from, to, pin, name -> Diagnostics.pulse(from, to, name) + ", one sample");
             if (legalPulsesCanHide) {
                 diagnostics.doubt(to);
             }
         }
-    }
-
-    public static String describe(long from, long to, int pin) {
-        return "a pulse of " + Times.duration((double) (to - from)) + " on " + Pin.names(pin);
     }
 }

@@ -1,7 +1,7 @@
 package org.lcdtrace.internal.protocols.link;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
@@ -65,7 +65,7 @@ public final class ReadWriteBus extends ParallelBus {
             int rose = levels & ~ChangeBatch.levels(before) & ~ChangeBatch.unknown(before);
             unselected += (rose & (WR | RD)) != 0 && (rose & CE) == 0 ? 1 : 0;
         } else if (isContended(after) && !isContended(before)) {
-            diagnostics.report(Finding.BUS_CONTENTION, time, time, WR | RD, () -> "/WR and /RD are both low");
+            diagnostics.report(Findings.BUS_CONTENTION, time, time, WR | RD, () -> "/WR and /RD are both low");
         }
     }
 

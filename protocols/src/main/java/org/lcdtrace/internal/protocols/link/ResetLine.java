@@ -1,7 +1,7 @@
 package org.lcdtrace.internal.protocols.link;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Transfer;
@@ -77,7 +77,7 @@ final class ResetLine {
         if (!seenHigh) {
             width.atLeast(from, time);
         } else if (complete && time - from < limit && Math.min(time - from, from - roseAt) < chatter) {
-            diagnostics.report(Finding.GLITCH, from, time, PIN, () -> PulseWatch.describe(from, time, PIN));
+            diagnostics.reportPins(Findings.GLITCH, from, time, PIN, name -> Diagnostics.pulse(from, time, name));
         } else {
             width.measure(from, time, PIN);
         }

@@ -2,7 +2,7 @@ package org.lcdtrace.internal.protocols.link;
 
 import org.lcdtrace.internal.protocols.controllers.st7920.SerialFrames;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
@@ -138,7 +138,7 @@ public final class SerialBus implements Bus {
         }
         int unknown = (ChangeBatch.unknown(state) & SID) == 0 ? 0 : 1;
         if (unknown != 0) {
-            diagnostics.report(Finding.UNKNOWN_LEVEL, time, time, SID, () -> "x or z latched on SID");
+            diagnostics.reportPins(Findings.UNKNOWN_LEVEL, time, time, SID, name -> "x or z latched on " + name);
         }
         frames.bit(time, (ChangeBatch.levels(state) & SID) == 0 ? 0 : 1, unknown);
     }
@@ -177,7 +177,7 @@ public final class SerialBus implements Bus {
         heldData.end(end);
         if (!everClocked && missed >= SerialFrames.FRAME_BITS) {
             diagnostics.report(
-                    Finding.NO_CHIP_SELECTED,
+                    Findings.NO_CHIP_SELECTED,
                     end,
                     end,
                     0,

@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.module;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.signal.Traffic;
@@ -23,6 +24,9 @@ public interface Family {
 
     /** The sizes that {@link #supports} accepts, in words. */
     String sizes();
+
+    /** The faults that only this controller can have. */
+    List<Finding> findings();
 
     /** In the order to try them. */
     List<BusKind> buses();

@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Step;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.Transfer;
-import org.lcdtrace.internal.timing.Labels;
 
 /**
  * Drives an emulator with a script. ShellWords are hex: 38 is a command, d41 a data byte, r41 a data read and s80 a status
@@ -31,9 +31,9 @@ public final class Bench {
 
     private final Diagnostics diagnostics = new Diagnostics() {
         @Override
-        public void report(Finding finding, Instruction instruction, Supplier<String> detail) {
+        public void report(Finding finding, Step instruction, Supplier<String> detail) {
             assertThat(detail.get()).isNotBlank();
-            findings.add(Labels.of(finding));
+            findings.add(finding.name());
         }
     };
 

@@ -5,7 +5,7 @@ import static org.lcdtrace.internal.protocols.emulation.Controller.UNKNOWN;
 import java.util.List;
 import java.util.Set;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller.Register;
 import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
@@ -13,7 +13,7 @@ import org.lcdtrace.internal.protocols.emulation.GlyphRom;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
-import org.lcdtrace.internal.protocols.emulation.PollWatch;
+import org.lcdtrace.internal.protocols.emulation.ReadBack;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** One controller's registers and RAM. Flags are 0, 1 or unknown, and are named as in the datasheet. */
@@ -121,7 +121,7 @@ final class Hd44780Chip {
         } else if (awaitsFullFunctionSet) {
             awaitsFullFunctionSet = false;
             diagnostics.report(
-                    Finding.INCOMPLETE_INIT,
+                    Hd44780Findings.INCOMPLETE_INIT,
                     instruction,
                     () -> instruction.narrow
                             ? "the chip is still in 8-bit mode, with only DB4-DB7 connected or probed"
@@ -172,7 +172,7 @@ final class Hd44780Chip {
         previousAddress = given;
         if (address != given && lines != UNKNOWN) {
             diagnostics.report(
-                    Finding.INVALID_ADDRESS,
+                    Findings.INVALID_ADDRESS,
                     instruction,
                     () -> "DDRAM has no address " + Hex.address(given, 2) + " (it has "
                             + (lines == 2 ? "00-27 and 40-67" : "00-4F in 1-line mode") + ")");
@@ -247,7 +247,7 @@ final class Hd44780Chip {
             boolean printable = instruction.value >= ' ' && instruction.value < 0x7F;
             if (printable && ++textInCgram == TEXT_BYTES_IN_CGRAM) {
                 diagnostics.report(
-                        Finding.TEXT_IN_CGRAM,
+                        Hd44780Findings.TEXT_IN_CGRAM,
                         instruction,
                         () -> "'" + (char) instruction.value + "' is written while the address points into CGRAM");
             }
@@ -265,13 +265,13 @@ final class Hd44780Chip {
         boolean stale = registerIsStale;
         if (stale) {
             // After a clear or a return home, a driver that polls may well mean to read.
-            PollWatch.reportSenselessRead(afterPoll && afterWrite, instruction, diagnostics);
+            ReadBack.reportSenselessRead(afterPoll && afterWrite, instruction, diagnostics);
         } else if (address != UNKNOWN) {
             // Only five bits of a glyph row are promised to be kept by every clone.
             long held = memory.get(address);
             long expected = inCgram ? Cell.of(Cell.value(held), Cell.knownBits(held) & 0x1F, Cell.writer(held)) : held;
-            if (increment != UNKNOWN && diagnostics.checkRead(expected, instruction)) {
-                PollWatch.reportSenselessRead(afterPoll, instruction, diagnostics);
+            if (increment != UNKNOWN && ReadBack.differs(expected, instruction, diagnostics)) {
+                ReadBack.reportSenselessRead(afterPoll, instruction, diagnostics);
             }
             memory.believe(address, instruction);
             assumedEntryMode |= increment == UNKNOWN;
@@ -288,7 +288,7 @@ final class Hd44780Chip {
         instruction.takeStatus(0);
         boolean sure = address != UNKNOWN && previousAddress != UNKNOWN && increment != UNKNOWN && lines != UNKNOWN;
         if (instruction.ready && instruction.unknown == 0 && sure && instruction.value != previousAddress) {
-            if (diagnostics.checkRead(Cell.known(address, 0), instruction)) {
+            if (ReadBack.differs(Cell.known(address, 0), instruction, diagnostics)) {
                 address = inCgram ? instruction.value % CGRAM_SIZE : valid(instruction.value);
             }
         }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.BusKind;
@@ -83,6 +84,11 @@ public final class Hd44780Family implements Family {
         return new Hd44780(
                 setup.panel(),
                 Labels.parse(Hd44780Rom.values(), rom, "a character ROM").load());
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return Hd44780Findings.ALL;
     }
 
     @Override

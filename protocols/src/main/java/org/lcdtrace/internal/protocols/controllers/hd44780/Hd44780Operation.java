@@ -15,20 +15,22 @@ public enum Hd44780Operation implements Operation {
     SET_CGRAM("Set CGRAM address", Role.ADDRESS), //         01aa aaaa
     SET_DDRAM("Set DDRAM address", Role.ADDRESS), //         1aaa aaaa
     READ_STATUS("Read busy flag", Role.STATUS),
-    WRITE_DDRAM("Write data", Role.WRITE),
-    WRITE_CGRAM("Write data", Role.WRITE),
-    READ_DDRAM("Read data", Role.READ),
-    READ_CGRAM("Read data", Role.READ),
-    STALE_READ("Read data", Role.READ);
+    WRITE_DDRAM(WRITE_DATA),
+    WRITE_CGRAM(WRITE_DATA),
+    READ_DDRAM(READ_DATA),
+    READ_CGRAM(READ_DATA),
+    STALE_READ(READ_DATA);
 
     private static final Hd44780Operation[] BY_HIGHEST_BIT = values();
 
-    private final String title;
-    private final Role role;
+    private final Kind kind;
 
     Hd44780Operation(String title, Role role) {
-        this.title = title;
-        this.role = role;
+        this(new Kind(title, role));
+    }
+
+    Hd44780Operation(Kind kind) {
+        this.kind = kind;
     }
 
     /** The value must not be 0. */
@@ -37,13 +39,8 @@ public enum Hd44780Operation implements Operation {
     }
 
     @Override
-    public String title() {
-        return title;
-    }
-
-    @Override
-    public Role role() {
-        return role;
+    public Kind kind() {
+        return kind;
     }
 
     @Override
@@ -78,7 +75,7 @@ public enum Hd44780Operation implements Operation {
             case SET_CGRAM -> "glyph " + (value >> 3 & 7) + ", row " + (value & 7);
             case SET_DDRAM ->
                 instruction.address == (value & 0x7F) ? "" : "lands on " + Hex.address(instruction.address, 2);
-            case READ_STATUS -> instruction.ready ? "ready" : instruction.unknown == 0 ? "busy" : "";
+            case READ_STATUS -> instruction.statusInWords();
             case WRITE_DDRAM, READ_DDRAM -> "DDRAM " + Hex.address(instruction.address, 2);
             case WRITE_CGRAM, READ_CGRAM -> "CGRAM " + Hex.address(instruction.address, 2);
             case STALE_READ -> "not valid straight after a write, a clear or a return home";

@@ -8,13 +8,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
-import org.lcdtrace.internal.protocols.emulation.PollWatch;
+import org.lcdtrace.internal.protocols.emulation.ReadBack;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** A panel of one to three chips side by side. */
@@ -74,7 +74,7 @@ final class Ks0108 extends Controller {
         boolean alone = Integer.bitCount(instruction.chips) == 1;
         if (!alone) {
             diagnostics.report(
-                    Finding.BUS_CONTENTION,
+                    Findings.BUS_CONTENTION,
                     instruction,
                     () -> "chips " + instruction.chipNames() + " are read at once");
         }
@@ -86,7 +86,7 @@ final class Ks0108 extends Controller {
         }
         Operation operation = first.isLatchFresh() ? Ks0108Operation.READ : Ks0108Operation.DUMMY_READ;
         if (alone && first.takeRead(instruction, diagnostics) && !first.isLatchFresh()) {
-            PollWatch.reportSenselessRead(afterPoll, instruction, diagnostics);
+            ReadBack.reportSenselessRead(afterPoll, instruction, diagnostics);
         }
         for (int i = 0; i < chips.length; i++) {
             if (Hex.bit(instruction.chips, i)) {
@@ -128,7 +128,7 @@ final class Ks0108 extends Controller {
                     && othersMove
                     && !isOnlyCleared(chip)) {
                 diagnostics.report(
-                        Finding.SELECT_STUCK,
+                        Ks0108Findings.SELECT_STUCK,
                         firstSharedWrite,
                         () -> "chip " + (chip + 1)
                                 + " is selected in every data write, also in those meant for another");

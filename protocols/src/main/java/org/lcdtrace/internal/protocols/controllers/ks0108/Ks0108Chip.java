@@ -10,6 +10,7 @@ import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.ReadBack;
 
 /** One chip: eight pages of 64 bytes, each a column of eight dots with bit 0 on top. */
 final class Ks0108Chip {
@@ -112,7 +113,7 @@ final class Ks0108Chip {
     /** Checks the byte against the latch, and returns whether it differed. */
     boolean takeRead(Instruction instruction, Diagnostics diagnostics) {
         instruction.address = latchAddress;
-        boolean differs = diagnostics.checkRead(latch, instruction);
+        boolean differs = ReadBack.differs(latch, instruction, diagnostics);
         if (latchAddress != UNKNOWN) {
             ram.believe(latchAddress, instruction);
         }
@@ -134,7 +135,7 @@ final class Ks0108Chip {
         instruction.takeStatus(IN_RESET);
         if (instruction.ready && instruction.unknown == 0) {
             long expected = Cell.of(display == 0 ? OFF : 0, display == UNKNOWN ? ALWAYS_ZERO : 0xFF, 0);
-            diagnostics.checkRead(expected, instruction);
+            ReadBack.differs(expected, instruction, diagnostics);
             if ((instruction.value & ALWAYS_ZERO) == 0) {
                 show((instruction.value & OFF) == 0 ? 1 : 0);
             }

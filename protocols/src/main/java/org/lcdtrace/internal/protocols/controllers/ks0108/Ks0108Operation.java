@@ -12,16 +12,18 @@ enum Ks0108Operation implements Operation {
     SET_PAGE("Set page", Role.ADDRESS), //            1011 1xxx
     START_LINE("Display start line", Role.COMMAND), // 11zz zzzz
     READ_STATUS("Read status", Role.STATUS),
-    WRITE("Write data", Role.WRITE),
-    READ("Read data", Role.READ),
-    DUMMY_READ("Read data", Role.READ);
+    WRITE(WRITE_DATA),
+    READ(READ_DATA),
+    DUMMY_READ(READ_DATA);
 
-    private final String title;
-    private final Role role;
+    private final Kind kind;
 
     Ks0108Operation(String title, Role role) {
-        this.title = title;
-        this.role = role;
+        this(new Kind(title, role));
+    }
+
+    Ks0108Operation(Kind kind) {
+        this.kind = kind;
     }
 
     static @Nullable Ks0108Operation ofCommand(int value) {
@@ -32,13 +34,8 @@ enum Ks0108Operation implements Operation {
     }
 
     @Override
-    public String title() {
-        return title;
-    }
-
-    @Override
-    public Role role() {
-        return role;
+    public Kind kind() {
+        return kind;
     }
 
     @Override
@@ -59,7 +56,7 @@ enum Ks0108Operation implements Operation {
         int address = instruction.address;
         return switch (this) {
             case DISPLAY -> "display " + Hex.onOff(instruction.value, 0);
-            case READ_STATUS -> instruction.ready ? "ready" : instruction.unknown == 0 ? "busy" : "";
+            case READ_STATUS -> instruction.statusInWords();
             case WRITE, READ ->
                 address < 0
                         ? "address ?"

@@ -1,7 +1,6 @@
 package org.lcdtrace.internal.protocols.controllers.st7920;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
@@ -141,7 +140,7 @@ public final class SerialFrames {
 
     private void fault(long time, String detail) {
         if (!excused) {
-            diagnostics.report(Finding.FRAME_ERROR, firstBitAt, time, Pin.SID.mask(), () -> detail);
+            diagnostics.report(St7920Findings.FRAME_ERROR, firstBitAt, time, Pin.SID.mask(), () -> detail);
         }
         excused = true;
     }

@@ -3,7 +3,7 @@ package org.lcdtrace.internal.protocols.controllers.st7920;
 import java.util.ArrayList;
 import java.util.List;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
@@ -11,7 +11,7 @@ import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
-import org.lcdtrace.internal.protocols.emulation.PollWatch;
+import org.lcdtrace.internal.protocols.emulation.ReadBack;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
@@ -81,7 +81,7 @@ final class St7920 extends Controller {
         Operation operation;
         if (instruction.data) {
             if (pendingY != UNKNOWN) {
-                diagnostics.report(Finding.INVALID_ADDRESS, instruction, () -> "a GDRAM address got its Y but no X");
+                diagnostics.report(Findings.INVALID_ADDRESS, instruction, () -> "a GDRAM address got its Y but no X");
                 loseAddress(1);
             }
             operation = instruction.read ? read(instruction, diagnostics) : write(instruction);
@@ -151,7 +151,8 @@ final class St7920 extends Controller {
     private static int inRange(Instruction instruction, int highest, String what, Diagnostics diagnostics) {
         int given = instruction.value & 0x7F;
         if (given > highest) {
-            diagnostics.report(Finding.INVALID_ADDRESS, instruction, () -> what + " " + given + " is above " + highest);
+            diagnostics.report(
+                    Findings.INVALID_ADDRESS, instruction, () -> what + " " + given + " is above " + highest);
         }
         return given & highest;
     }
@@ -159,7 +160,7 @@ final class St7920 extends Controller {
     private void setCgramAddress(Instruction instruction, Diagnostics diagnostics) {
         point(state.cgram, 2 * (instruction.value & 0x3F));
         if (scrollEnabled == 1) {
-            diagnostics.report(Finding.INVALID_ADDRESS, instruction, () -> "a CGRAM address is set while SR is 1");
+            diagnostics.report(Findings.INVALID_ADDRESS, instruction, () -> "a CGRAM address is set while SR is 1");
         }
     }
 
@@ -181,12 +182,12 @@ final class St7920 extends Controller {
         }
         if (changed.size() > 1) {
             diagnostics.report(
-                    Finding.MODE_CHANGE,
+                    St7920Findings.MODE_CHANGE,
                     instruction,
                     () -> String.join(" and ", changed) + " change in one function set");
         } else if (extended == 0 && state.graphics == UNKNOWN && newGraphics == 1) {
             diagnostics.report(
-                    Finding.MODE_CHANGE,
+                    St7920Findings.MODE_CHANGE,
                     instruction,
                     () -> "RE and G are set in one function set (G is 0 after a reset)");
         }
@@ -267,8 +268,8 @@ final class St7920 extends Controller {
         }
         instruction.address = state.address;
         if ((increment != UNKNOWN || memory == state.gdram)
-                && diagnostics.checkRead(memory.get(state.address), instruction)) {
-            PollWatch.reportSenselessRead(afterPoll, instruction, diagnostics);
+                && ReadBack.differs(memory.get(state.address), instruction, diagnostics)) {
+            ReadBack.reportSenselessRead(afterPoll, instruction, diagnostics);
         }
         memory.believe(state.address, instruction);
         advance(memory);

@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.controllers.st7920;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.BusKind;
@@ -61,6 +62,11 @@ public final class St7920Family implements Family {
     public Controller create(Setup setup, IntFunction<Traffic> ahead) {
         return new St7920(
                 setup.panel(), setup.bus() == BusKind.SERIAL, St7920Start.infer(ahead.apply(TRANSFERS_FOR_START)));
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return St7920Findings.ALL;
     }
 
     @Override

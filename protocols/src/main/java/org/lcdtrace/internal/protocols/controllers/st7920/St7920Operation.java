@@ -24,23 +24,25 @@ enum St7920Operation implements Operation {
     SET_GDRAM_Y("Set GDRAM address", Role.ADDRESS), //      10yy yyyy
     SET_GDRAM_X("Set GDRAM address", Role.ADDRESS), //      1000 xxxx
     READ_STATUS("Read busy flag", Role.STATUS),
-    WRITE_DDRAM("Write data", Role.WRITE),
-    WRITE_CGRAM("Write data", Role.WRITE),
-    WRITE_GDRAM("Write data", Role.WRITE),
-    WRITE_UNKNOWN("Write data", Role.WRITE),
-    READ_DDRAM("Read data", Role.READ),
-    READ_CGRAM("Read data", Role.READ),
-    READ_GDRAM("Read data", Role.READ),
-    DUMMY_READ("Read data", Role.READ);
+    WRITE_DDRAM(WRITE_DATA),
+    WRITE_CGRAM(WRITE_DATA),
+    WRITE_GDRAM(WRITE_DATA),
+    WRITE_UNKNOWN(WRITE_DATA),
+    READ_DDRAM(READ_DATA),
+    READ_CGRAM(READ_DATA),
+    READ_GDRAM(READ_DATA),
+    DUMMY_READ(READ_DATA);
 
     private static final St7920Operation[] BASIC = values();
 
-    private final String title;
-    private final Role role;
+    private final Kind kind;
 
     St7920Operation(String title, Role role) {
-        this.title = title;
-        this.role = role;
+        this(new Kind(title, role));
+    }
+
+    St7920Operation(Kind kind) {
+        this.kind = kind;
     }
 
     /** A GDRAM address comes back as its Y half. Null for a code that the set does not have. */
@@ -62,13 +64,8 @@ enum St7920Operation implements Operation {
     }
 
     @Override
-    public String title() {
-        return title;
-    }
-
-    @Override
-    public Role role() {
-        return role;
+    public Kind kind() {
+        return kind;
     }
 
     @Override
@@ -109,7 +106,7 @@ enum St7920Operation implements Operation {
             case SELECT_SCROLL -> Hex.bit(value, 0) ? "scroll address enabled" : "CGRAM address enabled";
             case REVERSE -> "toggles line " + (value & 3);
             case SLEEP -> "withdrawn from the datasheet; taken to do nothing";
-            case READ_STATUS -> instruction.ready ? "ready" : instruction.unknown == 0 ? "busy" : "";
+            case READ_STATUS -> instruction.statusInWords();
             case WRITE_DDRAM, READ_DDRAM -> "DDRAM " + Hex.address(address / 2, 2) + half;
             case WRITE_CGRAM, READ_CGRAM -> "CGRAM " + Hex.address(address / 2, 2) + half;
             case WRITE_GDRAM, READ_GDRAM ->

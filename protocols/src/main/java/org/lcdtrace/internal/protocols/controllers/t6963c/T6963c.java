@@ -3,7 +3,7 @@ package org.lcdtrace.internal.protocols.controllers.t6963c;
 import java.util.ArrayList;
 import java.util.List;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
@@ -11,6 +11,7 @@ import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.ReadBack;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.PlainText;
@@ -81,7 +82,9 @@ final class T6963c extends Controller {
         }
         if (readsAreVisible && !checkedReady) {
             diagnostics.report(
-                    Finding.NO_STATUS_CHECK, instruction, () -> "no status read showed ready before this access");
+                    T6963cFindings.NO_STATUS_CHECK,
+                    instruction,
+                    () -> "no status read showed ready before this access");
         }
         checkedReady = false;
         if (instruction.read) {
@@ -108,7 +111,7 @@ final class T6963c extends Controller {
         sawCommand = true;
         if (mode != Mode.COMMANDS && operation != T6963cOperation.AUTO_RESET) {
             diagnostics.report(
-                    Finding.COMMAND_IN_AUTO_MODE,
+                    T6963cFindings.COMMAND_IN_AUTO_MODE,
                     instruction,
                     () -> "command 0x" + instruction.hex() + " before the auto reset");
             return T6963cOperation.REFUSED;
@@ -119,7 +122,7 @@ final class T6963c extends Controller {
         int needed = operation.parameters();
         if (given < needed && !first) { // the first command's parameters may precede the capture
             diagnostics.report(
-                    Finding.MISSING_PARAMETER,
+                    T6963cFindings.MISSING_PARAMETER,
                     instruction,
                     () -> PlainText.count(given, "data byte") + " before it, needs " + needed);
         } else if (given >= needed && needed > 0 && unknownParameters >> (16 - 8 * needed) == 0) {
@@ -148,17 +151,18 @@ final class T6963c extends Controller {
         boolean setsArea = operation == T6963cOperation.TEXT_AREA || operation == T6963cOperation.GRAPHIC_AREA;
         if (setsArea && area > 0 && area < state.panel.width() / state.cellWidth) {
             diagnostics.report(
-                    Finding.ROW_WIDTH,
+                    T6963cFindings.ROW_WIDTH,
                     instruction,
                     () -> area + " bytes a row, but the panel shows " + state.columns() + " cells of " + state.cellWidth
                             + " dots");
         } else if (operation == T6963cOperation.SET_POINTER && argument >= FITTED_RAM) {
             diagnostics.report(
-                    Finding.INVALID_ADDRESS, instruction, () -> "beyond the 32 KB that the usual module has");
+                    Findings.INVALID_ADDRESS, instruction, () -> "beyond the 32 KB that the usual module has");
         } else if (operation == T6963cOperation.SET_CURSOR
                 && argument != UNKNOWN
                 && ((argument & 0xFF) > 0x4F || argument >> 8 > 0x1F)) {
-            diagnostics.report(Finding.INVALID_ADDRESS, instruction, () -> "the cursor's X runs to 79 and its Y to 31");
+            diagnostics.report(
+                    Findings.INVALID_ADDRESS, instruction, () -> "the cursor's X runs to 79 and its Y to 31");
         }
     }
 
@@ -223,7 +227,7 @@ final class T6963c extends Controller {
             fetch(1);
         }
         instruction.address = fetchedFrom;
-        diagnostics.checkRead(fetched, instruction);
+        ReadBack.differs(fetched, instruction, diagnostics);
         if (fetchedFrom != UNKNOWN) {
             state.ram.believe(fetchedFrom, instruction);
         }
@@ -247,7 +251,7 @@ final class T6963c extends Controller {
         }
         if (!graphics.holds(pointer, state.panel.height())) {
             diagnostics.report(
-                    Finding.INVALID_ADDRESS,
+                    Findings.INVALID_ADDRESS,
                     instruction,
                     () -> "the pointer is outside the graphic area, so it is ignored");
             return;

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
@@ -70,6 +71,11 @@ public final class T6963cFamily implements Family {
 
     private static int cellWidth(Setup setup) {
         return Pin.FS.in(setup.fixedHigh()) ? 6 : 8;
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return T6963cFindings.ALL;
     }
 
     @Override

@@ -29,21 +29,23 @@ enum T6963cOperation implements Operation {
     REFUSED("Command in auto mode", Role.COMMAND, 0),
     PARAMETER("Parameter", Role.PARAMETER, 0),
     READ_STATUS("Read status", Role.STATUS, 0),
-    WRITE("Write data", Role.WRITE, 0),
-    READ("Read data", Role.READ, 0);
+    WRITE(WRITE_DATA, 0),
+    READ(READ_DATA, 0);
 
     static final int OR = 0;
     static final int XOR = 1;
     static final int AND = 3;
     static final int ATTRIBUTE = 4;
 
-    private final String title;
-    private final Role role;
+    private final Kind kind;
     private final int parameters;
 
     T6963cOperation(String title, Role role, int parameters) {
-        this.title = title;
-        this.role = role;
+        this(new Kind(title, role), parameters);
+    }
+
+    T6963cOperation(Kind kind, int parameters) {
+        this.kind = kind;
         this.parameters = parameters;
     }
 
@@ -83,13 +85,8 @@ enum T6963cOperation implements Operation {
     }
 
     @Override
-    public String title() {
-        return title;
-    }
-
-    @Override
-    public Role role() {
-        return role;
+    public Kind kind() {
+        return kind;
     }
 
     @Override
@@ -134,7 +131,7 @@ enum T6963cOperation implements Operation {
             case CURSOR_PATTERN -> PlainText.count((value & 7) + 1, "line");
             case DATA_WRITE, DATA_READ, SCREEN_PEEK, SCREEN_COPY, BIT_SET_RESET, WRITE, READ ->
                 "RAM " + Hex.address(instruction.address, 4);
-            case READ_STATUS -> instruction.ready ? "ready" : instruction.unknown == 0 ? "busy" : "";
+            case READ_STATUS -> instruction.statusInWords();
             case REFUSED -> "not executed";
             default -> "";
         };

@@ -1,0 +1,36 @@
+package org.lcdtrace.internal.protocols.adapter;
+
+import java.util.List;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+
+/** The faults that only a bus with an adapter can have. */
+public final class AdapterFindings {
+    public static final Finding NIBBLE_MISMATCH = Finding.error(
+            "nibble-mismatch",
+            Finding.Topic.FRAMING,
+            "Host and chip disagree on which nibble comes first, so all that follows is garbled.",
+            "Send two E pulses for every byte, status reads too, and look for a lost or extra pulse before this one."
+                    + " The 3, 3, 3, 2 reset sequence restores the phase.");
+
+    public static final Finding MISSING_ACK = Finding.error(
+            "missing-ack",
+            Finding.Topic.LEVEL,
+            "The backpack did not take the byte, so its pins did not move.",
+            "Check the address (20-27 for a PCF8574, 38-3F for a PCF8574A), the supply and the pull-ups.");
+
+    public static final Finding INIT_WAIT = Finding.warning(
+            "init-wait",
+            Finding.Topic.START_UP,
+            "A chip that is still busy misses the next function set, and may stay in the wrong bus width.",
+            "Lengthen the delay between these two function sets.");
+
+    public static final Finding MASKED_READ = Finding.warning(
+            "masked-read",
+            Finding.Topic.ACCESS,
+            "An expander pin that was written low reads low, so the busy flag always seems clear and the data is lost.",
+            "Write 1s to the data pins before a read, or drop the poll and wait instead.");
+
+    public static final List<Finding> ALL = List.of(NIBBLE_MISMATCH, MISSING_ACK, INIT_WAIT, MASKED_READ);
+
+    private AdapterFindings() {}
+}
