@@ -9,7 +9,6 @@ import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.analysis.Setting;
 import org.lcdtrace.internal.analysis.Settings;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.Captures;
 import org.lcdtrace.internal.traces.Times;
 
@@ -52,9 +51,7 @@ public final class Lcdtrace {
 
     /** Sets any option that says how to read a capture, by its name on the command line: {@code option("fosc", "190k")}. */
     public Lcdtrace option(String name, String value) {
-        return LcdtraceException.translating(() -> new Lcdtrace(
-                capture,
-                settings.with(Labels.parse(Setting.values(), name.replaceFirst("^--", ""), "an option"), value)));
+        return LcdtraceException.translating(() -> new Lcdtrace(capture, settings.with(Setting.parse(name), value)));
     }
 
     /** Checks the timing and the protocol of the whole capture. */

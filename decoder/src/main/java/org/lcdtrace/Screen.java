@@ -41,7 +41,7 @@ public final class Screen {
 
     /**
      * A string for each row of characters, with user-defined glyphs as ₀ to ₇ and unknown cells as U+FFFD. Empty for
-     * the KS0108, which has no characters.
+     * a controller that has no characters.
      */
     public List<String> text() {
         return glass.text();

@@ -58,7 +58,7 @@ public final class Runs {
         Settings settings = Settings.NONE;
         for (String option : options) {
             String[] sides = option.split("=", 2);
-            settings = settings.with(Labels.parse(Setting.values(), sides[0], "an option"), sides[1]);
+            settings = settings.with(Setting.parse(sides[0]), sides[1]);
         }
         return Session.open(
                 Captures.open("capture", new ByteArrayInputStream(capture.getBytes(UTF_8)), settings.readOptions()),

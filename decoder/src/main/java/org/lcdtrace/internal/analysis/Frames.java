@@ -16,7 +16,7 @@ import org.lcdtrace.internal.traces.Times;
  * goes quiet or the drawing starts over. That shows only in the next instruction, so a second emulator runs one behind.
  */
 public final class Frames implements Observer {
-    /** Longer than the waits inside a redraw, such as the ST7920's 10 ms after a clear. */
+    /** Longer than the waits inside a redraw, such as the 10 ms that some chips need after a clear. */
     private static final long QUIET = 15 * Times.MILLI;
 
     /** Returning to the first cell is a new start only after this many others; before that it is a touch-up. */

@@ -5,13 +5,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.lcdtrace.internal.protocols.Pipeline;
-import org.lcdtrace.internal.protocols.controllers.ks0108.ChipSelect;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
-import org.lcdtrace.internal.protocols.module.BusKind;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Judge;
@@ -138,9 +136,7 @@ public final class Result {
     public List<String> assumptions() {
         List<String> assumptions = new ArrayList<>(session.capture().assumptions());
         assumptions.addAll(faults.assumptions());
-        if (setup().variant().select() == null && setup().select() == ChipSelect.ENCODED) {
-            assumptions.add("With no CS3, the two select lines count the three chips (--cs).");
-        }
+        assumptions.addAll(setup().family().assumptions(setup()));
         if (instructions() > 0) {
             assumptions.addAll(emulator().assumptions());
         }
@@ -164,14 +160,13 @@ public final class Result {
         List<String> open =
                 new ArrayList<>(List.of("rise and fall times", "voltage levels", "the wait after power-on"));
         Setup setup = setup();
-        if (setup.bus().isEnableStrobed() || setup.bus() == BusKind.READ_WRITE) {
+        if (setup.bus().isParallel()) {
             open.add("when the chip lets go of the bus");
         }
-        int unprobed = setup.family().optionalPins(setup.bus())
-                & Pin.maskOf(Pin.RW, Pin.RD, Pin.CE, Pin.CS, Pin.RST)
-                & ~setup.probed();
+        int unprobed =
+                setup.bus().optionalPins() & Pin.maskOf(Pin.RW, Pin.RD, Pin.CE, Pin.CS, Pin.RST) & ~setup.probed();
         if (unprobed != 0) {
-            open.add(Pin.names(unprobed) + " (not probed)");
+            open.add(setup.pinout().names(unprobed) + " (not probed)");
         }
         addRules(
                 open,

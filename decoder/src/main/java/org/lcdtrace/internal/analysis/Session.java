@@ -6,9 +6,11 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Resolution;
 import org.lcdtrace.internal.timing.Severity;
@@ -23,7 +25,6 @@ import org.lcdtrace.internal.traces.Prefetcher;
 import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.traces.Sorted;
 import org.lcdtrace.internal.wiring.Channels;
-import org.lcdtrace.internal.wiring.Wiring;
 
 /** An open capture with its module, pins, timing table and resolution settled. It can be run once. */
 public final class Session implements AutoCloseable {
@@ -43,12 +44,12 @@ public final class Session implements AutoCloseable {
                     "the samples have no times, and the file gives no rate. Give it, as in --samplerate 24M.");
         }
         String tableName = settings.get(Setting.TIMING);
-        TimingTable given = tableName == null ? null : TimingTables.load(tableName);
+        TimingTable given = tableName == null ? null : TimingTables.load(tableName, Catalogue.TIMING_TABLES);
         channels = new Channels(capture);
         wired = WiredCapture.open(capture, channels, settings);
         resolution = Resolutions.of(capture, settings.readOptions(), wired.start());
         TimingTable chosen =
-                given != null ? given : TimingTables.load(setup().panel().timingTable());
+                given != null ? given : TimingTables.builtIn(setup().panel().timingTable());
         if (!chosen.controller().equals(setup().family().name())) {
             throw InputException.in(
                     chosen.name(),
@@ -86,7 +87,7 @@ public final class Session implements AutoCloseable {
 
     /** The options that reproduce this wiring. */
     public String options() {
-        return wiring().options(channels);
+        return channels.options(wiring());
     }
 
     public Resolution resolution() {
@@ -106,7 +107,7 @@ public final class Session implements AutoCloseable {
         // A finding that has the name of a row in the timing table takes that row's severity.
         Map<String, Severity> severities = new HashMap<>(settings.severities());
         table.limits().forEach(limit -> severities.putIfAbsent(limit.rule().label(), limit.severity()));
-        FaultLog faults = new FaultLog(severities, observer.occurrences());
+        FaultLog faults = new FaultLog(setup().pinout(), severities, observer.occurrences());
         wired.assumptions().forEach(faults::assume);
         Judge judge = new Judge(table, resolution, observer.wantsHistograms(), faults);
         Recording start = wired.start();

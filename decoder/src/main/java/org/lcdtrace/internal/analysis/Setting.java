@@ -1,51 +1,99 @@
 package org.lcdtrace.internal.analysis;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.Catalogue;
-import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780Rom;
-import org.lcdtrace.internal.protocols.controllers.ks0108.ChipSelect;
+import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Panel;
-import org.lcdtrace.internal.timing.Labels;
-import org.lcdtrace.internal.timing.TimingTables;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.PlainText;
 import org.lcdtrace.internal.traces.ReadOptions;
 
-/** The options that say how to read a capture. The command line, the REPL and the library share them. */
-public enum Setting {
-    MODULE("NAME", "CONTROLLER-WxH, as in hd44780-16x2. Detected if left out."),
-    PINS("LIST", "Channels by name, number or position: RS=0,E=clk,DB4-7=2-5. Other pins are matched by name."),
-    TIE("LIST", "Levels of pins that were not probed: FS=1."),
-    CS("SCHEME", "KS0108 chip selects: low, high or encoded."),
-    SAMPLERATE("RATE", "Overrides the file's or the inferred rate: 24M, or exact."),
-    TIMING("TABLE", "A timing table, by name or as a file. Default: the module manual's."),
-    FOSC("RATE", "The controller's clock, which scales execution times: 190k."),
-    SEVERITY("LIST", "Makes rules error, warning or off: busy=warning,glitch=off."),
-    THRESHOLD("VOLTS", "The logic threshold of analog columns. Default: " + ReadOptions.DEFAULT_THRESHOLD + "."),
-    DEGLITCH("TIME", "Drops pulses up to this width, and counts them as glitch: 80ns."),
-    TIME_UNIT("UNIT", "The unit of times where the file names none: s, ms, us, ns, ps or fs."),
-    RADIX("BASE", "The base of a CSV file's bus columns: 2, 8, 10 or 16."),
-    ROM("ROM", "The HD44780's character ROM: A00 (default) or A02."),
-    BACKPACK("LIST", "A PCF8574's ports. Default: RS=0,RW=1,E=2,DB4-7=4-7."),
-    I2C_ADDRESS("HEX", "The backpack's address. Found if left out.");
+/** An option that says how to read a capture. The command line, the REPL and the library share them. */
+public record Setting(String name, String valueLabel, String help) {
+    public static final Setting MODULE =
+            new Setting("module", "NAME", "CONTROLLER-WxH, as in hd44780-16x2. Detected if left out.");
+    public static final Setting PINS = new Setting(
+            "pins",
+            "LIST",
+            "Channels by name, number or position: RS=0,E=clk,DB4-7=2-5. Other pins are matched by name.");
+    public static final Setting TIE = new Setting("tie", "LIST", "Levels of pins that were not probed: FS=1.");
+    public static final Setting SAMPLERATE =
+            new Setting("samplerate", "RATE", "Overrides the file's or the inferred rate: 24M, or exact.");
+    public static final Setting TIMING =
+            new Setting("timing", "TABLE", "A timing table, by name or as a file. Default: the module manual's.");
+    public static final Setting FOSC =
+            new Setting("fosc", "RATE", "The controller's clock, which scales execution times: 190k.");
+    public static final Setting SEVERITY =
+            new Setting("severity", "LIST", "Makes rules error, warning or off: busy=warning,glitch=off.");
+    public static final Setting THRESHOLD = new Setting(
+            "threshold",
+            "VOLTS",
+            "The logic threshold of analog columns. Default: " + ReadOptions.DEFAULT_THRESHOLD + ".");
+    public static final Setting DEGLITCH =
+            new Setting("deglitch", "TIME", "Drops pulses up to this width, and counts them as glitch: 80ns.");
+    public static final Setting TIME_UNIT =
+            new Setting("time-unit", "UNIT", "The unit of times where the file names none: s, ms, us, ns, ps or fs.");
+    public static final Setting RADIX =
+            new Setting("radix", "BASE", "The base of a CSV file's bus columns: 2, 8, 10 or 16.");
 
-    private final String valueLabel;
-    private final String help;
+    /** Those above, and then the controllers' own. */
+    public static final List<Setting> ALL = Stream.concat(
+                    Stream.of(
+                            MODULE,
+                            PINS,
+                            TIE,
+                            SAMPLERATE,
+                            TIMING,
+                            FOSC,
+                            SEVERITY,
+                            THRESHOLD,
+                            DEGLITCH,
+                            TIME_UNIT,
+                            RADIX),
+                    Catalogue.OPTIONS.stream()
+                            .map(ModuleOption::name)
+                            .distinct()
+                            .map(Setting::ofModules))
+            .toList();
 
-    Setting(String valueLabel, String help) {
-        this.valueLabel = valueLabel;
-        this.help = help;
+    private static Setting ofModules(String name) {
+        List<ModuleOption<?>> options = moduleOptions(name);
+        return new Setting(
+                name,
+                options.get(0).valueLabel(),
+                options.stream().map(ModuleOption::help).collect(joining(" ")));
+    }
+
+    static List<ModuleOption<?>> moduleOptions(String name) {
+        return Catalogue.OPTIONS.stream()
+                .filter(option -> option.name().equals(name))
+                .toList();
+    }
+
+    public static List<String> names() {
+        return ALL.stream().map(Setting::name).toList();
+    }
+
+    /** Takes a name with or without its dashes. */
+    public static Optional<Setting> find(String name) {
+        String bare = name.strip().replaceFirst("^--", "");
+        return ALL.stream()
+                .filter(setting -> setting.name.equalsIgnoreCase(bare))
+                .findFirst();
+    }
+
+    public static Setting parse(String name) {
+        return find(name)
+                .orElseThrow(() -> new InputException(PlainText.quote(name.replaceFirst("^--", ""))
+                        + " is not an option. Use one of: " + String.join(", ", names()) + "."));
     }
 
     public String option() {
-        return "--" + Labels.of(this);
-    }
-
-    public String valueLabel() {
-        return valueLabel;
-    }
-
-    public String help() {
-        return help;
+        return "--" + name;
     }
 
     public boolean isList() {
@@ -54,16 +102,16 @@ public enum Setting {
 
     /** For completion. */
     public List<String> usualValues() {
-        return switch (this) {
-            case MODULE ->
-                Catalogue.FAMILIES.stream()
-                        .flatMap(family -> family.usualPanels().stream())
-                        .map(Panel::name)
+        if (equals(MODULE)) {
+            return Catalogue.FAMILIES.stream()
+                    .flatMap(family -> family.usualPanels().stream())
+                    .map(Panel::name)
+                    .toList();
+        }
+        return equals(TIMING)
+                ? Catalogue.TIMING_TABLES
+                : moduleOptions(name).stream()
+                        .flatMap(option -> option.usualValues().stream())
                         .toList();
-            case TIMING -> TimingTables.BUILT_IN;
-            case CS -> Stream.of(ChipSelect.values()).map(Labels::of).toList();
-            case ROM -> Stream.of(Hd44780Rom.values()).map(Hd44780Rom::name).toList();
-            default -> List.of();
-        };
     }
 }

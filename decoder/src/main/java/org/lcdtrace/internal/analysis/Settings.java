@@ -1,23 +1,23 @@
 package org.lcdtrace.internal.analysis;
 
 import com.google.common.base.Splitter;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.Catalogue;
-import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780Rom;
-import org.lcdtrace.internal.protocols.controllers.ks0108.ChipSelect;
-import org.lcdtrace.internal.protocols.module.BusKind;
 import org.lcdtrace.internal.protocols.module.Family;
+import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Panel;
-import org.lcdtrace.internal.protocols.module.Setup;
-import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.module.PinLabel;
+import org.lcdtrace.internal.protocols.module.PinList;
+import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.Capture;
@@ -26,26 +26,26 @@ import org.lcdtrace.internal.traces.PlainText;
 import org.lcdtrace.internal.traces.Rates;
 import org.lcdtrace.internal.traces.ReadOptions;
 import org.lcdtrace.internal.traces.Times;
-import org.lcdtrace.internal.wiring.PinList;
 
 /** The user's options as typed. Each is checked when it is set, as far as that needs no capture. Immutable. */
 public final class Settings {
-    public static final Settings NONE = new Settings(new EnumMap<>(Setting.class));
+    public static final Settings NONE = new Settings(Map.of());
 
-    private final EnumMap<Setting, String> values;
+    private final Map<String, String> values;
 
-    private Settings(EnumMap<Setting, String> values) {
+    private Settings(Map<String, String> values) {
         this.values = values;
     }
 
     /** Null clears the option. */
     public Settings with(Setting setting, @Nullable String value) {
-        EnumMap<Setting, String> changed = new EnumMap<>(values);
+        Map<String, String> changed = new TreeMap<>(Comparator.comparingInt(Setting.names()::indexOf));
+        changed.putAll(values);
         if (value == null) {
-            changed.remove(setting);
+            changed.remove(setting.name());
             return new Settings(changed);
         }
-        changed.put(setting, value.strip());
+        changed.put(setting.name(), value.strip());
         Settings settings = new Settings(changed);
         try {
             settings.check(setting);
@@ -56,43 +56,44 @@ public final class Settings {
         return settings;
     }
 
+    /** A timing table is a file that may still change, so it is read for each capture instead. */
     private void check(Setting setting) {
-        switch (setting) {
-            case MODULE -> families();
-            case PINS -> PinList.check(pins());
-            case TIE -> ties();
-            case CS, ROM, BACKPACK, I2C_ADDRESS -> variant();
-            case SAMPLERATE, THRESHOLD, TIME_UNIT, RADIX -> readOptions();
-            case FOSC -> clock();
-            case DEGLITCH -> deglitch();
-            case SEVERITY -> severities();
-            case TIMING -> {} // a file that may still change; it is read for each capture
+        switch (setting.name()) {
+            case "module" -> families();
+            case "pins" -> new PinList(Catalogue.PIN_NAMES).parse("--pins", pins());
+            case "tie" -> ties();
+            case "samplerate", "threshold", "time-unit", "radix" -> readOptions();
+            case "fosc" -> clock();
+            case "deglitch" -> deglitch();
+            case "severity" -> severities();
+            default -> Setting.moduleOptions(setting.name()).forEach(option -> parsed(setting, option.parser()));
         }
     }
 
-    public Map<Setting, String> all() {
+    /** By name. */
+    public Map<String, String> all() {
         return Collections.unmodifiableMap(values);
     }
 
     public @Nullable String get(Setting setting) {
-        return values.get(setting);
+        return values.get(setting.name());
     }
 
     private <T> @Nullable T parsed(Setting setting, Function<String, T> parser) {
-        String value = values.get(setting);
+        String value = values.get(setting.name());
         return value == null ? null : parser.apply(value);
     }
 
     /** The module, if it was given with a size. */
     @Nullable
     Panel panel() {
-        String module = values.get(Setting.MODULE);
+        String module = values.get(Setting.MODULE.name());
         return module == null || Catalogue.family(module).isPresent() ? null : Catalogue.panel(module);
     }
 
     /** The controllers that the capture may be of. */
     List<Family> families() {
-        String module = values.get(Setting.MODULE);
+        String module = values.get(Setting.MODULE.name());
         return module == null
                 ? Catalogue.FAMILIES
                 : List.of(Catalogue.family(module)
@@ -100,28 +101,26 @@ public final class Settings {
     }
 
     String pins() {
-        return values.getOrDefault(Setting.PINS, "");
+        return values.getOrDefault(Setting.PINS.name(), "");
     }
 
-    Map<Pin, Integer> ties() {
-        Map<Pin, Integer> ties = PinList.numbers("--tie", values.getOrDefault(Setting.TIE, ""), 1);
-        if (Arrays.stream(BusKind.values()).anyMatch(bus -> ties.containsKey(bus.strobe()))) {
+    Map<PinLabel, Integer> ties() {
+        Map<PinLabel, Integer> ties =
+                new PinList(Catalogue.PIN_NAMES).numbers("--tie", values.getOrDefault(Setting.TIE.name(), ""), 1);
+        if (ties.keySet().stream()
+                .anyMatch(
+                        label -> Stream.of(Protocol.values()).anyMatch(protocol -> protocol.strobe() == label.pin()))) {
             throw new InputException("a strobe or a clock cannot be tied. Probe it, and name it with --pins.");
         }
         return ties;
     }
 
-    Setup.Variant variant() {
-        return new Setup.Variant(
-                parsed(Setting.CS, text -> Labels.parse(ChipSelect.values(), text, "a select scheme")),
-                parsed(Setting.ROM, text -> Labels.of(Labels.parse(Hd44780Rom.values(), text, "a character ROM"))),
-                parsed(Setting.BACKPACK, PinList::backpack),
-                parsed(
-                        Setting.I2C_ADDRESS,
-                        text -> Integer.parseInt(
-                                require(text, "(?i)(0x)?[0-7]?[0-9a-f]", "a 7-bit address in hex, such as 0x27")
-                                        .replaceFirst("(?i)0x", ""),
-                                16)));
+    /** The options that a controller declares. */
+    Map<String, String> optionsOf(Family family) {
+        Map<String, String> options = new HashMap<>(values);
+        options.keySet()
+                .retainAll(family.options().stream().map(ModuleOption::name).toList());
+        return Map.copyOf(options);
     }
 
     public ReadOptions readOptions() {
@@ -150,7 +149,7 @@ public final class Settings {
 
     /** The widest pulse to drop, or 0. */
     long deglitch() {
-        long width = Times.parse(values.getOrDefault(Setting.DEGLITCH, "0ns"));
+        long width = Times.parse(values.getOrDefault(Setting.DEGLITCH.name(), "0ns"));
         if (width < 0 || width > Times.MILLI) {
             throw new InputException("give a width from 0ns to 1ms, such as 80ns.");
         }
@@ -165,7 +164,8 @@ public final class Settings {
     /** The user's severities, by the name of the timing rule or the finding. */
     Map<String, Severity> severities() {
         Map<String, Severity> severities = new HashMap<>();
-        for (String item : Splitter.on(',').omitEmptyStrings().split(values.getOrDefault(Setting.SEVERITY, ""))) {
+        for (String item :
+                Splitter.on(',').omitEmptyStrings().split(values.getOrDefault(Setting.SEVERITY.name(), ""))) {
             String[] sides = require(item, "[^=]+=[^=]+", "RULE=LEVEL, as in busy=warning")
                     .split("=", 2);
             String name = sides[0].strip().toLowerCase(Locale.ROOT);

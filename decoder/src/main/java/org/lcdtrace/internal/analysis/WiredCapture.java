@@ -2,12 +2,13 @@ package org.lcdtrace.internal.analysis;
 
 import java.util.List;
 import org.lcdtrace.internal.detect.Detector;
+import org.lcdtrace.internal.protocols.module.PinLabel;
+import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.wiring.Channels;
-import org.lcdtrace.internal.wiring.Wiring;
 
 /**
  * A capture connected to a module: its wiring, and its rows as that module's pins.
@@ -25,13 +26,13 @@ record WiredCapture(Wiring wiring, Recording start, ChangeStream rest, boolean d
 
     static WiredCapture open(Capture capture, Channels channels, Settings settings) {
         PinPlan plan = new PinPlan(channels, settings);
-        WiredCapture wired = plan.complete.isEmpty() || plan.complete.get(0).channel(Pin.PSB) >= 0
+        WiredCapture wired = plan.complete.isEmpty() || plan.complete.get(0).channel(Pin.BUS_STRAP) >= 0
                 ? fromTraffic(capture, new WiringFinder(capture, channels, plan))
                 : direct(capture, channels, plan);
-        int unused = plan.known.unused(wired.wiring.channels());
-        if (unused != 0) {
+        List<PinLabel> unused = plan.known.unused(wired.wiring.channels());
+        if (!unused.isEmpty()) {
             capture.warn("The " + wired.wiring.setup().panel().name() + " on this bus has no use for "
-                    + Pin.names(unused) + " (--pins).");
+                    + PinLabel.names(unused) + " (--pins).");
         }
         return wired;
     }
@@ -45,7 +46,7 @@ record WiredCapture(Wiring wiring, Recording start, ChangeStream rest, boolean d
         Detector.suggest(wiring.setup(), plan.deglitched(start))
                 .map(better -> better.renumbered(bit -> wiring.channel(Pin.values()[bit])))
                 .ifPresent(better -> capture.warn(
-                        "These pins decode badly, and another wiring decodes well. Try: " + better.options(channels)));
+                        "These pins decode badly, and another wiring decodes well. Try: " + channels.options(better)));
         return new WiredCapture(wiring, start, rows, false, List.of());
     }
 

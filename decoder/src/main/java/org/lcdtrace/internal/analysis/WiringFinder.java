@@ -4,12 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.lcdtrace.internal.detect.Detector;
 import org.lcdtrace.internal.detect.Givens;
-import org.lcdtrace.internal.protocols.module.BusKind;
 import org.lcdtrace.internal.protocols.module.Panel;
+import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.traces.BitShuffle;
 import org.lcdtrace.internal.traces.Capture;
@@ -17,7 +16,6 @@ import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.wiring.Channels;
-import org.lcdtrace.internal.wiring.Wiring;
 
 /** The start of a capture on up to 32 of its channels, and the module and wiring that it shows. */
 public final class WiringFinder {
@@ -77,32 +75,23 @@ public final class WiringFinder {
         return new BitShuffle(wiring.renumbered(read::indexOf).selection()).applyTo(start.followedBy(rest));
     }
 
-    /** PSB low picks the serial bus. */
+    /** The first bus that the level of the bus strap allows. */
     private Wiring byStrap() {
         Wiring first = plan.complete.get(0);
-        int bit = read.indexOf(first.channel(Pin.PSB));
-        boolean serial =
+        int bit = read.indexOf(first.channel(Pin.BUS_STRAP));
+        boolean low =
                 bit >= 0 && start.size() > 0 && (start.state(start.size() - 1) & ChangeBatch.bothHalves(1 << bit)) == 0;
         return plan.complete.stream()
-                .filter(wiring -> serial && wiring.setup().bus() == BusKind.SERIAL)
+                .filter(wiring -> wiring.setup().bus().suitsStrap(!low))
                 .findFirst()
                 .orElse(first);
     }
 
     private Identified detect() {
         Givens givens = plan.givens;
-        Givens inRows = new Givens(
-                givens.families(),
-                givens.panel(),
-                givens.tied(),
-                givens.tiedHigh(),
-                givens.variant(),
-                (family, bus, names) -> {
-                    Map<Pin, Integer> pins = plan.known.on(family, bus, names);
-                    pins.replaceAll((pin, position) -> read.indexOf(position));
-                    return pins;
-                });
-        Detector.Detection detection = new Detector(plan.deglitched(start), read.size(), inRows).detect();
+
+        Detector.Detection detection =
+                new Detector(plan.deglitched(start), read.size(), givens.renumbered(read::indexOf)).detect();
         Wiring found = detection.wiring();
         if (found != null) {
             return new Identified(found.renumbered(read::get), true, detection.assumptions());
@@ -111,14 +100,14 @@ public final class WiringFinder {
             throw channels.problem(
                     "two readings fit the traffic about equally well. Choose one, and set the panel's size:\n  "
                             + detection.rivals().stream()
-                                    .map(rival -> rival.renumbered(read::get).options(channels))
+                                    .map(rival -> channels.options(rival.renumbered(read::get)))
                                     .collect(joining("\n  ")));
         }
         Panel panel = givens.panel();
         throw panel != null
-                ? plan.known.missing(
-                        panel,
-                        bus -> givens.start(panel.family(), bus, true).setup().requiredPins())
+                ? plan.known.missing(givens.buses(panel.family()).stream()
+                        .map(bus -> givens.start(panel.family(), bus, true))
+                        .toList())
                 : channels.problem(
                         "the start of the capture does not look like the traffic of any LCD that lcdtrace knows."
                                 + " If it is one, give --module and --pins.");

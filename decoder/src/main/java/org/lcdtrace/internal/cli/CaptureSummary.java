@@ -50,7 +50,7 @@ final class CaptureSummary {
             assumptions.addAll(found.assumptions());
             return found.wiring().setup().panel().name() + ", "
                     + found.wiring().setup().bus().title() + "\n"
-                    + found.wiring().options(channels);
+                    + channels.options(found.wiring());
         } catch (InputException e) {
             String reason =
                     String.valueOf(e.getMessage()).substring(capture.name().length() + 2);

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
 import org.lcdtrace.internal.protocols.Catalogue;
-import org.lcdtrace.internal.protocols.module.BusKind;
+import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.Panel;
-import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.report.Style;
-import org.lcdtrace.internal.timing.TimingTable;
 import org.lcdtrace.internal.timing.TimingTables;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.PlainText;
 
 /** lcdtrace modules. */
 final class ModulesCommand extends Subcommand {
@@ -46,9 +46,13 @@ final class ModulesCommand extends Subcommand {
         for (Family family : Catalogue.FAMILIES) {
             if (family.manuals().containsKey(name) || name.matches(family.name() + "(-\\d+x\\d+)?")) {
                 return name.equals(family.name())
-                        ? family.defaultTable()
+                        ? family.timingTables().get(0)
                         : Catalogue.panel(name).timingTable();
             }
+        }
+        if (!Catalogue.TIMING_TABLES.contains(name)) {
+            throw new InputException(PlainText.quote(name) + " is not a timing table. The tables are: "
+                    + String.join(", ", Catalogue.TIMING_TABLES) + ".");
         }
         return name;
     }
@@ -60,20 +64,15 @@ final class ModulesCommand extends Subcommand {
         List<String> lines = new ArrayList<>(List.of(style.bold(family.name().toUpperCase(Locale.ROOT))));
         lines.addAll(style.wrap("  modules  ", String.join(", ", names)));
         lines.addAll(style.wrap("  sizes    ", family.sizes()));
-        for (BusKind bus : family.buses()) {
-            int optional = family.optionalPins(bus);
-            for (Panel panel : bus == BusKind.I2C ? List.<Panel>of() : family.usualPanels()) {
-                optional |= family.requiredPins(panel, bus) & ~bus.requiredPins();
-            }
-            lines.add("  bus      " + bus.title() + ": " + Pin.names(bus.requiredPins())
-                    + (optional == 0 ? "" : " [" + Pin.names(optional) + "]"));
+        for (BusType bus : family.buses()) {
+            int optional = bus.optionalPins();
+            lines.add("  bus      " + bus.title() + ": " + bus.pinout().names(bus.requiredPins())
+                    + (optional == 0 ? "" : " [" + bus.pinout().names(optional) + "]"));
         }
-        for (String name : TimingTables.BUILT_IN) {
-            TimingTable timing = TimingTables.load(name);
-            if (timing.controller().equals(family.name())) {
-                lines.add("  table    " + Style.left(name, 17) + timing.title()
-                        + (name.equals(family.defaultTable()) ? " (default)" : ""));
-            }
+        for (String name : family.timingTables()) {
+            lines.add("  table    " + Style.left(name, 17)
+                    + TimingTables.builtIn(name).title()
+                    + (name.equals(family.timingTables().get(0)) ? " (default)" : ""));
         }
         lines.add("");
         return lines;

@@ -2,7 +2,7 @@ package org.lcdtrace.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,7 +41,7 @@ abstract class Subcommand {
 
     final CommandSpec spec = CommandSpec.create();
 
-    private final Map<Setting, Argument<String[]>> settings = new EnumMap<>(Setting.class);
+    private final Map<Setting, Argument<String[]>> settings = new LinkedHashMap<>();
 
     Subcommand(String description, String... examples) {
         spec.usageMessage()
@@ -125,7 +125,7 @@ abstract class Subcommand {
 
     /** Adds the options that say how to read a capture. */
     final void readsCaptures() {
-        for (Setting setting : Setting.values()) {
+        for (Setting setting : Setting.ALL) {
             settings.put(
                     setting,
                     add(

@@ -4,12 +4,15 @@ import java.io.File;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.util.List;
+import java.util.Comparator;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.lcdtrace.internal.output.OutputFiles;
 
 /** Runs the common commands on the samples, so that the launcher can archive the classes that they load. */
 public final class WarmUp {
+    private static final int LARGEST_SAMPLE = 150_000;
+
     private WarmUp() {}
 
     public static void main(String[] args) {
@@ -22,16 +25,21 @@ public final class WarmUp {
                 "",
                 Streams.ofProcess().environment());
         File[] samples = Objects.requireNonNullElse(
-                new File(args[0]).listFiles(file -> file.getName().matches("(hd44780|st7920|ks0108).*")), new File[0]);
+                new File(args[0])
+                        .listFiles(file -> file.isFile()
+                                && file.length() < LARGEST_SAMPLE
+                                && !file.getName().endsWith(".md")),
+                new File[0]);
         new Cli(streams).run("--help");
         for (File sample : samples) {
             new Cli(streams).run("check", sample.getPath());
         }
-        new Cli(streams).run("check", new File(args[0], "faults/t6963c-240x128-six-dot-strap.vcd").getPath());
-        String kiln = new File(args[0], "hd44780-16x2-kiln.vcd").getPath();
-        new Cli(streams).run("check", "--format=json", "--module=hd44780-16x2", "--samplerate=1G", kiln);
-        for (String command : List.of("decode", "screen", "info")) {
-            new Cli(streams).run(command, kiln);
-        }
+        Stream.of(samples)
+                .min(Comparator.comparingLong(File::length))
+                .map(File::getPath)
+                .ifPresent(smallest -> {
+                    new Cli(streams).run("check", "--format=json", "--samplerate=1G", "--fosc=1k", smallest);
+                    Stream.of("decode", "screen", "info").forEach(command -> new Cli(streams).run(command, smallest));
+                });
     }
 }

@@ -2,8 +2,8 @@ package org.lcdtrace.internal.detect;
 
 import java.util.Comparator;
 import java.util.List;
+import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.wiring.Wiring;
 
 /**
  * A wiring and the evidence for it, in bits.

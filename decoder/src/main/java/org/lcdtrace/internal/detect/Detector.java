@@ -2,19 +2,17 @@ package org.lcdtrace.internal.detect;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.protocols.controllers.ks0108.ChipSelect;
-import org.lcdtrace.internal.protocols.module.BusKind;
+import org.lcdtrace.internal.protocols.module.BusType;
+import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.wiring.Wiring;
 
 /** Picks the wiring whose traffic decodes best, and says so when none does, or when two do. */
 public final class Detector {
@@ -24,7 +22,7 @@ public final class Detector {
     private static final double CLOSE = 4;
     private static final int MOST_TRIALS = 6;
 
-    /** A name such as CS1 or PSB speaks for the controller that has such a pin. */
+    /** A name that only one controller has a pin for speaks for that controller. */
     private static final double TELLING_PIN = 12;
 
     /** Evidence this strong makes it pointless to try the other kind of bus. */
@@ -72,10 +70,8 @@ public final class Detector {
         Givens givens = new Givens(
                 List.of(setup.family()),
                 setup.panel(),
-                setup.tied(),
-                setup.tiedHigh(),
-                setup.variant(),
-                (family, bus, names) -> Map.of());
+                (panel, bus, useNames) -> new Wiring(
+                        new Setup(panel, bus, 0, setup.tied(), setup.tiedHigh(), setup.options()), Map.of()));
         Wiring found = new Detector(pins, Pin.values().length, givens).detect().wiring();
         return Optional.ofNullable(found)
                 .filter(wiring -> asIs.values().containsAll(wiring.channels().values()))
@@ -91,7 +87,7 @@ public final class Detector {
                     .map(bus -> givens.start(family, bus, true))
                     .filter(wiring -> (wiring.setup().bus().requiredPins()
                                     & ~wiring.setup().probed()
-                                    & ~givens.tied())
+                                    & ~wiring.setup().tied())
                             == 0)
                     .map(this::scoreSettled)
                     .reduce((first, later) -> first.score() > 0 || later.score() <= 0 ? first : later)
@@ -101,17 +97,11 @@ public final class Detector {
     }
 
     private Candidate scoreSettled(Wiring wiring) {
-        // The selects' polarity is not known yet, so every strobe is taken as one chip's.
-        Map<Pin, Integer> pins = new HashMap<>(wiring.channels());
-        boolean telling = pins.keySet().removeAll(List.of(Pin.CS1, Pin.CS2, Pin.CS3, Pin.PSB));
-        Setup setup = wiring.setup();
-        if (SelectSearch.applies(wiring)) {
-            setup = setup.withPanel(
-                    setup.panel().width() / setup.chips(), setup.panel().height());
-        }
-        Wiring bare = new Wiring(setup, pins);
+        Wiring bare = wiring.setup().family().detection().withoutTellingPins(wiring);
+        boolean telling = bare.channels().size() < wiring.channels().size();
         Candidate scored = TrialRun.score(bare, activity.asPins(bare, Integer.MAX_VALUE, 100_000));
-        double bonus = (telling ? TELLING_PIN : 0) + (pins.containsKey(Pin.DB7) ? 0 : SerialSearch.FRAMING_BITS);
+        double bonus =
+                (telling ? TELLING_PIN : 0) + (wiring.setup().bus().isParallel() ? 0 : SerialSearch.FRAMING_BITS);
         return new Candidate(wiring, scored.strobes() == 0 ? 0 : scored.score() + bonus, scored.strobes());
     }
 
@@ -119,7 +109,7 @@ public final class Detector {
         ParallelSearch parallel = new ParallelSearch(activity);
         List<Wiring> twoWire = new ArrayList<>();
         for (Family family : givens.families()) {
-            for (BusKind bus : givens.buses(family)) {
+            for (BusType bus : givens.buses(family)) {
                 Wiring start = givens.start(family, bus, useNames);
                 if (!bus.isParallel()) {
                     twoWire.add(start);
@@ -144,9 +134,9 @@ public final class Detector {
         for (Candidate candidate : bestFirst) {
             Wiring wiring = candidate.wiring();
             boolean guessed = wiring.channel(Pin.RW) >= 0
-                    && !givens.known()
-                            .on(wiring.setup().family(), wiring.setup().bus(), true)
-                            .containsKey(Pin.RW);
+                    && givens.start(wiring.setup().family(), wiring.setup().bus(), true)
+                                    .channel(Pin.RW)
+                            < 0;
             boolean matters = kept.isEmpty() || candidate.score() > kept.get(0).score() - CLOSE;
             if (!guessed
                     || (matters
@@ -174,7 +164,7 @@ public final class Detector {
             }
         }
         List<Candidate> alike = candidates.stream().filter(best::readsLike).toList();
-        Wiring core = searched ? new StrobeChoice(activity, alike).wiring(givens.panel()) : best.wiring();
+        Wiring core = searched ? new StrobeChoice(activity, alike).wiring(givens.panel() != null) : best.wiring();
         Optional<Wiring> whole = (searched ? optionalPins.withEverything(core) : optionalPins.withSelects(core))
                 .map(optionalPins::withPanel);
         if (whole.isEmpty() || !whole.get().isComplete()) {
@@ -192,21 +182,7 @@ public final class Detector {
         if (givens.panel() == null) {
             assumptions.add("The module is " + setup.panel().name() + ", judging by the traffic (--module).");
         }
-        if (setup.has(Pin.CS2) && !known.setup().has(Pin.CS2)) {
-            assumptions.add("The chips are in the order that the driver draws them, from the left (--pins).");
-        }
-        if (setup.has(Pin.CS2)
-                && givens.variant().select() == null
-                && known.setup().has(Pin.CS2)) {
-            assumptions.add("The chip selects are " + (setup.select() == ChipSelect.ENCODED ? "" : "active ")
-                    + Labels.of(setup.select()) + " (--cs).");
-        }
-        if (setup.has(Pin.E2) && !known.setup().has(Pin.E2)) {
-            assumptions.add("The half that is strobed first is the upper one (--pins).");
-        }
-        if (setup.tied() != givens.tied()) {
-            assumptions.add("The cells are 6 dots wide, since 40 of them fill a row (--tie).");
-        }
+        assumptions.addAll(setup.family().detection().assumptions(known.setup(), setup));
         return assumptions;
     }
 }

@@ -3,9 +3,11 @@ package org.lcdtrace.internal.detect;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.wiring.Wiring;
+import org.lcdtrace.internal.protocols.signal.Pulses;
 
 /** Adds to a wiring the pins that its bytes do not depend on, each only where a trial run bears it out. */
 final class OptionalPinSearch {
@@ -21,9 +23,7 @@ final class OptionalPinSearch {
 
     /** Adds only what the panel cannot do without. */
     Optional<Wiring> withSelects(Wiring wiring) {
-        return SelectSearch.applies(wiring)
-                ? new SelectSearch(activity, wiring, panelGiven).find()
-                : Optional.of(wiring);
+        return wiring.setup().family().detection().withSelects(activity, wiring, panelGiven);
     }
 
     Optional<Wiring> withEverything(Wiring core) {
@@ -32,7 +32,7 @@ final class OptionalPinSearch {
 
     private boolean wants(Wiring wiring, Pin pin) {
         Setup setup = wiring.setup();
-        return pin.in(setup.family().optionalPins(setup.bus())) && !setup.has(pin);
+        return pin.in(setup.bus().optionalPins()) && !setup.has(pin);
     }
 
     private int[] candidates(Wiring wiring, int shape, IntPredicate test) {
@@ -111,6 +111,6 @@ final class OptionalPinSearch {
         Setup setup = wiring.setup();
         return panelGiven
                 ? wiring
-                : wiring.with(setup.family().fitPanel(setup, new TrialRun(activity, wiring).instructions));
+                : wiring.with(setup.family().detection().fitPanel(setup, new TrialRun(activity, wiring).instructions));
     }
 }

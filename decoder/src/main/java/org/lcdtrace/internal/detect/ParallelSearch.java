@@ -6,16 +6,16 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lcdtrace.internal.protocols.adapter.NibbleAdapter;
-import org.lcdtrace.internal.protocols.adapter.NibblePhase;
-import org.lcdtrace.internal.protocols.module.BusKind;
+import org.lcdtrace.internal.protocols.module.BusType;
+import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Grammar;
 import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Pulses;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
-import org.lcdtrace.internal.wiring.Wiring;
 
 /**
  * Proposes parallel wirings. Any channel may be the strobe; the register select must be quiet during its pulses; the
@@ -30,7 +30,7 @@ final class ParallelSearch {
     private static final int LEAD_IN = 8;
     private static final double HOPELESS = -48;
 
-    /** A gate must earn its place, since leaving out pulses can only hide faults. */
+    /** Leaving out pulses can only hide faults, so a reading with a gate has to score this much better than one without. */
     private static final double GATE_COST = 8;
 
     private static final int NONE = -1;
@@ -48,7 +48,7 @@ final class ParallelSearch {
 
     /** Adds the wirings that extend the settled pins. */
     void propose(Wiring start) {
-        BusKind bus = start.setup().bus();
+        BusType bus = start.setup().bus();
         List<Integer> busiest = activity.busiest(FEWEST_EDGES);
         int free = activity.free(start);
         for (int channel : options(start, bus.strobe(), free)) {
@@ -70,7 +70,7 @@ final class ParallelSearch {
     }
 
     private static int[] gates(Wiring start, Pulses strobes, int select, int open) {
-        BusKind bus = start.setup().bus();
+        BusType bus = start.setup().bus();
         if (start.setup().has(gatePin(bus))) {
             return new int[] {start.channel(gatePin(bus))};
         }
@@ -105,11 +105,11 @@ final class ParallelSearch {
         return Pulses.channelsOf(start.channel(pin) == NONE ? otherwise : 1 << start.channel(pin));
     }
 
-    private static Pin selectPin(BusKind bus) {
-        return bus.isEnableStrobed() ? Pin.RS : Pin.CD;
+    private static Pin selectPin(BusType bus) {
+        return bus.protocol().partner();
     }
 
-    static Pin gatePin(BusKind bus) {
+    static Pin gatePin(BusType bus) {
         return bus.isEnableStrobed() ? Pin.RW : Pin.CE;
     }
 
@@ -175,7 +175,7 @@ final class ParallelSearch {
 
     private double score(Wiring start, Pulses strobes, int select, int gate, int[] data, int[] pulses) {
         Setup setup = start.setup();
-        int dataLevel = setup.bus().isEnableStrobed() ? 1 : 0;
+        int dataLevel = setup.bus().dataIsHigh() ? 1 : 0;
         traffic.clear();
         for (int pulse : pulses) {
             int levels = strobes.levels[pulse];
@@ -187,12 +187,8 @@ final class ParallelSearch {
             transfer.time = strobes.ends[pulse];
             traffic.accept(transfer);
         }
-        Grammar grammar = setup.family().grammar();
-        boolean fourWires = data.length == 4;
-        TransferSink sink = setup.family().buses().contains(BusKind.PARALLEL_4)
-                ? new NibbleAdapter(
-                        NibblePhase.infer(traffic, fourWires), fourWires, TrialRun.faultsTo(grammar), grammar)
-                : grammar;
+        Grammar grammar = setup.family().detection().grammar();
+        TransferSink sink = setup.bus().assemble(traffic, TrialRun.faultsTo(grammar), grammar);
         for (int i = 0; i < traffic.size() && grammar.score() > HOPELESS; i++) {
             sink.accept(traffic.get(i, transfer));
         }
@@ -203,7 +199,7 @@ final class ParallelSearch {
         proposals.sort(Comparator.comparingDouble(proposal -> -proposal.score));
         List<Candidate> finalists = new ArrayList<>();
         for (Proposal proposal : proposals.subList(0, Math.min(FINALISTS, proposals.size()))) {
-            BusKind bus = proposal.start.setup().bus();
+            BusType bus = proposal.start.setup().bus();
             Wiring wiring =
                     proposal.start.with(bus.strobe(), proposal.strobes.channel).with(selectPin(bus), proposal.select);
             wiring = proposal.gate == NONE ? wiring : wiring.with(gatePin(bus), proposal.gate);

@@ -2,13 +2,12 @@ package org.lcdtrace.internal.detect;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.lcdtrace.internal.protocols.adapter.Backpack;
-import org.lcdtrace.internal.protocols.module.BusKind;
+import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Pulses;
 import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.wiring.Wiring;
 
 /** Proposes two-wire buses: one of the busiest channels is the clock, and any other the data. */
 final class SerialSearch {
@@ -22,15 +21,11 @@ final class SerialSearch {
     private static final int SHORT_LOOK = 8000;
     private static final int LONG_LOOK = 60_000;
 
-    /** The other wiring on sale, with the data on P0-P3. */
-    private static final Backpack LOW_DATA =
-            new Backpack(Map.of(Pin.DB4, 0, Pin.DB5, 1, Pin.DB6, 2, Pin.DB7, 3, Pin.E, 4, Pin.RW, 5, Pin.RS, 6));
-
     private SerialSearch() {}
 
     static List<Candidate> propose(ChannelActivity activity, Wiring start) {
         Pin clockPin = start.setup().bus().strobe();
-        Pin dataPin = clockPin == Pin.SCL ? Pin.SDA : Pin.SID;
+        Pin dataPin = start.setup().bus().protocol().partner();
         List<Candidate> candidates = new ArrayList<>();
         for (int clock : options(activity, start, clockPin, FEWEST_CLOCK_EDGES, CLOCKS_TRIED)) {
             Wiring clocked = start.with(clockPin, clock);
@@ -56,9 +51,8 @@ final class SerialSearch {
     private static void addVariants(ChannelActivity activity, Wiring wiring, List<Candidate> candidates) {
         Setup setup = wiring.setup();
         List<Wiring> variants = new ArrayList<>(List.of(wiring));
-        if (setup.bus() == BusKind.I2C && setup.variant().backpack() == null) {
-            variants.add(wiring.with(setup.withVariant(setup.variant().withBackpack(LOW_DATA))));
-        } else if (setup.bus() == BusKind.SERIAL && !setup.has(Pin.CS)) {
+        variants.addAll(setup.family().detection().variants(activity, wiring));
+        if (Pin.CS.in(setup.bus().optionalPins()) && !setup.has(Pin.CS)) {
             // The bus may be shared, and make sense only while some select is high.
             Pulses clocks = activity.strobes(wiring);
             for (int select : Pulses.channelsOf(clocks.varying() & clocks.quiet & activity.free(wiring))) {

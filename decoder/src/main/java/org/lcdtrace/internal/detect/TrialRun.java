@@ -11,8 +11,11 @@ import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.module.Buses;
+import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Grammar;
+import org.lcdtrace.internal.protocols.module.PreparedBus;
+import org.lcdtrace.internal.protocols.module.Wiring;
+import org.lcdtrace.internal.protocols.signal.Pinout;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Judge;
@@ -23,7 +26,6 @@ import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.timing.TimingTable;
 import org.lcdtrace.internal.timing.TimingTables;
 import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.wiring.Wiring;
 
 /** A run of the real decoder over the start of a capture, to see how a wiring fares. */
 final class TrialRun {
@@ -40,11 +42,11 @@ final class TrialRun {
 
     private long dataReads;
 
-    private final FaultLog faults = new FaultLog(Map.of(), null);
+    private final FaultLog faults = new FaultLog(Pinout.USUAL, Map.of(), null);
 
     TrialRun(ChannelActivity activity, Wiring wiring) {
         Recording rows = activity.asPins(wiring, Integer.MAX_VALUE, ROWS);
-        TimingTable table = TimingTables.load(wiring.setup().panel().timingTable());
+        TimingTable table = TimingTables.builtIn(wiring.setup().panel().timingTable());
         List<Limit> resetWidth =
                 table.limit(Rule.RESET_WIDTH, Condition.ALWAYS).stream().toList();
         Judge judge =
@@ -83,8 +85,8 @@ final class TrialRun {
 
     /** Scores rows of pins by the controller's grammar. A fault on the bus counts as one in the traffic. */
     static Candidate score(Wiring wiring, Recording pins) {
-        Grammar grammar = wiring.setup().family().grammar();
-        Traffic traffic = new Buses(wiring.setup(), pins).lookAhead(SCORED_TRANSFERS, faultsTo(grammar));
+        Grammar grammar = wiring.setup().family().detection().grammar();
+        Traffic traffic = new PreparedBus(wiring.setup(), pins, 0).lookAhead(SCORED_TRANSFERS, faultsTo(grammar));
         traffic.replay(grammar);
         return new Candidate(wiring, grammar.score(), traffic.size());
     }

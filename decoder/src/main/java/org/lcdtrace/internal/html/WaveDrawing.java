@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
-import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.report.Waveform;
 import org.lcdtrace.internal.traces.Times;
 
@@ -49,7 +48,7 @@ final class WaveDrawing {
             }
             lanes.add(Map.of(
                     "name",
-                    Pin.names(lane),
+                    waveform.pinout().names(lane),
                     "y",
                     top + SWING - 2,
                     "path",

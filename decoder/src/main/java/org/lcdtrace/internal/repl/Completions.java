@@ -26,14 +26,12 @@ final class Completions {
         Verb verb = Labels.find(Verb.values(), before.get(0)).orElse(Verb.QUIT);
         if (before.size() > 1) {
             return verb == Verb.SET
-                    ? Labels.find(Setting.values(), before.get(1))
-                            .map(Setting::usualValues)
-                            .orElse(List.of())
+                    ? Setting.find(before.get(1)).map(Setting::usualValues).orElse(List.of())
                     : List.of();
         }
         return switch (verb) {
             case OPEN, EXPORT -> files(typed);
-            case SET -> labels(Stream.of(Setting.values()));
+            case SET -> Setting.names();
             case HELP -> labels(Stream.of(Verb.values()));
             case SCREEN -> labels(Stream.of(ScreenFormat.values()));
             case GOTO, DIFF -> List.of("start", "end");

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
-import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.traces.Sorted;
@@ -80,7 +79,7 @@ final class FaultIndex {
                         .count();
                 lines.add(style.of(Outcome.FAIL, occurrence.severity(), occurrence.rule())
                         + (count > 1 ? " ×" + count : "") + ": " + occurrence.detail()
-                        + (occurrence.pins() == 0 ? "" : " on " + Pin.names(occurrence.pins())));
+                        + (occurrence.pins() == 0 ? "" : " on " + occurrence.pinNames()));
             }
             described |= mask;
         }

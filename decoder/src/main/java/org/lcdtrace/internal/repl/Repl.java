@@ -19,7 +19,6 @@ import org.lcdtrace.internal.output.ShellWords;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.report.TextReport;
 import org.lcdtrace.internal.report.Wording;
-import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.PlainText;
@@ -150,14 +149,14 @@ public final class Repl {
 
     private void set(ReplCall call) {
         if (call.count() == 0) {
-            settings.all().forEach((setting, value) -> call.print(Labels.of(setting) + " " + value));
+            settings.all().forEach((name, value) -> call.print(name + " " + value));
             call.print(
                     workspace == null
-                            ? "The options are: " + Labels.list(Setting.values())
+                            ? "The options are: " + String.join(", ", Setting.names())
                             : "In effect: " + workspace.result.session().options());
             return;
         }
-        Setting setting = Labels.parse(Setting.values(), call.word(0).replaceFirst("^--", ""), "an option");
+        Setting setting = Setting.parse(call.word(0));
         Settings changed = settings.with(
                 setting,
                 call.count() == 1 ? null : String.join(" ", call.words().subList(1, call.count())));

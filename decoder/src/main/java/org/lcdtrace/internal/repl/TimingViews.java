@@ -6,9 +6,7 @@ import java.util.Map;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.link.Bus;
-import org.lcdtrace.internal.protocols.module.BusKind;
-import org.lcdtrace.internal.protocols.module.Buses;
+import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.report.TextReport;
@@ -23,8 +21,6 @@ import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.timing.Resolution;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.RuleResult;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.Limits;
 import org.lcdtrace.internal.traces.PlainText;
@@ -95,20 +91,8 @@ final class TimingViews {
             }
         });
         Setup setup = at.result.setup();
-        // Behind a backpack, the rows already hold the expander's outputs.
-        Setup direct = setup.bus() != BusKind.I2C
-                ? setup
-                : new Setup(
-                        setup.panel(), BusKind.PARALLEL_4, BusKind.PARALLEL_4.requiredPins(), 0, 0, setup.variant());
-        Bus bus = new Buses(direct, rows).connect(judge, Diagnostics.NONE, transfer -> {});
-        ChangeStream stream = rows.replay(rows.size());
-        ChangeBatch batch = new ChangeBatch();
-        while (stream.next(batch)) {
-            bus.accept(batch);
-        }
-        if (setup.bus() == BusKind.I2C) {
-            tightest.keySet().removeAll(List.of(Rule.READ_DELAY, Rule.READ_HOLD));
-        }
+        rows.replay(rows.size())
+                .forEach(new PreparedBus(setup, rows, 0).connect(judge, Diagnostics.NONE, transfer -> {})::accept);
         for (Occurrence occurrence : at.timeline.faults.occurrences(at.cursor)) {
             Limit limit = occurrence.limit();
             if (limit != null) {

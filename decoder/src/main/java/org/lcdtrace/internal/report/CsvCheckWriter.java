@@ -6,7 +6,6 @@ import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.diagnosis.Step;
-import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.traces.PlainText;
@@ -57,7 +56,7 @@ final class CsvCheckWriter implements CheckWriter {
                 Labels.of(occurrence.severity()),
                 limit == null ? "" : Times.nanos(occurrence.measured()),
                 limit == null ? "" : Times.nanos(limit.picos()),
-                Pin.names(occurrence.pins()),
+                occurrence.pinNames(),
                 instruction == null ? "" : instruction.number,
                 instruction == null ? "" : instruction.describe(),
                 occurrence.detail());

@@ -58,7 +58,7 @@ final class JsonCheckWriter implements CheckWriter {
         json.writeNumberField("schema", SCHEMA);
         json.writeStringField("capture", result.name());
         json.writeStringField("module", result.setup().panel().name());
-        json.writeStringField("bus", Labels.of(result.setup().bus()));
+        json.writeStringField("bus", result.setup().bus().id());
         json.writeStringField("options", session.options());
         json.writeStringField("timing_table", session.table().name());
         nanos("resolution_ns", Math.round(session.resolution().period()));
@@ -134,7 +134,9 @@ final class JsonCheckWriter implements CheckWriter {
             }
             strings(
                     "pins",
-                    Pin.listOf(occurrence.pins()).stream().map(Pin::name).toList());
+                    Pin.listOf(occurrence.pins()).stream()
+                            .map(occurrence.pinout()::name)
+                            .toList());
             json.writeStringField("message", occurrence.detail());
             Step instruction = occurrence.instruction();
             if (instruction != null) {

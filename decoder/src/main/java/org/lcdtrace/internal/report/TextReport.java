@@ -137,7 +137,7 @@ public final class TextReport {
 
     private void waveform(Occurrence worst) {
         Waveform.around(result.setup(), worst).ifPresent(all -> {
-            int strobes = Pin.maskOf(Pin.E, Pin.E2, Pin.WR, Pin.RD, Pin.SCLK);
+            int strobes = Pin.STROBES;
             WaveText wave = new WaveText(all.only(strobes | worst.pins()), Math.min(style.columns(), 80) - 2);
             lines.add("Worst       " + worst.rule() + " at " + Times.moment(worst.time()));
             wave.lanes().forEach(lane -> lines.add("  " + lane));

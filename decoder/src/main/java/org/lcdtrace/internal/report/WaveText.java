@@ -2,7 +2,6 @@ package org.lcdtrace.internal.report;
 
 import java.util.Arrays;
 import java.util.List;
-import org.lcdtrace.internal.protocols.signal.Pin;
 
 /** Draws a waveform in characters. Where several edges share a column, it shows a #. */
 public final class WaveText {
@@ -22,7 +21,7 @@ public final class WaveText {
 
     public List<String> lanes() {
         return waveform.lanes().stream()
-                .map(lane -> Style.left(Pin.names(lane), LABEL_WIDTH) + lane(lane))
+                .map(lane -> Style.left(waveform.pinout().names(lane), LABEL_WIDTH) + lane(lane))
                 .toList();
     }
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
-import org.lcdtrace.internal.protocols.module.BusKind;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Pinout;
 import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.traces.ChangeBatch;
@@ -16,7 +16,7 @@ import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.traces.Times;
 
 /** A stretch of the pins, as a lane for each control pin and one for the data bus. */
-public record Waveform(Recording rows, List<Integer> lanes, long from, long to) {
+public record Waveform(Recording rows, Pinout pinout, List<Integer> lanes, long from, long to) {
     /** A lane's value while it is unknown, or before the rows begin. */
     public static final int UNKNOWN = -1;
 
@@ -25,14 +25,13 @@ public record Waveform(Recording rows, List<Integer> lanes, long from, long to) 
 
     /** All the pins that a setup has. */
     public static Waveform of(Setup setup, Recording rows, long from, long to) {
-        int pins =
-                setup.probed() | (setup.bus() == BusKind.I2C ? BusKind.PARALLEL_4.requiredPins() | Pin.RW.mask() : 0);
+        int pins = setup.probed() | setup.bus().derivedPins();
         List<Integer> lanes = new ArrayList<>(
                 Pin.listOf(pins & ~Pin.DATA).stream().map(Pin::mask).toList());
         if ((pins & Pin.DATA) != 0) {
             lanes.add(pins & Pin.DATA);
         }
-        return new Waveform(rows, lanes, from, to);
+        return new Waveform(rows, setup.pinout(), lanes, from, to);
     }
 
     /** The stretch that shows an occurrence, as far as its rows reach. */
@@ -52,7 +51,7 @@ public record Waveform(Recording rows, List<Integer> lanes, long from, long to) 
     /** Only the lanes that hold one of these pins. */
     public Waveform only(int pins) {
         return new Waveform(
-                rows, lanes.stream().filter(lane -> (lane & pins) != 0).toList(), from, to);
+                rows, pinout, lanes.stream().filter(lane -> (lane & pins) != 0).toList(), from, to);
     }
 
     public static boolean isBus(int lane) {

@@ -9,8 +9,7 @@ import org.lcdtrace.internal.protocols.adapter.AdapterFindings;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.diagnosis.Step;
-import org.lcdtrace.internal.protocols.module.BusKind;
-import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.Rule;
@@ -36,7 +35,7 @@ public final class Wording {
     public static String place(Occurrence occurrence) {
         Step instruction = occurrence.instruction();
         return "at " + Times.moment(occurrence.time())
-                + (occurrence.namesPins() || occurrence.pins() == 0 ? "" : " on " + Pin.names(occurrence.pins()))
+                + (occurrence.namesPins() || occurrence.pins() == 0 ? "" : " on " + occurrence.pinNames())
                 + (instruction == null ? "" : " in #" + instruction.number + " " + instruction.describe());
     }
 
@@ -49,7 +48,9 @@ public final class Wording {
         return result.brokenLimits(rule.rule()).stream()
                         .map(broken -> fixLimit(result, broken))
                         .collect(joining("; "))
-                + (rule.rule() == Rule.BUSY && result.setup().bus() != BusKind.SERIAL ? ", or poll the busy flag" : "");
+                + (rule.rule() == Rule.BUSY && result.setup().bus().protocol() != Protocol.SPI
+                        ? ", or poll the busy flag"
+                        : "");
     }
 
     private static String fixLimit(Result result, RuleResult rule) {
@@ -63,9 +64,9 @@ public final class Wording {
                         : result.session()
                                 .resolution()
                                 .extensionToPass(rule.worst(), rule.limit().picos()));
-        String names = Pin.names(pins);
-        BusKind bus = result.setup().bus();
-        String latch = bus == BusKind.SERIAL ? "SCLK rises" : bus == BusKind.READ_WRITE ? "the strobe ends" : "E falls";
+        String names = result.setup().pinout().names(pins);
+        Protocol bus = result.setup().bus().protocol();
+        String latch = bus == Protocol.SPI ? "SCLK rises" : bus == Protocol.READ_WRITE ? "the strobe ends" : "E falls";
         String fix =
                 switch (rule.rule()) {
                     case ENABLE_CYCLE, CLOCK_CYCLE -> "make each cycle of " + names + " " + by + " longer";
@@ -73,7 +74,7 @@ public final class Wording {
                     case ENABLE_LOW, CLOCK_LOW, STROBE_WIDTH, RESET_WIDTH -> "keep " + names + " low " + by + " longer";
                     case ADDRESS_SETUP ->
                         "hold " + names + " " + by + " longer before "
-                                + (bus == BusKind.READ_WRITE ? latch : "E rises");
+                                + (bus == Protocol.READ_WRITE ? latch : "E rises");
                     case DATA_SETUP -> "hold " + names + " " + by + " longer before " + latch;
                     case ADDRESS_HOLD, DATA_HOLD -> "hold " + names + " " + by + " longer after " + latch;
                     case SELECT_SETUP -> "raise CS " + by + " earlier before the first clock";
@@ -84,7 +85,7 @@ public final class Wording {
                     case BUSY, INIT_WAIT ->
                         "wait " + by + " longer after " + busyWith(rule.limit().when());
                 };
-        return bus == BusKind.I2C && rule.rule() == Rule.ADDRESS_SETUP
+        return result.setup().bus().derivedPins() != 0 && rule.rule() == Rule.ADDRESS_SETUP
                 ? fix + ", by writing it to the expander first"
                 : fix;
     }

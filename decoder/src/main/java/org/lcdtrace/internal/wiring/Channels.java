@@ -10,11 +10,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lcdtrace.internal.output.ShellWords;
+import org.lcdtrace.internal.protocols.Catalogue;
+import org.lcdtrace.internal.protocols.module.PinLabel;
+import org.lcdtrace.internal.protocols.module.PinList;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Pinout;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.Channel;
 import org.lcdtrace.internal.traces.InputException;
@@ -40,9 +48,9 @@ public final class Channels {
     }
 
     /** Resolves a --pins list to channel positions. */
-    public Map<Pin, Integer> resolve(String list) {
-        List<PinList.Item> items = PinList.parse("--pins", list);
-        Map<Pin, Integer> pins = resolve(items, true);
+    public Map<PinLabel, Integer> resolve(String list) {
+        List<PinList.Item> items = new PinList(Catalogue.PIN_NAMES).parse("--pins", list);
+        Map<PinLabel, Integer> pins = resolve(items, true);
         if (hasClash(pins)) {
             pins = resolve(items, false); // numbers in names and positions got in each other's way
         }
@@ -52,12 +60,12 @@ public final class Channels {
         return pins;
     }
 
-    private static boolean hasClash(Map<Pin, Integer> pins) {
+    private static boolean hasClash(Map<PinLabel, Integer> pins) {
         return new HashSet<>(pins.values()).size() < pins.size();
     }
 
-    private Map<Pin, Integer> resolve(List<PinList.Item> items, boolean numbersInNames) {
-        Map<Pin, Integer> pins = new EnumMap<>(Pin.class);
+    private Map<PinLabel, Integer> resolve(List<PinList.Item> items, boolean numbersInNames) {
+        Map<PinLabel, Integer> pins = new TreeMap<>();
         for (PinList.Item item : items) {
             List<Integer> found = find(item, numbersInNames);
             if (found.size() != item.pins().size()) {
@@ -110,9 +118,9 @@ public final class Channels {
         if (bits.size() <= count || sliced) {
             return bits;
         }
-        boolean ownBits = bits.size() == 8 && item.pins().stream().allMatch(pin -> pin.in(Pin.DATA));
+        boolean ownBits = bits.size() == 8 && item.pins().stream().allMatch(PinLabel::isData);
         return ownBits
-                ? item.pins().stream().map(pin -> bits.get(pin.ordinal())).toList()
+                ? item.pins().stream().map(pin -> bits.get(pin.pin().ordinal())).toList()
                 : bits.subList(0, count);
     }
 
@@ -176,8 +184,20 @@ public final class Channels {
                 .orElse(-1);
     }
 
+    /** The command-line options that give a wiring without any detection. */
+    public String options(Wiring wiring) {
+        Setup setup = wiring.setup();
+        StringBuilder options = new StringBuilder("--module " + setup.panel().name() + " --pins "
+                + ShellWords.quoted(pinList(wiring.channels(), setup.pinout())));
+        new TreeMap<>(setup.family().optionsToReproduce(setup))
+                .forEach((name, value) -> options.append(" --" + name + " " + value));
+        Map<Pin, Integer> ties = new EnumMap<>(Pin.class);
+        Pin.listOf(setup.tied()).forEach(pin -> ties.put(pin, pin.in(setup.tiedHigh()) ? 1 : 0));
+        return ties.isEmpty() ? options.toString() : options + " --tie " + PinList.format(ties, setup.pinout());
+    }
+
     /** The shortest --pins list that resolves to these channels. */
-    public String pinList(Map<Pin, Integer> pins) {
+    public String pinList(Map<Pin, Integer> pins, Pinout pinout) {
         IntFunction<String> number = position -> all.get(position).name().replaceFirst("^\\D*", "");
         List<IntFunction<String>> spellings = new ArrayList<>();
         if (pins.values().stream().allMatch(position -> all.get(position).name().matches("(?i)ch\\D*\\d+"))) {
@@ -186,23 +206,25 @@ public final class Channels {
         spellings.add(position -> all.get(position).name());
         spellings.add(position -> all.get(position).path());
         for (IntFunction<String> spelling : spellings) {
-            String list = spell(pins, spelling);
-            if (resolvesTo(list, pins)) {
+            String list = spell(pins, pinout, spelling);
+            if (resolvesTo(list, pins, pinout)) {
                 return list;
             }
         }
-        return spell(pins, Integer::toString);
+        return spell(pins, pinout, Integer::toString);
     }
 
-    private boolean resolvesTo(String list, Map<Pin, Integer> pins) {
+    private boolean resolvesTo(String list, Map<Pin, Integer> pins, Pinout pinout) {
+        Map<PinLabel, Integer> wanted = new HashMap<>();
+        pins.forEach((pin, position) -> wanted.put(Catalogue.PIN_NAMES.parse(pinout.name(pin)), position));
         try {
-            return resolve(list).equals(pins);
+            return resolve(list).equals(wanted);
         } catch (InputException e) {
             return false;
         }
     }
 
-    private static String spell(Map<Pin, Integer> pins, IntFunction<String> spelling) {
+    private static String spell(Map<Pin, Integer> pins, Pinout pinout, IntFunction<String> spelling) {
         Map<Pin, String> single = new EnumMap<>(Pin.class);
         pins.forEach((pin, position) -> single.put(pin, spelling.apply(position)));
         List<String> data = Pin.listOf(Pin.DATA).stream()
@@ -213,10 +235,10 @@ public final class Channels {
         if (range.isEmpty()
                 || !single.containsKey(Pin.data(8 - data.size()))
                 || !PinList.expand(range).equals(data)) {
-            return PinList.format(single);
+            return PinList.format(single, pinout);
         }
         single.keySet().removeIf(pin -> pin.in(Pin.DATA));
-        return PinList.format(single) + ",DB" + (8 - data.size()) + "-7=" + range;
+        return PinList.format(single, pinout) + ",DB" + (8 - data.size()) + "-7=" + range;
     }
 
     /** The names, with each bus as one entry; at most so many entries. */

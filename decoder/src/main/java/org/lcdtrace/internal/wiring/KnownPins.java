@@ -4,47 +4,56 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lcdtrace.internal.output.ShellWords;
-import org.lcdtrace.internal.protocols.module.BusKind;
-import org.lcdtrace.internal.protocols.module.Family;
+import org.lcdtrace.internal.protocols.module.BusPin;
+import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.Panel;
+import org.lcdtrace.internal.protocols.module.PinLabel;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.traces.InputException;
 
 /** The pins that are settled before any traffic is seen: those the user gave, and those that names give away. */
 public final class KnownPins {
     private final Channels channels;
-    private final Map<Pin, Integer> given;
-    private final Map<Pin, Integer> named;
-    private final Map<Pin, Integer> rivals;
-    private final int tied;
+    private final Map<PinLabel, Integer> given;
+    private final Map<PinLabel, Integer> named;
+    private final Map<PinLabel, Integer> rivals;
+    private final Map<PinLabel, Integer> ties;
 
-    public KnownPins(Channels channels, String pinList, int tied) {
+    /** The labels that the options or the channels have. */
+    private final Set<PinLabel> present = new HashSet<>();
+
+    public KnownPins(Channels channels, String pinList, Map<PinLabel, Integer> ties) {
         this.channels = channels;
-        this.tied = tied;
+        this.ties = ties;
         given = channels.resolve(pinList);
         NamedPins found = new NamedPins(channels.all(), given.values());
         named = found.pins;
         rivals = found.rivals;
-        List<Pin> data = given.keySet().stream().filter(pin -> pin.in(Pin.DATA)).toList();
+        List<PinLabel> data = given.keySet().stream().filter(PinLabel::isData).toList();
         if (data.size() >= 4 && !(data.size() == 4 && hasNamedRestOfByte(data))) {
-            named.keySet().removeIf(pin -> pin.in(Pin.DATA));
+            named.keySet().removeIf(PinLabel::isData);
             if (data.size() == 4) { // four data lines are DB4-DB7 whatever they are numbered
                 List<Integer> lines = data.stream().map(given::remove).toList();
-                IntStream.range(0, 4).forEach(i -> given.put(Pin.data(4 + i), lines.get(i)));
+                IntStream.range(0, 4).forEach(i -> given.put(PinLabel.DATA.get(4 + i), lines.get(i)));
             }
         }
+        Stream.of(given, named, ties).forEach(source -> present.addAll(source.keySet()));
     }
 
-    private boolean hasNamedRestOfByte(List<Pin> data) {
-        return Pin.listOf(Pin.DATA).stream().allMatch(pin -> data.contains(pin) || named.containsKey(pin));
+    private boolean hasNamedRestOfByte(List<PinLabel> data) {
+        return PinLabel.DATA.stream().allMatch(pin -> data.contains(pin) || named.containsKey(pin));
     }
 
     /** The channels that any pin is known to be on. */
@@ -55,49 +64,24 @@ public final class KnownPins {
     }
 
     /** The pins of one bus, found also under the names that the same module pin has on another. */
-    public Map<Pin, Integer> on(Family family, BusKind bus, boolean useNames) {
+    public Wiring on(Panel panel, BusType bus, Map<String, String> options, boolean useNames) {
+        Setup setup = new Setup(panel, bus, 0, 0, 0, options);
+        for (BusPin pin : bus.pins()) {
+            Integer level = ties.get(pin.labels().get(0));
+            setup = level == null ? setup : setup.withTie(pin.pin(), level == 1);
+        }
         Map<Pin, Integer> pins = new EnumMap<>(Pin.class);
-        int wanted = bus.requiredPins()
-                | family.optionalPins(bus)
-                | (family.requiredPins(largest(family), bus) & Pin.E2.mask());
-        for (Map<Pin, Integer> source : useNames ? List.of(given, named) : List.of(given)) {
-            for (Pin pin : Pin.listOf(wanted & ~tied)) {
-                for (Pin alias : aliases(pin, bus)) {
-                    Integer position = source.get(alias);
-                    if (position != null && !pins.containsKey(pin) && !pins.containsValue(position)) {
-                        pins.put(pin, position);
+        for (Map<PinLabel, Integer> source : useNames ? List.of(given, named) : List.of(given)) {
+            for (BusPin pin : bus.pins()) {
+                for (PinLabel label : setup.has(pin.pin()) ? List.<PinLabel>of() : bus.labels(pin, present)) {
+                    Integer position = source.get(label);
+                    if (position != null && !pins.containsValue(position)) {
+                        pins.putIfAbsent(pin.pin(), position);
                     }
                 }
             }
         }
-        return pins;
-    }
-
-    private static Panel largest(Family family) {
-        return Collections.max(family.usualPanels(), Comparator.comparingInt(family::chips));
-    }
-
-    private List<Pin> aliases(Pin pin, BusKind bus) {
-        // The ST7920's serial pins are marked E, R/W and RS on the module; but so is a parallel bus's.
-        boolean silkScreen = !(given.containsKey(Pin.DB7) || named.containsKey(Pin.DB7)) || hasStrap();
-        return switch (pin) {
-            case RS -> List.of(Pin.RS, Pin.CD);
-            case RW -> List.of(Pin.RW, Pin.WR);
-            case CD -> List.of(Pin.CD, Pin.RS);
-            case CE -> List.of(Pin.CE, Pin.CS, Pin.CS1);
-            case CS1 -> List.of(Pin.CS1, Pin.CS);
-            case SCLK -> silkScreen ? List.of(Pin.SCLK, Pin.SCL, Pin.E) : List.of(Pin.SCLK, Pin.SCL);
-            case SID -> silkScreen ? List.of(Pin.SID, Pin.SDA, Pin.RW) : List.of(Pin.SID, Pin.SDA);
-            case CS -> bus == BusKind.SERIAL && silkScreen ? List.of(Pin.CS, Pin.CE, Pin.RS) : List.of(Pin.CS, Pin.CE);
-            case SCL -> List.of(Pin.SCL, Pin.SCLK);
-            case SDA -> List.of(Pin.SDA, Pin.SID);
-            default -> List.of(pin);
-        };
-    }
-
-    /** Whether PSB is known, and so will say which bus is in use. */
-    private boolean hasStrap() {
-        return Pin.PSB.in(tied) || given.containsKey(Pin.PSB) || named.containsKey(Pin.PSB);
+        return new Wiring(setup, pins);
     }
 
     /** Refuses pins that were picked by a name which another signal has too. */
@@ -114,23 +98,24 @@ public final class KnownPins {
     }
 
     /** The pins that the user gave and this wiring has no use for. */
-    public int unused(Map<Pin, Integer> pins) {
-        return Pin.maskOf(given.keySet().stream()
+    public List<PinLabel> unused(Map<Pin, Integer> pins) {
+        return given.keySet().stream()
                 .filter(pin -> !pins.containsValue(given.get(pin)))
-                .toList());
+                .toList();
     }
 
     /** A refusal with a --pins line to edit, for the bus that has the most pins found. */
-    public InputException missing(Panel panel, ToIntFunction<BusKind> requiredPins) {
-        Family family = panel.family();
-        BusKind bus = Collections.max(family.buses(), Comparator.comparingInt(kind -> {
-            int found = Pin.maskOf(on(family, kind, true).keySet()) & kind.requiredPins();
+    public InputException missing(List<Wiring> buses) {
+        Wiring nearest = Collections.max(buses, Comparator.comparingInt(wiring -> {
+            BusType bus = wiring.setup().bus();
+            int found = wiring.setup().probed() & bus.requiredPins();
             return 8 * Integer.bitCount(found)
-                    - Integer.bitCount(kind.requiredPins() & ~found)
-                    + (kind.isEnableStrobed() ? 4 : 0);
+                    - Integer.bitCount(bus.requiredPins() & ~found)
+                    + (bus.isEnableStrobed() ? 4 : 0);
         }));
-        Map<Pin, Integer> pins = on(family, bus, true);
-        int missing = requiredPins.applyAsInt(bus) & ~tied & ~Pin.maskOf(pins.keySet());
+        Setup setup = nearest.setup();
+        Map<Pin, Integer> pins = new HashMap<>(nearest.channels());
+        int missing = setup.requiredPins() & ~setup.tied() & ~setup.probed();
         Iterator<Integer> free = IntStream.range(0, channels.all().size())
                 .filter(position -> !pins.containsValue(position))
                 .iterator();
@@ -141,12 +126,13 @@ public final class KnownPins {
             if (free.hasNext()) {
                 pins.put(pin, free.next());
             } else {
-                unplaced.append(',').append(pin).append("=?");
+                unplaced.append(',').append(setup.pinout().name(pin)).append("=?");
             }
         }
-        InputException listing = channels.problem("no channel is named like " + Pin.names(missing) + ", which the "
-                + panel.name() + " needs, and the traffic does not show which it is.");
-        String line = (channels.pinList(pins) + unplaced).replaceFirst("^,", "");
+        InputException listing =
+                channels.problem("no channel is named like " + setup.pinout().names(missing) + ", which the "
+                        + setup.panel().name() + " needs, and the traffic does not show which it is.");
+        String line = (channels.pinList(pins, setup.pinout()) + unplaced).replaceFirst("^,", "");
         return new InputException(
                 listing.getMessage() + "\nEdit this line and add it: --pins " + ShellWords.quoted(line));
     }

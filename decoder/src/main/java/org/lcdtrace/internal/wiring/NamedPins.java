@@ -1,15 +1,19 @@
 package org.lcdtrace.internal.wiring;
 
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.Catalogue;
+import org.lcdtrace.internal.protocols.module.PinLabel;
+import org.lcdtrace.internal.protocols.module.PinNames;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.traces.Channel;
 import org.lcdtrace.internal.traces.Limits;
@@ -18,18 +22,20 @@ import org.lcdtrace.internal.traces.Limits;
 final class NamedPins {
     private static final int MENTION_IN_NAME = 8;
     private static final int MENTION_IN_SCOPE = 4;
-    private static final List<Pin> SELECTS = List.of(Pin.CS1, Pin.CS2, Pin.CS3);
+    private static final PinLabel LAST_DATA = PinLabel.DATA.get(7);
 
     /** Channel positions. */
-    final Map<Pin, Integer> pins = new EnumMap<>(Pin.class);
+    final Map<PinLabel, Integer> pins = new TreeMap<>();
 
     /** Another signal whose name is just as good. */
-    final Map<Pin, Integer> rivals = new EnumMap<>(Pin.class);
+    final Map<PinLabel, Integer> rivals = new TreeMap<>();
 
     private final List<Channel> channels;
-    private final Map<Pin, Integer> ranks = new EnumMap<>(Pin.class);
+    private final Map<PinLabel, Integer> ranks = new TreeMap<>();
     private final Map<DataGroup, NavigableMap<Integer, Integer>> dataGroups = new LinkedHashMap<>();
-    private boolean selectsFromZero;
+
+    /** The labels, such as CS, whose numbered lines the capture counts from 0. */
+    private final Set<PinLabel> countedFromZero = new HashSet<>();
 
     private record DataGroup(Channel.@Nullable Scope scope, String name, int rank) {}
 
@@ -44,22 +50,28 @@ final class NamedPins {
             boolean isBus = channel.index() != Channel.SCALAR && isPartOfBus(position);
             PinNames.Match match = matches.computeIfAbsent(
                             channel.base() + (isBus ? "[]" : ""),
-                            key -> Optional.ofNullable(PinNames.match(channel.base(), isBus)))
+                            key -> Optional.ofNullable(Catalogue.PIN_NAMES.match(channel.base(), isBus)))
                     .orElse(null);
             if (match != null && !taken.contains(position)) {
                 consider(position, match, isBus);
             }
         }
         chooseData();
-        if (selectsFromZero && pins.containsKey(Pin.CS1)) {
-            for (int i = SELECTS.size() - 1; i >= 0; i--) {
-                Integer lower = pins.remove(i == 0 ? Pin.CS : SELECTS.get(i - 1));
-                if (lower != null) {
-                    pins.put(SELECTS.get(i), lower);
-                }
+        countedFromZero.forEach(this::countFromOne);
+        dropDesignSignals();
+    }
+
+    private void countFromOne(PinLabel base) {
+        List<PinLabel> series = Catalogue.PIN_NAMES.series(base);
+        if (series.isEmpty() || !pins.containsKey(series.get(0))) {
+            return;
+        }
+        for (int i = series.size() - 1; i >= 0; i--) {
+            Integer lower = pins.remove(i == 0 ? base : series.get(i - 1));
+            if (lower != null) {
+                pins.put(series.get(i), lower);
             }
         }
-        dropDesignSignals();
     }
 
     /** Vivado calls a single probe "e[0:0]". */
@@ -80,7 +92,7 @@ final class NamedPins {
         int rank = (mention + match.strength()) * (Limits.SCOPE_DEPTH + 1)
                 + Limits.SCOPE_DEPTH
                 - (scope == null ? 0 : scope.depth());
-        Pin pin = match.pin();
+        PinLabel pin = match.label();
         if (pin == null) {
             String name = isBus ? channel.base() : match.group();
             dataGroups
@@ -88,15 +100,16 @@ final class NamedPins {
                     .putIfAbsent(isBus ? channel.index() : match.number(), position);
             return;
         }
-        if (isBus) {
-            selectsFromZero |= channel.index() == 0;
-            pin = channel.index() == 0 ? Pin.CS : SELECTS.get(Math.min(channel.index(), SELECTS.size()) - 1);
+        if (isBus ? channel.index() == 0 : match.number() == PinNames.FROM_ZERO) {
+            countedFromZero.add(pin);
+        } else if (isBus) {
+            List<PinLabel> series = Catalogue.PIN_NAMES.series(pin);
+            pin = series.get(Math.min(channel.index(), series.size()) - 1);
         }
-        selectsFromZero |= match.number() == PinNames.FROM_ZERO;
         offer(pin, position, rank);
     }
 
-    private void offer(Pin pin, int position, int rank) {
+    private void offer(PinLabel pin, int position, int rank) {
         Integer held = pins.get(pin);
         int heldRank = ranks.getOrDefault(pin, -1);
         if (held == null || rank > heldRank) {
@@ -120,12 +133,12 @@ final class NamedPins {
                 return;
             }
             int rank = 2 * group.rank() + (group.name().equals("D") ? 0 : 1);
-            if (rank > ranks.getOrDefault(Pin.DB7, -1)) {
-                pins.keySet().removeIf(pin -> pin.in(Pin.DATA));
-                ranks.keySet().removeIf(pin -> pin.in(Pin.DATA));
+            if (rank > ranks.getOrDefault(LAST_DATA, -1)) {
+                pins.keySet().removeIf(PinLabel::isData);
+                ranks.keySet().removeIf(PinLabel::isData);
             }
-            for (int i = 0; i < run.size() && rank >= ranks.getOrDefault(Pin.DB7, -1); i++) {
-                offer(Pin.data(8 - run.size() + i), run.get(i), rank);
+            for (int i = 0; i < run.size() && rank >= ranks.getOrDefault(LAST_DATA, -1); i++) {
+                offer(PinLabel.DATA.get(8 - run.size() + i), run.get(i), rank);
             }
         });
     }
@@ -140,7 +153,7 @@ final class NamedPins {
                         || (channel.scope() != null && channel.scope().depth() > 1));
         if (marked >= 2 && isDesign) {
             pins.entrySet()
-                    .removeIf(entry -> !entry.getKey().in(Pin.DATA | Pin.maskOf(Pin.E, Pin.RS))
+                    .removeIf(entry -> !entry.getKey().pin().in(Pin.DATA | Pin.maskOf(Pin.E, Pin.RS))
                             && !namesDisplay(entry.getValue()));
         }
     }

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdtrace.internal.Runs;
 import org.lcdtrace.internal.analysis.Result;
-import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.ParallelHost;
 
@@ -45,14 +45,14 @@ class PinMatchingTest {
         "P1.3 RS,RS",
         "CSB,CS2"
     })
-    void controlPinsAreKnownByTheirUsualNames(String name, Pin pin) {
-        assertThat(PinNames.match(name, false).pin()).isEqualTo(pin);
+    void controlPinsAreKnownByTheirUsualNames(String name, String pin) {
+        assertThat(Catalogue.PIN_NAMES.match(name, false).label().name()).isEqualTo(pin);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"V0", "LogAnStb", "Channel 3", "ir", "MISO", "backlight"})
     void otherNamesAreNoPins(String name) {
-        assertThat(PinNames.match(name, false)).isNull();
+        assertThat(Catalogue.PIN_NAMES.match(name, false)).isNull();
     }
 
     @ParameterizedTest

@@ -14,7 +14,9 @@ import org.lcdtrace.internal.protocols.controllers.t6963c.T6963cFamily;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.module.Family;
+import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Panel;
+import org.lcdtrace.internal.protocols.module.PinNames;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.PlainText;
@@ -27,6 +29,21 @@ public final class Catalogue {
     private static final Pattern SIZED = Pattern.compile("(\\w+)-(\\d{1,4})[x×](\\d{1,4})");
 
     private Catalogue() {}
+
+    /** Recognises the pins of every controller. */
+    public static final PinNames PIN_NAMES = new PinNames(
+            FAMILIES.stream().flatMap(family -> family.buses().stream()).toList());
+
+    public static final List<String> TIMING_TABLES = FAMILIES.stream()
+            .flatMap(family -> family.timingTables().stream())
+            .distinct()
+            .toList();
+
+    /** The controllers' own options. Several may have one name. */
+    public static final List<ModuleOption<?>> OPTIONS = FAMILIES.stream()
+            .flatMap(family -> family.options().stream())
+            .distinct()
+            .toList();
 
     /** The names of all timing rules and findings. */
     public static List<String> ruleNames() {

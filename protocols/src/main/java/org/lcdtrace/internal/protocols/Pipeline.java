@@ -1,13 +1,14 @@
 package org.lcdtrace.internal.protocols;
 
 import java.util.function.Consumer;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Sequencer;
-import org.lcdtrace.internal.protocols.link.Bus;
+import org.lcdtrace.internal.protocols.link.Link;
 import org.lcdtrace.internal.protocols.link.RowFilters;
-import org.lcdtrace.internal.protocols.module.Buses;
+import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Judge;
@@ -18,9 +19,9 @@ import org.lcdtrace.internal.traces.Recording;
 public final class Pipeline {
     private final Controller controller;
     private final Sequencer sequencer;
-    private final Bus bus;
+    private final Link link;
     private final FaultLog faults;
-    private final RowFilters filters;
+    private final RowFilters.Chain filters;
 
     /** The start of the capture is looked over first, to learn what state the capture finds the module in. */
     public Pipeline(
@@ -32,21 +33,22 @@ public final class Pipeline {
             Consumer<Instruction> listener,
             Consumer<ChangeBatch> decodedRows) {
         this.faults = faults;
-        Buses buses = new Buses(setup, start, deglitch);
-        controller = setup.family().create(withStraps(setup, start), buses::lookAhead);
+        PreparedBus bus = new PreparedBus(setup, start, deglitch);
+        controller = setup.family()
+                .create(withStraps(setup, start), transfers -> bus.lookAhead(transfers, Diagnostics.NONE));
         sequencer = new Sequencer(controller, setup.chips(), judge, faults, listener);
-        bus = buses.connect(judge, faults, sequencer);
-        filters = buses.filters(faults, batch -> {
-            bus.accept(batch);
+        link = bus.connect(judge, faults, sequencer);
+        filters = bus.filters().chain(faults, batch -> {
+            link.accept(batch);
             faults.passed(batch);
             decodedRows.accept(batch);
         });
     }
 
-    /** FS is a strap: where it was probed, its settled level holds for the whole capture. */
+    /** Where the mode strap was probed, its settled level holds for the whole capture. */
     private static Setup withStraps(Setup setup, Recording start) {
-        return Pin.FS.in(setup.probed()) && start.size() > 0
-                ? setup.withTie(Pin.FS, Pin.FS.in(ChangeBatch.levels(start.state(start.size() - 1))))
+        return Pin.MODE_STRAP.in(setup.probed()) && start.size() > 0
+                ? setup.withTie(Pin.MODE_STRAP, Pin.MODE_STRAP.in(ChangeBatch.levels(start.state(start.size() - 1))))
                 : setup;
     }
 
@@ -59,7 +61,7 @@ public final class Pipeline {
 
     public void finish(long end) {
         filters.drain();
-        bus.finish(end);
+        link.finish(end);
         controller.finish(faults);
         faults.flush();
     }

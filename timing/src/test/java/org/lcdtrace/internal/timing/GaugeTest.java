@@ -78,7 +78,7 @@ class GaugeTest {
     @Test
     void theSlowestClockComesFromTheTightestWait() {
         Judge judge =
-                new Judge(TimingTables.load("hd44780u-5v"), Resolution.EXACT, (gauge, from, to, pins, worst) -> {});
+                new Judge(TimingTables.builtIn("hd44780u-5v"), Resolution.EXACT, (gauge, from, to, pins, worst) -> {});
         judge.gauge(Rule.BUSY, Condition.DATA).measure(0, 100 * Times.MICRO, 0);
         judge.gauge(Rule.BUSY, Condition.CLEAR).measure(0, 2 * Times.MILLI, 0);
         assertThat(judge.slowestClock()).hasValue(206e3);

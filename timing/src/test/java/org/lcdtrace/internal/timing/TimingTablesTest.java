@@ -36,7 +36,7 @@ class TimingTablesTest {
         "t6963c-mzl728,   -1 -1 -1 100 10 80 40 150 10 2909"
     })
     void tablesHoldTheDatasheetsValuesWithTheirSources(String name, String values) {
-        TimingTable table = TimingTables.load(name);
+        TimingTable table = TimingTables.builtIn(name);
         String found = Stream.of(
                         Rule.ENABLE_CYCLE,
                         Rule.ENABLE_HIGH,
@@ -58,7 +58,7 @@ class TimingTablesTest {
     @Test
     void aSlowerClockStretchesOnlyExecutionTimes() {
         TimingTable slow =
-                TimingTables.load("hd44780u-5v").adjusted(190e3, Map.of(Rule.DATA_HOLD.label(), Severity.OFF));
+                TimingTables.builtIn("hd44780u-5v").adjusted(190e3, Map.of(Rule.DATA_HOLD.label(), Severity.OFF));
         assertThat(nanos(slow, Rule.BUSY, Condition.HOME)).isEqualTo(2_160_000);
         assertThat(nanos(slow, Rule.ENABLE_HIGH, Condition.READ)).isEqualTo(230);
         assertThat(slow.limit(Rule.DATA_HOLD, Condition.ALWAYS).orElseThrow().severity())

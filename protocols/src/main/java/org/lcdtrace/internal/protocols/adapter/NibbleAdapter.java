@@ -7,7 +7,7 @@ import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
 
 /**
- * The interface that the HD44780 and the ST7920 share: DL in a function set picks one strobe for each byte or two.
+ * The interface of the HD44780, which other controllers copy: DL in a function set picks one strobe for each byte or two.
  * No resync is documented, so a lost nibble leaves the link out of phase, as it does the glass.
  */
 public final class NibbleAdapter implements TransferSink {

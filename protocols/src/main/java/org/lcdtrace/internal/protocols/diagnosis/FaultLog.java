@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Pinout;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.Rule;
@@ -44,6 +44,7 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
         }
     }
 
+    private final Pinout pinout;
     private final Map<String, Severity> severities;
     private final @Nullable Consumer<Occurrence> everyOccurrence;
     private final Map<Rule, List<Occurrence>> violations = new EnumMap<>(Rule.class);
@@ -62,7 +63,8 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     private long doubtFrom = Long.MAX_VALUE;
 
     /** The severities override those of findings by name. The consumer, if any, gets every occurrence once its instruction is known. */
-    public FaultLog(Map<String, Severity> severities, @Nullable Consumer<Occurrence> everyOccurrence) {
+    public FaultLog(Pinout pinout, Map<String, Severity> severities, @Nullable Consumer<Occurrence> everyOccurrence) {
+        this.pinout = pinout;
         this.severities = severities;
         this.everyOccurrence = everyOccurrence;
     }
@@ -74,7 +76,7 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
         if (listed.size() == LISTED && !worstSoFar && everyOccurrence == null) {
             return;
         }
-        Occurrence occurrence = new Occurrence(limit, from, to, pins);
+        Occurrence occurrence = new Occurrence(limit, from, to, pins, pinout);
         if (worstSoFar) {
             worst.put(limit, occurrence);
         }
@@ -106,7 +108,7 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
 
     @Override
     public void reportPins(Finding finding, long from, long to, int pins, UnaryOperator<String> detail) {
-        Occurrence occurrence = count(finding, from, to, pins, () -> detail.apply(Pin.names(pins)));
+        Occurrence occurrence = count(finding, from, to, pins, () -> detail.apply(pinout.names(pins)));
         if (occurrence != null) {
             occurrence.namesPins = true;
             await(occurrence);
@@ -137,7 +139,7 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
         if (tally.count++ >= LISTED && everyOccurrence == null) {
             return null;
         }
-        Occurrence occurrence = new Occurrence(finding.name(), severity, from, to, pins, null, detail.get());
+        Occurrence occurrence = new Occurrence(finding.name(), severity, from, to, pins, pinout, null, detail.get());
         keep(occurrence, tally.listed, false);
         return occurrence;
     }

@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.protocols.diagnosis;
 
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.signal.Pinout;
 import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.Recording;
@@ -13,6 +14,7 @@ public final class Occurrence {
     private final long from;
     private final long to;
     private final int pins;
+    private final Pinout pinout;
     private final @Nullable Limit limit;
     private final String detail;
 
@@ -27,16 +29,25 @@ public final class Occurrence {
     @Nullable
     Recording waveform;
 
-    Occurrence(Limit limit, long from, long to, int pins) {
-        this(limit.rule().label(), limit.severity(), from, to, pins, limit, "");
+    Occurrence(Limit limit, long from, long to, int pins, Pinout pinout) {
+        this(limit.rule().label(), limit.severity(), from, to, pins, pinout, limit, "");
     }
 
-    Occurrence(String rule, Severity severity, long from, long to, int pins, @Nullable Limit limit, String detail) {
+    Occurrence(
+            String rule,
+            Severity severity,
+            long from,
+            long to,
+            int pins,
+            Pinout pinout,
+            @Nullable Limit limit,
+            String detail) {
         this.rule = rule;
         this.severity = severity;
         this.from = from;
         this.to = to;
         this.pins = pins;
+        this.pinout = pinout;
         this.limit = limit;
         this.detail = detail;
     }
@@ -71,6 +82,14 @@ public final class Occurrence {
         return pins;
     }
 
+    public Pinout pinout() {
+        return pinout;
+    }
+
+    public String pinNames() {
+        return pinout.names(pins);
+    }
+
     /** The limit that it breaks; null for a finding. */
     public @Nullable Limit limit() {
         return limit;
@@ -100,6 +119,6 @@ public final class Occurrence {
 
     /** A lighter copy, for those who keep a great many. */
     public Occurrence withoutInstruction() {
-        return new Occurrence(rule, severity, from, to, pins, limit, detail);
+        return new Occurrence(rule, severity, from, to, pins, pinout, limit, detail);
     }
 }

@@ -25,7 +25,7 @@ public record I2cClock(long usualHigh, long widestSpike, boolean isCoarse) {
     private static final int ROWS = 60_000;
     private static final int SCL = Pin.SCL.mask();
 
-    public static I2cClock of(Recording rows) {
+    static I2cClock of(Recording rows) {
         long high = usualPulse(rows, SCL);
         long shortestGap = Long.MAX_VALUE;
         for (int row = 2; row < Math.min(rows.size(), ROWS); row++) {
@@ -69,7 +69,7 @@ public record I2cClock(long usualHigh, long widestSpike, boolean isCoarse) {
     }
 
     /** Short pulses on SDA while SCL is low are normal: the line changes hands around each acknowledge. */
-    public static RowFilter spikeFilter(long widest, Diagnostics diagnostics, Consumer<ChangeBatch> next) {
+    static RowFilter spikeFilter(long widest, Diagnostics diagnostics, Consumer<ChangeBatch> next) {
         return new SpikeFilter(
                 widest,
                 (from, to, pin, state) -> {

@@ -46,7 +46,7 @@ public final class I2cStartFinder extends RowFilter {
     private boolean beginsWithAddress;
     private boolean answered;
 
-    public I2cStartFinder(long usualHigh, Consumer<ChangeBatch> next) {
+    I2cStartFinder(long usualHigh, Consumer<ChangeBatch> next) {
         super(next);
         this.usualHigh = usualHigh;
     }

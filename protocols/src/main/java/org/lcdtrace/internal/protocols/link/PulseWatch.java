@@ -19,7 +19,7 @@ public final class PulseWatch {
         this(width.limit().picos(), resolution, diagnostics);
     }
 
-    public PulseWatch(long shortestLegal, Resolution resolution, Diagnostics diagnostics) {
+    PulseWatch(long shortestLegal, Resolution resolution, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         glitchUpTo = resolution.failsUpTo(shortestLegal / 4);
         oneSampleUpTo = resolution.isExact() ? -1 : (long) (1.5 * resolution.period());
@@ -27,7 +27,7 @@ public final class PulseWatch {
         threshold = Math.max(glitchUpTo, oneSampleUpTo);
     }
 
-    public void check(long from, long to, int pin) {
+    void check(long from, long to, int pin) {
         if (to - from <= threshold) {
             warn(from, to, pin);
         }

@@ -2,7 +2,6 @@ package org.lcdtrace.internal.protocols.link;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
-import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
@@ -33,14 +32,13 @@ final class ResetLine {
     /** Whether a long enough reset has ended since the last transfer. */
     private boolean complete;
 
-    ResetLine(Setup setup, Judge judge, Diagnostics diagnostics, TransferSink sink) {
-        width = Pin.RST.in(setup.family().optionalPins(setup.bus()))
-                ? judge.gauge(Rule.RESET_WIDTH)
-                : judge.unused(Rule.RESET_WIDTH);
-        this.diagnostics = diagnostics;
+    ResetLine(LinkContext context, TransferSink sink) {
+        Judge judge = context.judge();
+        width = Pin.RST.in(context.declared()) ? judge.gauge(Rule.RESET_WIDTH) : judge.unused(Rule.RESET_WIDTH);
+        diagnostics = context.diagnostics();
         this.sink = sink;
         reset.reset = true;
-        reset.chips = (1 << setup.chips()) - 1;
+        reset.chips = (1 << context.chips()) - 1;
     }
 
     boolean isLow() {

@@ -5,49 +5,67 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 
 /** All that the rest of lcdtrace knows of a controller. */
 public interface Family {
     String name();
 
-    String defaultTable();
+    /** The names of its built-in timing tables. The first is the default. */
+    List<String> timingTables();
 
     /** The sizes on sale, the most common first. */
     List<Panel> usualPanels();
 
     /** The modules whose manuals the defaults come from, by the manuals' names. */
-    Map<String, Panel> manuals();
+    default Map<String, Panel> manuals() {
+        return Map.of();
+    }
 
     boolean supports(int width, int height);
 
     /** The sizes that {@link #supports} accepts, in words. */
     String sizes();
 
-    /** The faults that only this controller can have. */
-    List<Finding> findings();
-
     /** In the order to try them. */
-    List<BusKind> buses();
+    List<BusType> buses();
 
-    /** The pins that a panel needs on a bus. */
-    default int requiredPins(Panel panel, BusKind bus) {
-        return bus.requiredPins();
+    /** The buses that can drive a panel. */
+    default List<BusType> buses(Panel panel) {
+        return buses();
     }
 
-    /** The pins that it uses where they were probed. */
-    int optionalPins(BusKind bus);
+    /** The pins of a bus that a panel has a use for. */
+    default int usablePins(Panel panel, BusType bus) {
+        return bus.allPins();
+    }
+
+    /** The pins that a setup cannot be decoded without. */
+    default int requiredPins(Setup setup) {
+        return setup.bus().requiredPins();
+    }
 
     /** How many chips share the glass. */
     default int chips(Panel panel) {
         return 1;
     }
 
-    /** Whether E's cycle time is drawn between falling edges. */
-    default boolean cycleRunsFromFall() {
-        return false;
+    default List<ModuleOption<?>> options() {
+        return List.of();
     }
+
+    /** Those of its options that it takes to give this setup again, with their values. */
+    default Map<String, String> optionsToReproduce(Setup setup) {
+        return Map.of();
+    }
+
+    /** What a setup takes for granted, whatever the traffic. */
+    default List<String> assumptions(Setup setup) {
+        return List.of();
+    }
+
+    /** The faults that only this controller can have. */
+    List<Finding> findings();
 
     /**
      * An emulator that knows nothing, except what the coming traffic shows of the state that it starts in.
@@ -56,8 +74,5 @@ public interface Family {
      */
     Controller create(Setup setup, IntFunction<Traffic> ahead);
 
-    Grammar grammar();
-
-    /** The setup with the glass that best explains these instructions. */
-    Setup fitPanel(Setup setup, List<Instruction> instructions);
+    DetectionHints detection();
 }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** A module: a controller and a glass. The size is in characters for a character module, else in dots. */
 public record Panel(Family family, int width, int height, String timingTable) {
     public Panel(Family family, int width, int height) {
-        this(family, width, height, family.defaultTable());
+        this(family, width, height, family.timingTables().get(0));
     }
 
     public String name() {

@@ -1,9 +1,13 @@
 package org.lcdtrace.internal.protocols.module;
 
-import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.protocols.adapter.Backpack;
-import org.lcdtrace.internal.protocols.controllers.ks0108.ChipSelect;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.link.LinkContext;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Pinout;
+import org.lcdtrace.internal.timing.Judge;
 
 /**
  * A module and how it is connected.
@@ -11,28 +15,9 @@ import org.lcdtrace.internal.protocols.signal.Pin;
  * @param probed the pins that the capture has
  * @param tied the pins whose level was given
  * @param tiedHigh those of them that are high
+ * @param options the values of {@link ModuleOption}s as they are typed, by name; a missing one is left to the default or the traffic
  */
-public record Setup(Panel panel, BusKind bus, int probed, int tied, int tiedHigh, Variant variant) {
-    /** The usual levels of pins that people seldom probe. All others are low. */
-    private static final int USUALLY_HIGH = Pin.maskOf(Pin.RD, Pin.RST, Pin.CS);
-
-    /** What differs between modules of one kind; null leaves it to the default or to the traffic. */
-    public record Variant(
-            @Nullable ChipSelect select,
-            @Nullable String rom,
-            @Nullable Backpack backpack,
-            @Nullable Integer i2cAddress) {
-        public static final Variant USUAL = new Variant(null, null, null, null);
-
-        public Variant withSelect(@Nullable ChipSelect scheme) {
-            return new Variant(scheme, rom, backpack, i2cAddress);
-        }
-
-        public Variant withBackpack(Backpack wiring) {
-            return new Variant(select, rom, wiring, i2cAddress);
-        }
-    }
-
+public record Setup(Panel panel, BusType bus, int probed, int tied, int tiedHigh, Map<String, String> options) {
     public Family family() {
         return panel.family();
     }
@@ -41,36 +26,48 @@ public record Setup(Panel panel, BusKind bus, int probed, int tied, int tiedHigh
         return family().chips(panel);
     }
 
-    /** The pins that are high without being in the capture. */
+    public Pinout pinout() {
+        return bus.pinout();
+    }
+
+    /** The pins that are high without being in the capture. A chip with no reset pin is never in reset. */
     public int fixedHigh() {
-        return (tiedHigh | (USUALLY_HIGH & ~tied)) & ~probed;
+        return (tiedHigh | ((bus.usuallyHigh() | Pin.RST.mask()) & ~tied)) & ~probed;
     }
 
     public boolean has(Pin pin) {
         return pin.in(probed | tied);
     }
 
-    public ChipSelect select() {
-        ChipSelect given = variant.select();
-        return given != null ? given : ChipSelect.usual(chips(), probed | tied);
+    /** The pins that it cannot be decoded without. */
+    public int requiredPins() {
+        return family().requiredPins(this);
+    }
+
+    public <T> Optional<T> option(ModuleOption<T> option) {
+        return Optional.ofNullable(options.get(option.name())).map(option.parser());
+    }
+
+    public LinkContext context(Judge judge, Diagnostics diagnostics) {
+        return new LinkContext(bus.allPins(), probed, fixedHigh(), chips(), pinout(), judge, diagnostics);
     }
 
     public Setup withPanel(int width, int height) {
-        return new Setup(new Panel(family(), width, height), bus, probed, tied, tiedHigh, variant);
+        return new Setup(new Panel(family(), width, height), bus, probed, tied, tiedHigh, options);
+    }
+
+    public Setup withProbed(int pins) {
+        return new Setup(panel, bus, pins, tied, tiedHigh, options);
     }
 
     public Setup withTie(Pin pin, boolean high) {
         int levels = high ? tiedHigh | pin.mask() : tiedHigh & ~pin.mask();
-        return new Setup(panel, bus, probed & ~pin.mask(), tied | pin.mask(), levels, variant);
+        return new Setup(panel, bus, probed & ~pin.mask(), tied | pin.mask(), levels, options);
     }
 
-    public Setup withVariant(Variant other) {
-        return new Setup(panel, bus, probed, tied, tiedHigh, other);
-    }
-
-    /** The pins that it cannot be decoded without. */
-    public int requiredPins() {
-        boolean threeSelects = chips() == 3 && select() != ChipSelect.ENCODED;
-        return family().requiredPins(panel, bus) | (threeSelects ? Pin.CS3.mask() : 0);
+    public Setup withOption(ModuleOption<?> option, String value) {
+        Map<String, String> changed = new HashMap<>(options);
+        changed.put(option.name(), value);
+        return new Setup(panel, bus, probed, tied, tiedHigh, Map.copyOf(changed));
     }
 }

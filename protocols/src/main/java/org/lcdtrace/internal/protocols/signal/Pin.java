@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.StringJoiner;
 
-/** A module's pins. In the rows that a bus reads, each pin is the bit of its ordinal. */
+/**
+ * What a pin does on a bus. In the rows that a link reads, each is the bit of its ordinal. A module may print another
+ * name beside it, which its {@link Pinout} gives.
+ */
 public enum Pin {
     DB0,
     DB1,
@@ -17,29 +19,35 @@ public enum Pin {
     DB6,
     DB7,
 
-    /** Also E1, the upper half of a 40x4 module. */
     E,
+    /** The enable line of a second chip on the same wires. */
     E2,
     RS,
     RW,
     CS,
+    /** Three lines that pick among several chips. */
     CS1,
     CS2,
     CS3,
     RST,
-    PSB,
+    /** A strap that picks one of the chip's buses. */
+    BUS_STRAP,
     SCLK,
     SID,
     WR,
     RD,
     CE,
     CD,
-    FS,
+    /** A strap that sets how the chip draws. Its settled level holds for the whole capture. */
+    MODE_STRAP,
     SCL,
     SDA;
 
     public static final int DATA = 0xFF;
     public static final int HIGH_NIBBLE = 0xF0;
+
+    /** The strobes and clocks that a chip latches on. */
+    public static final int STROBES = maskOf(E, E2, WR, RD, SCLK);
 
     public int mask() {
         return 1 << ordinal();
@@ -75,17 +83,8 @@ public enum Pin {
         return list;
     }
 
-    /** Names as "RS, RW" or "DB0-DB3, DB6". */
+    /** The pins' usual names. */
     public static String names(int pins) {
-        StringJoiner names = new StringJoiner(", ");
-        int rest = pins;
-        while (rest != 0) {
-            int first = Integer.numberOfTrailingZeros(rest);
-            int run = Integer.numberOfTrailingZeros(~((rest & DATA) >>> first));
-            int length = run >= 3 ? run : 1;
-            names.add(values()[first] + (length > 1 ? "-" + values()[first + length - 1] : ""));
-            rest &= -1 << (first + length);
-        }
-        return names.toString();
+        return Pinout.USUAL.names(pins);
     }
 }

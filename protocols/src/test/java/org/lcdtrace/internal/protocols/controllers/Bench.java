@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -43,7 +44,7 @@ public final class Bench {
 
     public Bench(String module, String script, UnaryOperator<Setup> adjust) {
         Panel panel = Catalogue.panel(module);
-        Setup setup = adjust.apply(new Setup(panel, panel.family().buses().get(0), 0, 0, 0, Setup.Variant.USUAL));
+        Setup setup = adjust.apply(new Setup(panel, panel.family().buses().get(0), 0, 0, 0, Map.of()));
         Traffic traffic = parse(script);
         emulator = panel.family().create(setup, count -> traffic);
         Controller halfway = emulator;

@@ -5,25 +5,28 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.module.BusKind;
+import org.lcdtrace.internal.protocols.module.BusType;
+import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Family;
-import org.lcdtrace.internal.protocols.module.Grammar;
+import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Traffic;
+import org.lcdtrace.internal.timing.Labels;
 
 /** Graphic modules of one to three KS0108s. */
 public final class Ks0108Family implements Family {
+    private static final List<BusType> BUSES = List.of(new Ks0108Bus());
+
     @Override
     public String name() {
         return "ks0108";
     }
 
     @Override
-    public String defaultTable() {
-        return "ks0108-zx19264a";
+    public List<String> timingTables() {
+        return List.of("ks0108-zx19264a", "ks0108-19264a");
     }
 
     @Override
@@ -47,28 +50,40 @@ public final class Ks0108Family implements Family {
     }
 
     @Override
-    public List<BusKind> buses() {
-        return List.of(BusKind.PARALLEL_8);
+    public List<BusType> buses() {
+        return BUSES;
     }
 
     @Override
-    public int requiredPins(Panel panel, BusKind bus) {
-        return bus.requiredPins() | (chips(panel) > 1 ? Pin.maskOf(Pin.CS1, Pin.CS2) : 0);
+    public int requiredPins(Setup setup) {
+        boolean threeSelects = setup.chips() == 3 && ChipSelect.of(setup) != ChipSelect.ENCODED;
+        return setup.bus().requiredPins()
+                | (setup.chips() > 1 ? Pin.maskOf(Pin.CS1, Pin.CS2) : 0)
+                | (threeSelects ? Pin.CS3.mask() : 0);
     }
 
     @Override
-    public int optionalPins(BusKind bus) {
-        return Pin.maskOf(Pin.RW, Pin.RST, Pin.CS1, Pin.CS2, Pin.CS3);
+    public List<ModuleOption<?>> options() {
+        return List.of(ChipSelect.OPTION);
+    }
+
+    @Override
+    public Map<String, String> optionsToReproduce(Setup setup) {
+        return Pin.CS1.in(setup.probed())
+                ? Map.of(ChipSelect.OPTION.name(), Labels.of(ChipSelect.of(setup)))
+                : Map.of();
+    }
+
+    @Override
+    public List<String> assumptions(Setup setup) {
+        return setup.option(ChipSelect.OPTION).isEmpty() && ChipSelect.of(setup) == ChipSelect.ENCODED
+                ? List.of("With no CS3, the two select lines count the three chips (--cs).")
+                : List.of();
     }
 
     @Override
     public int chips(Panel panel) {
         return panel.width() / Ks0108Chip.COLUMNS;
-    }
-
-    @Override
-    public boolean cycleRunsFromFall() {
-        return true;
     }
 
     @Override
@@ -82,13 +97,7 @@ public final class Ks0108Family implements Family {
     }
 
     @Override
-    public Grammar grammar() {
-        return new Ks0108Grammar();
-    }
-
-    /** The select lines have already settled the width. */
-    @Override
-    public Setup fitPanel(Setup setup, List<Instruction> instructions) {
-        return setup;
+    public DetectionHints detection() {
+        return new Ks0108Detection();
     }
 }

@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.protocols.controllers.st7920;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.link.BitSink;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
@@ -10,8 +11,8 @@ import org.lcdtrace.internal.traces.PlainText;
  * The ST7920's serial frames (datasheet p26): five 1s, RW, RS and a 0, then each byte as two nibbles padded with four
  * 0s. Drivers send many bytes after one sync. Five 1s restart the count from anywhere, as no payload has so many.
  */
-public final class SerialFrames {
-    public static final int FRAME_BITS = 24;
+public final class SerialFrames implements BitSink {
+    private static final int FRAME_BITS = 24;
 
     private static final int SYNC_ONES = 5;
     private static final int HEADER_BITS = 3;
@@ -40,11 +41,12 @@ public final class SerialFrames {
 
     private boolean sawSelect;
 
-    public SerialFrames(Diagnostics diagnostics, TransferSink sink) {
+    SerialFrames(Diagnostics diagnostics, TransferSink sink) {
         this.diagnostics = diagnostics;
         this.sink = sink;
     }
 
+    @Override
     public void bit(long time, int bit, int unknown) {
         if (count == 0 && phase != Phase.HEADER) {
             firstBitAt = time;
@@ -116,11 +118,13 @@ public final class SerialFrames {
         return (frame >> 8 & 0xF0) | (frame >> 4 & 0x0F);
     }
 
+    @Override
     public void selected() {
         sawSelect = true;
     }
 
     /** CS low discards a partial byte. Whether a new sync is then needed is unconfirmed; here it is not. */
+    @Override
     public void deselected(long time) {
         if (phase == Phase.HEADER || (phase == Phase.PAYLOAD && count > 0)) {
             fault(time, "CS falls in the middle of a byte");
@@ -130,12 +134,18 @@ public final class SerialFrames {
         ones = 0;
     }
 
+    @Override
     public void restart() {
         phase = Phase.HUNTING;
         count = 0;
         ones = 0;
         excused = true;
         sawSelect = false;
+    }
+
+    @Override
+    public int shortestTransfer() {
+        return FRAME_BITS;
     }
 
     private void fault(long time, String detail) {

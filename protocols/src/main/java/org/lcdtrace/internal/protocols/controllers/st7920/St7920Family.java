@@ -5,10 +5,11 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.module.BusKind;
+import org.lcdtrace.internal.protocols.module.BusPin;
+import org.lcdtrace.internal.protocols.module.BusType;
+import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Family;
-import org.lcdtrace.internal.protocols.module.Grammar;
+import org.lcdtrace.internal.protocols.module.NibbleBus;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -17,6 +18,10 @@ import org.lcdtrace.internal.protocols.signal.Traffic;
 /** Modules with the ST7920 and its GB2312 font. */
 public final class St7920Family implements Family {
     private static final int TRANSFERS_FOR_START = 300;
+    private static final List<BusType> BUSES = List.of(
+            new NibbleBus(Pin.DATA, BusPin.RESET, St7920SerialBus.PSB),
+            new NibbleBus(Pin.HIGH_NIBBLE, BusPin.RESET, St7920SerialBus.PSB),
+            new St7920SerialBus());
 
     @Override
     public String name() {
@@ -24,8 +29,8 @@ public final class St7920Family implements Family {
     }
 
     @Override
-    public String defaultTable() {
-        return "st7920-12864zwl";
+    public List<String> timingTables() {
+        return List.of("st7920-12864zwl", "st7920-3v");
     }
 
     @Override
@@ -49,19 +54,14 @@ public final class St7920Family implements Family {
     }
 
     @Override
-    public List<BusKind> buses() {
-        return List.of(BusKind.PARALLEL_8, BusKind.PARALLEL_4, BusKind.SERIAL);
-    }
-
-    @Override
-    public int optionalPins(BusKind bus) {
-        return Pin.maskOf(Pin.RST, Pin.PSB, bus == BusKind.SERIAL ? Pin.CS : Pin.RW);
+    public List<BusType> buses() {
+        return BUSES;
     }
 
     @Override
     public Controller create(Setup setup, IntFunction<Traffic> ahead) {
         return new St7920(
-                setup.panel(), setup.bus() == BusKind.SERIAL, St7920Start.infer(ahead.apply(TRANSFERS_FOR_START)));
+                setup.panel(), !setup.bus().isParallel(), St7920Start.infer(ahead.apply(TRANSFERS_FOR_START)));
     }
 
     @Override
@@ -70,24 +70,7 @@ public final class St7920Family implements Family {
     }
 
     @Override
-    public Grammar grammar() {
-        return new St7920Grammar();
-    }
-
-    /** A 256x32 glass takes the same traffic as the common 128x64. A narrower one never has its right half drawn. */
-    @Override
-    public Setup fitPanel(Setup setup, List<Instruction> instructions) {
-        int columns = 0;
-        int lastRowPasses = 0;
-        for (Instruction instruction : instructions) {
-            if (instruction.operation == St7920Operation.WRITE_GDRAM
-                    || instruction.operation == St7920Operation.WRITE_DDRAM) {
-                columns = Math.max(columns, instruction.address % St7920State.ROW_BYTES + 1);
-                lastRowPasses += instruction.address == 31 * St7920State.ROW_BYTES ? 1 : 0;
-            }
-        }
-        return lastRowPasses > 1 && columns < St7920State.ROW_BYTES
-                ? setup.withPanel(Math.max(128, 8 * columns), 32)
-                : setup.withPanel(128, 64);
+    public DetectionHints detection() {
+        return new St7920Detection();
     }
 }

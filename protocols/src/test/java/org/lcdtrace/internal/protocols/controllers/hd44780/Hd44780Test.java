@@ -6,7 +6,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lcdtrace.internal.protocols.controllers.Bench;
-import org.lcdtrace.internal.protocols.module.Setup;
 
 class Hd44780Test {
     private static final String INIT = "38 0C 01 06 ";
@@ -117,7 +116,7 @@ class Hd44780Test {
         Bench bench = new Bench(
                 "hd44780-16x2",
                 INIT + "d10 d5C d80 d93 d9F dAC dB8 dE9 dFF",
-                setup -> setup.withVariant(new Setup.Variant(null, "a02", null, null)));
+                setup -> setup.withOption(Hd44780Family.ROM, "a02"));
         assertThat(bench.text()).isEqualTo("▶\\Бπ∩Юωéÿ");
     }
 }

@@ -99,8 +99,8 @@ class T6963cTest {
 
     @Test
     void sixDotCellsShowTheLowBits() {
-        Bench bench =
-                new Bench("t6963c-96x64", INIT + "d34 C0 d01 d08 24 dE1 C0", setup -> setup.withTie(Pin.FS, true));
+        Bench bench = new Bench(
+                "t6963c-96x64", INIT + "d34 C0 d01 d08 24 dE1 C0", setup -> setup.withTie(Pin.MODE_STRAP, true));
         assertThat(bench.dots(0, 0, ".######....#")).isEqualTo(".######....#");
     }
 

@@ -1,4 +1,6 @@
-package org.lcdtrace.internal.wiring;
+package org.lcdtrace.internal.protocols.module;
+
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
@@ -10,25 +12,23 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.traces.Channel;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.PlainText;
 
 /** Recognises pins under the names that people give them. */
-final class PinNames {
+public final class PinNames {
     /** How sure a name makes us: the whole of it is the pin's, or only one word. */
     static final int WHOLE = 2;
 
     static final int PARTIAL = 1;
 
     /** What a channel's name says: a control pin, or the data line with this number in this group. */
-    record Match(@Nullable Pin pin, String group, int number, int strength) {}
+    public record Match(@Nullable PinLabel label, String group, int number, int strength) {}
 
     /** In a match's number: a select line that is counted from 0. */
-    static final int FROM_ZERO = -2;
+    public static final int FROM_ZERO = -2;
 
-    private static final Map<String, Pin> ALIASES = new HashMap<>();
     private static final Set<String> VAGUE = Set.of("CLK", "CLOCK", "DATA", "SS", "DI", "WE", "OE", "DAT");
     private static final Pattern SLASHED = Pattern.compile("(?<![A-Z0-9])([A-Z])[/\\\\]N?([A-Z])(?![A-Z0-9])");
     private static final Pattern PATH = Pattern.compile(".*\\w[/|.](?=[~!/\\\\]?[A-Z_])");
@@ -39,63 +39,60 @@ final class PinNames {
     private static final Pattern DEFAULT_NAME = Pattern.compile(
             "(?i)(?:channel|chan|ch|d|dio|din|digital|logic|probe|pin|bit|line|a|p|data|bus)?[ _]?\\d+");
 
-    static {
-        alias(Pin.E, "E", "EN", "ENA", "ENABLE", "E1", "EN1");
-        alias(Pin.E2, "E2", "EN2");
-        alias(Pin.RS, "RS", "DI", "A0", "DC", "REGSEL");
-        alias(Pin.RW, "RW", "RNW");
-        alias(Pin.CS, "CS", "SS", "CS0");
-        alias(Pin.CS1, "CS1", "CSA", "CSL");
-        alias(Pin.CS2, "CS2", "CSB", "CSR");
-        alias(Pin.CS3, "CS3", "CSC");
-        alias(Pin.RST, "RST", "RES", "RESET", "XRESET");
-        alias(Pin.PSB, "PSB");
-        alias(Pin.SCLK, "SCLK", "SCK", "CLK", "CLOCK");
-        alias(Pin.SID, "SID", "MOSI", "COPI", "SDI", "SI", "DIN", "DATA", "DAT");
-        alias(Pin.WR, "WR", "WRITE", "WE");
-        alias(Pin.RD, "RD", "READ", "OE");
-        alias(Pin.CE, "CE");
-        alias(Pin.CD, "CD");
-        alias(Pin.FS, "FS", "FS1");
-        alias(Pin.SCL, "SCL");
-        alias(Pin.SDA, "SDA");
-    }
+    private final List<PinLabel> labels;
+    private final Map<String, PinLabel> spellings = new HashMap<>();
 
-    private PinNames() {}
-
-    private static void alias(Pin pin, String... names) {
-        for (String name : names) {
-            ALIASES.put(name, pin);
+    public PinNames(List<BusType> buses) {
+        labels = buses.stream()
+                .flatMap(bus -> bus.pins().stream())
+                .flatMap(pin -> pin.labels().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        for (PinLabel label : labels) {
+            spellings.put(label.name(), label);
+            label.spellings().forEach(spelling -> spellings.put(spelling, label));
         }
     }
 
+    /** The labels that are numbered after one, in order. */
+    public List<PinLabel> series(PinLabel base) {
+        return labels.stream()
+                .filter(label -> base.equals(label.numberedAfter()))
+                .toList();
+    }
+
     /** Whether an analyzer, not a person, chose this name. */
-    static boolean isDefault(Channel channel) {
+    public static boolean isDefault(Channel channel) {
         return channel.index() == Channel.SCALAR
                 && DEFAULT_NAME.matcher(channel.base()).matches();
     }
 
-    static boolean mentionsDisplay(String name) {
+    public static boolean mentionsDisplay(String name) {
         return DISPLAY.matcher(name.toUpperCase(Locale.ROOT)).find();
     }
 
     /** A pin as --pins and --tie name it. */
-    static Pin parse(String name) {
+    public PinLabel parse(String name) {
         Match match = match(name, false);
         if (match != null && (match.strength() == WHOLE || VAGUE.contains(name.toUpperCase(Locale.ROOT)))) {
-            if (match.pin() != null) {
-                return match.pin();
+            if (match.label() != null) {
+                return match.label();
             }
             if (match.number() >= 0 && match.number() < 8) {
-                return Pin.data(match.number());
+                return PinLabel.DATA.get(match.number());
             }
         }
-        throw new InputException(PlainText.quote(name) + " is not a pin. The pins are E (E1), "
-                + Pin.names(~Pin.E.mask() & ((1 << Pin.values().length) - 1)) + ".");
+        throw new InputException(PlainText.quote(name) + " is not a pin. The pins are E (E1), DB0-DB7, "
+                + labels.stream()
+                        .filter(label -> !label.isData() && !label.equals(PinLabel.E))
+                        .map(PinLabel::name)
+                        .collect(joining(", "))
+                + ".");
     }
 
     /** For a bus, the number is -1 and the channels' indexes count instead. */
-    static @Nullable Match match(String name, boolean isBus) {
+    public @Nullable Match match(String name, boolean isBus) {
         String upper = SLASHED.matcher(name.toUpperCase(Locale.ROOT)).replaceAll("$1$2");
         String local = DISPLAY.matcher(PATH.matcher(upper).replaceFirst("")).replaceAll(" ");
         List<String> words =
@@ -116,28 +113,34 @@ final class PinNames {
             Match match = lookUp(word, false, PARTIAL);
             if (match != null
                     && (best == null
-                            || (best.pin() == null
-                                    && (match.pin() != null || match.group().equals("DB"))))) {
+                            || (best.label() == null
+                                    && (match.label() != null || match.group().equals("DB"))))) {
                 best = match;
             }
         }
         return best;
     }
 
-    private static @Nullable Match lookUp(String word, boolean isBus, int strength) {
+    private @Nullable Match lookUp(String word, boolean isBus, int strength) {
         Matcher data = DATA.matcher(word);
         if (data.matches() && isBus == data.group(2).isEmpty()) {
             return new Match(null, data.group(1), isBus ? -1 : Integer.parseInt(data.group(2)), strength);
         }
         if (isBus) {
-            return word.equals("CS") ? new Match(Pin.CS1, "", -1, strength) : null;
+            PinLabel base = spellings.get(word);
+            return base != null && base.name().equals(word) && !series(base).isEmpty()
+                    ? new Match(base, "", -1, strength)
+                    : null;
         }
         // An N before or after, or a B after, marks a pin as active low.
         for (String plain : List.of(word, word.replaceFirst("^N(?=..)", ""), word.replaceFirst("(?<=..)[NB]$", ""))) {
-            Pin pin = ALIASES.get(plain);
-            if (pin != null) {
+            PinLabel label = spellings.get(plain);
+            if (label != null && !label.isData()) {
                 return new Match(
-                        pin, "", plain.equals("CS0") ? FROM_ZERO : -1, VAGUE.contains(plain) ? PARTIAL : strength);
+                        label,
+                        "",
+                        plain.equals(label.name() + "0") ? FROM_ZERO : -1,
+                        VAGUE.contains(plain) ? PARTIAL : strength);
             }
         }
         return null;

@@ -1,8 +1,6 @@
 package org.lcdtrace.internal.protocols.link;
 
-import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
-import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
 import org.lcdtrace.internal.timing.Condition;
@@ -12,7 +10,7 @@ import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.traces.ChangeBatch;
 
 /** The 8080-style bus. A strobe is the overlap of /CE with /WR or /RD, and every setup time runs to its end. */
-public final class ReadWriteBus extends ParallelBus {
+public final class ReadWriteLink extends ParallelLink {
     private static final int WR = Pin.WR.mask();
     private static final int RD = Pin.RD.mask();
     private static final int CE = Pin.CE.mask();
@@ -22,8 +20,9 @@ public final class ReadWriteBus extends ParallelBus {
     private final Gauge readWidth;
     private final PulseWatch pulses;
 
-    public ReadWriteBus(Setup setup, Judge judge, Diagnostics diagnostics, TransferSink sink) {
-        super(setup, WR | RD | CE, CD, judge, diagnostics, sink);
+    public ReadWriteLink(LinkContext context, TransferSink sink) {
+        super(context, new Lines(WR | RD | CE, CD, Pin.DATA, true), true, sink);
+        Judge judge = context.judge();
         writeWidth = judge.gauge(Rule.STROBE_WIDTH, Condition.WRITE);
         readWidth = judge.gauge(Rule.STROBE_WIDTH, Condition.READ);
         pulses = new PulseWatch(writeWidth, judge.resolution(), diagnostics);

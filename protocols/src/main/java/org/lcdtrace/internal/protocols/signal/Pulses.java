@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.detect;
+package org.lcdtrace.internal.protocols.signal;
 
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.traces.ChangeBatch;
@@ -6,25 +6,25 @@ import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.traces.Sorted;
 
 /** The levels of all channels at the end of each pulse of one, and how the channels behave around those pulses. */
-final class Pulses {
+public final class Pulses {
     private static final int MOST = 12_000;
 
     /** A channel is quiet if at most one in so many of its edges falls inside a pulse. */
     private static final int QUIET_SHARE = 10;
 
-    final int channel;
+    public final int channel;
     final long[] starts = new long[MOST];
-    final long[] ends = new long[MOST];
-    final int[] levels = new int[MOST];
-    int count;
+    public final long[] ends = new long[MOST];
+    public final int[] levels = new int[MOST];
+    public int count;
 
     /** Bits for the channels that were high at some pulse, low at some pulse, and quiet. */
-    int everHigh;
+    public int everHigh;
 
-    int everLow;
-    int quiet;
+    public int everLow;
+    public int quiet;
 
-    Pulses(Recording rows, int channel, boolean activeHigh) {
+    public Pulses(Recording rows, int channel, boolean activeHigh) {
         this.channel = channel;
         int[] edges = new int[ChangeBatch.CHANNELS];
         int[] inside = new int[ChangeBatch.CHANNELS];
@@ -57,24 +57,24 @@ final class Pulses {
         }
     }
 
-    int varying() {
+    public int varying() {
         return everHigh & everLow;
     }
 
     /** The time up to which no pulse was left out for lack of room. */
-    long horizon() {
+    public long horizon() {
         return count == MOST ? ends[count - 1] : Long.MAX_VALUE;
     }
 
-    int countUpTo(long time) {
+    public int countUpTo(long time) {
         return Sorted.countAtMost(i -> ends[i], count, time);
     }
 
-    long totalWidth() {
+    public long totalWidth() {
         return IntStream.range(0, count).mapToLong(i -> ends[i] - starts[i]).sum();
     }
 
-    static int[] channelsOf(int mask) {
+    public static int[] channelsOf(int mask) {
         return IntStream.range(0, ChangeBatch.CHANNELS)
                 .filter(channel -> (mask >>> channel & 1) != 0)
                 .toArray();

@@ -1,9 +1,7 @@
 package org.lcdtrace.internal.protocols.link;
 
-import org.lcdtrace.internal.protocols.controllers.st7920.SerialFrames;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
-import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
 import org.lcdtrace.internal.timing.Condition;
@@ -14,17 +12,17 @@ import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.PlainText;
 
 /**
- * The edges of the ST7920's serial bus. SID is taken as SCLK rises, at its level after that sample, and a clock
- * counts if CS is high on either side of it.
+ * The edges of a clocked serial bus. Data is taken as the clock rises, at its level after that sample. A clock counts if
+ * the chip is selected on either side of it.
  */
-public final class SerialBus implements Bus {
+public final class SpiLink implements Link {
     private static final long NEVER = Long.MIN_VALUE;
     private static final int SCLK = Pin.SCLK.mask();
     private static final int SID = Pin.SID.mask();
     private static final int CS = Pin.CS.mask();
 
     private final Diagnostics diagnostics;
-    private final SerialFrames frames;
+    private final BitSink frames;
     private final ResetLine reset;
     private final Gauge cycle;
     private final Gauge high;
@@ -52,10 +50,11 @@ public final class SerialBus implements Bus {
     private boolean everClocked;
     private long missed;
 
-    public SerialBus(Setup setup, Judge judge, Diagnostics diagnostics, TransferSink sink) {
-        this.diagnostics = diagnostics;
-        frames = new SerialFrames(diagnostics, sink);
-        reset = new ResetLine(setup, judge, diagnostics, sink);
+    public SpiLink(LinkContext context, BitSink frames, TransferSink resets) {
+        Judge judge = context.judge();
+        diagnostics = context.diagnostics();
+        this.frames = frames;
+        reset = new ResetLine(context, resets);
         cycle = judge.gauge(Rule.CLOCK_CYCLE);
         high = judge.gauge(Rule.CLOCK_HIGH);
         low = judge.gauge(Rule.CLOCK_LOW);
@@ -64,7 +63,7 @@ public final class SerialBus implements Bus {
         selectSetup = judge.gauge(Rule.SELECT_SETUP);
         selectHold = judge.gauge(Rule.SELECT_HOLD);
         pulses = new PulseWatch(high, judge.resolution(), diagnostics);
-        fixedHigh = Integer.toUnsignedLong(setup.fixedHigh());
+        fixedHigh = Integer.toUnsignedLong(context.fixedHigh());
         outrunPins = judge.resolution().period() > (double) dataHold.limit().picos() ? SID : 0;
     }
 
@@ -175,7 +174,7 @@ public final class SerialBus implements Bus {
     @Override
     public void finish(long end) {
         heldData.end(end);
-        if (!everClocked && missed >= SerialFrames.FRAME_BITS) {
+        if (!everClocked && missed >= frames.shortestTransfer()) {
             diagnostics.report(
                     Findings.NO_CHIP_SELECTED,
                     end,

@@ -1,19 +1,16 @@
 package org.lcdtrace.internal.protocols.link;
 
-import org.lcdtrace.internal.protocols.controllers.ks0108.ChipSelect;
-import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.module.Setup;
+import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
 import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Judge;
-import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.traces.ChangeBatch;
 
 /** The 6800-style bus: RS, R/W and the selects are set up before E rises, and data is latched as it falls. */
-public final class EnableBus extends ParallelBus {
+public final class EnableLink extends ParallelLink {
     private static final long NEVER = Long.MIN_VALUE;
     private static final int RS = Pin.RS.mask();
     private static final int RW = Pin.RW.mask();
@@ -22,7 +19,7 @@ public final class EnableBus extends ParallelBus {
     private final int enable;
     private final int[] chipsBySelect;
     private final boolean cycleRunsFromFall;
-    private final String selectScheme;
+    private final String whyUnselected;
     private final Gauge cycle;
     private final Gauge highInWrite;
     private final Gauge highInRead;
@@ -32,13 +29,26 @@ public final class EnableBus extends ParallelBus {
     private long cycleStart = NEVER;
     private long fellAt = NEVER;
 
-    public EnableBus(
-            Setup setup, Pin enable, int[] chipsBySelect, Judge judge, Diagnostics diagnostics, TransferSink sink) {
-        super(setup, enable.mask(), RS | RW | ChipSelect.PINS, judge, diagnostics, sink);
-        this.enable = enable.mask();
-        this.chipsBySelect = chipsBySelect;
-        cycleRunsFromFall = setup.family().cycleRunsFromFall();
-        selectScheme = Labels.of(setup.select());
+    /**
+     * How one chip, or several behind select lines, hang on the bus.
+     *
+     * @param data the data lines that are wired
+     * @param cycleRunsFromFall whether the datasheet draws E's cycle between falling edges
+     * @param direct false behind a port expander
+     */
+    public record Port(Pin enable, int data, Selects selects, boolean cycleRunsFromFall, boolean direct) {}
+
+    public EnableLink(LinkContext context, Port port, TransferSink sink) {
+        super(
+                context,
+                new Lines(port.enable().mask(), RS | RW | port.selects().pins(), port.data(), port.direct()),
+                false,
+                sink);
+        Judge judge = context.judge();
+        enable = port.enable().mask();
+        chipsBySelect = IntStream.range(0, 8).map(port.selects().chips()).toArray();
+        cycleRunsFromFall = port.cycleRunsFromFall();
+        whyUnselected = port.selects().whyNone();
         cycle = judge.gauge(Rule.ENABLE_CYCLE);
         highInWrite = judge.gauge(Rule.ENABLE_HIGH, Condition.WRITE);
         highInRead = judge.gauge(Rule.ENABLE_HIGH, Condition.READ);
@@ -89,6 +99,6 @@ public final class EnableBus extends ParallelBus {
 
     @Override
     String whyUnselected() {
-        return "with --cs " + selectScheme + ", no chip is selected";
+        return whyUnselected;
     }
 }

@@ -1,62 +1,59 @@
 package org.lcdtrace.internal.protocols.adapter;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.link.Bus;
 import org.lcdtrace.internal.protocols.link.I2cBytes;
-import org.lcdtrace.internal.protocols.link.ParallelBus;
-import org.lcdtrace.internal.protocols.link.PulseWatch;
+import org.lcdtrace.internal.protocols.link.I2cLink;
+import org.lcdtrace.internal.protocols.link.Link;
+import org.lcdtrace.internal.protocols.link.LinkContext;
+import org.lcdtrace.internal.protocols.link.ParallelLink;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.timing.Resolution;
 import org.lcdtrace.internal.traces.BitShuffle;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.traces.Times;
 
 /**
  * A PCF8574 in front of a parallel bus. Its outputs move at the acknowledge of each byte written to it. They are
  * added to the rows in place, so that waveforms show them beside SCL and SDA.
  */
-public final class BackpackBus implements Bus {
+public final class Pcf8574 implements Link {
     private static final int ROWS_FOR_ADDRESS = 400_000;
     private static final long WIRES = ChangeBatch.bothHalves(Pin.maskOf(Pin.SCL, Pin.SDA));
-    private static final int OUTPUTS = Pin.maskOf(Pin.E, Pin.RS, Pin.RW) | Pin.HIGH_NIBBLE;
+
     private static final int READING = Pin.maskOf(Pin.E, Pin.RW);
 
-    /** SCL high in Fast mode (UM10204 table 11), at which many hosts run the expander. */
-    private static final long SHORTEST_CLOCK = 600 * Times.NANO;
-
-    private final PulseWatch pulses;
-    private final I2cBytes bytes = new I2cBytes();
+    private final I2cLink link;
+    private final I2cBytes bytes;
     private final BitShuffle toPins;
     private final int address;
-    private final ParallelBus module;
+    private final ParallelLink module;
     private final Diagnostics diagnostics;
 
-    private long port = ChangeBatch.state(0, OUTPUTS);
+    private long port = ChangeBatch.state(0, ExpanderWiring.OUTPUTS);
     /** The module's pins as last written. The expander pulls a low one down harder than the chip drives it. */
     private int written;
 
     private boolean started;
-    private long clockMovedAt = Long.MIN_VALUE;
-    private int clock;
+
     private boolean answered;
 
-    public BackpackBus(
-            Backpack wiring, int address, ParallelBus module, Resolution resolution, Diagnostics diagnostics) {
-        pulses = new PulseWatch(SHORTEST_CLOCK, resolution, diagnostics);
+    public Pcf8574(LinkContext context, ExpanderWiring wiring, int address, ParallelLink module) {
+        link = new I2cLink(context);
+        bytes = link.bytes;
         toPins = wiring.shuffle();
         this.address = address;
         this.module = module;
-        this.diagnostics = diagnostics;
+        diagnostics = context.diagnostics();
         if (address >= 0) {
             diagnostics.assume("The backpack is at I2C address " + Hex.address(address, 2) + " (--i2c-address)"
-                    + (wiring.equals(Backpack.USUAL) ? ", wired P0 RS, P1 RW, P2 E, P4-P7 data (--backpack)." : "."));
+                    + (wiring.equals(ExpanderWiring.USUAL)
+                            ? ", wired P0 RS, P1 RW, P2 E, P4-P7 data (--backpack)."
+                            : "."));
         }
     }
 
     /** The expander address whose E moves most; failing that, the one called most; failing that, -1. */
-    public static int findAddress(Recording start, Backpack wiring) {
+    public static int findAddress(Recording start, ExpanderWiring wiring) {
         BitShuffle toPins = wiring.shuffle();
         I2cBytes bytes = new I2cBytes();
         long[] scores = new long[128];
@@ -90,24 +87,12 @@ public final class BackpackBus implements Bus {
             if (!started) {
                 module.step(time, port);
                 started = true;
-                clock = I2cBytes.levels(batch.states[i]) & Pin.SCL.mask();
             }
-            watchClock(time, I2cBytes.levels(batch.states[i]) & Pin.SCL.mask());
-            if (bytes.step(time, batch.states[i]) && bytes.address == address) {
+            if (link.step(time, batch.states[i]) && bytes.address == address) {
                 take(time);
                 module.step(time, port);
             }
             batch.states[i] = (batch.states[i] & WIRES) | port;
-        }
-    }
-
-    private void watchClock(long time, int level) {
-        if (level != clock) {
-            if (clockMovedAt != Long.MIN_VALUE) {
-                pulses.check(clockMovedAt, time, Pin.SCL.mask());
-            }
-            clock = level;
-            clockMovedAt = time;
         }
     }
 

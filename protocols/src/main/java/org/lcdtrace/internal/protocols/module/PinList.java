@@ -1,11 +1,9 @@
-package org.lcdtrace.internal.wiring;
+package org.lcdtrace.internal.protocols.module;
 
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,9 +11,8 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.lcdtrace.internal.protocols.adapter.Backpack;
-import org.lcdtrace.internal.protocols.module.BusKind;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Pinout;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.PlainText;
 
@@ -25,16 +22,15 @@ public final class PinList {
     private static final int LONGEST_RANGE = 32;
 
     /** One PIN=VALUE. */
-    record Item(List<Pin> pins, String value) {}
+    public record Item(List<PinLabel> pins, String value) {}
 
-    private PinList() {}
+    private final PinNames names;
 
-    /** Refuses a --pins list that no capture could make sense of. */
-    public static void check(String list) {
-        parse("--pins", list);
+    public PinList(PinNames names) {
+        this.names = names;
     }
 
-    static List<Item> parse(String option, String list) {
+    public List<Item> parse(String option, String list) {
         List<Item> items = new ArrayList<>();
         for (String item : Splitter.on(',').trimResults().omitEmptyStrings().split(list)) {
             int equals = item.indexOf('=');
@@ -42,8 +38,8 @@ public final class PinList {
                 throw new InputException(
                         option + ": " + PlainText.quote(item) + " is not PIN=VALUE, as in RS=0 or DB4-7=2-5.");
             }
-            List<Pin> pins = expand(item.substring(0, equals).strip()).stream()
-                    .map(PinNames::parse)
+            List<PinLabel> pins = expand(item.substring(0, equals).strip()).stream()
+                    .map(names::parse)
                     .toList();
             items.add(new Item(pins, item.substring(equals + 1).strip()));
         }
@@ -51,7 +47,7 @@ public final class PinList {
     }
 
     /** "D2-D5" and "D2-5" give four names; anything else gives itself. */
-    static List<String> expand(String text) {
+    public static List<String> expand(String text) {
         Matcher range = RANGE.matcher(text);
         if (!range.matches()) {
             return List.of(text);
@@ -64,8 +60,8 @@ public final class PinList {
     }
 
     /** A number from 0 to the highest for each pin. A later item replaces an earlier one. */
-    public static Map<Pin, Integer> numbers(String option, String list, int highest) {
-        Map<Pin, Integer> numbers = new EnumMap<>(Pin.class);
+    public Map<PinLabel, Integer> numbers(String option, String list, int highest) {
+        Map<PinLabel, Integer> numbers = new TreeMap<>();
         for (Item item : parse(option, list)) {
             List<String> values = expand(item.value());
             for (int i = 0; i < item.pins().size(); i++) {
@@ -84,22 +80,11 @@ public final class PinList {
         return numbers;
     }
 
-    public static Backpack backpack(String list) {
-        Map<Pin, Integer> ports = numbers("--backpack", list, 7);
-        int pins = Pin.maskOf(ports.keySet());
-        if ((pins & ~Pin.RW.mask()) != BusKind.PARALLEL_4.requiredPins()
-                || new HashSet<>(ports.values()).size() < ports.size()) {
-            throw new InputException(
-                    "--backpack needs a port of its own for RS, E, DB4-7 and perhaps RW, as in RS=0,RW=1,E=2,DB4-7=4-7.");
-        }
-        return new Backpack(Map.copyOf(ports));
-    }
-
     /** The reverse of {@link #numbers}. */
-    public static String format(Map<Pin, ?> values) {
+    public static String format(Map<Pin, ?> values, Pinout pinout) {
         return new TreeMap<Pin, Object>(values)
                 .entrySet().stream()
-                        .map(entry -> entry.getKey() + "=" + entry.getValue())
+                        .map(entry -> pinout.name(entry.getKey()) + "=" + entry.getValue())
                         .collect(joining(","));
     }
 }

@@ -1,28 +1,27 @@
-package org.lcdtrace.internal.detect;
+package org.lcdtrace.internal.protocols.module;
 
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.lcdtrace.internal.protocols.module.BusKind;
+import org.lcdtrace.internal.protocols.signal.Pulses;
 import org.lcdtrace.internal.traces.BitShuffle;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.wiring.Wiring;
 
 /** The start of a capture, with what is worth working out only once about its channels. */
-final class ChannelActivity {
+public final class ChannelActivity {
     final Recording rows;
-    final int channels;
-    final int[] edges = new int[ChangeBatch.CHANNELS];
+    public final int channels;
+    public final int[] edges = new int[ChangeBatch.CHANNELS];
 
     /** When each channel last moved. */
-    final long[] lastEdge = new long[ChangeBatch.CHANNELS];
+    public final long[] lastEdge = new long[ChangeBatch.CHANNELS];
 
     private final Map<Integer, Pulses> strobes = new HashMap<>();
 
-    ChannelActivity(Recording rows, int channels) {
+    public ChannelActivity(Recording rows, int channels) {
         this.rows = rows;
         this.channels = channels;
         for (int row = 1; row < rows.size(); row++) {
@@ -34,7 +33,7 @@ final class ChannelActivity {
     }
 
     /** The channels with at least so many edges, the busiest first. */
-    List<Integer> busiest(int fewestEdges) {
+    public List<Integer> busiest(int fewestEdges) {
         return IntStream.range(0, channels)
                 .filter(channel -> edges[channel] >= fewestEdges)
                 .boxed()
@@ -43,19 +42,19 @@ final class ChannelActivity {
     }
 
     /** The pulses that latch a bus on this channel: high ones for E, and low ones, which end in a rise, for the rest. */
-    Pulses strobes(int channel, BusKind bus) {
+    public Pulses strobes(int channel, BusType bus) {
         boolean activeHigh = bus.isEnableStrobed();
         return strobes.computeIfAbsent(
                 2 * channel + (activeHigh ? 1 : 0), key -> new Pulses(rows, channel, activeHigh));
     }
 
-    Pulses strobes(Wiring wiring) {
+    public Pulses strobes(Wiring wiring) {
         return strobes(
                 wiring.channel(wiring.setup().bus().strobe()), wiring.setup().bus());
     }
 
     /** The channels that a wiring leaves free. */
-    int free(Wiring wiring) {
+    public int free(Wiring wiring) {
         int free = (int) ((1L << channels) - 1);
         for (int channel : wiring.channels().values()) {
             free &= ~(1 << channel);
@@ -64,7 +63,7 @@ final class ChannelActivity {
     }
 
     /** The first rows as a wiring's pins, from at most so many rows of the capture. */
-    Recording asPins(Wiring wiring, int sourceRows, int most) {
+    public Recording asPins(Wiring wiring, int sourceRows, int most) {
         return Recording.of(new BitShuffle(wiring.selection()).applyTo(rows.replay(sourceRows)), most);
     }
 }

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.detect;
+package org.lcdtrace.internal.protocols.controllers.ks0108;
 
 import com.google.common.collect.Collections2;
 import com.google.common.collect.Sets;
@@ -10,16 +10,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.protocols.controllers.ks0108.ChipSelect;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Pulses;
 import org.lcdtrace.internal.protocols.signal.Traffic;
+import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.BitShuffle;
-import org.lcdtrace.internal.wiring.Wiring;
 
 /**
  * Finds the chip selects of a panel of several chips. The right ones spread the data over the most cells, leave no
@@ -51,10 +53,6 @@ final class SelectSearch {
         toPins = new BitShuffle(start.selection());
     }
 
-    static boolean applies(Wiring wiring) {
-        return Pin.CS1.in(wiring.setup().family().optionalPins(wiring.setup().bus()));
-    }
-
     /** Empty if the given panel needs selects and none fit. */
     Optional<Wiring> find() {
         List<Integer> known = PINS.stream()
@@ -82,7 +80,7 @@ final class SelectSearch {
 
     /** The usual scheme first, so that it wins a tie. */
     private List<ChipSelect> schemes(int lines) {
-        ChipSelect given = start.setup().variant().select();
+        ChipSelect given = start.setup().option(ChipSelect.OPTION).orElse(null);
         if (given != null) {
             return given == ChipSelect.ENCODED && lines != 2 ? List.of() : List.of(given);
         }
@@ -103,7 +101,7 @@ final class SelectSearch {
         for (List<Integer> order : Collections2.permutations(lines.subList(fixed, lines.size()))) {
             Fit fit = fit(
                     Stream.concat(lines.stream().limit(fixed), order.stream()).toList(),
-                    found.wiring.setup().select(),
+                    ChipSelect.of(found.wiring.setup()),
                     false);
             best = fit != null && fit.order > best.order ? fit : best;
         }
@@ -119,7 +117,7 @@ final class SelectSearch {
         setup = panelGiven
                 ? setup
                 : setup.withPanel(chips * chipWidth, setup.panel().height());
-        Wiring wiring = start.with(setup.withVariant(setup.variant().withSelect(scheme)));
+        Wiring wiring = start.with(setup.withOption(ChipSelect.OPTION, Labels.of(scheme)));
         for (int i = 0; i < lines.size(); i++) {
             wiring = wiring.with(PINS.get(i), lines.get(i));
         }

@@ -2,8 +2,6 @@ package org.lcdtrace.internal.protocols.link;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
-import org.lcdtrace.internal.protocols.module.BusKind;
-import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
@@ -19,7 +17,7 @@ import org.lcdtrace.internal.traces.Times;
  * What the parallel buses share: address and data pins around a strobe. A pin that changes in the same sample as the
  * latching edge is taken at its level before, and gets a hold time of zero.
  */
-public abstract class ParallelBus implements Bus {
+public abstract class ParallelLink implements Link {
     /** From {@link #strobe}. Any positive value is an active strobe. */
     static final int IDLE = 0;
 
@@ -71,26 +69,30 @@ public abstract class ParallelBus implements Bus {
     private long duringReset;
     private boolean sawGap;
 
-    ParallelBus(Setup setup, int strobePins, int addressPins, Judge judge, Diagnostics diagnostics, TransferSink sink) {
-        this.diagnostics = diagnostics;
+    /** The pins of one parallel bus. It is direct unless they are an expander's outputs, as far as the host's writes show them. */
+    public record Lines(int strobes, int address, int data, boolean direct) {}
+
+    ParallelLink(LinkContext context, Lines lines, boolean addressRunsToEnd, TransferSink sink) {
+        Judge judge = context.judge();
+        diagnostics = context.diagnostics();
         this.sink = sink;
-        this.addressPins = addressPins;
-        controlPins = strobePins | ResetLine.PIN;
-        fixedHigh = Integer.toUnsignedLong(setup.fixedHigh());
-        wiredData = setup.bus() == BusKind.PARALLEL_4 || setup.bus() == BusKind.I2C ? Pin.HIGH_NIBBLE : Pin.DATA;
+        addressPins = lines.address();
+        controlPins = lines.strobes() | ResetLine.PIN;
+        fixedHigh = Integer.toUnsignedLong(context.fixedHigh());
+        wiredData = lines.data();
         dataPins = wiredData & sink.dataPins();
         resolution = judge.resolution();
-        reset = new ResetLine(setup, judge, diagnostics, sink);
+        reset = new ResetLine(context, sink);
         addressSetup = judge.gauge(Rule.ADDRESS_SETUP);
         addressHold = judge.gauge(Rule.ADDRESS_HOLD);
         dataSetup = judge.gauge(Rule.DATA_SETUP);
         dataHold = judge.gauge(Rule.DATA_HOLD);
         // Behind an expander the chip's own edges are out of sight.
-        boolean direct = setup.bus() != BusKind.I2C;
+        boolean direct = lines.direct();
         readDelay = direct ? judge.gauge(Rule.READ_DELAY) : judge.unused(Rule.READ_DELAY);
         readHold = direct ? judge.gauge(Rule.READ_HOLD) : judge.unused(Rule.READ_HOLD);
         outrunPins = (direct && outruns(dataSetup) ? Pin.DATA : 0)
-                | (setup.bus() == BusKind.READ_WRITE && outruns(addressSetup) ? addressPins : 0);
+                | (addressRunsToEnd && outruns(addressSetup) ? addressPins : 0);
     }
 
     private boolean outruns(Gauge setupTime) {

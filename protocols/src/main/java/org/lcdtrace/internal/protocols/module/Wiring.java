@@ -1,17 +1,12 @@
-package org.lcdtrace.internal.wiring;
+package org.lcdtrace.internal.protocols.module;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import org.lcdtrace.internal.output.ShellWords;
-import org.lcdtrace.internal.protocols.adapter.Backpack;
-import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.timing.Labels;
 
 /**
  * A module, and the channel that each of its pins is on.
@@ -22,8 +17,7 @@ public record Wiring(Setup setup, Map<Pin, Integer> channels) {
     /** Takes the probed pins from the map. */
     public Wiring {
         channels = Collections.unmodifiableMap(new TreeMap<>(channels));
-        int probed = Pin.maskOf(channels.keySet());
-        setup = new Setup(setup.panel(), setup.bus(), probed, setup.tied(), setup.tiedHigh(), setup.variant());
+        setup = setup.withProbed(Pin.maskOf(channels.keySet()));
     }
 
     public Wiring with(Pin pin, int channel) {
@@ -52,23 +46,18 @@ public record Wiring(Setup setup, Map<Pin, Integer> channels) {
         return Arrays.stream(Pin.values()).mapToInt(this::channel).toArray();
     }
 
-    /** The command-line options that give this wiring without any detection. */
-    public String options(Channels names) {
-        StringBuilder options = new StringBuilder(
-                "--module " + setup.panel().name() + " --pins " + ShellWords.quoted(names.pinList(channels)));
-        if (Pin.CS1.in(setup.probed())) {
-            options.append(" --cs ").append(Labels.of(setup.select()));
-        }
-        Map<Pin, Integer> ties = new EnumMap<>(Pin.class);
-        Pin.listOf(setup.tied()).forEach(pin -> ties.put(pin, pin.in(setup.tiedHigh()) ? 1 : 0));
-        if (!ties.isEmpty()) {
-            options.append(" --tie ").append(PinList.format(ties));
-        }
-        Backpack backpack = setup.variant().backpack();
-        if (backpack != null) {
-            options.append(" --backpack ").append(PinList.format(backpack.ports()));
-        }
-        return options.toString();
+    public Wiring without(int pins) {
+        Map<Pin, Integer> rest = new HashMap<>(channels);
+        rest.keySet().removeIf(pin -> pin.in(pins));
+        return new Wiring(setup, rest);
+    }
+
+    /** The channels, as a mask, whose levels make up what a strobe latches. */
+    public int latchedChannels() {
+        BusType bus = setup.bus();
+        return Pin.listOf(bus.requiredPins() & ~bus.strobe().mask() & setup.probed()).stream()
+                .mapToInt(pin -> 1 << channel(pin))
+                .sum();
     }
 
     /** Whether every pin that the module needs is probed or tied. */

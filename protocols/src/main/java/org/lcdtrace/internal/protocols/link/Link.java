@@ -4,7 +4,7 @@ import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.traces.ChangeBatch;
 
 /** Reads rows whose bits are {@link Pin}s. */
-public interface Bus {
+public interface Link {
     void accept(ChangeBatch batch);
 
     void finish(long end);

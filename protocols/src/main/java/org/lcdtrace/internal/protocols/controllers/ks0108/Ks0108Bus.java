@@ -1,0 +1,41 @@
+package org.lcdtrace.internal.protocols.controllers.ks0108;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.lcdtrace.internal.protocols.link.EnableLink;
+import org.lcdtrace.internal.protocols.module.BusPin;
+import org.lcdtrace.internal.protocols.module.BusType;
+import org.lcdtrace.internal.protocols.module.LinkStack;
+import org.lcdtrace.internal.protocols.module.NibbleBus;
+import org.lcdtrace.internal.protocols.module.PinLabel;
+import org.lcdtrace.internal.protocols.module.Protocol;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.traces.Recording;
+
+/** The 6800-style bus with up to three select lines. The datasheet draws E's cycle between falling edges (p8). */
+final class Ks0108Bus extends BusType {
+    private static final List<BusPin> OWN_PINS = List.of(
+            BusPin.RESET,
+            BusPin.optional(PinLabel.CS1, PinLabel.CS),
+            BusPin.optional(PinLabel.numbered(Pin.CS2, PinLabel.CS, "CSB", "CSR")),
+            BusPin.optional(PinLabel.numbered(Pin.CS3, PinLabel.CS, "CSC")));
+
+    Ks0108Bus() {
+        super(
+                "parallel-8",
+                "8-bit parallel",
+                Protocol.ENABLE,
+                BusPin.parallel(
+                        Pin.DATA,
+                        Stream.concat(NibbleBus.CONTROL_PINS.stream(), OWN_PINS.stream())
+                                .toList()));
+    }
+
+    @Override
+    public LinkStack prepare(Setup setup, Recording start) {
+        EnableLink.Port port =
+                new EnableLink.Port(Pin.E, Pin.DATA, ChipSelect.of(setup).selects(setup), true, true);
+        return (context, sink) -> new EnableLink(context, port, sink);
+    }
+}

@@ -1,0 +1,16 @@
+package org.lcdtrace.internal.protocols.link;
+
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.signal.Pinout;
+import org.lcdtrace.internal.timing.Judge;
+
+/**
+ * What a link is given to work with in one pass.
+ *
+ * @param declared the pins that the bus has
+ * @param probed those that are in the capture
+ * @param fixedHigh those that are not, and are high
+ * @param chips how many chips share the bus
+ */
+public record LinkContext(
+        int declared, int probed, int fixedHigh, int chips, Pinout pinout, Judge judge, Diagnostics diagnostics) {}

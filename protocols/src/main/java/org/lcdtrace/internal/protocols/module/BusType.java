@@ -1,0 +1,124 @@
+package org.lcdtrace.internal.protocols.module;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Pinout;
+import org.lcdtrace.internal.protocols.signal.Traffic;
+import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.traces.Recording;
+
+/** One way to wire a controller: its pins, and the link and adapters that turn their edges into transfers. */
+public abstract class BusType {
+    private final String id;
+    private final String title;
+    private final Protocol protocol;
+    private final List<BusPin> pins;
+    private final Pinout pinout;
+    private final int required;
+    private final int all;
+    private final int usuallyHigh;
+
+    /** The id is for JSON, and the title for people. */
+    protected BusType(String id, String title, Protocol protocol, List<BusPin> pins) {
+        this.id = id;
+        this.title = title;
+        this.protocol = protocol;
+        this.pins = pins.stream().sorted(Comparator.comparing(BusPin::pin)).toList();
+        Map<Pin, String> names = new EnumMap<>(Pin.class);
+        pins.forEach(pin -> names.put(pin.pin(), pin.name()));
+        pinout = new Pinout(names);
+        required = mask(pins, BusPin::required);
+        all = mask(pins, pin -> true);
+        usuallyHigh = mask(pins, BusPin::usuallyHigh);
+    }
+
+    private static int mask(List<BusPin> pins, Predicate<BusPin> test) {
+        int mask = 0;
+        for (BusPin pin : pins) {
+            mask |= test.test(pin) ? pin.pin().mask() : 0;
+        }
+        return mask;
+    }
+
+    /** Looks over the start of a capture for what the stack cannot learn in passing. */
+    public abstract LinkStack prepare(Setup setup, Recording start);
+
+    /** The labels to look for a pin under, given those that the capture and the options have. */
+    public List<PinLabel> labels(BusPin pin, Set<PinLabel> present) {
+        return pin.labels();
+    }
+
+    /** Whether the chip uses this bus when its bus strap has this level. */
+    public boolean suitsStrap(boolean high) {
+        return true;
+    }
+
+    /** The module's pins that are not in the capture but follow from it, as an expander's outputs do. */
+    public int derivedPins() {
+        return 0;
+    }
+
+    /** For detection: the adapters that make whole transfers of these strobes of a parallel bus. */
+    public TransferSink assemble(Traffic strobes, Diagnostics diagnostics, TransferSink sink) {
+        return sink;
+    }
+
+    /** The level of a parallel bus's register select for a data byte. */
+    public boolean dataIsHigh() {
+        return true;
+    }
+
+    public final String id() {
+        return id;
+    }
+
+    public final String title() {
+        return title;
+    }
+
+    public final Protocol protocol() {
+        return protocol;
+    }
+
+    public final Pin strobe() {
+        return protocol.strobe();
+    }
+
+    public final List<BusPin> pins() {
+        return pins;
+    }
+
+    public final Pinout pinout() {
+        return pinout;
+    }
+
+    public final int allPins() {
+        return all;
+    }
+
+    public final int requiredPins() {
+        return required;
+    }
+
+    public final int optionalPins() {
+        return all & ~required;
+    }
+
+    final int usuallyHigh() {
+        return usuallyHigh;
+    }
+
+    public final boolean isEnableStrobed() {
+        return protocol == Protocol.ENABLE;
+    }
+
+    public final boolean isParallel() {
+        return protocol.isParallel();
+    }
+}

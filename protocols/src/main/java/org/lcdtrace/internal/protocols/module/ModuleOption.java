@@ -1,0 +1,39 @@
+package org.lcdtrace.internal.protocols.module;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lcdtrace.internal.timing.Labels;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.PlainText;
+
+/**
+ * An option that says how one kind of module differs from its relatives.
+ *
+ * @param name without its dashes
+ * @param usualValues for completion
+ * @param parser refuses a bad value with an {@link InputException}
+ */
+public record ModuleOption<T>(
+        String name, String valueLabel, String help, List<String> usualValues, Function<String, T> parser) {
+    public static final ModuleOption<Integer> I2C_ADDRESS = new ModuleOption<>(
+            "i2c-address", "HEX", "The backpack's address. Found if left out.", List.of(), ModuleOption::address);
+
+    /** One whose values are an enum's constants. */
+    public static <E extends Enum<E>> ModuleOption<E> of(
+            String name, String valueLabel, String help, E[] constants, String what) {
+        return new ModuleOption<>(
+                name,
+                valueLabel,
+                help,
+                Stream.of(constants).map(Labels::of).toList(),
+                text -> Labels.parse(constants, text, what));
+    }
+
+    private static int address(String text) {
+        if (!text.matches("(?i)(0x)?[0-7]?[0-9a-f]")) {
+            throw new InputException(PlainText.quote(text) + " is not a 7-bit address in hex, such as 0x27.");
+        }
+        return Integer.parseInt(text.replaceFirst("(?i)0x", ""), 16);
+    }
+}

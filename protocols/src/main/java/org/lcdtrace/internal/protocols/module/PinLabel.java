@@ -1,0 +1,75 @@
+package org.lcdtrace.internal.protocols.module;
+
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Pinout;
+
+/**
+ * A pin's name as modules print it and users type it.
+ *
+ * @param pin what a pin of this name usually does
+ * @param spellings its other names, in capitals and without marks
+ * @param numberedAfter for CS2 and the like, the label that a bus of them is named after
+ */
+public record PinLabel(
+        String name,
+        Pin pin,
+        List<String> spellings,
+        @Nullable PinLabel numberedAfter) implements Comparable<PinLabel> {
+    public static final PinLabel E = of(Pin.E, "EN", "ENA", "ENABLE", "E1", "EN1");
+    public static final PinLabel RS = of(Pin.RS, "DI", "A0", "DC", "REGSEL");
+    public static final PinLabel RW = of(Pin.RW, "RNW");
+    public static final PinLabel CS = of(Pin.CS, "SS", "CS0");
+    public static final PinLabel RST = of(Pin.RST, "RES", "RESET", "XRESET");
+    public static final PinLabel SCLK = of(Pin.SCLK, "SCK", "CLK", "CLOCK");
+    public static final PinLabel SID = of(Pin.SID, "MOSI", "COPI", "SDI", "SI", "DIN", "DATA", "DAT");
+    public static final PinLabel WR = of(Pin.WR, "WRITE", "WE");
+    public static final PinLabel RD = of(Pin.RD, "READ", "OE");
+    public static final PinLabel CE = of(Pin.CE);
+    public static final PinLabel CD = of(Pin.CD);
+    public static final PinLabel SCL = of(Pin.SCL);
+    public static final PinLabel SDA = of(Pin.SDA);
+
+    /** The first of several selects. A module with one chip may print it too. */
+    public static final PinLabel CS1 = numbered(Pin.CS1, CS, "CSA", "CSL");
+
+    public static final List<PinLabel> DATA =
+            Pin.listOf(Pin.DATA).stream().map(PinLabel::of).toList();
+
+    public static PinLabel of(Pin pin, String... spellings) {
+        return named(pin.name(), pin, spellings);
+    }
+
+    public static PinLabel named(String name, Pin pin, String... spellings) {
+        return new PinLabel(name, pin, List.of(spellings), null);
+    }
+
+    public static PinLabel numbered(Pin pin, PinLabel series, String... spellings) {
+        return new PinLabel(pin.name(), pin, List.of(spellings), series);
+    }
+
+    public boolean isData() {
+        return pin.in(Pin.DATA);
+    }
+
+    @Override
+    public int compareTo(PinLabel other) {
+        return pin != other.pin ? pin.compareTo(other.pin) : name.compareTo(other.name);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    /** Names as "DB0-DB3, RS". */
+    public static String names(Collection<PinLabel> labels) {
+        Map<Pin, String> names = new EnumMap<>(Pin.class);
+        labels.forEach(label -> names.put(label.pin, label.name));
+        return new Pinout(names).names(Pin.maskOf(names.keySet()));
+    }
+}

@@ -1,0 +1,38 @@
+package org.lcdtrace.internal.protocols.module;
+
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.link.Link;
+import org.lcdtrace.internal.protocols.link.RowFilters;
+import org.lcdtrace.internal.protocols.signal.Traffic;
+import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.timing.Judge;
+import org.lcdtrace.internal.traces.Recording;
+
+/** A setup's bus after a look at the start of the capture, from which its filters and its stack are settled. */
+public final class PreparedBus {
+    private final Setup setup;
+    private final RowFilters filters;
+    private final Recording start;
+    private final LinkStack stack;
+
+    public PreparedBus(Setup setup, Recording unfiltered, long deglitch) {
+        this.setup = setup;
+        filters = new RowFilters(unfiltered, setup.bus().protocol() == Protocol.I2C, deglitch);
+        start = filters.apply(unfiltered);
+        stack = setup.bus().prepare(setup, start);
+    }
+
+    public RowFilters filters() {
+        return filters;
+    }
+
+    /** The first whole transfers. */
+    public Traffic lookAhead(int transfers, Diagnostics diagnostics) {
+        return stack.firstTransfers(setup, start, transfers, diagnostics);
+    }
+
+    /** A link for rows that have passed the filters. */
+    public Link connect(Judge judge, Diagnostics diagnostics, TransferSink sink) {
+        return stack.connect(setup.context(judge, diagnostics), sink);
+    }
+}
