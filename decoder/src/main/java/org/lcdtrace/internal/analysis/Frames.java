@@ -19,7 +19,7 @@ public final class Frames implements Observer {
     /** Longer than the waits inside a redraw, such as the 10 ms that some chips need after a clear. */
     private static final long QUIET = 15 * Times.MILLI;
 
-    /** Returning to the first cell is a new start only after this many others; before that it is a touch-up. */
+    /** A write to the first cell starts a new frame only after this many other cells were written. */
     private static final int CELLS_IN_A_DRAWING = 8;
 
     /** The screen after an instruction. */
@@ -57,7 +57,8 @@ public final class Frames implements Observer {
 
     @Override
     public void executed(Instruction instruction) {
-        if (instruction.isStatusRead()) { // polling is not drawing, but a status can show that the display is on
+        if (instruction
+                .isStatusRead()) { // a poll ends no frame, but the emulator can learn from it that the display is on
             poll.load(instruction);
             requireNonNull(behind).execute(poll, Diagnostics.NONE);
             return;

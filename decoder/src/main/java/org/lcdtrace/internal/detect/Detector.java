@@ -16,7 +16,7 @@ import org.lcdtrace.internal.traces.Recording;
 
 /** Picks the wiring whose traffic decodes best, and says so when none does, or when two do. */
 public final class Detector {
-    /** Picking the best of some 100,000 proposals gives 17 bits by luck alone. */
+    /** The score that a reading needs. The best of some 100,000 proposals gets 17 bits by luck alone. */
     private static final double CONVINCING = 26;
 
     private static final double CLOSE = 4;

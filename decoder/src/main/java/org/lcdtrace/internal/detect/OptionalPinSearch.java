@@ -67,7 +67,7 @@ final class OptionalPinSearch {
         return best;
     }
 
-    /** Had there been status polls, R/W would have been found as the gate; so it is low at nearly all commands. */
+    /** A channel that is high at many commands is not R/W: those would be polls, which the main search finds. */
     private boolean hidesCommands(Wiring wiring, int channel) {
         Pulses strobes = activity.strobes(wiring);
         int commands = 0;
@@ -81,7 +81,7 @@ final class OptionalPinSearch {
         return 20 * hidden > commands;
     }
 
-    /** /CE or the serial CS: active at every strobe, and moving between them. */
+    /** A chip select is active at every strobe, and moves between them. */
     private Wiring withEnable(Wiring wiring) {
         Pulses strobes = activity.strobes(wiring);
         Pin pin = wants(wiring, Pin.CE) ? Pin.CE : Pin.CS;
@@ -89,7 +89,7 @@ final class OptionalPinSearch {
         return firstThatDoesNoHarm(wiring, pin, shape, channel -> activity.lastEdge[channel] > strobes.ends[0]);
     }
 
-    /** High at every strobe, and still from before the first. */
+    /** A reset line is high at every strobe, and does not move once the traffic has begun. */
     private Wiring withReset(Wiring wiring) {
         Pulses strobes = activity.strobes(wiring);
         long trafficStart = strobes.ends[Math.min(1, strobes.count - 1)];

@@ -154,7 +154,7 @@ final class ParallelSearch {
         }
     }
 
-    /** The pulses that pass the gate. A short look starts just before the select first moves, where there is news. */
+    /** The pulses that pass the gate. A short look starts just before the select first moves, so that it sees both commands and data. */
     private static int[] pulses(Pulses strobes, int select, int gate, int most) {
         int[] passed = new int[strobes.count];
         int count = 0;

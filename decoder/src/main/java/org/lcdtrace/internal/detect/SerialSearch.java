@@ -11,7 +11,7 @@ import org.lcdtrace.internal.traces.ChangeBatch;
 
 /** Proposes two-wire buses: one of the busiest channels is the clock, and any other the data. */
 final class SerialSearch {
-    /** Sync bits, padding and acknowledges that all fall into place are evidence before any byte is. */
+    /** What it is worth that the sync bits, the padding and the acknowledges all fall into place. */
     static final double FRAMING_BITS = 10;
 
     private static final int CLOCKS_TRIED = 5;

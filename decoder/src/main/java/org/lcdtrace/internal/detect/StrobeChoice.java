@@ -8,8 +8,8 @@ import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pulses;
 
 /**
- * Picks the strobe among candidates that read the same lines. A bus rests on valid bytes, so a select line or any
- * unrelated clock reads much of the traffic too. The true strobe sees every new value, with the fewest pulses.
+ * Picks the strobe among candidates that read the same lines. The lines keep their last byte between strobes, so a select line
+ * or an unrelated clock reads much of the traffic too. The true strobe sees every new value, with the fewest pulses.
  */
 final class StrobeChoice {
     /** Candidates are told apart by their pulses if they have at least this share of the best score. */

@@ -73,7 +73,7 @@ final class TrialRun {
         }
     }
 
-    /** Whether what it takes for reads can be: pulses that merely spoil a wrong reading are not borne out by memory. */
+    /** Whether the pulses that this wiring takes for reads are real ones. Real reads agree with what was written. */
     boolean readsAreCredible() {
         return fitness() > 0 || (FEW * dataReads <= instructions.size() && FEW * errors <= instructions.size());
     }

@@ -64,7 +64,7 @@ public final class Memory {
         touched = true;
     }
 
-    /** Takes a byte that was read back. If it is no news, the cell stays blamed on its writer. */
+    /** Takes a byte that was read back. If the cell already holds it, the cell keeps its writer. */
     public void believe(int address, Instruction read) {
         long cell = get(address);
         if (read.unknown == 0 && (!Cell.isKnown(cell) || Cell.value(cell) != read.value)) {

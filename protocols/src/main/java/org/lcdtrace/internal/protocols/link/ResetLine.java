@@ -10,7 +10,7 @@ import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.traces.ChangeBatch;
 
-/** The reset pin. Chatter as the supply rises is a glitch: the chip has just had a full reset, and nothing since. */
+/** The reset pin. A short pulse straight after a full reset is chatter as the supply rises, and only a glitch. */
 final class ResetLine {
     static final int PIN = Pin.RST.mask();
 

@@ -14,7 +14,7 @@ public abstract class Grammar implements TransferSink {
     private static final double FAULT = -8;
     private static final int COMMANDS = 256;
 
-    /** A reset by instruction is the longest run of one command, apart from shifts, which weigh less than this. */
+    /** Drivers repeat a command this often in a reset by instruction. Only shifts, which weigh little, run longer. */
     private static final int LONGEST_RUN = 4;
 
     private static final double SETS_STATE = 3;
@@ -52,7 +52,7 @@ public abstract class Grammar implements TransferSink {
         if (repeats < LONGEST_RUN) {
             weigh(value, bits);
         } else if (bits > SETS_STATE) {
-            score--; // no driver sets the same thing over and over, but a clock that samples a resting bus sees that
+            score--; // a long run of one command is a sign that a clock was mistaken for the strobe
         }
     }
 
@@ -92,7 +92,7 @@ public abstract class Grammar implements TransferSink {
         return code < 8 || code == 0xDF || code == 0xFF ? -1 : -3;
     }
 
-    /** Traffic that never both commands and writes proves nothing. */
+    /** The score cannot be positive until both a likely command and a data byte have been seen. */
     public final double score() {
         return addressed && written ? score : Math.min(score, 0);
     }

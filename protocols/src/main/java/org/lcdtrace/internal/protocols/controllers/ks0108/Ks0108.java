@@ -136,7 +136,7 @@ final class Ks0108 extends Controller {
         }
     }
 
-    /** With three chips, one that shares only the writes to all of them was simply the only one drawn on. */
+    /** A driver may clear all three chips at once and then draw on one. That chip is in every write, but not stuck. */
     private boolean isOnlyCleared(int chip) {
         return chips.length == 3 && writes(selection -> selection != 7 && selection != 1 << chip) == 0;
     }

@@ -36,7 +36,7 @@ public final class SerialFrames implements BitSink {
     private int unknownBits;
     private long firstBitAt;
 
-    /** One fault is one finding, however many bits it spoils; and what precedes the first sync is no fault. */
+    /** Set from a fault, or from the start, until the next good sync byte. Meanwhile no further fault is reported. */
     private boolean excused = true;
 
     private boolean sawSelect;

@@ -33,7 +33,7 @@ final class St7920 extends Controller {
     /** The Y of a GDRAM address whose X is still to come. */
     private int pendingY = UNKNOWN;
 
-    /** How many of the next address commands began before the capture did, or cannot be told apart. */
+    /** How many of the next address commands to pass over, since they may be the second half of a pair. */
     private int orphanAddresses;
 
     private boolean needsDummyRead = true;

@@ -71,7 +71,7 @@ final class St7920Grammar extends Grammar {
         }
         if (looksLikeTwoLines) {
             looksLikeTwoLines = false;
-            weighOnce(-12); // bit 3 of a function set means nothing here, and everything to an HD44780
+            weighOnce(-12); // only an HD44780 driver sets bit 3 of a function set, for two lines
         }
         boolean wide = value >= 0xA1 && value < 0xFF;
         boolean common = value <= 0xA3 || (value >= 0xB0 && value <= 0xD7); // punctuation and the everyday characters

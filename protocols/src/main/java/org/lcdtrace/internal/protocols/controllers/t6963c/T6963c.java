@@ -260,7 +260,7 @@ final class T6963c extends Controller {
         int offset = (pointer - graphics.home()) & 0xFFFF;
         int shown = (1 << state.cellWidth) - 1;
         if (!copy) {
-            // A picture that rests on assumptions proves no mismatch.
+            // If the picture rests on assumptions, a read that differs from it is no proof of a fault.
             long dots = picture.dots(offset % graphics.area(), offset / graphics.area());
             fetched = Cell.of(
                     Cell.value(dots),

@@ -118,7 +118,7 @@ final class WriteMap {
         return regions;
     }
 
-    /** Dots favour a few patterns, many with bit 7; text is ROM codes, mostly varied letters and digits. */
+    /** Text is mostly varied letters and digits. Graphics repeat a few patterns, many of them with bit 7 set. */
     private boolean looksLikeText(int from, int to) {
         BitSet distinct = new BitSet();
         int marks = 0;
