@@ -18,9 +18,8 @@ import org.lcdtrace.internal.analysis.Settings;
 import org.lcdtrace.internal.cli.Cli;
 import org.lcdtrace.internal.cli.Streams;
 import org.lcdtrace.internal.synth.Host;
-import org.lcdtrace.internal.synth.Samples;
 import org.lcdtrace.internal.timing.Labels;
-import org.lcdtrace.internal.traces.Captures;
+import org.lcdtrace.internal.traces.formats.Captures;
 
 /** Runs the product in this process, as the command line and as the library. */
 public final class Runs {

@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lcdtrace.internal.synth.Samples;
 
 class SamplesTest {
     private static final Pattern MODULE = Pattern.compile("\\w+-\\d+x\\d+");

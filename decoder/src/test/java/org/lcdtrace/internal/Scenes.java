@@ -13,8 +13,8 @@ import org.lcdtrace.internal.synth.SerialHost;
 import org.lcdtrace.internal.synth.Wires;
 
 /** A working display of each kind: its start-up, then one picture drawn twice. */
-record Scenes(String module, Wires wires, long drawingFrom, List<String> dots) {
-    static List<Scenes> all(long seed) {
+public record Scenes(String module, Wires wires, long drawingFrom, List<String> dots) {
+    public static List<Scenes> all(long seed) {
         List<Scenes> scenes = new ArrayList<>();
         for (Host host :
                 List.of(ParallelHost.fourBits("E", "RS"), ParallelHost.eightBits("E", "RS", "RW"), new I2cHost())) {

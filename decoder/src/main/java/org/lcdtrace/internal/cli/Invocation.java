@@ -15,7 +15,7 @@ import org.lcdtrace.internal.analysis.Settings;
 import org.lcdtrace.internal.output.OutputFiles;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.traces.Capture;
-import org.lcdtrace.internal.traces.Captures;
+import org.lcdtrace.internal.traces.formats.Captures;
 
 /** One run of a command: its streams and settings, and the steps that commands share. */
 record Invocation(Streams streams, Settings settings, List<String> optionFiles) {

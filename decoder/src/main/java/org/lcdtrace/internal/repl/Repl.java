@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Setting;
 import org.lcdtrace.internal.analysis.Settings;
-import org.lcdtrace.internal.output.ShellWords;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.report.TextReport;
 import org.lcdtrace.internal.report.Wording;
@@ -23,6 +22,7 @@ import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.PlainText;
 import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.wiring.ShellWords;
 
 /** Runs commands, and keeps the state between them. A mistake is answered, and never ends the session. */
 public final class Repl {

@@ -19,11 +19,11 @@ import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.output.ShellWords;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.wiring.ShellWords;
 
 /** The REPL on a terminal: line editing, history, completion, and Ctrl-C to cancel a command. */
 public final class TerminalSession {

@@ -1,7 +1,5 @@
 package org.lcdtrace.internal.traces;
 
-import org.lcdtrace.internal.traces.text.Decimals;
-
 /** Finds the marks that a spreadsheet leaves on times when it saves them with fewer digits. */
 public final class RoundedTimes {
     private static final int DECADES = 19;

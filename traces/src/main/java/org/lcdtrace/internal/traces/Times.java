@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.OptionalInt;
-import org.lcdtrace.internal.traces.text.Decimals;
 
 /** Times as people type and read them. */
 public final class Times {

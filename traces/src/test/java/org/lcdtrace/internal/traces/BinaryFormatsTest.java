@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lcdtrace.internal.traces.formats.Captures;
 
 class BinaryFormatsTest {
     @TempDir

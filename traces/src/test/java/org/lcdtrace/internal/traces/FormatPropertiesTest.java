@@ -21,6 +21,7 @@ import net.jqwik.api.Property;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.Assertions;
+import org.lcdtrace.internal.traces.formats.Captures;
 
 class FormatPropertiesTest {
     @Property(tries = 25, seed = "1")

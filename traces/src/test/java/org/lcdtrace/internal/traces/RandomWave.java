@@ -19,12 +19,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** A random waveform at 1 MHz, and its text or bytes in each format. */
-final class RandomWave {
-    final int channels;
-    final NavigableMap<Long, Integer> changes = new TreeMap<>();
-    final long samples;
+public final class RandomWave {
+    public final int channels;
+    public final NavigableMap<Long, Integer> changes = new TreeMap<>();
+    public final long samples;
 
-    RandomWave(long seed, int edges, int longestGap) {
+    public RandomWave(long seed, int edges, int longestGap) {
         Random random = new Random(seed);
         channels = 2 + random.nextInt(15);
         int levels = random.nextInt(1 << channels);
@@ -37,7 +37,7 @@ final class RandomWave {
         samples = sample;
     }
 
-    List<String> rows() {
+    public List<String> rows() {
         return changes.entrySet().stream()
                 .map(change -> Reads.row(change.getKey() * Times.MICRO, change.getValue(), channels))
                 .toList();
@@ -51,7 +51,7 @@ final class RandomWave {
         return changes.floorEntry(sample).getValue();
     }
 
-    String vcd(String space, boolean longCodes) {
+    public String vcd(String space, boolean longCodes) {
         IntFunction<String> code =
                 channel -> (longCodes ? "code" + "_".repeat(channel % 7) : "") + (char) ('!' + channel);
         StringBuilder text = new StringBuilder("$timescale 100 ps $end" + space);
@@ -62,7 +62,7 @@ final class RandomWave {
         return text.toString();
     }
 
-    String csv(String delimiter, char point, int decimals, String lineEnd, String quote) {
+    public String csv(String delimiter, char point, int decimals, String lineEnd, String quote) {
         StringBuilder text = new StringBuilder("Time [s]" + each(channel -> delimiter + "p" + channel) + lineEnd);
         changes.forEach((sample, levels) -> text.append(quote)
                 .append(BigDecimal.valueOf(sample, 6)
@@ -73,7 +73,7 @@ final class RandomWave {
         return text.toString();
     }
 
-    String rowForEachSample() {
+    public String rowForEachSample() {
         StringBuilder text = new StringBuilder(
                 "; Samplerate: 1 MHz\n" + each(channel -> ",logic").substring(1) + "\n");
         for (long sample = 0; sample < samples; sample++) {
@@ -84,7 +84,7 @@ final class RandomWave {
         return text.toString();
     }
 
-    byte[] sigrok() throws IOException {
+    public byte[] sigrok() throws IOException {
         ByteBuffer data = ByteBuffer.allocate((int) samples * 2).order(ByteOrder.LITTLE_ENDIAN);
         LongStream.range(0, samples).forEach(sample -> data.putShort((short) levelsAt(sample)));
         String metadata = "[device 1]\ncapturefile=logic-1\nsamplerate=1 MHz\nunitsize=2\n"
@@ -99,7 +99,7 @@ final class RandomWave {
         return Reads.zip(entries);
     }
 
-    byte[] dsview() throws IOException {
+    public byte[] dsview() throws IOException {
         String header = "[header]\nsamplerate = 1 MHz\ntotal samples = " + samples + "\n"
                 + each(channel -> "probe" + 2 * channel + " = p" + channel + "\n");
         Map<String, byte[]> entries = new HashMap<>(Map.of("header", header.getBytes(UTF_8)));
@@ -114,7 +114,7 @@ final class RandomWave {
         return Reads.zip(entries);
     }
 
-    byte[] saleae(int channel, int version) {
+    public byte[] saleae(int channel, int version) {
         List<Long> flips = changes.keySet().stream()
                 .filter(sample -> sample > 0 && ((levelsAt(sample) ^ levelsAt(sample - 1)) >> channel & 1) == 1)
                 .toList();

@@ -16,30 +16,31 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.lcdtrace.internal.traces.formats.Captures;
 
 /** Reads whole captures for the tests. A row is "time:levels", with the first channel first. */
-final class Reads {
-    record Read(List<String> channels, List<String> rows, long end, Capture capture, Recording recording) {}
+public final class Reads {
+    public record Read(List<String> channels, List<String> rows, long end, Capture capture, Recording recording) {}
 
     private Reads() {}
 
-    static Read text(String content) {
+    public static Read text(String content) {
         return text(content, ReadOptions.NONE);
     }
 
-    static Read text(String content, ReadOptions options) {
+    public static Read text(String content, ReadOptions options) {
         return stream(new ByteArrayInputStream(content.getBytes(UTF_8)), options);
     }
 
-    static Read bytes(byte[] content) {
+    public static Read bytes(byte[] content) {
         return stream(new ByteArrayInputStream(content), ReadOptions.NONE);
     }
 
-    static Read stream(InputStream in, ReadOptions options) {
+    public static Read stream(InputStream in, ReadOptions options) {
         return all(Captures.open("capture", in, options), ChangeBatch.DEFAULT_ROWS);
     }
 
-    static Read all(Capture opened, int batchRows) {
+    public static Read all(Capture opened, int batchRows) {
         try (Capture capture = opened) {
             int count = Math.min(ChangeBatch.CHANNELS, capture.channels().size());
             ChangeStream stream = capture.read(IntStream.range(0, count).toArray());
@@ -57,7 +58,7 @@ final class Reads {
         }
     }
 
-    static String row(long time, long state, int channels) {
+    public static String row(long time, long state, int channels) {
         StringBuilder row = new StringBuilder(time + ":");
         for (int bit = 0; bit < channels; bit++) {
             row.append((state >>> (32 + bit) & 1) == 1 ? "x" : state >>> bit & 1);
@@ -66,7 +67,7 @@ final class Reads {
     }
 
     /** Gives a few bytes at a time, as a pipe may. */
-    static InputStream trickle(byte[] content, Random random) {
+    public static InputStream trickle(byte[] content, Random random) {
         return new ByteArrayInputStream(content) {
             @Override
             public synchronized int read(byte[] bytes, int offset, int length) {
@@ -75,7 +76,7 @@ final class Reads {
         };
     }
 
-    static byte[] gzip(byte[] content) throws IOException {
+    public static byte[] gzip(byte[] content) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(packed)) {
             out.write(content);
@@ -83,7 +84,7 @@ final class Reads {
         return packed.toByteArray();
     }
 
-    static byte[] zip(Map<String, byte[]> entries) throws IOException {
+    public static byte[] zip(Map<String, byte[]> entries) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (ZipOutputStream out = new ZipOutputStream(packed)) {
             for (Map.Entry<String, byte[]> entry : new TreeMap<>(entries).entrySet()) {

@@ -16,6 +16,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lcdtrace.internal.traces.formats.Captures;
 
 /** Files whose times or rates do not mean what they seem to. */
 class StatedTimesTest {

@@ -1,5 +1,7 @@
 package org.lcdtrace.internal.protocols.emulation;
 
+import com.google.errorprone.annotations.Immutable;
+
 /** A row of a controller's instruction table. */
 public interface Operation {
     /** What an operation does, as far as folding, frames and busy times care. */
@@ -19,6 +21,7 @@ public interface Operation {
     }
 
     /** What an operation is, apart from any one use of it. The title is its name in the datasheet. */
+    @Immutable
     record Kind(String title, Role role) {}
 
     /** The kinds that every controller has, whichever memory they reach. */

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.BitShuffle;
 import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.text.Decimals;
+import org.lcdtrace.internal.traces.Decimals;
 
 /** A column of levels: one bit, a bus written as a number, or a voltage. */
 final class LevelColumn {

@@ -3,7 +3,7 @@ package org.lcdtrace.internal.traces.csv;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.text.Digits;
+import org.lcdtrace.internal.traces.Digits;
 
 /**
  * The fast path. After their time, the rows of a table of bits differ only in the lowest bit of each digit, so a

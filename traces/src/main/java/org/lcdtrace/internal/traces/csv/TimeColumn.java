@@ -7,11 +7,11 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import org.lcdtrace.internal.traces.Decimals;
+import org.lcdtrace.internal.traces.Digits;
 import org.lcdtrace.internal.traces.Limits;
 import org.lcdtrace.internal.traces.SampleClock;
 import org.lcdtrace.internal.traces.Times;
-import org.lcdtrace.internal.traces.text.Decimals;
-import org.lcdtrace.internal.traces.text.Digits;
 import org.lcdtrace.internal.traces.text.Encodings;
 
 /** Reads the time of a row, in whichever form the table gives it. */

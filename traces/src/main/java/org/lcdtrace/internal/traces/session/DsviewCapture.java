@@ -7,9 +7,9 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.ChangeStream;
+import org.lcdtrace.internal.traces.Digits;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.ReadOptions;
-import org.lcdtrace.internal.traces.text.Digits;
 
 /** A DSView .dsl session: for each probe, blocks of one bit a sample, least significant first. */
 final class DsviewCapture extends SessionCapture {

@@ -12,13 +12,13 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.Channel;
+import org.lcdtrace.internal.traces.Decimals;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.Limits;
 import org.lcdtrace.internal.traces.PlainText;
 import org.lcdtrace.internal.traces.Rates;
 import org.lcdtrace.internal.traces.ReadOptions;
 import org.lcdtrace.internal.traces.SampleClock;
-import org.lcdtrace.internal.traces.text.Decimals;
 import org.lcdtrace.internal.traces.text.Encodings;
 
 /** What sigrok's and DSView's sessions share: an INI entry that names the probes and the rate, and sample entries. */

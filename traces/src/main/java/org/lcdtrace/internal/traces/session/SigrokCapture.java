@@ -7,9 +7,9 @@ import java.util.zip.ZipFile;
 import org.lcdtrace.internal.traces.BitShuffle;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.ChangeStream;
+import org.lcdtrace.internal.traces.Digits;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.ReadOptions;
-import org.lcdtrace.internal.traces.text.Digits;
 
 /** A sigrok .sr session: samples of "unitsize" bytes, where probe N is bit N - 1. */
 final class SigrokCapture extends SessionCapture {

@@ -7,6 +7,8 @@
  * well inside the printed execution times.
  */
 @NullMarked
+@BuildsOn("hd44780")
 package org.lcdtrace.internal.protocols.controllers.st7920;
 
 import org.jspecify.annotations.NullMarked;
+import org.lcdtrace.internal.protocols.module.BuildsOn;

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal;
+package org.lcdtrace.internal.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lcdtrace.internal.Runs;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.ParallelHost;
 import org.lcdtrace.internal.synth.Wires;

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal;
+package org.lcdtrace.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.lcdtrace.internal.Runs;
 import org.lcdtrace.internal.synth.Wires;
 
 /** Any waveform on a module's pins is ordinary input: it gets a verdict or a refusal, from every command. */

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.traces.text;
+package org.lcdtrace.internal.traces;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;

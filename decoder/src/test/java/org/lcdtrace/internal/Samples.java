@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.synth;
+package org.lcdtrace.internal;
 
 import static org.lcdtrace.internal.synth.Wires.MS;
 import static org.lcdtrace.internal.synth.Wires.US;
@@ -7,6 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.lcdtrace.internal.synth.Drivers;
+import org.lcdtrace.internal.synth.Host;
+import org.lcdtrace.internal.synth.I2cHost;
+import org.lcdtrace.internal.synth.ParallelHost;
+import org.lcdtrace.internal.synth.Wires;
 
 /** The synthesized captures in traces/samples. A test keeps the files equal to these. */
 public final class Samples {

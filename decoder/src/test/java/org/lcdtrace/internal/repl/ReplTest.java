@@ -1,4 +1,4 @@
-package org.lcdtrace.internal;
+package org.lcdtrace.internal.repl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lcdtrace.internal.Runs;
 
 class ReplTest {
     @TempDir

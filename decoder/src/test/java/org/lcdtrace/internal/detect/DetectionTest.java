@@ -1,4 +1,4 @@
-package org.lcdtrace.internal;
+package org.lcdtrace.internal.detect;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,20 +14,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lcdtrace.internal.Runs;
+import org.lcdtrace.internal.Scenes;
 import org.lcdtrace.internal.analysis.Result;
-import org.lcdtrace.internal.output.ShellWords;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.Host;
 import org.lcdtrace.internal.synth.I2cHost;
 import org.lcdtrace.internal.synth.ParallelHost;
 import org.lcdtrace.internal.synth.SerialHost;
 import org.lcdtrace.internal.synth.Wires;
+import org.lcdtrace.internal.wiring.ShellWords;
 
 class DetectionTest {
     private static final List<Scenes> SCENES = Scenes.all(2);
@@ -163,5 +166,38 @@ class DetectionTest {
                 .command(Integer.decode(address))
                 .text("Valve open");
         assertThat(Runs.analyse(host.wires.vcd()).setup().panel().name()).isEqualTo("hd44780-" + size);
+    }
+
+    @Test
+    void eachEnableOfAFortyByFourHasItsOwnChip() {
+        ParallelHost host = ParallelHost.fourBits("E1", "E2", "RS");
+        for (String enable : List.of("E1", "E2")) {
+            host.enable = enable;
+            Drivers.startHd44780(host).command(0xC0).text("on " + enable);
+        }
+        assertThat(Runs.text(Runs.analyse(host.wires.vcd()))).containsExactly("", "on E1", "", "on E2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"011,101,110", "100,010,001", "00,01,10"})
+    void eachSelectSchemeIsFound(String left, String middle, String right) {
+        ParallelHost host = ParallelHost.eightBits(Stream.of("E", "RS", "CS1", "CS2", "CS3")
+                .limit(2 + left.length())
+                .toArray(String[]::new));
+        List<String> picture = Drivers.picture(192, 64, 1);
+        Drivers.drawKs0108(
+                host,
+                picture,
+                Stream.of(left, middle, right)
+                        .map(levels -> levels.chars().map(c -> c - '0').toArray())
+                        .toArray(int[][]::new));
+        assertThat(Runs.analyse(host.wires.vcd()).glass().dotRows()).isEqualTo(picture);
+    }
+
+    @Test
+    void aBackpacksOtherWiringIsFound() {
+        I2cHost host = new I2cHost();
+        host.ports = new int[] {6, 5, 4, 0};
+        assertThat(Runs.text(Runs.analyse(Drivers.kiln(host).wires.vcd()))).endsWith("Ramp 3 of 5");
     }
 }

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.traces;
+package org.lcdtrace.internal.traces.vcd;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -14,6 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lcdtrace.internal.traces.Capture;
+import org.lcdtrace.internal.traces.RandomWave;
+import org.lcdtrace.internal.traces.ReadOptions;
+import org.lcdtrace.internal.traces.Reads;
+import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.formats.Captures;
 
 class VcdTest {
     private static final String HEADER =

@@ -31,7 +31,7 @@ public final class Drivers {
     }
 
     /** The start of that reset on four data lines, before the switch to 4 bits. */
-    static ParallelHost threeThrees(ParallelHost host) {
+    public static ParallelHost threeThrees(ParallelHost host) {
         return host.nibble(false, 3, 5 * MS).nibble(false, 3, 200 * US).nibble(false, 3, 100 * US);
     }
 
@@ -112,5 +112,10 @@ public final class Drivers {
                     .data(rowBytes(picture.get(y)))
                     .command(0xB2);
         }
+    }
+
+    /** An HD44780 on eight lines with R/W, ready for text. */
+    public static ParallelHost startedHd44780() {
+        return startHd44780(ParallelHost.eightBits("E", "RS", "RW"));
     }
 }

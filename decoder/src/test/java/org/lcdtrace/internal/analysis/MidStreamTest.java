@@ -1,4 +1,4 @@
-package org.lcdtrace.internal;
+package org.lcdtrace.internal.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.Runs;
+import org.lcdtrace.internal.Scenes;
 import org.lcdtrace.internal.synth.Wires;
 
 class MidStreamTest {

@@ -1,9 +1,8 @@
-package org.lcdtrace.internal.traces.text;
+package org.lcdtrace.internal.traces;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
-import org.lcdtrace.internal.traces.Limits;
 
 /** Reads decimal text into a scaled long exactly, with no double on the way and no allocation. */
 public final class Decimals {

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.traces;
+package org.lcdtrace.internal.traces.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -15,6 +15,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleSupplier;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.traces.Capture;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.ReadOptions;
 import org.lcdtrace.internal.traces.csv.CsvCapture;
 import org.lcdtrace.internal.traces.saleae.SaleaeCapture;
 import org.lcdtrace.internal.traces.session.SessionCapture;
@@ -144,7 +147,7 @@ public final class Captures {
             return read;
         }
 
-        /** Always positive: gzip takes 0 from a slow pipe to mean that no further member follows. */
+        /** Always positive, since gzip would take a slow pipe's 0 to mean that no further member follows. */
         @Override
         public int available() {
             return 1;

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.traces;
+package org.lcdtrace.internal.traces.formats;
 
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal;
+package org.lcdtrace.internal.protocols.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,21 +9,16 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.lcdtrace.internal.analysis.Result;
-import org.lcdtrace.internal.report.Wording;
+import org.lcdtrace.internal.protocols.Replay;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.Host;
 import org.lcdtrace.internal.synth.I2cHost;
 import org.lcdtrace.internal.synth.ParallelHost;
 import org.lcdtrace.internal.synth.SerialHost;
 import org.lcdtrace.internal.synth.Wires;
-import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Outcome;
-import org.lcdtrace.internal.timing.RuleResult;
 
 /** On each bus: a legal waveform never fails, an illegal one never passes, and an exact capture finds just what was planted. */
 class TimingPromiseTest {
@@ -137,21 +132,14 @@ class TimingPromiseTest {
         return host.wires;
     }
 
-    private static Result sampled(Rig<?> rig, Wires wires, Random random) {
+    private static Replay sampled(Rig<?> rig, Wires wires, Random random) {
         double hertz = random.nextBoolean()
                 ? new double[] {16e6, 24e6, 50e6, 100e6}[random.nextInt(4)]
                 : 1e9 / (rig.shortestPulse - 10) * (1 + 9 * random.nextDouble());
-        return Runs.analyse(
+        return Replay.of(
                 wires.csv(hertz, random.nextDouble()),
-                "module=" + rig.module,
+                rig.module,
                 "samplerate=" + BigDecimal.valueOf(hertz).toPlainString());
-    }
-
-    private static RuleResult rule(Result result, String name) {
-        return result.timing().stream()
-                .filter(rule -> Labels.of(rule.rule()).equals(name))
-                .findFirst()
-                .orElseThrow();
     }
 
     @Property(tries = 60, seed = "1")
@@ -159,19 +147,18 @@ class TimingPromiseTest {
         Random random = new Random(seed);
         for (Rig<?> rig : RIGS) {
             Wires wires = traffic(rig, random, -1, 0);
-            assertThat(Runs.analyse(wires.vcd(), "module=" + rig.module).verdict())
+            assertThat(Replay.of(wires.vcd(), rig.module).verdict())
                     .as(rig.module)
                     .isEqualTo(Outcome.PASS);
-            Result inferred = Runs.analyse(
-                    wires.csv(new double[] {16e6, 24e6, 48e6}[random.nextInt(3)], random.nextDouble()),
-                    "module=" + rig.module);
-            for (Result result : List.of(sampled(rig, wires, random), inferred)) {
+            Replay inferred = Replay.of(
+                    wires.csv(new double[] {16e6, 24e6, 48e6}[random.nextInt(3)], random.nextDouble()), rig.module);
+            for (Replay result : List.of(sampled(rig, wires, random), inferred)) {
                 assertThat(result.timing())
                         .as(rig.module)
                         .allSatisfy(
                                 rule -> assertThat(rule.fail()).as("%s", rule).isZero());
                 assertThat(result.verdict())
-                        .as("%s %s", rig.module, Runs.faults(result))
+                        .as("%s %s", rig.module, result.faults())
                         .isNotEqualTo(Outcome.FAIL);
             }
         }
@@ -183,10 +170,10 @@ class TimingPromiseTest {
         for (Rig<?> rig : RIGS) {
             int knob = random.nextInt(rig.knobs.size());
             String name = rig.knobs.get(knob).rule;
-            Result result = sampled(rig, traffic(rig, random, knob, 1 + random.nextInt(9)), random);
+            Replay result = sampled(rig, traffic(rig, random, knob, 1 + random.nextInt(9)), random);
             // An edge that shares a sample with the latch cannot be told to be before or after it, so its twin may take
             // the blame.
-            Outcome outcome = name.startsWith("read") ? rule(result, name).outcome() : result.verdict();
+            Outcome outcome = name.startsWith("read") ? result.rule(name).outcome() : result.verdict();
             assertThat(outcome).as("%s %s", rig.module, name).isNotEqualTo(Outcome.PASS);
         }
     }
@@ -201,10 +188,9 @@ class TimingPromiseTest {
                         ? (name.startsWith("select") ? 1 : name.equals("clock-low") ? 23 : 24)
                         : wires.has("DB0") ? 1 : 2;
                 // The rig polls at random and ignores the answer.
-                Result result = Runs.analyse(
-                        wires.vcd(), "module=" + rig.module, "severity=no-status-check=off,write-while-busy=off");
-                assertThat(Runs.faults(result)).as(rig.module).isEqualTo(Map.of(name, strobes));
-                assertThat(rule(result, name).slack()).isEqualTo(-Wires.NS);
+                Replay result = Replay.of(wires.vcd(), rig.module, "off=no-status-check,write-while-busy");
+                assertThat(result.faults()).as(rig.module).isEqualTo(Map.of(name, strobes));
+                assertThat(result.rule(name).slack()).isEqualTo(-Wires.NS);
             }
         }
     }
@@ -217,30 +203,8 @@ class TimingPromiseTest {
         host.dataHold = random.nextInt(300);
         double slowest = 1e9 / (double) host.high;
         double hertz = slowest * (1 + (random.nextBoolean() ? 0.3 : 20) * random.nextDouble());
-        Result result = Runs.analyse(Drivers.kiln(host).wires.csv(hertz, random.nextDouble()), "module=hd44780-16x2");
-        assertThat(Runs.text(result)).as("%s Hz", hertz).containsExactly("Kiln 840ﾟC", "Ramp 3 of 5");
+        Replay result = Replay.of(Drivers.kiln(host).wires.csv(hertz, random.nextDouble()), "hd44780-16x2");
+        assertThat(result.text()).as("%s Hz", hertz).containsExactly("Kiln 840ﾟC", "Ramp 3 of 5");
         assertThat(result.verdict()).isNotEqualTo(legal ? Outcome.FAIL : Outcome.PASS);
-    }
-
-    @Property(tries = 60, seed = "5")
-    void followingTheAdviceMakesTheNextCapturePass(@ForAll long seed) {
-        Random random = new Random(seed);
-        double hertz = new double[] {16e6, 24e6, 100e6}[random.nextInt(3)];
-        long setup = random.nextInt(15);
-        Result first = withSetup(setup, hertz, random);
-        Matcher advice = Pattern.compile("(\\d+) ns longer").matcher(Wording.fix(first, rule(first, "address-setup")));
-        assertThat(advice.find()).isTrue();
-        assertThat(rule(withSetup(setup + Long.parseLong(advice.group(1)), hertz, random), "address-setup")
-                        .outcome())
-                .isEqualTo(Outcome.PASS);
-    }
-
-    private static Result withSetup(long nanos, double hertz, Random random) {
-        ParallelHost host = ParallelHost.eightBits("E", "RS");
-        host.addressSetup = nanos;
-        return Runs.analyse(
-                Drivers.kiln(host).wires.csv(hertz, random.nextDouble()),
-                "module=hd44780-16x2",
-                "samplerate=" + (long) hertz);
     }
 }

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.traces;
+package org.lcdtrace.internal.traces.csv;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.Limits;
+import org.lcdtrace.internal.traces.ReadOptions;
+import org.lcdtrace.internal.traces.Reads;
 
 class CsvTest {
     private static final List<String> STEPS = List.of("0:00", "1500000:10", "4000000:11");

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.output;
+package org.lcdtrace.internal.wiring;
 
 import java.util.ArrayList;
 import java.util.List;
