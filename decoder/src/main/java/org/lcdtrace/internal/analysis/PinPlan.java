@@ -52,4 +52,11 @@ final class PinPlan {
                 : RowFilter.apply(
                         rows, rows.size(), next -> new SpikeFilter(deglitch, (from, to, channel, state) -> true, next));
     }
+
+    /** Whether the names leave the bus open: none has all its pins, or a strap or the signals must say which it is. */
+    boolean needsTraffic() {
+        return complete.isEmpty()
+                || complete.get(0).channel(Pin.BUS_STRAP) >= 0
+                || (!complete.get(0).setup().has(Pin.BUS_STRAP) && new FewProbes(this).borrowsStrobe(complete.get(0)));
+    }
 }

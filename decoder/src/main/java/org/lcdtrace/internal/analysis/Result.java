@@ -3,6 +3,7 @@ package org.lcdtrace.internal.analysis;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
@@ -94,7 +95,7 @@ public final class Result {
     }
 
     public OptionalDouble slowestClock() {
-        return judge.slowestClock();
+        return setup().isPartial() ? OptionalDouble.empty() : judge.slowestClock();
     }
 
     public Controller emulator() {
@@ -113,7 +114,7 @@ public final class Result {
     /** Looks at errors only. */
     public Outcome verdict() {
         Outcome timing = judge.outcome(Severity.ERROR);
-        boolean open = instructions() == 0;
+        boolean open = instructions() == 0 || setup().missingPins() != 0;
         for (FindingResult finding : findings()) {
             if (finding.severity() == Severity.ERROR) {
                 return Outcome.FAIL;
@@ -137,7 +138,7 @@ public final class Result {
         List<String> assumptions = new ArrayList<>(session.capture().assumptions());
         assumptions.addAll(faults.assumptions());
         assumptions.addAll(setup().family().assumptions(setup()));
-        if (instructions() > 0) {
+        if (instructions() > 0 && !setup().isPartial()) {
             assumptions.addAll(emulator().assumptions());
         }
         return assumptions;
@@ -146,7 +147,7 @@ public final class Result {
     /** What a reader should know about the file and the decoding, apart from the verdict. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(session.capture().warnings());
-        if (instructions() == 0) {
+        if (instructions() == 0 && !setup().isPartial()) {
             warnings.add(
                     "No whole transfer reached the module. Check --pins, and that the capture covers some traffic.");
         }
@@ -156,6 +157,28 @@ public final class Result {
         return warnings;
     }
 
+    /** Which of the pins that the module needs were not probed, and what that leaves open. */
+    public Optional<String> missingProbes() {
+        Setup setup = setup();
+        if (setup.missingPins() == 0) {
+            return Optional.empty();
+        }
+        String rules = judge.hidden().isEmpty()
+                ? ""
+                : " Not judged: " + Labels.list(judge.hidden().toArray(new Rule[0])) + ".";
+        boolean mayBeUnwired = setup.missingPins() == (Pin.DATA & ~Pin.HIGH_NIBBLE)
+                && setup.bus().mostStrobesInAByte() > 1;
+        return Optional.of(setup.pinout().names(setup.missingPins())
+                + (Integer.bitCount(setup.missingPins()) == 1 ? " was" : " were") + " not probed, so "
+                + (setup.isPartial()
+                        ? "the instructions and the screen are unknown, and timing is judged on the other pins alone."
+                        : "one chip's traffic and its part of the screen are unknown.")
+                + rules
+                + (mayBeUnwired
+                        ? " The chip is in 8-bit mode: if those lines are not wired either, the init has to switch to 4 bits."
+                        : ""));
+    }
+
     public List<String> notChecked() {
         List<String> open =
                 new ArrayList<>(List.of("rise and fall times", "voltage levels", "the wait after power-on"));
@@ -163,8 +186,8 @@ public final class Result {
         if (setup.bus().isParallel()) {
             open.add("when the chip lets go of the bus");
         }
-        int unprobed =
-                setup.bus().optionalPins() & Pin.maskOf(Pin.RW, Pin.RD, Pin.CE, Pin.CS, Pin.RST) & ~setup.probed();
+        int unprobed = setup.missingPins()
+                | (setup.bus().optionalPins() & Pin.maskOf(Pin.RW, Pin.RD, Pin.CE, Pin.CS, Pin.RST) & ~setup.probed());
         if (unprobed != 0) {
             open.add(setup.pinout().names(unprobed) + " (not probed)");
         }

@@ -5,6 +5,7 @@ import org.lcdtrace.internal.detect.Detector;
 import org.lcdtrace.internal.protocols.module.PinLabel;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.traces.BitShuffle;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Recording;
@@ -26,7 +27,7 @@ record WiredCapture(Wiring wiring, Recording start, ChangeStream rest, boolean d
 
     static WiredCapture open(Capture capture, Channels channels, Settings settings) {
         PinPlan plan = new PinPlan(channels, settings);
-        WiredCapture wired = plan.complete.isEmpty() || plan.complete.get(0).channel(Pin.BUS_STRAP) >= 0
+        WiredCapture wired = plan.needsTraffic()
                 ? fromTraffic(capture, new WiringFinder(capture, channels, plan))
                 : direct(capture, channels, plan);
         List<PinLabel> unused = plan.known.unused(wired.wiring.channels());
@@ -43,6 +44,14 @@ record WiredCapture(Wiring wiring, Recording start, ChangeStream rest, boolean d
         plan.known.requireUnambiguous(wiring.channels());
         ChangeStream rows = capture.read(wiring.selection());
         Recording start = start(capture, rows);
+        Wiring partial = new FewProbes(plan).reconsidered(wiring, plan.deglitched(start));
+        if (!partial.equals(wiring)) {
+            ChangeStream moved = new BitShuffle(
+                            partial.renumbered(channel -> wiring.pinOn(channel).ordinal())
+                                    .selection())
+                    .applyTo(start.followedBy(rows));
+            return new WiredCapture(partial, start(capture, moved), moved, false, List.of());
+        }
         Detector.suggest(wiring.setup(), plan.deglitched(start))
                 .map(better -> better.renumbered(bit -> wiring.channel(Pin.values()[bit])))
                 .ifPresent(better -> capture.warn(

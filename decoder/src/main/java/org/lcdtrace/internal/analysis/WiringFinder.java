@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.lcdtrace.internal.detect.Detector;
 import org.lcdtrace.internal.detect.Givens;
+import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -27,6 +29,8 @@ public final class WiringFinder {
     private final List<Integer> read;
     private final ChangeStream rest;
     private final Recording start;
+    private final FewProbes fewProbes;
+    private final ChannelActivity activity;
 
     public WiringFinder(Capture capture, Channels channels, Settings settings) {
         this(capture, channels, new PinPlan(channels, settings));
@@ -38,6 +42,8 @@ public final class WiringFinder {
         read = channelsToRead();
         rest = capture.read(read.stream().mapToInt(Integer::intValue).toArray());
         start = Recording.of(rest, WiredCapture.MOST_START_ROWS);
+        fewProbes = new FewProbes(plan);
+        activity = new ChannelActivity(plan.deglitched(start), read.size());
     }
 
     /** The known pins' channels, and as many others as fit, in the capture's order. */
@@ -65,9 +71,28 @@ public final class WiringFinder {
 
     /** Refuses a capture that fits no wiring, or two. */
     public Identified identify() {
-        Identified identified = plan.complete.isEmpty() ? detect() : new Identified(byStrap(), false, List.of());
+        Identified identified = plan.complete.isEmpty() || isMisnamed(plan.complete.get(0))
+                ? detect()
+                : new Identified(byStrap(), false, List.of());
+        Wiring wiring = identified.wiring;
+        if (wiring.isComplete()
+                && plan.known.positions().containsAll(wiring.channels().values())) {
+            Recording pins =
+                    activity.asPins(wiring.renumbered(read::indexOf), Integer.MAX_VALUE, WiredCapture.START_ROWS / 4);
+            identified =
+                    new Identified(fewProbes.reconsidered(wiring, pins), identified.detected, identified.assumptions);
+        }
         plan.known.requireUnambiguous(identified.wiring.channels());
         return identified;
+    }
+
+    /** Whether a wiring takes a parallel bus's control pins for a serial bus. */
+    private boolean isMisnamed(Wiring wiring) {
+        return !wiring.setup().has(Pin.BUS_STRAP) && fewProbes.borrowsStrobe(wiring) && !behavesLikeItsBus(wiring);
+    }
+
+    private boolean behavesLikeItsBus(Wiring wiring) {
+        return wiring.setup().bus().looksLike(activity, wiring.renumbered(read::indexOf));
     }
 
     /** All rows, as a wiring's pins. */
@@ -90,10 +115,9 @@ public final class WiringFinder {
     private Identified detect() {
         Givens givens = plan.givens;
 
-        Detector.Detection detection =
-                new Detector(plan.deglitched(start), read.size(), givens.renumbered(read::indexOf)).detect();
+        Detector.Detection detection = new Detector(activity, givens.renumbered(read::indexOf)).detect();
         Wiring found = detection.wiring();
-        if (found != null) {
+        if (found != null && !isMisnamed(found.renumbered(read::get))) {
             return new Identified(found.renumbered(read::get), true, detection.assumptions());
         }
         if (!detection.rivals().isEmpty()) {
@@ -103,7 +127,23 @@ public final class WiringFinder {
                                     .map(rival -> channels.options(rival.renumbered(read::get)))
                                     .collect(joining("\n  ")));
         }
+        Optional<Wiring> partial = givens.families().size() > 1
+                ? Optional.empty()
+                : fewProbes
+                        .choose(givens.families().get(0), this::behavesLikeItsBus)
+                        .filter(wiring -> givens.panel() != null || !wiring.isComplete());
+        if (partial.isPresent()) {
+            return new Identified(partial.get(), false, List.of());
+        }
         Panel panel = givens.panel();
+        if (panel == null
+                && fewProbes.lacksPins()
+                && !fewProbes.modulesThatFit().isEmpty()) {
+            throw channels.problem(
+                    "too few pins were probed to tell which display this is, if it is one. The names fit "
+                            + String.join(", ", fewProbes.modulesThatFit())
+                            + ", in any size. Give yours with --module, to check the timing of these pins.");
+        }
         throw panel != null
                 ? plan.known.missing(givens.buses(panel.family()).stream()
                         .map(bus -> givens.start(panel.family(), bus, true))

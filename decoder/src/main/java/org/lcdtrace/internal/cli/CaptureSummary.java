@@ -49,7 +49,7 @@ final class CaptureSummary {
             WiringFinder.Identified found = finder.identify();
             assumptions.addAll(found.assumptions());
             return found.wiring().setup().panel().name() + ", "
-                    + found.wiring().setup().bus().title() + "\n"
+                    + found.wiring().setup().busTitle() + "\n"
                     + channels.options(found.wiring());
         } catch (InputException e) {
             String reason =

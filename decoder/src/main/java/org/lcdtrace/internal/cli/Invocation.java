@@ -48,6 +48,9 @@ record Invocation(Streams streams, Settings settings, List<String> optionFiles) 
                 result = session.run(observer);
             }
         }
+        if (!quiet) {
+            result.missingProbes().ifPresent(streams::say);
+        }
         result.warnings().forEach(warning -> streams.say(result.name() + ": " + warning));
         return result;
     }

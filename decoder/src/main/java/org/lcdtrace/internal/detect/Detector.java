@@ -1,7 +1,6 @@
 package org.lcdtrace.internal.detect;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,9 +36,8 @@ public final class Detector {
     private final Givens givens;
     private final OptionalPinSearch optionalPins;
 
-    /** Takes rows whose lowest bits are so many channels, in the capture's order. */
-    public Detector(Recording rows, int channels, Givens givens) {
-        activity = new ChannelActivity(rows, channels);
+    public Detector(ChannelActivity activity, Givens givens) {
+        this.activity = activity;
         this.givens = givens;
         optionalPins = new OptionalPinSearch(activity, givens.panel() != null);
     }
@@ -59,12 +57,16 @@ public final class Detector {
         return choose(withCredibleReads(found), true);
     }
 
+    /** Whether rows of pins look like a driver's traffic as they are. */
+    public static boolean decodesWell(Setup setup, Recording pins) {
+        return TrialRun.score(Wiring.ofRows(setup), pins).score() > 0;
+    }
+
     /** A nearby wiring of these rows of pins that decodes far better than they do as they are. */
     public static Optional<Wiring> suggest(Setup setup, Recording pins) {
-        Map<Pin, Integer> asIs = new EnumMap<>(Pin.class);
-        Pin.listOf(setup.probed()).forEach(pin -> asIs.put(pin, pin.ordinal()));
-        Candidate current = TrialRun.score(new Wiring(setup, asIs), pins);
-        if (current.score() > CONVINCING / 2) {
+        Wiring asIs = Wiring.ofRows(setup);
+        Candidate current = TrialRun.score(asIs, pins);
+        if (setup.isPartial() || current.score() > CONVINCING / 2) {
             return Optional.empty();
         }
         Givens givens = new Givens(
@@ -72,9 +74,12 @@ public final class Detector {
                 setup.panel(),
                 (panel, bus, useNames) -> new Wiring(
                         new Setup(panel, bus, 0, setup.tied(), setup.tiedHigh(), setup.options()), Map.of()));
-        Wiring found = new Detector(pins, Pin.values().length, givens).detect().wiring();
+        Wiring found = new Detector(new ChannelActivity(pins, Pin.values().length), givens)
+                .detect()
+                .wiring();
         return Optional.ofNullable(found)
-                .filter(wiring -> asIs.values().containsAll(wiring.channels().values()))
+                .filter(wiring ->
+                        asIs.channels().values().containsAll(wiring.channels().values()))
                 .filter(wiring -> Pin.listOf(wiring.setup().bus().requiredPins()).stream()
                         .anyMatch(pin -> wiring.channel(pin) != pin.ordinal()));
     }

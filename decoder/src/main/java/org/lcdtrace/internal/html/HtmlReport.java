@@ -74,6 +74,7 @@ public final class HtmlReport {
         model.put("data", data.base64);
         model.put("capture", result.name());
         model.put("verdict", Labels.of(result.verdict()));
+        model.put("missing", result.missingProbes().orElse(""));
         model.put("tally", Wording.tally(result));
         model.put(
                 "facts",
@@ -81,7 +82,7 @@ public final class HtmlReport {
                         fact(
                                 "Module",
                                 result.setup().panel().name() + ", "
-                                        + result.setup().bus().title()),
+                                        + result.setup().busTitle()),
                         fact(
                                 "Capture",
                                 session.capture().format() + ", "
@@ -136,7 +137,7 @@ public final class HtmlReport {
                 Stream.of(rule.pass(), rule.fail(), rule.inconclusive())
                         .map(PlainText::number)
                         .toList());
-        row.put("decider", rule.inconclusive() > 0 ? Wording.decider(rule) : "");
+        row.put("decider", rule.inconclusive() > 0 ? Wording.decider(result, rule) : "");
         List<Map<String, Object>> below = new ArrayList<>();
         List<Map<String, Object>> above = new ArrayList<>();
         for (Histogram.Bin bin : bins) {

@@ -140,10 +140,11 @@ public final class Repl {
         workspace = opened;
         Result result = opened.result;
         call.print(result.name() + ": " + result.setup().panel().name() + ", "
-                + result.setup().bus().title() + ", " + PlainText.count(result.instructions(), "instruction") + ", "
+                + result.setup().busTitle() + ", " + PlainText.count(result.instructions(), "instruction") + ", "
                 + PlainText.count(opened.timeline.frameEnds.cardinality(), "frame"));
         call.print(call.style()
                         .of(result.verdict(), Severity.ERROR, result.verdict().name()) + ": " + Wording.tally(result));
+        result.missingProbes().ifPresent(missing -> call.print(call.style().wrap("Few probes: ", missing)));
         result.warnings().forEach(warning -> call.print(call.style().wrap("Warning: ", warning)));
     }
 

@@ -70,6 +70,11 @@ final class JsonCheckWriter implements CheckWriter {
         json.writeNumberField("confirmed_reads", result.faults().confirmedReads());
         hertz("fosc_hz", OptionalDouble.of(session.table().clock()));
         hertz("slowest_fosc_hz", result.slowestClock());
+        strings(
+                "missing_pins",
+                Pin.listOf(result.setup().missingPins()).stream()
+                        .map(result.setup().pinout()::name)
+                        .toList());
         strings("assumptions", result.assumptions());
         strings("warnings", result.warnings());
         strings("not_checked", result.notChecked());

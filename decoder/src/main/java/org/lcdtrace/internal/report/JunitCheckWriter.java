@@ -68,6 +68,7 @@ final class JunitCheckWriter implements CheckWriter {
                 result.session().capture().isCutShort() ? open() : "system-out",
                 result.session().capture().isCutShort() ? "the file is cut short" : "read to its end",
                 result.warnings()));
+        result.missingProbes().ifPresent(missing -> cases.add(0, new Case("probes", open(), missing, List.of())));
         suite(result.name(), cases);
     }
 
@@ -83,7 +84,8 @@ final class JunitCheckWriter implements CheckWriter {
                 new Case(
                         name,
                         open(),
-                        "inconclusive: " + worst + "; the sample rate that would decide: " + Wording.decider(rule),
+                        "inconclusive: " + worst + "; the sample rate that would decide: "
+                                + Wording.decider(result, rule),
                         List.of());
             case FAIL ->
                 new Case(

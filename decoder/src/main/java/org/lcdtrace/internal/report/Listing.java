@@ -33,6 +33,9 @@ public interface Listing {
         if (instruction.reset) {
             return "reset";
         }
+        if (instruction.registerUnknown || instruction.directionUnknown) {
+            return "unknown";
+        }
         return instruction.data ? (instruction.read ? "read" : "write") : (instruction.read ? "status" : "command");
     }
 

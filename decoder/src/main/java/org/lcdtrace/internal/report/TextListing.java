@@ -62,7 +62,7 @@ public final class TextListing implements Listing {
                         || text.length() >= LONGEST_TEXT)) {
             finish();
         }
-        if (raw || !(instruction.data || instruction.read)) {
+        if (raw || instruction.partial || !(instruction.data || instruction.read)) {
             out.accept(line(instruction));
             return;
         }

@@ -44,16 +44,17 @@ public final class TextReport {
         lines.clear();
         lines.add(style.bold(result.name()) + ": " + PlainText.count(result.instructions(), "instruction") + " in "
                 + Times.duration((double) (result.end() - result.start())));
+        result.missingProbes().ifPresent(missing -> add("Few probes  ", missing));
         add(
                 "Module      ",
-                setup.panel().name() + ", " + setup.bus().title() + ", timing table "
+                setup.panel().name() + ", " + setup.busTitle() + ", timing table "
                         + PlainText.of(session.table().name()));
         add("Resolution  ", Resolutions.describe(session.resolution()));
         if (session.wasDetected()) {
             lines.add("Detected    " + session.options());
         }
         boolean faulty = !result.findings().isEmpty() || timing.stream().anyMatch(rule -> rule.fail() > 0);
-        if (result.screenDifference().isEmpty()) {
+        if (result.screenDifference().isEmpty() && !setup.isPartial()) {
             lines.addAll(Art.summary(result.glass(), style.columns() - 1, faulty ? 8 : 16));
         }
         lines.addAll(slackTable(timing, style));
@@ -175,11 +176,18 @@ public final class TextReport {
 
     private void notes() {
         String open = timing.stream()
-                .filter(rule -> rule.inconclusive() > 0)
-                .map(rule -> Labels.of(rule.rule()) + " " + Wording.decider(rule))
+                .filter(rule -> rule.inconclusive() > 0 && !Wording.needsMoreProbes(result, rule))
+                .map(rule -> Labels.of(rule.rule()) + " " + Wording.decider(result, rule))
                 .collect(joining(", "));
         if (!open.isEmpty()) {
             add("Unsure      ", "The sample rate that would decide: " + open + ".");
+        }
+        String unprobed = timing.stream()
+                .filter(rule -> rule.inconclusive() > 0 && Wording.needsMoreProbes(result, rule))
+                .map(rule -> rule.rule().label())
+                .collect(joining(", "));
+        if (!unprobed.isEmpty()) {
+            add("Unsure      ", "It takes more probes to decide " + unprobed + ".");
         }
         Wording.clockMargin(result).ifPresent(margin -> add("Margin      ", margin));
         add("Assumed     ", String.join(" ", result.assumptions()));

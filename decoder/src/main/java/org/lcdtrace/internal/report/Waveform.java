@@ -28,8 +28,11 @@ public record Waveform(Recording rows, Pinout pinout, List<Integer> lanes, long 
         int pins = setup.probed() | setup.bus().derivedPins();
         List<Integer> lanes = new ArrayList<>(
                 Pin.listOf(pins & ~Pin.DATA).stream().map(Pin::mask).toList());
-        if ((pins & Pin.DATA) != 0) {
-            lanes.add(pins & Pin.DATA);
+        int data = pins & Pin.DATA;
+        if (data == Pin.DATA || data == Pin.HIGH_NIBBLE) {
+            lanes.add(data);
+        } else {
+            Pin.listOf(data).forEach(pin -> lanes.add(pin.mask()));
         }
         return new Waveform(rows, setup.pinout(), lanes, from, to);
     }

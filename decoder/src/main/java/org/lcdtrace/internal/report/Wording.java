@@ -100,11 +100,19 @@ public final class Wording {
     }
 
     /** What would settle a rule that the capture leaves open. */
-    public static String decider(RuleResult rule) {
+    public static String decider(Result result, RuleResult rule) {
+        if (needsMoreProbes(result, rule)) {
+            return "none (it takes more probes)";
+        }
         OptionalDouble rate = rule.decidingRate();
         return rate.isPresent()
                 ? Rates.format(rate.getAsDouble())
                 : rule.slack() == 0 ? "none (at the limit)" : "a faster capture";
+    }
+
+    static boolean needsMoreProbes(Result result, RuleResult rule) {
+        return result.setup().isPartial()
+                && (rule.rule() == Rule.BUSY || result.session().resolution().isExact());
     }
 
     public static Optional<String> clockMargin(Result result) {

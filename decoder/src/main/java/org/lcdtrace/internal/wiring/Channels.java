@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.module.PinLabel;
 import org.lcdtrace.internal.protocols.module.PinList;
@@ -232,7 +233,7 @@ public final class Channels {
                 .toList();
         String range = data.size() < 4 ? "" : data.get(0) + "-" + data.get(data.size() - 1);
         if (range.isEmpty()
-                || !single.containsKey(Pin.data(8 - data.size()))
+                || !IntStream.range(8 - data.size(), 8).allMatch(bit -> single.containsKey(Pin.data(bit)))
                 || !PinList.expand(range).equals(data)) {
             return PinList.format(single, pinout);
         }

@@ -43,10 +43,6 @@ public final class KnownPins {
         List<PinLabel> data = given.keySet().stream().filter(PinLabel::isData).toList();
         if (data.size() >= 4 && !(data.size() == 4 && hasNamedRestOfByte(data))) {
             named.keySet().removeIf(PinLabel::isData);
-            if (data.size() == 4) { // four data lines are DB4-DB7 whatever they are numbered
-                List<Integer> lines = data.stream().map(given::remove).toList();
-                IntStream.range(0, 4).forEach(i -> given.put(PinLabel.DATA.get(4 + i), lines.get(i)));
-            }
         }
         Stream.of(given, named, ties).forEach(source -> present.addAll(source.keySet()));
     }
@@ -70,7 +66,8 @@ public final class KnownPins {
             setup = level == null ? setup : setup.withTie(pin.pin(), level == 1);
         }
         Map<Pin, Integer> pins = new EnumMap<>(Pin.class);
-        for (Map<PinLabel, Integer> source : useNames ? List.of(given, named) : List.of(given)) {
+        for (Map<PinLabel, Integer> source :
+                useNames ? List.of(onLinesOf(bus, given), onLinesOf(bus, named)) : List.of(onLinesOf(bus, given))) {
             for (BusPin pin : bus.pins()) {
                 for (PinLabel label : setup.has(pin.pin()) ? List.<PinLabel>of() : bus.labels(pin, present)) {
                     Integer position = source.get(label);
@@ -81,6 +78,33 @@ public final class KnownPins {
             }
         }
         return new Wiring(setup, pins);
+    }
+
+    /** On a bus of four data lines, four in a row are DB4-DB7 whatever they are numbered. So are any four that the user gave. */
+    private Map<PinLabel, Integer> onLinesOf(BusType bus, Map<PinLabel, Integer> source) {
+        List<PinLabel> data =
+                source.keySet().stream().filter(PinLabel::isData).sorted().toList();
+        boolean inARow = data.size() == 4
+                && data.get(3).pin().ordinal() - data.get(0).pin().ordinal() == 3;
+        if ((bus.allPins() & Pin.DATA) != Pin.HIGH_NIBBLE || data.size() != 4 || !(inARow || source.equals(given))) {
+            return source;
+        }
+        Map<PinLabel, Integer> renumbered = new HashMap<>(source);
+        renumbered.keySet().removeAll(data);
+        IntStream.range(0, 4).forEach(i -> renumbered.put(PinLabel.DATA.get(4 + i), source.get(data.get(i))));
+        return renumbered;
+    }
+
+    /** Whether a pin of a wiring was found under its own name, or was given. */
+    public boolean hasOwnName(Wiring wiring, Pin pin) {
+        return wiring.setup().bus().pins().stream()
+                .filter(candidate -> candidate.pin() == pin)
+                .map(candidate -> candidate.labels().get(0))
+                .anyMatch(present::contains);
+    }
+
+    public boolean wasGiven(int position) {
+        return given.containsValue(position);
     }
 
     /** Refuses pins that were picked by a name which another signal has too. */
@@ -114,7 +138,7 @@ public final class KnownPins {
         }));
         Setup setup = nearest.setup();
         Map<Pin, Integer> pins = new HashMap<>(nearest.channels());
-        int missing = setup.requiredPins() & ~setup.tied() & ~setup.probed();
+        int missing = setup.missingPins();
         Iterator<Integer> free = IntStream.range(0, channels.all().size())
                 .filter(position -> !pins.containsValue(position))
                 .iterator();

@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.wiring;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.module.PinLabel;
@@ -22,7 +24,6 @@ import org.lcdtrace.internal.traces.Limits;
 final class NamedPins {
     private static final int MENTION_IN_NAME = 8;
     private static final int MENTION_IN_SCOPE = 4;
-    private static final PinLabel LAST_DATA = PinLabel.DATA.get(7);
 
     /** Channel positions. */
     final Map<PinLabel, Integer> pins = new TreeMap<>();
@@ -36,6 +37,8 @@ final class NamedPins {
 
     /** The labels, such as CS, whose numbered lines the capture counts from 0. */
     private final Set<PinLabel> countedFromZero = new HashSet<>();
+
+    private int dataRank = -1;
 
     private record DataGroup(Channel.@Nullable Scope scope, String name, int rank) {}
 
@@ -122,25 +125,43 @@ final class NamedPins {
         }
     }
 
-    /** Only a run of four or of eight is a data bus; D2 to D7 are an analyzer's left-over names. */
+    /** A run of four or of eight is a data bus. Without one, single lines count under their own numbers. */
     private void chooseData() {
         dataGroups.forEach((group, lines) -> {
-            List<Integer> run = List.copyOf(lines.values());
             boolean unbroken = lines.lastKey() - lines.firstKey() + 1 == lines.size();
+            List<Integer> run = List.copyOf(lines.values());
             if (lines.headMap(8).size() == 8 && !(unbroken && lines.size() > 16)) {
-                run = run.subList(0, 8);
-            } else if (!unbroken || (run.size() != 4 && run.size() != 8)) {
-                return;
-            }
-            int rank = 2 * group.rank() + (group.name().equals("D") ? 0 : 1);
-            if (rank > ranks.getOrDefault(LAST_DATA, -1)) {
-                pins.keySet().removeIf(PinLabel::isData);
-                ranks.keySet().removeIf(PinLabel::isData);
-            }
-            for (int i = 0; i < run.size() && rank >= ranks.getOrDefault(LAST_DATA, -1); i++) {
-                offer(PinLabel.DATA.get(8 - run.size() + i), run.get(i), rank);
+                offerData(group, run.subList(0, 8), 0);
+            } else if (unbroken && (run.size() == 4 || run.size() == 8)) {
+                offerData(group, run, Math.min(lines.firstKey(), 8 - run.size()));
             }
         });
+        if (dataRank < 0) {
+            dataGroups.entrySet().stream()
+                    .filter(group -> namesSingleLines(group.getKey(), group.getValue()))
+                    .max(Comparator.comparingInt(group -> group.getKey().rank()))
+                    .ifPresent(group ->
+                            group.getValue().forEach((bit, position) -> pins.put(PinLabel.DATA.get(bit), position)));
+        }
+    }
+
+    /** D2 on the third channel is the analyzer's own name for it. */
+    private static boolean namesSingleLines(DataGroup group, NavigableMap<Integer, Integer> lines) {
+        return lines.lastKey() < 8
+                && !group.name().isEmpty()
+                && !(group.name().equals("D")
+                        && lines.firstKey().equals(lines.firstEntry().getValue()));
+    }
+
+    private void offerData(DataGroup group, List<Integer> run, int firstBit) {
+        int rank = 2 * group.rank() + (group.name().equals("D") ? 0 : 1);
+        if (rank > dataRank) {
+            Stream.of(pins, ranks, rivals).forEach(map -> map.keySet().removeIf(PinLabel::isData));
+            dataRank = rank;
+        }
+        for (int i = 0; i < run.size() && rank == dataRank; i++) {
+            offer(PinLabel.DATA.get(firstBit + i), run.get(i), rank);
+        }
     }
 
     /** In a design whose LCD pins say "lcd", a bare "rst" or "cs" belongs to something else. */

@@ -36,7 +36,8 @@ public final class Pipeline {
         PreparedBus bus = new PreparedBus(setup, start, deglitch);
         controller = setup.family()
                 .create(withStraps(setup, start), transfers -> bus.lookAhead(transfers, Diagnostics.NONE));
-        sequencer = new Sequencer(controller, setup.chips(), judge, faults, listener);
+        sequencer = new Sequencer(
+                controller, setup.context(judge, faults), setup.bus().mostStrobesInAByte() > 1, faults, listener);
         link = bus.connect(judge, faults, sequencer);
         filters = bus.filters().chain(faults, batch -> {
             link.accept(batch);

@@ -14,8 +14,8 @@ public final class Gauge {
     long measured;
     long failed;
     long inconclusive;
-    long worstSlack = Long.MAX_VALUE;
-    long worstAt;
+    private long leastSlack = Long.MAX_VALUE;
+    private long leastSlackAt;
 
     /** The least distance from the limit, other than none, among the inconclusive measurements. */
     long closestDoubt = Long.MAX_VALUE;
@@ -31,6 +31,7 @@ public final class Gauge {
     private final long failSlack;
 
     private long worstFailure = Long.MAX_VALUE;
+    private long worstFailureAt;
 
     /** An interval of this length or more only needs counting: it passes, and sets no record. */
     private long uneventful;
@@ -52,6 +53,11 @@ public final class Gauge {
 
     public long slack(long from, long to) {
         return sign * (to - from) - signedLimit;
+    }
+
+    /** Whether an interval would be a proven violation. Nothing is counted. */
+    public boolean fails(long from, long to) {
+        return slack(from, to) <= failSlack;
     }
 
     /** Judges the interval between two edges. The pins are those that moved. */
@@ -84,15 +90,16 @@ public final class Gauge {
         if (keepsHistogram) {
             histogram.add(slack);
         }
-        if (slack < worstSlack) {
-            worstSlack = slack;
-            worstAt = Math.max(from, to);
+        if (slack < leastSlack) {
+            leastSlack = slack;
+            leastSlackAt = Math.max(from, to);
             uneventful = keepsHistogram || sign < 0 ? uneventful : signedLimit + Math.max(passSlack, slack);
         }
         if (slack <= failSlack && mayFail) {
             failed++;
             boolean worst = slack < worstFailure;
             worstFailure = Math.min(worstFailure, slack);
+            worstFailureAt = worst ? Math.max(from, to) : worstFailureAt;
             listener.violated(this, from, to, pins, worst);
         } else if (slack < passSlack) {
             inconclusive++;
@@ -100,12 +107,21 @@ public final class Gauge {
         }
     }
 
+    /** A proven violation is worse than any interval that is only in doubt. */
+    long worstSlack() {
+        return failed > 0 ? worstFailure : leastSlack;
+    }
+
+    long worstAt() {
+        return failed > 0 ? worstFailureAt : leastSlackAt;
+    }
+
     long worst() {
-        return sign * (worstSlack + signedLimit);
+        return sign * (worstSlack() + signedLimit);
     }
 
     /** The worst slack as a share of the limit, so that limits of different sizes can be ranked. */
     double worstMargin() {
-        return (double) worstSlack / (double) Math.max(limit.picos(), Times.NANO);
+        return (double) worstSlack() / (double) Math.max(limit.picos(), Times.NANO);
     }
 }

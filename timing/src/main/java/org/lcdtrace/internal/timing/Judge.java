@@ -20,6 +20,8 @@ public final class Judge {
     private final List<Gauge> gauges = new ArrayList<>();
     private final Set<Rule> switchedOff = EnumSet.noneOf(Rule.class);
 
+    private final Set<Rule> hidden = EnumSet.noneOf(Rule.class);
+
     public Judge(TimingTable table, Resolution resolution, Gauge.Listener listener) {
         this(table, resolution, false, listener);
     }
@@ -90,8 +92,24 @@ public final class Judge {
         return gauge;
     }
 
-    /** A gauge that ignores what it is given, for a rule that a bus cannot show. */
-    public Gauge unused(Rule rule) {
+    /** A rule that the pins cannot show gets a gauge that ignores what it is given, and no result. */
+    public Gauge gaugeIf(boolean visible, Rule rule) {
+        return gaugeIf(visible, rule, Condition.ALWAYS);
+    }
+
+    public Gauge gaugeIf(boolean visible, Rule rule, Condition when) {
+        if (!visible && table.limit(rule, when).isPresent()) {
+            hidden.add(rule);
+        }
+        return visible ? gauge(rule, when) : unused(rule);
+    }
+
+    /** The rules that have a limit, but that the pins cannot show. */
+    public Set<Rule> hidden() {
+        return hidden;
+    }
+
+    private Gauge unused(Rule rule) {
         return new Gauge(
                 new Limit(rule, Condition.ALWAYS, "", 0, false, Severity.OFF, ""), resolution, false, listener);
     }

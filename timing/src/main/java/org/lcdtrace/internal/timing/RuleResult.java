@@ -62,8 +62,8 @@ public record RuleResult(
                 gauge.failed,
                 gauge.inconclusive,
                 gauge.worst(),
-                gauge.worstSlack,
-                gauge.worstAt,
+                gauge.worstSlack(),
+                gauge.worstAt(),
                 gauge.worstMargin(),
                 rate,
                 gauge.histogram);

@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.adapter;
 import java.util.function.Supplier;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
@@ -35,6 +36,42 @@ public enum NibblePhase {
             }
         }
         return best;
+    }
+
+    /**
+     * Whether strobes that were seen on four lines are whole bytes: the init never switches to 4 bits, or RS keeps
+     * changing after an odd number of them. Strobes that come in close pairs are nibbles whatever they say.
+     */
+    public static boolean staysInEightBits(Traffic strobes) {
+        Transfer strobe = new Transfer();
+        Transfer before = new Transfer();
+        int runs = 0;
+        int oddRuns = 0;
+        int runStart = -1;
+        int closePairs = 0;
+        boolean inInit = true;
+        boolean sawInit = false;
+        for (int i = 0; i < strobes.size(); i++) {
+            inInit &= !strobes.get(i, strobe).isDataWrite();
+            if (inInit && strobe.isCommand() && NibbleAdapter.isFunctionSet(strobe.value)) {
+                if (!Hex.bit(strobe.value, 4)) {
+                    return false;
+                }
+                sawInit |= i < 2;
+            }
+            if (i > 0 && strobe.data != strobes.get(i - 1, before).data) {
+                runs += runStart < 0 ? 0 : 1;
+                oddRuns += runStart < 0 ? 0 : (i - runStart) % 2;
+                runStart = i;
+            }
+            closePairs += i > 1
+                            && strobe.data
+                            && before.data
+                            && 2 * (strobes.time(i - 1) - strobes.time(i - 2)) < strobes.time(i) - strobes.time(i - 1)
+                    ? 1
+                    : 0;
+        }
+        return 5 * closePairs < strobes.size() && ((sawInit && !inInit) || (oddRuns >= 2 && 3 * oddRuns >= runs));
     }
 
     /** Eight lines may be probed while the firmware uses four. */

@@ -46,7 +46,9 @@ public abstract class Controller {
         instruction.character = 0;
         instruction.ready = false;
         instruction.busy = false;
-        if (instruction.reset) {
+        if (instruction.partial) {
+            instruction.operation = instruction.reset ? CommonOperation.RESET : PartialOperation.of(instruction);
+        } else if (instruction.reset) {
             instruction.operation = CommonOperation.RESET;
             reset();
         } else if (instruction.unknown != 0 && instruction.isCommand()) {

@@ -1,9 +1,12 @@
 package org.lcdtrace.internal.protocols.emulation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.link.LinkContext;
+import org.lcdtrace.internal.protocols.link.Selects;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
 import org.lcdtrace.internal.timing.Condition;
@@ -20,6 +23,7 @@ public final class Sequencer implements TransferSink {
     private final Controller controller;
     private final FaultLog faults;
     private final Consumer<Instruction> listener;
+    private final PartialWaits partialWaits;
     private final Instruction current = new Instruction();
 
     /** By role: the execution time that such an instruction needs. */
@@ -34,7 +38,14 @@ public final class Sequencer implements TransferSink {
 
     private final long[] saidBusyAt;
 
-    public Sequencer(Controller controller, int chips, Judge judge, FaultLog faults, Consumer<Instruction> listener) {
+    public Sequencer(
+            Controller controller,
+            LinkContext bus,
+            boolean mayBeNibbles,
+            FaultLog faults,
+            Consumer<Instruction> listener) {
+        int chips = bus.chips();
+        Judge judge = bus.judge();
         this.controller = controller;
         this.faults = faults;
         this.listener = listener;
@@ -52,6 +63,11 @@ public final class Sequencer implements TransferSink {
                         default -> Condition.ALWAYS;
                     });
         }
+        partialWaits = new PartialWaits(
+                List.of(executionTimes),
+                executionTimes[Operation.Role.WRITE.ordinal()],
+                mayBeNibbles,
+                (bus.missing() & Selects.LINES) == 0);
         current.time = Long.MIN_VALUE;
         faults.follow(current, () -> {
             Instruction copy = current.copy();
@@ -66,9 +82,11 @@ public final class Sequencer implements TransferSink {
 
     @Override
     public void accept(Transfer transfer) {
-        boolean occupies = !transfer.isStatusRead() && !transfer.reset;
+        boolean occupies = !transfer.isStatusRead() && !transfer.reset && !transfer.partial;
         if (occupies) {
             judgeWait(transfer);
+        } else if (transfer.partial) {
+            partialWaits.accept(transfer, faults.isInDoubt());
         }
         current.load(transfer);
         current.number++;

@@ -46,7 +46,9 @@ public final class EnableLink extends ParallelLink {
                 sink);
         Judge judge = context.judge();
         enable = port.enable().mask();
-        chipsBySelect = IntStream.range(0, 8).map(port.selects().chips()).toArray();
+        chipsBySelect = IntStream.range(0, 8)
+                .map(levels -> possibleChips(port.selects(), levels, context.missing() >> FIRST_SELECT & 7))
+                .toArray();
         cycleRunsFromFall = port.cycleRunsFromFall();
         whyUnselected = port.selects().whyNone();
         cycle = judge.gauge(Rule.ENABLE_CYCLE);
@@ -54,6 +56,13 @@ public final class EnableLink extends ParallelLink {
         highInRead = judge.gauge(Rule.ENABLE_HIGH, Condition.READ);
         low = judge.gauge(Rule.ENABLE_LOW);
         pulses = new PulseWatch(highInWrite, judge.resolution(), diagnostics);
+    }
+
+    /** The chips that are selected at some level of the lines that were not probed. */
+    private static int possibleChips(Selects selects, int levels, int missing) {
+        return IntStream.range(0, 8)
+                .map(others -> selects.chips().applyAsInt((levels & ~missing) | (others & missing)))
+                .reduce(0, (a, b) -> a | b);
     }
 
     @Override

@@ -10,7 +10,19 @@ import org.lcdtrace.internal.timing.Judge;
  * @param declared the pins that the bus has
  * @param probed those that are in the capture
  * @param fixedHigh those that are not, and are high
+ * @param missing those that it takes to read a byte, and that are neither probed nor tied
  * @param chips how many chips share the bus
  */
 public record LinkContext(
-        int declared, int probed, int fixedHigh, int chips, Pinout pinout, Judge judge, Diagnostics diagnostics) {}
+        int declared,
+        int probed,
+        int fixedHigh,
+        int missing,
+        int chips,
+        Pinout pinout,
+        Judge judge,
+        Diagnostics diagnostics) {
+    public boolean isPartial() {
+        return missing != 0;
+    }
+}

@@ -52,6 +52,7 @@ public abstract class ParallelLink implements Link {
     private final int controlPins;
     private final int addressPins;
     private final int wiredData;
+    private final int missingData;
 
     /** The pins that can settle and be latched between two samples, at this sample rate. */
     private final int outrunPins;
@@ -79,20 +80,26 @@ public abstract class ParallelLink implements Link {
         addressPins = lines.address();
         controlPins = lines.strobes() | ResetLine.PIN;
         fixedHigh = Integer.toUnsignedLong(context.fixedHigh());
-        wiredData = lines.data();
+        missingData = lines.data() & context.missing();
+        wiredData = lines.data() & ~missingData;
+        transfer.partial = context.isPartial();
+        transfer.registerUnknown = (context.missing() & Pin.maskOf(Pin.RS, Pin.CD)) != 0;
+        transfer.directionUnknown = transfer.partial && Pin.RW.in(lines.address() & ~context.probed());
         dataPins = wiredData & sink.dataPins();
         resolution = judge.resolution();
         reset = new ResetLine(context, sink);
-        addressSetup = judge.gauge(Rule.ADDRESS_SETUP);
-        addressHold = judge.gauge(Rule.ADDRESS_HOLD);
-        dataSetup = judge.gauge(Rule.DATA_SETUP);
-        dataHold = judge.gauge(Rule.DATA_HOLD);
+        boolean seesAddress = !transfer.partial || (addressPins & context.probed()) != 0;
+        addressSetup = judge.gaugeIf(seesAddress, Rule.ADDRESS_SETUP);
+        addressHold = judge.gaugeIf(seesAddress, Rule.ADDRESS_HOLD);
+        boolean seesData = (wiredData & (context.probed() | (lines.direct() ? 0 : Pin.DATA))) != 0;
+        dataSetup = judge.gaugeIf(seesData, Rule.DATA_SETUP);
+        dataHold = judge.gaugeIf(seesData, Rule.DATA_HOLD);
         // Behind an expander the chip's own edges are out of sight.
         boolean direct = lines.direct();
-        readDelay = direct ? judge.gauge(Rule.READ_DELAY) : judge.unused(Rule.READ_DELAY);
-        readHold = direct ? judge.gauge(Rule.READ_HOLD) : judge.unused(Rule.READ_HOLD);
-        outrunPins = (direct && outruns(dataSetup) ? Pin.DATA : 0)
-                | (addressRunsToEnd && outruns(addressSetup) ? addressPins : 0);
+        readDelay = judge.gaugeIf(direct && seesData, Rule.READ_DELAY);
+        readHold = judge.gaugeIf(direct && seesData, Rule.READ_HOLD);
+        outrunPins = (direct && seesData && outruns(dataSetup) ? Pin.DATA : 0)
+                | (addressRunsToEnd && seesAddress && outruns(addressSetup) ? addressPins : 0);
     }
 
     private boolean outruns(Gauge setupTime) {
@@ -202,7 +209,7 @@ public abstract class ParallelLink implements Link {
         transfer.latch = time;
         transfer.time = time;
         transfer.value = ChangeBatch.levels(previous) & dataPins;
-        transfer.unknown = 0;
+        transfer.unknown = missingData;
         classify(active, ChangeBatch.levels(previous));
         long setupEdge = judgeStrobe(active, startedAt, time);
         if (delivered > 0 || addressAt - setupEdge < START_UP) {
@@ -215,6 +222,8 @@ public abstract class ParallelLink implements Link {
         heldData.start(transfer.read ? readHold : dataHold, time, dataPins);
         if (transfer.read) {
             judgeRead(time);
+        } else if (transfer.directionUnknown && dataAt > startedAt) {
+            dataSetup.measureInDoubt(dataAt, time); // it may be the chip that answers a read
         } else {
             setUp(dataSetup, dataAt, time, dataMoved);
         }
@@ -247,7 +256,7 @@ public abstract class ParallelLink implements Link {
         boolean early = (double) (time - startedAt) - resolution.period()
                 < (double) readDelay.limit().picos();
         if (early && !resolution.isExact() && (!moved || outruns(dataSetup))) {
-            transfer.unknown = dataPins;
+            transfer.unknown |= dataPins;
         }
     }
 
@@ -264,7 +273,7 @@ public abstract class ParallelLink implements Link {
         if (address != 0) {
             transfer.data = false;
             transfer.read = false;
-            transfer.unknown = dataPins;
+            transfer.unknown |= dataPins;
         }
     }
 

@@ -34,10 +34,11 @@ final class ResetLine {
 
     ResetLine(LinkContext context, TransferSink sink) {
         Judge judge = context.judge();
-        width = Pin.RST.in(context.declared()) ? judge.gauge(Rule.RESET_WIDTH) : judge.unused(Rule.RESET_WIDTH);
+        width = judge.gaugeIf(Pin.RST.in(context.declared()), Rule.RESET_WIDTH);
         diagnostics = context.diagnostics();
         this.sink = sink;
         reset.reset = true;
+        reset.partial = context.isPartial();
         reset.chips = (1 << context.chips()) - 1;
     }
 

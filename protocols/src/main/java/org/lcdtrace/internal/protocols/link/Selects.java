@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.protocols.link;
 
 import java.util.function.IntUnaryOperator;
+import org.lcdtrace.internal.protocols.signal.Pin;
 
 /**
  * Which chips a strobe reaches.
@@ -10,6 +11,8 @@ import java.util.function.IntUnaryOperator;
  * @param whyNone explains a capture in which no strobe reaches a chip
  */
 public record Selects(int pins, IntUnaryOperator chips, String whyNone) {
+    public static final int LINES = Pin.maskOf(Pin.CS1, Pin.CS2, Pin.CS3);
+
     /** For a chip that is never deselected. */
     public static Selects always(int chip) {
         return new Selects(0, levels -> 1 << chip, "");

@@ -53,18 +53,23 @@ public final class SpiLink implements Link {
     public SpiLink(LinkContext context, BitSink frames, TransferSink resets) {
         Judge judge = context.judge();
         diagnostics = context.diagnostics();
-        this.frames = frames;
+        boolean seesData = !Pin.SID.in(context.missing());
+        this.frames = seesData ? frames : BitSink.NONE;
         reset = new ResetLine(context, resets);
         cycle = judge.gauge(Rule.CLOCK_CYCLE);
         high = judge.gauge(Rule.CLOCK_HIGH);
         low = judge.gauge(Rule.CLOCK_LOW);
-        dataSetup = judge.gauge(Rule.DATA_SETUP, Condition.SERIAL);
-        dataHold = judge.gauge(Rule.DATA_HOLD, Condition.SERIAL);
+        dataSetup = judge.gaugeIf(seesData, Rule.DATA_SETUP, Condition.SERIAL);
+        dataHold = judge.gaugeIf(seesData, Rule.DATA_HOLD, Condition.SERIAL);
         selectSetup = judge.gauge(Rule.SELECT_SETUP);
         selectHold = judge.gauge(Rule.SELECT_HOLD);
         pulses = new PulseWatch(high, judge.resolution(), diagnostics);
         fixedHigh = Integer.toUnsignedLong(context.fixedHigh());
-        outrunPins = judge.resolution().period() > (double) dataHold.limit().picos() ? SID : 0;
+        outrunPins = seesData
+                        && judge.resolution().period()
+                                > (double) dataHold.limit().picos()
+                ? SID
+                : 0;
     }
 
     @Override

@@ -69,6 +69,20 @@ public abstract class BusType {
         return sink;
     }
 
+    public int mostStrobesInAByte() {
+        return 1;
+    }
+
+    /** Whether these rows of pins are from a bus with more data lines than this one, the others not being probed. */
+    public boolean looksWider(Setup setup, Recording start) {
+        return false;
+    }
+
+    /** Whether a wiring's signals behave like this bus, where their names would suit another too. */
+    public boolean looksLike(ChannelActivity activity, Wiring wiring) {
+        return true;
+    }
+
     /** The level of a parallel bus's register select for a data byte. */
     public boolean dataIsHigh() {
         return true;

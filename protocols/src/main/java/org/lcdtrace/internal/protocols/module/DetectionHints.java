@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.module;
 import java.util.List;
 import java.util.Optional;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.traces.Recording;
 
 /** What detection should try for a controller, beyond the search that every bus of its kind gets. */
 public interface DetectionHints {
@@ -35,6 +36,11 @@ public interface DetectionHints {
     /** Takes the chosen wiring, and those that read the same lines well with another strobe. */
     default Wiring withOtherStrobes(ChannelActivity activity, Wiring chosen, List<Wiring> rivals, boolean panelGiven) {
         return chosen;
+    }
+
+    /** Takes a wiring whose names seem complete, and gives one that lacks a pin if these rows of pins show that it must. */
+    default Wiring withUnprobedPins(Wiring wiring, Recording pins) {
+        return wiring;
     }
 
     /** What the traffic could not settle on the way from the known wiring to the one found. */

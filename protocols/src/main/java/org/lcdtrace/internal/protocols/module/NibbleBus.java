@@ -65,6 +65,9 @@ public class NibbleBus extends BusType {
 
     /** Puts the nibble adapter on a stack that gives single strobes, in the phase that the first of them show. */
     public static LinkStack withNibbles(Setup setup, Recording start, boolean fourWires, LinkStack strobes) {
+        if (setup.isPartial()) {
+            return strobes; // the function sets cannot be read, so each strobe stands alone
+        }
         NibblePhase phase =
                 NibblePhase.infer(strobes.firstTransfers(setup, start, STROBES_FOR_PHASE, Diagnostics.NONE), fourWires);
         return (context, sink) -> strobes.connect(
@@ -75,6 +78,19 @@ public class NibbleBus extends BusType {
                         new ResetSequenceWatch(context.judge(), context.diagnostics()),
                         context.diagnostics(),
                         sink));
+    }
+
+    @Override
+    public int mostStrobesInAByte() {
+        return 2;
+    }
+
+    @Override
+    public boolean looksWider(Setup setup, Recording start) {
+        LinkStack single = (context, sink) -> strobes(context, Pin.E, 0, sink);
+        return data != Pin.DATA
+                && NibblePhase.staysInEightBits(
+                        single.firstTransfers(setup, start, STROBES_FOR_PHASE, Diagnostics.NONE));
     }
 
     @Override

@@ -26,6 +26,11 @@ public record Setup(Panel panel, BusType bus, int probed, int tied, int tiedHigh
         return family().chips(panel);
     }
 
+    /** With pins missing, the width of a bus that can switch to nibbles is not known. */
+    public String busTitle() {
+        return isPartial() && bus.mostStrobesInAByte() > 1 ? "parallel" : bus.title();
+    }
+
     public Pinout pinout() {
         return bus.pinout();
     }
@@ -44,12 +49,29 @@ public record Setup(Panel panel, BusType bus, int probed, int tied, int tiedHigh
         return family().requiredPins(this);
     }
 
+    public int missingPins() {
+        return requiredPins() & ~probed & ~tied;
+    }
+
+    /** Whether no byte can be understood. A second chip's missing strobe leaves the first chip readable. */
+    public boolean isPartial() {
+        return (missingPins() & ~Pin.STROBES) != 0;
+    }
+
     public <T> Optional<T> option(ModuleOption<T> option) {
         return Optional.ofNullable(options.get(option.name())).map(option.parser());
     }
 
     public LinkContext context(Judge judge, Diagnostics diagnostics) {
-        return new LinkContext(bus.allPins(), probed, fixedHigh(), chips(), pinout(), judge, diagnostics);
+        return new LinkContext(
+                bus.allPins(),
+                probed,
+                fixedHigh(),
+                missingPins() & ~Pin.STROBES,
+                chips(),
+                pinout(),
+                judge,
+                diagnostics);
     }
 
     public Setup withPanel(int width, int height) {

@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.module;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,6 +19,22 @@ public record Wiring(Setup setup, Map<Pin, Integer> channels) {
     public Wiring {
         channels = Collections.unmodifiableMap(new TreeMap<>(channels));
         setup = setup.withProbed(Pin.maskOf(channels.keySet()));
+    }
+
+    /** The wiring of rows that are already pins. */
+    public static Wiring ofRows(Setup setup) {
+        Map<Pin, Integer> asIs = new EnumMap<>(Pin.class);
+        Pin.listOf(setup.probed()).forEach(pin -> asIs.put(pin, pin.ordinal()));
+        return new Wiring(setup, asIs);
+    }
+
+    /** The pin that a channel is on. */
+    public Pin pinOn(int channel) {
+        return channels.entrySet().stream()
+                .filter(entry -> entry.getValue() == channel)
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElseThrow();
     }
 
     public Wiring with(Pin pin, int channel) {
@@ -62,6 +79,6 @@ public record Wiring(Setup setup, Map<Pin, Integer> channels) {
 
     /** Whether every pin that the module needs is probed or tied. */
     public boolean isComplete() {
-        return (setup.requiredPins() & ~setup.probed() & ~setup.tied()) == 0;
+        return setup.missingPins() == 0;
     }
 }

@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.protocols.signal;
 
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.traces.Sorted;
@@ -78,5 +79,25 @@ public final class Pulses {
         return IntStream.range(0, ChangeBatch.CHANNELS)
                 .filter(channel -> (mask >>> channel & 1) != 0)
                 .toArray();
+    }
+
+    /** Whether a channel is low at more than half of the pulses. */
+    public boolean mostlyLow(int other) {
+        return 2 * IntStream.range(0, count).map(i -> levels[i] >>> other & 1).sum() < count;
+    }
+
+    /** Whether the pulses come in several bursts, nearly all a multiple of eight long. */
+    public boolean comeInEights() {
+        long[] gaps = IntStream.range(1, count)
+                .mapToLong(i -> starts[i] - starts[i - 1])
+                .toArray();
+        long usual =
+                LongStream.of(gaps).sorted().skip(gaps.length / 2).findFirst().orElse(0);
+        int[] breaks =
+                IntStream.range(0, gaps.length).filter(i -> gaps[i] > 2 * usual).toArray();
+        long whole = IntStream.range(1, breaks.length)
+                .filter(i -> (breaks[i] - breaks[i - 1]) % Byte.SIZE == 0)
+                .count();
+        return breaks.length > 2 && 10 * whole >= 9L * (breaks.length - 1);
     }
 }

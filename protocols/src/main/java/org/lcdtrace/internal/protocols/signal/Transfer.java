@@ -29,12 +29,20 @@ public class Transfer {
     /** Whether it stands for the start of a pulse on the reset pin. */
     public boolean reset;
 
+    /** Whether pins that it takes to understand it were not probed. No emulator acts on it. */
+    public boolean partial;
+
+    /** Of a partial transfer: whether the register select, or R/W, is among those pins. */
+    public boolean registerUnknown;
+
+    public boolean directionUnknown;
+
     public final boolean isStatusRead() {
-        return read && !data;
+        return read && !data && !registerUnknown;
     }
 
     public final boolean isCommand() {
-        return !read && !data && !reset;
+        return !read && !data && !reset && !registerUnknown;
     }
 
     public final boolean isDataWrite() {
@@ -52,12 +60,16 @@ public class Transfer {
         unknown = other.unknown;
         narrow = other.narrow;
         reset = other.reset;
+        partial = other.partial;
+        registerUnknown = other.registerUnknown;
+        directionUnknown = other.directionUnknown;
     }
 
     /** All but the times. */
     public final int pack() {
         int flags = (data ? 1 : 0) | (read ? 2 : 0) | (narrow ? 4 : 0) | (reset ? 8 : 0);
-        return value | unknown << 8 | flags << 16 | chips << 20;
+        int doubts = (partial ? 1 : 0) | (registerUnknown ? 2 : 0) | (directionUnknown ? 4 : 0);
+        return value | unknown << 8 | flags << 16 | chips << 20 | doubts << 24;
     }
 
     final void unpack(int packed) {
@@ -67,6 +79,9 @@ public class Transfer {
         read = (packed & 2 << 16) != 0;
         narrow = (packed & 4 << 16) != 0;
         reset = (packed & 8 << 16) != 0;
-        chips = packed >> 20;
+        chips = packed >> 20 & 0xF;
+        partial = (packed & 1 << 24) != 0;
+        registerUnknown = (packed & 2 << 24) != 0;
+        directionUnknown = (packed & 4 << 24) != 0;
     }
 }

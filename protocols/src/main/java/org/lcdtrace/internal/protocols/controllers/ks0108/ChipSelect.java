@@ -14,8 +14,6 @@ public enum ChipSelect {
     /** Two lines count the chips: CS1,CS2 = 0,0 is the left one, 0,1 the next and 1,0 the third. */
     ENCODED;
 
-    static final int PINS = Pin.maskOf(Pin.CS1, Pin.CS2, Pin.CS3);
-
     static final ModuleOption<ChipSelect> OPTION =
             ModuleOption.of("cs", "SCHEME", "KS0108 chip selects: low, high or encoded.", values(), "a select scheme");
 
@@ -38,7 +36,7 @@ public enum ChipSelect {
         int count = setup.chips();
         boolean hasNone = count == 1 && !setup.has(Pin.CS1);
         return new Selects(
-                PINS,
+                Selects.LINES,
                 levels -> hasNone ? 1 : chips(levels, count),
                 "with --cs " + Labels.of(this) + ", no chip is selected");
     }

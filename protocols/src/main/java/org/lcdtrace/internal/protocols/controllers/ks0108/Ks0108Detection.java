@@ -2,14 +2,18 @@ package org.lcdtrace.internal.protocols.controllers.ks0108;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.link.Selects;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Grammar;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Pulses;
 import org.lcdtrace.internal.timing.Labels;
+import org.lcdtrace.internal.traces.Recording;
 
 /** What detection should try for the KS0108. */
 final class Ks0108Detection implements DetectionHints {
@@ -29,13 +33,31 @@ final class Ks0108Detection implements DetectionHints {
     @Override
     public Wiring withoutTellingPins(Wiring wiring) {
         Setup setup = wiring.setup();
-        return wiring.without(ChipSelect.PINS)
+        return wiring.without(Selects.LINES)
                 .with(setup.withPanel(Ks0108Chip.COLUMNS, setup.panel().height()));
     }
 
     @Override
     public Optional<Wiring> withSelects(ChannelActivity activity, Wiring wiring, boolean panelGiven) {
         return new SelectSearch(activity, wiring, panelGiven).find();
+    }
+
+    /** Two lines that count the chips are never both high in a data write. Two of three active-low selects are. */
+    @Override
+    public Wiring withUnprobedPins(Wiring wiring, Recording pins) {
+        Setup setup = wiring.setup();
+        if (setup.option(ChipSelect.OPTION).isPresent() || ChipSelect.of(setup) != ChipSelect.ENCODED) {
+            return wiring;
+        }
+        Pulses strobes = new Pulses(pins, Pin.E.ordinal(), true);
+        int third = Pin.maskOf(Pin.CS1, Pin.CS2, Pin.RS);
+        long atNone = IntStream.range(0, strobes.count)
+                .filter(i -> (strobes.levels[i] & third) == third)
+                .count();
+        long atFirst = IntStream.range(0, strobes.count)
+                .filter(i -> (strobes.levels[i] & third) == Pin.RS.mask())
+                .count();
+        return atNone > atFirst ? wiring.with(setup.withOption(ChipSelect.OPTION, Labels.of(ChipSelect.LOW))) : wiring;
     }
 
     @Override

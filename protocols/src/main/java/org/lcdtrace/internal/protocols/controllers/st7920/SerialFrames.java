@@ -12,7 +12,7 @@ import org.lcdtrace.internal.traces.PlainText;
  * 0s. Drivers send many bytes after one sync. Five 1s restart the count from anywhere, as no payload has so many.
  */
 public final class SerialFrames implements BitSink {
-    private static final int FRAME_BITS = 24;
+    static final int FRAME_BITS = 24;
 
     private static final int SYNC_ONES = 5;
     private static final int HEADER_BITS = 3;

@@ -4,14 +4,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.link.SpiLink;
 import org.lcdtrace.internal.protocols.module.BusPin;
 import org.lcdtrace.internal.protocols.module.BusType;
+import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.LinkStack;
 import org.lcdtrace.internal.protocols.module.PinLabel;
+import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Pulses;
 import org.lcdtrace.internal.traces.Recording;
 
 /** The serial bus. Its select is active high, and may be tied. */
@@ -21,6 +26,8 @@ final class St7920SerialBus extends BusType {
     /** The module prints these beside the serial pins too. */
     private static final Map<Pin, PinLabel> PARALLEL_LABELS =
             Map.of(Pin.SCLK, PinLabel.E, Pin.SID, PinLabel.RW, Pin.CS, PinLabel.RS);
+
+    private static final int ROWS_FOR_FRAMES = 6000;
 
     St7920SerialBus() {
         super(
@@ -39,11 +46,29 @@ final class St7920SerialBus extends BusType {
     @Override
     public List<PinLabel> labels(BusPin pin, Set<PinLabel> present) {
         PinLabel parallel = PARALLEL_LABELS.get(pin.pin());
-        boolean mayBeSerial = !present.contains(PinLabel.DATA.get(7))
+        boolean mayBeSerial = present.stream().noneMatch(PinLabel::isData)
                 || present.contains(PSB.labels().get(0));
         return parallel != null && mayBeSerial
                 ? Stream.concat(pin.labels().stream(), Stream.of(parallel)).toList()
                 : pin.labels();
+    }
+
+    /** Whole frames decode; or with no data line, the select is high at every clock; or the clocks come in eights. */
+    @Override
+    public boolean looksLike(ChannelActivity activity, Wiring wiring) {
+        Pulses clocks = activity.strobes(wiring);
+        if (wiring.channel(Pin.SID) >= 0) {
+            Setup setup = wiring.without(Pin.CS.mask()).setup();
+            Recording rows = activity.asPins(wiring.without(Pin.CS.mask()), Integer.MAX_VALUE, ROWS_FOR_FRAMES);
+            int bytes = new PreparedBus(setup, rows, 0)
+                    .lookAhead(clocks.count, Diagnostics.NONE)
+                    .size();
+            return bytes > 0
+                    && 2 * SerialFrames.FRAME_BITS * bytes >= Math.min(clocks.count, ROWS_FOR_FRAMES / 3)
+                    && clocks.mostlyLow(wiring.channel(Pin.SID));
+        }
+        int select = wiring.channel(Pin.CS);
+        return select >= 0 && activity.edges[select] > 2 ? (clocks.everLow >>> select & 1) == 0 : clocks.comeInEights();
     }
 
     @Override
