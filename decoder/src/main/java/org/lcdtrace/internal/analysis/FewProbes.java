@@ -59,7 +59,7 @@ final class FewProbes {
         Family family = setup.family();
         Wiring widest = plan.givens.start(family, family.buses().get(0), true);
         if (!widest.isComplete()
-                && widest.channels().size() == wiring.channels().size()
+                && widest.channels().size() >= wiring.channels().size()
                 && setup.bus().mostStrobesInAByte() > 1) {
             boolean renumbered = widest.channel(Pin.DB7) != wiring.channel(Pin.DB7);
             boolean wider = renumbered

@@ -13,6 +13,7 @@ import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Outcome;
@@ -180,9 +181,20 @@ public final class Result {
     }
 
     public List<String> notChecked() {
-        List<String> open =
-                new ArrayList<>(List.of("rise and fall times", "voltage levels", "the wait after power-on"));
+        List<String> open = new ArrayList<>();
         Setup setup = setup();
+        int logic = setup.probed() & ~session.analogPins() & ~Pin.VDD.mask();
+        if (hasLimit(Rule.RISE_TIME)
+                && timing().stream().noneMatch(rule -> rule.rule().isSlope())) {
+            open.add("rise and fall times");
+        }
+        if (logic != 0) {
+            open.add("voltage levels"
+                    + (session.analogPins() == 0 ? "" : " of " + setup.pinout().names(logic)));
+        }
+        if (hasLimit(Rule.POWER_ON_WAIT) && timing().stream().noneMatch(rule -> rule.rule() == Rule.POWER_ON_WAIT)) {
+            open.add("the wait after power-on");
+        }
         if (setup.bus().isParallel()) {
             open.add("when the chip lets go of the bus");
         }
@@ -200,6 +212,16 @@ public final class Result {
                 "never measured");
         addRules(open, judge.switchedOff(), "switched off");
         return open;
+    }
+
+    /** Whether the table has a limit that applies on this bus. */
+    private boolean hasLimit(Rule rule) {
+        Condition when = !rule.isSlope()
+                ? Condition.RESET
+                : setup().bus().isEnableStrobed()
+                        ? Condition.ENABLE
+                        : setup().bus().protocol().condition();
+        return session.table().limit(rule, when).isPresent();
     }
 
     private static void addRules(List<String> open, Collection<Rule> rules, String why) {

@@ -9,8 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
+import org.lcdtrace.internal.protocols.link.AnalogPins;
+import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
+import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Resolution;
 import org.lcdtrace.internal.timing.Severity;
@@ -34,6 +37,7 @@ public final class Session implements AutoCloseable {
     private final WiredCapture wired;
     private final Resolution resolution;
     private final TimingTable table;
+    private final @Nullable AnalogPins analog;
 
     private Session(Capture capture, Settings settings) {
         this.capture = capture;
@@ -56,7 +60,15 @@ public final class Session implements AutoCloseable {
                     "a timing table for the " + PlainText.quote(chosen.controller()) + ", but the module is "
                             + setup().panel().name() + ". Choose one of its own from 'lcdtrace modules'.");
         }
-        table = chosen.adjusted(Objects.requireNonNullElse(settings.clock(), chosen.clock()), settings.severities());
+        TimingTable levelled = chosen.levels().isEmpty()
+                ? chosen.withLevelsOf(TimingTables.builtIn(setup().panel().timingTable()))
+                : chosen;
+        table = levelled.adjusted(Objects.requireNonNullElse(settings.clock(), chosen.clock()), settings.severities());
+        Condition inputs = setup().bus().protocol() == Protocol.I2C ? Condition.I2C : Condition.ALWAYS;
+        analog = capture.voltages()
+                .map(traces -> new AnalogPins(traces, wiring().channels(), table, inputs, settings.supply()))
+                .filter(pins -> pins.mask() != 0)
+                .orElse(null);
     }
 
     /** The session closes the capture, also if it cannot be opened. */
@@ -98,8 +110,17 @@ public final class Session implements AutoCloseable {
         return table;
     }
 
+    /** The pins that were probed as voltages. */
+    public int analogPins() {
+        return analog == null ? 0 : analog.mask();
+    }
+
     public Result run(Observer observer) {
-        return run(observer, ChangeBatch.DEFAULT_ROWS, wired.start().size() >= WiredCapture.START_ROWS);
+        return run(
+                observer,
+                ChangeBatch.DEFAULT_ROWS,
+                wired.start().size() >= WiredCapture.START_ROWS
+                        && capture.voltages().isEmpty());
     }
 
     /** The result depends neither on the size of the batches nor on whether a second thread reads ahead. */
@@ -109,10 +130,14 @@ public final class Session implements AutoCloseable {
         table.limits().forEach(limit -> severities.putIfAbsent(limit.rule().label(), limit.severity()));
         FaultLog faults = new FaultLog(setup().pinout(), severities, observer.occurrences());
         wired.assumptions().forEach(faults::assume);
-        Judge judge = new Judge(table, resolution, observer.wantsHistograms(), faults);
+        Judge judge = new Judge(table, resolution, observer.wantsHistograms(), analog, faults);
         Recording start = wired.start();
-        Pipeline pipeline =
-                new Pipeline(setup(), start, settings.deglitch(), judge, faults, observer::executed, observer::passed);
+        Pipeline pipeline = new Pipeline(
+                new Pipeline.Input(setup(), start, settings.deglitch(), analog),
+                judge,
+                faults,
+                observer::executed,
+                observer::passed);
         observer.started(pipeline.controller());
         boolean whole;
         if (threaded) {

@@ -10,7 +10,6 @@ import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.ReadOptions;
 
 /** An option that says how to read a capture. The command line, the REPL and the library share them. */
 public record Setting(String name, String valueLabel, String help) {
@@ -30,9 +29,9 @@ public record Setting(String name, String valueLabel, String help) {
     public static final Setting SEVERITY =
             new Setting("severity", "LIST", "Makes rules error, warning or off: busy=warning,glitch=off.");
     public static final Setting THRESHOLD = new Setting(
-            "threshold",
-            "VOLTS",
-            "The logic threshold of analog columns. Default: " + ReadOptions.DEFAULT_THRESHOLD + ".");
+            "threshold", "VOLTS", "The logic threshold of analog channels. Default: the middle of each one's swing.");
+    public static final Setting VDD =
+            new Setting("vdd", "VOLTS", "The module's supply, for the input levels of analog channels: 3.3.");
     public static final Setting DEGLITCH =
             new Setting("deglitch", "TIME", "Drops pulses up to this width, and counts them as glitch: 80ns.");
     public static final Setting TIME_UNIT =
@@ -51,6 +50,7 @@ public record Setting(String name, String valueLabel, String help) {
                             FOSC,
                             SEVERITY,
                             THRESHOLD,
+                            VDD,
                             DEGLITCH,
                             TIME_UNIT,
                             RADIX),

@@ -63,6 +63,7 @@ public final class Settings {
             case "pins" -> new PinList(Catalogue.PIN_NAMES).parse("--pins", pins());
             case "tie" -> ties();
             case "samplerate", "threshold", "time-unit", "radix" -> readOptions();
+            case "vdd" -> supply();
             case "fosc" -> clock();
             case "deglitch" -> deglitch();
             case "severity" -> severities();
@@ -126,18 +127,28 @@ public final class Settings {
     public ReadOptions readOptions() {
         return new ReadOptions(
                 parsed(Setting.SAMPLERATE, text -> text.equalsIgnoreCase("exact") ? Capture.EXACT : Rates.parse(text)),
-                parsed(
-                        Setting.THRESHOLD,
-                        text -> Double.parseDouble(
-                                require(text, "-?\\d{1,3}([.,]\\d+)? ?[vV]?", "a voltage, such as 1.6")
-                                        .replace(',', '.')
-                                        .replaceFirst(" ?[vV]", ""))),
+                parsed(Setting.THRESHOLD, Settings::volts),
                 parsed(
                         Setting.TIME_UNIT,
                         text -> Times.unit(text)
                                 .orElseThrow(() -> new InputException(
                                         PlainText.quote(text) + " is not one of s, ms, us, ns, ps, fs."))),
                 parsed(Setting.RADIX, text -> Integer.parseInt(require(text, "2|8|10|16", "one of 2, 8, 10, 16"))));
+    }
+
+    private static double volts(String text) {
+        return Double.parseDouble(require(text, "-?\\d{1,3}([.,]\\d+)? ?[vV]?", "a voltage, such as 1.6")
+                .replace(',', '.')
+                .replaceFirst(" ?[vV]", ""));
+    }
+
+    @Nullable
+    Double supply() {
+        Double supply = parsed(Setting.VDD, Settings::volts);
+        if (supply != null && (supply < 1 || supply > 7)) {
+            throw new InputException("give the supply of the module's logic, from 1 to 7 V, such as 3.3.");
+        }
+        return supply;
     }
 
     private static String require(String text, String pattern, String expectation) {

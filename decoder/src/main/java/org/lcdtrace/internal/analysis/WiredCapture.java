@@ -9,6 +9,7 @@ import org.lcdtrace.internal.traces.BitShuffle;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.VoltageTraces;
 import org.lcdtrace.internal.wiring.Channels;
 
 /**
@@ -24,6 +25,9 @@ record WiredCapture(Wiring wiring, Recording start, ChangeStream rest, boolean d
 
     /** How far detection looks, in 16 MB. It is also the most rows that a spreadsheet holds, and so can have rounded. */
     static final int MOST_START_ROWS = 1 << 20;
+
+    /** Each edge of an analog channel is held with its samples, so fewer of them are. */
+    static final int ANALOG_START_ROWS = VoltageTraces.CAPACITY / 8;
 
     static WiredCapture open(Capture capture, Channels channels, Settings settings) {
         PinPlan plan = new PinPlan(channels, settings);
@@ -66,6 +70,9 @@ record WiredCapture(Wiring wiring, Recording start, ChangeStream rest, boolean d
     }
 
     private static Recording start(Capture capture, ChangeStream rows) {
+        if (capture.voltages().isPresent()) {
+            return Recording.of(rows, ANALOG_START_ROWS);
+        }
         Recording start = Recording.of(rows, START_ROWS);
         boolean tooLongForASpreadsheet = capture.progress() < (double) START_ROWS / MOST_START_ROWS / 2;
         return capture.mayBeRounded() && !tooLongForASpreadsheet ? start.extend(rows, MOST_START_ROWS) : start;

@@ -39,22 +39,24 @@ public final class WiringFinder {
     WiringFinder(Capture capture, Channels channels, PinPlan plan) {
         this.channels = channels;
         this.plan = plan;
-        read = channelsToRead();
+        read = channelsToRead(capture);
         rest = capture.read(read.stream().mapToInt(Integer::intValue).toArray());
-        start = Recording.of(rest, WiredCapture.MOST_START_ROWS);
+        start = Recording.of(
+                rest, capture.voltages().isPresent() ? WiredCapture.ANALOG_START_ROWS : WiredCapture.MOST_START_ROWS);
         fewProbes = new FewProbes(plan);
         activity = new ChannelActivity(plan.deglitched(start), read.size());
     }
 
     /** The known pins' channels, and as many others as fit, in the capture's order. */
-    private List<Integer> channelsToRead() {
+    private List<Integer> channelsToRead(Capture capture) {
         Set<Integer> positions = plan.known.positions();
         Set<Integer> wires = new HashSet<>();
         positions.forEach(position -> wires.add(channels.all().get(position).wire()));
         for (int position = 0;
                 position < channels.all().size() && positions.size() < ChangeBatch.CHANNELS;
                 position++) {
-            if (wires.add(channels.all().get(position).wire())) {
+            if (!capture.isExtra(position)
+                    && wires.add(channels.all().get(position).wire())) {
                 positions.add(position);
             }
         }

@@ -52,9 +52,7 @@ final class TrialRun {
         Judge judge =
                 new Judge(table.withLimits(resetWidth), Resolution.EXACT, (gauge, from, to, pins, worst) -> errors++);
         Pipeline pipeline = new Pipeline(
-                wiring.setup(),
-                rows,
-                0,
+                new Pipeline.Input(wiring.setup(), rows),
                 judge,
                 faults,
                 instruction -> {

@@ -23,6 +23,7 @@ import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.diagnosis.Step;
+import org.lcdtrace.internal.protocols.diagnosis.Voltage;
 import org.lcdtrace.internal.report.Waveform;
 import org.lcdtrace.internal.report.Wording;
 import org.lcdtrace.internal.timing.Histogram;
@@ -191,7 +192,10 @@ public final class HtmlReport {
             if (instruction != null && data.steps.contains(instruction.number)) {
                 entry.put("step", instruction.number);
             }
-            if (entries.size() < WAVEFORMS_FOR_A_RULE) {
+            Voltage voltage = occurrence.voltage();
+            if (entries.size() < WAVEFORMS_FOR_A_RULE && voltage != null) {
+                entry.put("voltage", VoltageDrawing.of(voltage, occurrence));
+            } else if (entries.size() < WAVEFORMS_FOR_A_RULE) {
                 Waveform.around(result.setup(), occurrence)
                         .ifPresent(waveform -> entry.put("wave", WaveDrawing.of(waveform, occurrence)));
             }

@@ -120,7 +120,10 @@ public final class TextReport {
         if (more > 0) {
             lines.add(style.faint("… and " + PlainText.number(more) + " more; --format csv lists them all"));
         }
-        result.faults().worstViolation(broken.get(0).limit()).ifPresent(this::waveform);
+        result.faults()
+                .worstViolation(broken.get(0).limit())
+                .filter(worst -> worst.voltage() == null)
+                .ifPresent(this::waveform);
         for (int i = 0; i < Math.min(LISTED_FIXES, broken.size()); i++) {
             add(
                     i == 0 ? "Fix         " : " ".repeat(12),

@@ -30,6 +30,7 @@ public final class WaveText {
         boolean bus = Waveform.isBus(lane);
         int lastEdge = -1;
         boolean first = true;
+        int before = 0;
         for (Waveform.Segment segment : waveform.segments(lane)) {
             int start = column(segment.from());
             int end = column(segment.to());
@@ -40,11 +41,15 @@ public final class WaveText {
                 label.getChars(0, label.length(), line, (start + end - label.length()) / 2 + 1);
             }
             if (!first) {
-                line[start] =
-                        start == lastEdge ? '#' : bus || value == Waveform.UNKNOWN ? 'X' : value == 1 ? '/' : '\\';
+                line[start] = start == lastEdge
+                        ? '#'
+                        : bus || value == Waveform.UNKNOWN || before == Waveform.UNKNOWN
+                                ? 'X'
+                                : value == 1 ? '/' : '\\';
                 lastEdge = start;
             }
             first = false;
+            before = value;
         }
         return new String(line);
     }

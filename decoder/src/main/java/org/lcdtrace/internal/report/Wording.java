@@ -82,6 +82,14 @@ public final class Wording {
                     case READ_DELAY -> "the chip answers " + by + " late; sample the bus later, and check its load";
                     case READ_HOLD ->
                         "the data goes " + by + " early; sample it before " + latch + ", and drive the bus later";
+                    case RISE_TIME, FALL_TIME ->
+                        "make " + names + (rule.rule() == Rule.RISE_TIME ? " rise " : " fall ") + by
+                                + " faster: shorten the wire, or drop a series resistor or a capacitor. The probe and the scope slow an edge too";
+                    case POWER_ON_WAIT ->
+                        (rule.limit().when() == Condition.RESET
+                                        ? "keep RST low " + by + " longer"
+                                        : "wait " + by + " longer before the first transfer")
+                                + " after the supply comes on";
                     case BUSY, INIT_WAIT ->
                         "wait " + by + " longer after " + busyWith(rule.limit().when());
                 };
@@ -101,6 +109,9 @@ public final class Wording {
 
     /** What would settle a rule that the capture leaves open. */
     public static String decider(Result result, RuleResult rule) {
+        if (result.session().analogPins() != 0 && rule.decidingRate().isEmpty()) {
+            return "none (the limit falls within a slow edge)";
+        }
         if (needsMoreProbes(result, rule)) {
             return "none (it takes more probes)";
         }

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -37,14 +38,21 @@ public final class Channels {
 
     private final String captureName;
     private final List<Channel> all;
+    private final IntPredicate isExtra;
 
     public Channels(Capture capture) {
         captureName = capture.name();
         all = capture.channels();
+        isExtra = capture::isExtra;
     }
 
     public List<Channel> all() {
         return all;
+    }
+
+    /** Whether a channel is an analog one beside the logic channels. */
+    boolean isExtra(int position) {
+        return isExtra.test(position);
     }
 
     /** Resolves a --pins list to channel positions. */

@@ -37,7 +37,7 @@ public final class KnownPins {
         this.channels = channels;
         this.ties = ties;
         given = channels.resolve(pinList);
-        NamedPins found = new NamedPins(channels.all(), given.values());
+        NamedPins found = new NamedPins(channels, given.values());
         named = found.pins;
         rivals = found.rivals;
         List<PinLabel> data = given.keySet().stream().filter(PinLabel::isData).toList();

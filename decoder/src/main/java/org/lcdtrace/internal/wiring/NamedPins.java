@@ -42,8 +42,8 @@ final class NamedPins {
 
     private record DataGroup(Channel.@Nullable Scope scope, String name, int rank) {}
 
-    NamedPins(List<Channel> channels, Collection<Integer> taken) {
-        this.channels = channels;
+    NamedPins(Channels all, Collection<Integer> taken) {
+        channels = all.all();
         if (channels.stream().allMatch(PinNames::isDefault)) {
             return;
         }
@@ -55,7 +55,11 @@ final class NamedPins {
                             channel.base() + (isBus ? "[]" : ""),
                             key -> Optional.ofNullable(Catalogue.PIN_NAMES.match(channel.base(), isBus)))
                     .orElse(null);
-            if (match != null && !taken.contains(position)) {
+            // An analog channel beside logic ones gets only a pin that is left, and not by a name such as A0.
+            boolean passedOver = all.isExtra(position)
+                    && match != null
+                    && (PinNames.isDefault(channel) || match.label() == null || pins.containsKey(match.label()));
+            if (match != null && !taken.contains(position) && !passedOver) {
                 consider(position, match, isBus);
             }
         }

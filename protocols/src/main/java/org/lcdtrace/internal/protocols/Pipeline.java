@@ -1,44 +1,72 @@
 package org.lcdtrace.internal.protocols;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.PoweredController;
 import org.lcdtrace.internal.protocols.emulation.Sequencer;
+import org.lcdtrace.internal.protocols.link.AnalogPins;
+import org.lcdtrace.internal.protocols.link.AnalogWatch;
 import org.lcdtrace.internal.protocols.link.Link;
+import org.lcdtrace.internal.protocols.link.LinkContext;
 import org.lcdtrace.internal.protocols.link.RowFilters;
 import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.Recording;
 
 /** One streaming pass from rows of pins to an emulated display, with everything judged on the way. */
 public final class Pipeline {
+    /**
+     * A capture as a module's pins.
+     *
+     * @param start the first rows, which are looked over to learn what state the capture finds the module in
+     * @param deglitch pulses up to this width are dropped
+     */
+    public record Input(
+            Setup setup,
+            Recording start,
+            long deglitch,
+            @Nullable AnalogPins analog) {
+        public Input(Setup setup, Recording start) {
+            this(setup, start, 0, null);
+        }
+    }
+
     private final Controller controller;
     private final Sequencer sequencer;
     private final Link link;
     private final FaultLog faults;
     private final RowFilters.Chain filters;
 
-    /** The start of the capture is looked over first, to learn what state the capture finds the module in. */
+    /** The listeners get each instruction once it is executed, and each batch of rows once it is decoded. */
     public Pipeline(
-            Setup setup,
-            Recording start,
-            long deglitch,
+            Input input,
             Judge judge,
             FaultLog faults,
             Consumer<Instruction> listener,
             Consumer<ChangeBatch> decodedRows) {
         this.faults = faults;
-        PreparedBus bus = new PreparedBus(setup, start, deglitch);
-        controller = setup.family()
-                .create(withStraps(setup, start), transfers -> bus.lookAhead(transfers, Diagnostics.NONE));
-        sequencer = new Sequencer(
-                controller, setup.context(judge, faults), setup.bus().mostStrobesInAByte() > 1, faults, listener);
-        link = bus.connect(judge, faults, sequencer);
+        Setup setup = input.setup;
+        PreparedBus bus = new PreparedBus(setup, input.start, input.deglitch);
+        Setup strapped = withStraps(setup, input.start);
+        Controller first = setup.family().create(strapped, transfers -> bus.lookAhead(transfers, Diagnostics.NONE));
+        controller = Pin.VDD.in(setup.probed())
+                ? new PoweredController(first, () -> setup.family().create(strapped, Traffic::new))
+                : first;
+        LinkContext context = setup.context(judge, faults);
+        sequencer = new Sequencer(controller, context, setup.bus().mostStrobesInAByte() > 1, faults, listener);
+        Link digital = bus.connect(judge, faults, sequencer);
+        AnalogPins analog = input.analog;
+        link = analog == null || analog.levels().isEmpty()
+                ? digital
+                : new AnalogWatch(analog, context, setup.bus().protocol().condition(), faults, digital);
         filters = bus.filters().chain(faults, batch -> {
             link.accept(batch);
             faults.passed(batch);

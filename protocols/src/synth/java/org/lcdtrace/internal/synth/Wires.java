@@ -9,7 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /** A waveform built edge by edge, and written as a simulator or an analyzer would. It shares no code with the decoder. */
 public final class Wires {
@@ -113,5 +116,40 @@ public final class Wires {
             }
         }
         return text.toString();
+    }
+
+    /**
+     * An oscilloscope's export. Each edge is a straight ramp that starts at its time, and every sample has noise.
+     *
+     * @param high the voltage of a pin that is high
+     */
+    public String scope(long period, long ramp, ToDoubleFunction<String> high, double noise) {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("Time(s)," + String.join("(V),", names) + "(V)\n");
+        Map<String, Character> state = new HashMap<>(edges.firstEntry().getValue());
+        double[] shares =
+                names.stream().mapToDouble(name -> state.get(name) - '0').toArray();
+        for (long time = 0; time < now; time += period) {
+            edges.subMap(time - period, false, time, true).values().forEach(state::putAll);
+            text.append(BigDecimal.valueOf(time, 12).toPlainString());
+            for (int i = 0; i < shares.length; i++) {
+                text.append(',')
+                        .append(Math.round(100
+                                        * (shares[i] * high.applyAsDouble(names.get(i))
+                                                + noise * (2 * random.nextDouble() - 1)))
+                                / 100.0);
+                double step = (double) period / (double) ramp;
+                shares[i] = Math.max(0, Math.min(1, shares[i] + (state.get(names.get(i)) == '1' ? step : -step)));
+            }
+            text.append('\n');
+        }
+        return text.toString();
+    }
+
+    /** The same edges with only some of the pins probed. */
+    public Wires only(Predicate<String> probed) {
+        Map<String, String> kept = new LinkedHashMap<>();
+        names.stream().filter(probed).forEach(name -> kept.put(name, name));
+        return renamed(kept);
     }
 }

@@ -56,9 +56,7 @@ public final class Replay {
         log = new FaultLog(setup.pinout(), severities, null);
         judge = new Judge(table, resolution(capture, rows, options.get("samplerate")), log);
         pipeline = new Pipeline(
-                setup,
-                rows,
-                Times.parse(options.getOrDefault("deglitch", "0ns")),
+                new Pipeline.Input(setup, rows, Times.parse(options.getOrDefault("deglitch", "0ns")), null),
                 judge,
                 log,
                 instruction -> {},

@@ -9,6 +9,12 @@ public enum Condition {
     /** The serial bus of a controller that also has a parallel one. */
     SERIAL,
 
+    /** The I2C bus. */
+    I2C,
+    /** The enable lines, for a limit on edges. */
+    ENABLE,
+    /** A wait that runs to the end of the reset, not to the first strobe. */
+    RESET,
     /** Execution times, by the instruction that is executing. */
     CLEAR,
     HOME,
@@ -22,7 +28,9 @@ public enum Condition {
         return switch (this) {
             case ALWAYS -> true;
             case WRITE, READ -> rule == Rule.ENABLE_HIGH || rule == Rule.STROBE_WIDTH;
-            case SERIAL -> rule == Rule.DATA_SETUP || rule == Rule.DATA_HOLD;
+            case SERIAL -> rule == Rule.DATA_SETUP || rule == Rule.DATA_HOLD || rule.isSlope();
+            case I2C, ENABLE -> rule.isSlope();
+            case RESET -> rule == Rule.POWER_ON_WAIT;
             case CLEAR, HOME, DATA -> rule == Rule.BUSY;
             case FIRST, SECOND -> rule == Rule.INIT_WAIT;
         };

@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.timing;
 
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.Times;
 
 /** Judges measurements against one limit and keeps their statistics. A passing one allocates nothing. */
@@ -14,8 +15,8 @@ public final class Gauge {
     long measured;
     long failed;
     long inconclusive;
-    private long leastSlack = Long.MAX_VALUE;
-    private long leastSlackAt;
+    private long tightest = Long.MAX_VALUE;
+    private long tightestAt;
 
     /** The least distance from the limit, other than none, among the inconclusive measurements. */
     long closestDoubt = Long.MAX_VALUE;
@@ -23,6 +24,7 @@ public final class Gauge {
     private final Limit limit;
     private final Listener listener;
     private final boolean keepsHistogram;
+    private final @Nullable EdgeSpans spans;
 
     // A maximum is judged as a minimum of the negated interval.
     private final long sign;
@@ -36,7 +38,8 @@ public final class Gauge {
     /** An interval of this length or more only needs counting: it passes, and sets no record. */
     private long uneventful;
 
-    Gauge(Limit limit, Resolution resolution, boolean keepsHistogram, Listener listener) {
+    Gauge(Limit limit, Resolution resolution, boolean keepsHistogram, @Nullable EdgeSpans spans, Listener listener) {
+        this.spans = limit.rule().isSlope() ? null : spans;
         this.limit = limit;
         this.listener = listener;
         this.keepsHistogram = keepsHistogram;
@@ -57,7 +60,7 @@ public final class Gauge {
 
     /** Whether an interval would be a proven violation. Nothing is counted. */
     public boolean fails(long from, long to) {
-        return slack(from, to) <= failSlack;
+        return mostSlack(from, to) <= failSlack;
     }
 
     /** Judges the interval between two edges. The pins are those that moved. */
@@ -72,7 +75,7 @@ public final class Gauge {
     public void atLeast(long from, long to) {
         if (to - from >= uneventful) {
             measured++;
-        } else if (slack(from, to) >= passSlack) {
+        } else if (leastSlack(from, to) >= passSlack) {
             measure(from, to, 0);
         }
     }
@@ -85,35 +88,60 @@ public final class Gauge {
         }
     }
 
+    /** Slow edges make an interval as short as between their inner ends, or as long as between their outer ones. */
+    private long leastSlack(long from, long to) {
+        return spans == null
+                ? slack(from, to)
+                : Math.min(slack(spans.end(from), spans.begin(to)), slack(spans.begin(from), spans.end(to)));
+    }
+
+    private long mostSlack(long from, long to) {
+        return spans == null
+                ? slack(from, to)
+                : Math.max(slack(spans.end(from), spans.begin(to)), slack(spans.begin(from), spans.end(to)));
+    }
+
     private void record(long from, long to, int pins, boolean mayFail) {
-        long slack = slack(from, to);
+        long most = mostSlack(from, to);
+        boolean fails = most <= failSlack && mayFail;
+        long slack = fails ? most : leastSlack(from, to);
         if (keepsHistogram) {
             histogram.add(slack);
         }
-        if (slack < leastSlack) {
-            leastSlack = slack;
-            leastSlackAt = Math.max(from, to);
-            uneventful = keepsHistogram || sign < 0 ? uneventful : signedLimit + Math.max(passSlack, slack);
+        if (slack < tightest) {
+            tightest = slack;
+            tightestAt = Math.max(from, to);
+            uneventful =
+                    keepsHistogram || sign < 0 || spans != null ? uneventful : signedLimit + Math.max(passSlack, slack);
         }
-        if (slack <= failSlack && mayFail) {
+        if (fails) {
             failed++;
             boolean worst = slack < worstFailure;
             worstFailure = Math.min(worstFailure, slack);
             worstFailureAt = worst ? Math.max(from, to) : worstFailureAt;
-            listener.violated(this, from, to, pins, worst);
+            // A violation is shown between the ends that are kindest to it.
+            boolean outer = sign > 0;
+            listener.violated(
+                    this,
+                    spans == null ? from : outer ? spans.begin(from) : spans.end(from),
+                    spans == null ? to : outer ? spans.end(to) : spans.begin(to),
+                    pins,
+                    worst);
         } else if (slack < passSlack) {
             inconclusive++;
-            closestDoubt = slack == 0 || slack <= failSlack ? closestDoubt : Math.min(closestDoubt, Math.abs(slack));
+            closestDoubt = slack == 0 || slack <= failSlack || most != slack
+                    ? closestDoubt
+                    : Math.min(closestDoubt, Math.abs(slack));
         }
     }
 
     /** A proven violation is worse than any interval that is only in doubt. */
     long worstSlack() {
-        return failed > 0 ? worstFailure : leastSlack;
+        return failed > 0 ? worstFailure : tightest;
     }
 
     long worstAt() {
-        return failed > 0 ? worstFailureAt : leastSlackAt;
+        return failed > 0 ? worstFailureAt : tightestAt;
     }
 
     long worst() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.Limits;
 import org.lcdtrace.internal.traces.Rates;
 
@@ -16,6 +17,7 @@ public final class Judge {
     private final TimingTable table;
     private final Resolution resolution;
     private final boolean keepsHistograms;
+    private final @Nullable EdgeSpans spans;
     private final Gauge.Listener listener;
     private final List<Gauge> gauges = new ArrayList<>();
     private final Set<Rule> switchedOff = EnumSet.noneOf(Rule.class);
@@ -23,11 +25,17 @@ public final class Judge {
     private final Set<Rule> hidden = EnumSet.noneOf(Rule.class);
 
     public Judge(TimingTable table, Resolution resolution, Gauge.Listener listener) {
-        this(table, resolution, false, listener);
+        this(table, resolution, false, null, listener);
     }
 
     /** Histograms take a third of a pass's decoding time, so they are kept only on request. */
-    public Judge(TimingTable table, Resolution resolution, boolean keepsHistograms, Gauge.Listener listener) {
+    public Judge(
+            TimingTable table,
+            Resolution resolution,
+            boolean keepsHistograms,
+            @Nullable EdgeSpans spans,
+            Gauge.Listener listener) {
+        this.spans = spans;
         this.keepsHistograms = keepsHistograms;
         this.table = table;
         this.resolution = resolution;
@@ -83,7 +91,7 @@ public final class Judge {
                 return gauge;
             }
         }
-        Gauge gauge = new Gauge(limit.get(), resolution, keepsHistograms, listener);
+        Gauge gauge = new Gauge(limit.get(), resolution, keepsHistograms, spans, listener);
         if (limit.get().severity() == Severity.OFF) {
             switchedOff.add(rule);
         } else {
@@ -109,9 +117,10 @@ public final class Judge {
         return hidden;
     }
 
-    private Gauge unused(Rule rule) {
+    /** A gauge that ignores what it is given. */
+    public Gauge unused(Rule rule) {
         return new Gauge(
-                new Limit(rule, Condition.ALWAYS, "", 0, false, Severity.OFF, ""), resolution, false, listener);
+                new Limit(rule, Condition.ALWAYS, "", 0, false, Severity.OFF, ""), resolution, false, null, listener);
     }
 
     public Set<Rule> switchedOff() {

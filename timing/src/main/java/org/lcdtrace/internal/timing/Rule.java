@@ -19,6 +19,9 @@ public enum Rule {
     READ_HOLD,
     RESET_WIDTH,
     BUSY,
+    RISE_TIME,
+    FALL_TIME,
+    POWER_ON_WAIT,
 
     /** Its limits stand in the tables like the others', but it is reported as a finding. */
     INIT_WAIT;
@@ -30,13 +33,19 @@ public enum Rule {
     }
 
     public boolean isMaximum() {
-        return this == READ_DELAY;
+        return this == READ_DELAY || isSlope();
+    }
+
+    /** Whether it bounds one edge, not the time between two. */
+    public boolean isSlope() {
+        return this == RISE_TIME || this == FALL_TIME;
     }
 
     /** Whether it is measured after the latching edge of the transfer that it belongs to. */
     public boolean followsLatch() {
         return switch (this) {
-            case ADDRESS_HOLD, DATA_HOLD, READ_HOLD, SELECT_HOLD, CLOCK_HIGH, CLOCK_CYCLE, RESET_WIDTH -> true;
+            case ADDRESS_HOLD, DATA_HOLD, READ_HOLD, SELECT_HOLD, CLOCK_HIGH, CLOCK_CYCLE, RESET_WIDTH, FALL_TIME ->
+                true;
             default -> false;
         };
     }

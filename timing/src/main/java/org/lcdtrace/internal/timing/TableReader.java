@@ -20,7 +20,7 @@ import org.lcdtrace.internal.traces.text.Cells;
 
 /** Reads a timing table, also as a spreadsheet saves it: any delimiter, column order, letter case or decimal mark. */
 final class TableReader {
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
     private final String name;
@@ -84,8 +84,8 @@ final class TableReader {
 
     private TimingTable table() {
         Row format = setting("format");
-        if (number(format, 0) != FORMAT) {
-            throw problem(format, "this release reads format " + FORMAT + " only. Use a newer lcdtrace.");
+        if (number(format, 0) < 1 || number(format, 0) > FORMAT) {
+            throw problem(format, "this release reads formats 1 to " + FORMAT + " only. Use a newer lcdtrace.");
         }
         Row clockRow = setting("clock");
         double clock = Rates.tryParse(
@@ -93,8 +93,15 @@ final class TableReader {
                 .orElseThrow(() -> problem(clockRow, "the clock is not a frequency. Give one such as 270 kHz."));
         Row controller = setting("controller");
         List<Limit> limits = new ArrayList<>();
+        List<InputLevel> levels = new ArrayList<>();
+        double supply = 0;
         for (Row row : rows) {
-            if (!List.of(format, clockRow, controller).contains(row)) {
+            String rule = cell(row, "rule").toLowerCase(Locale.ROOT);
+            if (rule.equals("supply")) {
+                supply = volts(row);
+            } else if (rule.equals("input-high") || rule.equals("input-low")) {
+                levels.add(level(row, rule.equals("input-high")));
+            } else if (!List.of(format, clockRow, controller).contains(row)) {
                 Limit limit = limit(row, clock);
                 if (limits.stream().anyMatch(other -> other.rule() == limit.rule() && other.when() == limit.when())) {
                     throw problem(row, "a second row for " + Labels.of(limit.rule()) + ". Remove one of them.");
@@ -102,12 +109,44 @@ final class TableReader {
                 limits.add(limit);
             }
         }
+        if (supply == 0 && !levels.isEmpty()) {
+            setting("supply");
+        }
         return new TimingTable(
                 name,
                 PlainText.of(cell(controller, "source")),
                 cell(controller, "value").toLowerCase(Locale.ROOT),
                 clock,
-                List.copyOf(limits));
+                List.copyOf(limits),
+                supply,
+                List.copyOf(levels));
+    }
+
+    private double volts(Row row) {
+        return (double) number(row, 6) / 1e6;
+    }
+
+    private InputLevel level(Row row, boolean high) {
+        Condition when = condition(row);
+        if (when != Condition.ALWAYS && when != Condition.I2C) {
+            throw problem(row, "an input level has no case '" + Labels.of(when) + "'. Leave 'when' empty.");
+        }
+        String symbol = PlainText.of(cell(row, "symbol"));
+        String source = PlainText.of(cell(row, "source"));
+        return switch (cell(row, "unit").toLowerCase(Locale.ROOT)) {
+            case "v" -> new InputLevel(high, when, symbol, volts(row), 0, source);
+            case "vdd" -> new InputLevel(high, when, symbol, 0, volts(row), source);
+            case "v below vdd" -> new InputLevel(high, when, symbol, -volts(row), 1, source);
+            default ->
+                throw problem(
+                        row,
+                        PlainText.quote(cell(row, "unit"))
+                                + " is not a unit of an input level. Use V, VDD or 'V below VDD'.");
+        };
+    }
+
+    private Condition condition(Row row) {
+        return cell(row, "when").isEmpty() ? Condition.ALWAYS : label(row, "when", Condition.values(), "a condition");
     }
 
     private Row setting(String key) {
@@ -122,8 +161,7 @@ final class TableReader {
 
     private Limit limit(Row row, double clock) {
         Rule rule = label(row, "rule", Rule.values(), "a rule");
-        Condition when =
-                cell(row, "when").isEmpty() ? Condition.ALWAYS : label(row, "when", Condition.values(), "a condition");
+        Condition when = condition(row);
         if (!when.suits(rule)) {
             throw problem(row, Labels.of(rule) + " has no case '" + Labels.of(when) + "'. Leave 'when' empty.");
         }

@@ -8,11 +8,19 @@ import java.util.Optional;
 /**
  * The limits of one controller.
  *
- * @param clock the oscillator frequency, in hertz, at which the execution times hold
+ * @param clock the oscillator frequency, in hertz, at which the execution  times hold
+ * @param supply the voltage that the table is for, or 0 if it does not say
  */
-public record TimingTable(String name, String title, String controller, double clock, List<Limit> limits) {
+public record TimingTable(
+        String name,
+        String title,
+        String controller,
+        double clock,
+        List<Limit> limits,
+        double supply,
+        List<InputLevel> levels) {
     /** For decoding without judging. */
-    public static final TimingTable NONE = new TimingTable("none", "", "", 1, List.of());
+    public static final TimingTable NONE = new TimingTable("none", "", "", 1, List.of(), 0, List.of());
 
     public Optional<Limit> limit(Rule rule, Condition when) {
         Limit general = null;
@@ -27,6 +35,17 @@ public record TimingTable(String name, String title, String controller, double c
         return Optional.ofNullable(general);
     }
 
+    /** An input level for just this case. */
+    public Optional<InputLevel> level(boolean high, Condition when) {
+        return levels.stream()
+                .filter(level -> level.high() == high && level.when() == when)
+                .findFirst();
+    }
+
+    public TimingTable withLevelsOf(TimingTable other) {
+        return new TimingTable(name, title, controller, clock, limits, other.supply, other.levels);
+    }
+
     /** The table at another clock, with the user's severities. */
     public TimingTable adjusted(double newClock, Map<String, Severity> severities) {
         List<Limit> adjusted = new ArrayList<>();
@@ -34,10 +53,10 @@ public record TimingTable(String name, String title, String controller, double c
             adjusted.add(limit.adjusted(
                     clock / newClock, severities.getOrDefault(limit.rule().label(), limit.severity())));
         }
-        return new TimingTable(name, title, controller, newClock, List.copyOf(adjusted));
+        return new TimingTable(name, title, controller, newClock, List.copyOf(adjusted), supply, levels);
     }
 
     public TimingTable withLimits(List<Limit> others) {
-        return new TimingTable(name, title, controller, clock, others);
+        return new TimingTable(name, title, controller, clock, others, supply, levels);
     }
 }

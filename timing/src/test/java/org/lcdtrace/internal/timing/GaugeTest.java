@@ -17,7 +17,7 @@ class GaugeTest {
     private static RuleResult judge(Rule rule, long limit, Resolution resolution, long... intervals) {
         TimingTable table = TimingTable.NONE.withLimits(
                 List.of(new Limit(rule, Condition.ALWAYS, "t", limit, false, Severity.ERROR, "")));
-        Judge judge = new Judge(table, resolution, true, (gauge, from, to, pins, worst) -> {});
+        Judge judge = new Judge(table, resolution, true, null, (gauge, from, to, pins, worst) -> {});
         LongStream.of(intervals).forEach(interval -> judge.gauge(rule).measure(0, interval, 0));
         return judge.results().get(0);
     }

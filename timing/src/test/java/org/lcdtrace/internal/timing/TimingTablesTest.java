@@ -3,6 +3,7 @@ package org.lcdtrace.internal.timing;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,21 @@ class TimingTablesTest {
                 .isEqualTo(Severity.OFF);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "hd44780-zx,5,0.6,2.2",
+        "hd44780u-3v,3,0.55,2.1",
+        "ks0108-zx19264a,5,0.8,2",
+        "st7920-12864zwl,5,0.6,3.5",
+        "t6963c-mzl728,5,0.8,2.8"
+    })
+    void inputLevelsFollowTheSupply(String name, double supply, double low, double high) {
+        TimingTable table = TimingTables.builtIn(name);
+        assertThat(table.level(false, Condition.ALWAYS).orElseThrow().at(supply))
+                .isCloseTo(low, within(1e-9));
+        assertThat(table.level(true, Condition.ALWAYS).orElseThrow().at(supply)).isCloseTo(high, within(1e-9));
+    }
+
     /** A file of format 1 as a user may keep it. It must open in every later release. */
     @Test
     void formatOneOpensAfterASpreadsheetHasSavedIt() {
@@ -97,7 +113,9 @@ class TimingTablesTest {
             ,195,ns     | ,"1,950",ns  | decimals or thousands
             data-setup, | data-hold,   | line 10: a second row for data-hold
             data-setup, | data-setup,clear | has no case 'clear'
-            format,,,1  | format,,,2   | format 1 only
+            format,,,2  | format,,,3   | formats 1 to 2 only
+            0.55,V      | 0.55,A       | not a unit of an input level
+            supply,     | #supply,     | no 'supply' row
             clock,      | #clock,      | no 'clock' row
             """)
     void mistakesNameTheirLine(String original, String edited, String message) {

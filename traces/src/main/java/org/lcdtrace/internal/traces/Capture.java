@@ -3,8 +3,10 @@ package org.lcdtrace.internal.traces;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** An open capture whose header has been read. Its samples can be read once. */
 public abstract class Capture implements AutoCloseable {
@@ -16,6 +18,7 @@ public abstract class Capture implements AutoCloseable {
     private final Set<String> assumptions = Collections.synchronizedSet(new LinkedHashSet<>());
 
     private volatile boolean cut;
+    private @Nullable VoltageTraces voltages;
 
     protected Capture(String name) {
         this.name = name;
@@ -58,6 +61,21 @@ public abstract class Capture implements AutoCloseable {
     /** True for sigrok's files: it takes the timescale of a VCD that it imports for the sample rate. */
     public boolean mayStateTimescale() {
         return false;
+    }
+
+    /** True for an analog channel beside the logic channels of a session, which is read only if it is asked for. */
+    public boolean isExtra(int channel) {
+        return false;
+    }
+
+    /** The shapes of the edges that have been read, if any channel that is being read is analog. */
+    public final Optional<VoltageTraces> voltages() {
+        return Optional.ofNullable(voltages);
+    }
+
+    protected final VoltageTraces keepVoltages() {
+        voltages = new VoltageTraces();
+        return voltages;
     }
 
     /** True when a spreadsheet may have saved the file, and so may have rounded its times. */

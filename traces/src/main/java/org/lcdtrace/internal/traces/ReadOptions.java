@@ -18,7 +18,7 @@ public record ReadOptions(
         @Nullable Integer radix) {
     public static final ReadOptions NONE = new ReadOptions(null, null, null, null);
 
-    /** Between TTL's 0.8 V and 2.0 V, so it suits 3.3 V and 5 V logic alike. */
+    /** For a line that does not move. It lies between TTL's 0.8 V and 2.0 V, so it suits 3.3 V and 5 V logic alike. */
     public static final double DEFAULT_THRESHOLD = 1.5;
 
     /** The rate that turns sample numbers into times: the user's, else the file's. */

@@ -18,8 +18,10 @@ import org.lcdtrace.internal.traces.Recording;
  */
 public final class Pcf8574 implements Link {
     private static final int ROWS_FOR_ADDRESS = 400_000;
-    private static final long WIRES = ChangeBatch.bothHalves(Pin.maskOf(Pin.SCL, Pin.SDA));
+    private static final long WIRES = ChangeBatch.bothHalves(Pin.maskOf(Pin.SCL, Pin.SDA, Pin.VDD));
+    private static final long SUPPLY = ChangeBatch.bothHalves(Pin.VDD.mask());
 
+    private static final long UNWRITTEN = ChangeBatch.state(0, ExpanderWiring.OUTPUTS);
     private static final int READING = Pin.maskOf(Pin.E, Pin.RW);
 
     private final I2cLink link;
@@ -29,11 +31,11 @@ public final class Pcf8574 implements Link {
     private final ParallelLink module;
     private final Diagnostics diagnostics;
 
-    private long port = ChangeBatch.state(0, ExpanderWiring.OUTPUTS);
+    private long port = UNWRITTEN;
     /** The module's pins as last written. The expander pulls a low one down harder than the chip drives it. */
     private int written;
 
-    private boolean started;
+    private long supply = ChangeBatch.NO_STATE;
 
     private boolean answered;
 
@@ -84,15 +86,17 @@ public final class Pcf8574 implements Link {
     public void accept(ChangeBatch batch) {
         for (int i = 0; i < batch.size; i++) {
             long time = batch.times[i];
-            if (!started) {
-                module.step(time, port);
-                started = true;
+            long state = batch.states[i];
+            if ((state & SUPPLY) != supply) {
+                supply = state & SUPPLY;
+                port = UNWRITTEN;
+                module.step(time, port | supply);
             }
-            if (link.step(time, batch.states[i]) && bytes.address == address) {
+            if (link.step(time, state) && bytes.address == address) {
                 take(time);
-                module.step(time, port);
+                module.step(time, port | supply);
             }
-            batch.states[i] = (batch.states[i] & WIRES) | port;
+            batch.states[i] = (state & WIRES) | port;
         }
     }
 

@@ -58,6 +58,7 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     private WaveformCutter cutter = waveforms;
     private @Nullable Step last;
     private @Nullable Supplier<Step> lastWithState;
+    private @Nullable Voltage shown;
     private long executed;
     private long confirmedReads;
     private long doubtFrom = Long.MAX_VALUE;
@@ -144,7 +145,15 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
         return occurrence;
     }
 
+    /** Gives this voltage to the faults that an action reports. */
+    public void showing(Voltage voltage, Runnable action) {
+        shown = voltage;
+        action.run();
+        shown = null;
+    }
+
     private void keep(Occurrence occurrence, List<Occurrence> listed, boolean isWorst) {
+        occurrence.voltage = shown;
         occurrence.kept = isWorst || listed.size() < LISTED;
         if (listed.size() < LISTED) {
             listed.add(occurrence);

@@ -37,6 +37,10 @@ public record Finding(String name, Topic topic, Severity severity, String effect
         return new Finding(name, topic, severity, effect, fix, false);
     }
 
+    public Finding weighing(Severity other) {
+        return new Finding(name, topic, other, effect, fix, restsOnDecoding);
+    }
+
     public boolean is(Finding other) {
         return name.equals(other.name);
     }

@@ -25,6 +25,13 @@ public final class Findings {
                     "Drive the pin before the strobe; check its reset value and its output enable.")
             .evenIfUndersampled();
 
+    public static final Finding LOGIC_LEVEL = Finding.error(
+                    "logic-level",
+                    Finding.Topic.LEVEL,
+                    "Between the input levels the chip may read either level, so bytes come through only sometimes.",
+                    "Use a level shifter, or give the module the host's supply. Check for a heavy load or a missing ground.")
+            .evenIfUndersampled();
+
     public static final Finding SCREEN_MISMATCH = Finding.error(
                     "screen-mismatch",
                     Finding.Topic.EXPECTATION,
@@ -88,6 +95,7 @@ public final class Findings {
             READ_MISMATCH,
             BUS_CONTENTION,
             UNKNOWN_LEVEL,
+            LOGIC_LEVEL,
             SCREEN_MISMATCH,
             SCREEN_UNPROVEN,
             INVALID_ADDRESS,

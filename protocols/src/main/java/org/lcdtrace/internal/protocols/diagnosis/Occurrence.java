@@ -29,6 +29,9 @@ public final class Occurrence {
     @Nullable
     Recording waveform;
 
+    @Nullable
+    Voltage voltage;
+
     Occurrence(Limit limit, long from, long to, int pins, Pinout pinout) {
         this(limit.rule().label(), limit.severity(), from, to, pins, pinout, limit, "");
     }
@@ -111,6 +114,11 @@ public final class Occurrence {
     /** The rows around it; only listed occurrences have them. */
     public @Nullable Recording waveform() {
         return waveform;
+    }
+
+    /** Only a fault in the level or the slope of an analog pin has it. */
+    public @Nullable Voltage voltage() {
+        return voltage;
     }
 
     public boolean namesPins() {

@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.emulation;
 /** What can happen to any controller. */
 public enum CommonOperation implements Operation {
     RESET("Reset", "reset pin low"),
+    POWER_OFF("Power off", "the state is now unknown"),
     UNREADABLE("Unreadable instruction", "the address is now unknown"),
     UNDEFINED("Undefined command", "taken to do nothing");
 

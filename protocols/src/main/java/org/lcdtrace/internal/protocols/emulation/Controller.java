@@ -46,7 +46,10 @@ public abstract class Controller {
         instruction.character = 0;
         instruction.ready = false;
         instruction.busy = false;
-        if (instruction.partial) {
+        if (instruction.powerOff) {
+            instruction.operation = CommonOperation.POWER_OFF;
+            powerOff();
+        } else if (instruction.partial) {
             instruction.operation = instruction.reset ? CommonOperation.RESET : PartialOperation.of(instruction);
         } else if (instruction.reset) {
             instruction.operation = CommonOperation.RESET;
@@ -62,6 +65,9 @@ public abstract class Controller {
     protected abstract Operation perform(Instruction instruction, Diagnostics diagnostics);
 
     protected abstract void reset();
+
+    /** Only a {@link PoweredController} is ever told. */
+    void powerOff() {}
 
     protected abstract void loseAddress(int chips);
 

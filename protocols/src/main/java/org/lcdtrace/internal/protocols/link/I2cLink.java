@@ -15,15 +15,20 @@ public final class I2cLink {
     public final I2cBytes bytes = new I2cBytes();
 
     private final PulseWatch pulses;
+    private final long fixedHigh;
     private int clock = -1;
     private long clockMovedAt = NEVER;
 
     public I2cLink(LinkContext context) {
+        fixedHigh = Integer.toUnsignedLong(context.fixedHigh());
         pulses = new PulseWatch(SHORTEST_CLOCK, context.judge().resolution(), context.diagnostics());
     }
 
     /** Returns true at the rising clock of a byte's acknowledge bit. */
     public boolean step(long time, long state) {
+        if (SupplyLine.isOff(state | fixedHigh)) {
+            return bytes.step(time, 0);
+        }
         int level = I2cBytes.levels(state) & SCL;
         if (level != clock) {
             if (clockMovedAt != NEVER) {

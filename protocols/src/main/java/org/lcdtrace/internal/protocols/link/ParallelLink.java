@@ -78,7 +78,7 @@ public abstract class ParallelLink implements Link {
         diagnostics = context.diagnostics();
         this.sink = sink;
         addressPins = lines.address();
-        controlPins = lines.strobes() | ResetLine.PIN;
+        controlPins = lines.strobes() | ResetLine.PINS;
         fixedHigh = Integer.toUnsignedLong(context.fixedHigh());
         missingData = lines.data() & context.missing();
         wiredData = lines.data() & ~missingData;
@@ -164,7 +164,7 @@ public abstract class ParallelLink implements Link {
     }
 
     private void control(long time, long state, int changed) {
-        if ((changed & ResetLine.PIN) != 0) {
+        if ((changed & ResetLine.PINS) != 0) {
             reset.update(time, state);
             inReset = true;
         }
@@ -235,7 +235,7 @@ public abstract class ParallelLink implements Link {
         }
         if (transfer.chips != 0) {
             delivered++;
-            reset.transferred();
+            reset.transferred(startedAt);
             sink.accept(transfer);
             dataPins = wiredData & sink.dataPins();
         }
@@ -283,7 +283,7 @@ public abstract class ParallelLink implements Link {
         heldData.end(end);
         long missed = unselected + duringReset;
         if (delivered == 0 && missed > 0) {
-            String why = unselected >= duringReset ? whyUnselected() : "RST is low";
+            String why = unselected >= duringReset ? whyUnselected() : "RST or the supply is low";
             diagnostics.report(
                     Findings.NO_CHIP_SELECTED, end, end, 0, () -> why + " at all " + PlainText.count(missed, "strobe"));
         }

@@ -12,11 +12,15 @@ import org.lcdtrace.internal.traces.ChangeBatch;
 
 /** The reset pin. A short pulse straight after a full reset is chatter as the supply rises, and only a glitch. */
 final class ResetLine {
-    static final int PIN = Pin.RST.mask();
+    /** The pins that can keep the chip from listening. */
+    static final int PINS = Pin.RST.mask() | SupplyLine.PIN;
+
+    private static final int PIN = Pin.RST.mask();
 
     private static final int CHATTER_SHARE_OF_LIMIT = 10;
 
     private final Gauge width;
+    private final SupplyLine supply;
     private final Diagnostics diagnostics;
     private final TransferSink sink;
     private final Transfer reset = new Transfer();
@@ -37,21 +41,32 @@ final class ResetLine {
         width = judge.gaugeIf(Pin.RST.in(context.declared()), Rule.RESET_WIDTH);
         diagnostics = context.diagnostics();
         this.sink = sink;
+        supply = new SupplyLine(context, sink);
         reset.reset = true;
         reset.partial = context.isPartial();
         reset.chips = (1 << context.chips()) - 1;
     }
 
+    /** Whether the chip is in reset, or has no supply. */
     boolean isLow() {
-        return low;
+        return low || supply.isOff();
     }
 
-    void transferred() {
+    void transferred(long start) {
+        supply.strobed(start);
         announced = false;
         complete = false;
     }
 
     void update(long time, long state) {
+        supply.update(time, state);
+        if (supply.isOff()) {
+            low = false;
+            seenHigh = false;
+            announced = false;
+            complete = false;
+            return;
+        }
         boolean wasLow = low;
         low = (state & ChangeBatch.bothHalves(PIN)) == 0;
         if (low && !wasLow) {
@@ -82,5 +97,6 @@ final class ResetLine {
         }
         complete |= time - from >= limit;
         roseAt = time;
+        supply.resetEnded(time);
     }
 }

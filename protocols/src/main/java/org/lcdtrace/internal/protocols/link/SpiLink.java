@@ -94,7 +94,7 @@ public final class SpiLink implements Link {
             heldData.moved(time, changed);
             dataAt = time;
         }
-        if ((changed & ResetLine.PIN) != 0) {
+        if ((changed & ResetLine.PINS) != 0) {
             reset.update(time, state);
             frames.restart();
         }
@@ -136,7 +136,7 @@ public final class SpiLink implements Link {
         roseAt = time;
         clockedSinceSelect = true;
         everClocked = true;
-        reset.transferred();
+        reset.transferred(time);
         if ((changed & outrunPins) != 0) {
             diagnostics.doubt(time);
         }
@@ -185,7 +185,7 @@ public final class SpiLink implements Link {
                     end,
                     end,
                     0,
-                    () -> "CS or RST is low at all " + PlainText.count(missed, "clock"));
+                    () -> "CS, RST or the supply is low at all " + PlainText.count(missed, "clock"));
         }
     }
 }

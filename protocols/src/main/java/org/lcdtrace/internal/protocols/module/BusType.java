@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pinout;
@@ -24,8 +25,12 @@ public abstract class BusType {
     private final int all;
     private final int usuallyHigh;
 
-    /** The id is for JSON, and the title for people. */
-    protected BusType(String id, String title, Protocol protocol, List<BusPin> pins) {
+    /** The id is for JSON, and the title for people. Every bus has the supply as well as its own pins. */
+    protected BusType(String id, String title, Protocol protocol, List<BusPin> ownPins) {
+        List<BusPin> pins = Stream.concat(
+                        ownPins.stream(),
+                        Stream.of(BusPin.optional(PinLabel.VDD).high()))
+                .toList();
         this.id = id;
         this.title = title;
         this.protocol = protocol;

@@ -34,6 +34,8 @@ public record PinLabel(
     public static final PinLabel SCL = of(Pin.SCL);
     public static final PinLabel SDA = of(Pin.SDA);
 
+    public static final PinLabel VDD = of(Pin.VDD, "VCC");
+
     /** The first of several selects. A module with one chip may print it too. */
     public static final PinLabel CS1 = numbered(Pin.CS1, CS, "CSA", "CSL");
 

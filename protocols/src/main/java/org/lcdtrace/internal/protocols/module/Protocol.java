@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.protocols.module;
 
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.timing.Condition;
 
 /** The kinds of link. Each has a strobe or a clock, and a second pin that no byte can be read without. */
 public enum Protocol {
@@ -26,6 +27,11 @@ public enum Protocol {
     /** The register select of a parallel bus, or the data line of a serial one. */
     public Pin partner() {
         return partner;
+    }
+
+    /** The case of a timing table's rows that are for this kind of bus alone. */
+    public Condition condition() {
+        return this == SPI ? Condition.SERIAL : this == I2C ? Condition.I2C : Condition.ALWAYS;
     }
 
     public boolean isParallel() {

@@ -41,7 +41,9 @@ public enum Pin {
     /** A strap that sets how the chip draws. Its settled level holds for the whole capture. */
     MODE_STRAP,
     SCL,
-    SDA;
+    SDA,
+    /** The supply of the module's logic. */
+    VDD;
 
     public static final int DATA = 0xFF;
     public static final int HIGH_NIBBLE = 0xF0;

@@ -29,6 +29,9 @@ public class Transfer {
     /** Whether it stands for the start of a pulse on the reset pin. */
     public boolean reset;
 
+    /** Whether that reset is a loss of the supply, after which nothing is known. */
+    public boolean powerOff;
+
     /** Whether pins that it takes to understand it were not probed. No emulator acts on it. */
     public boolean partial;
 
@@ -61,6 +64,7 @@ public class Transfer {
         narrow = other.narrow;
         reset = other.reset;
         partial = other.partial;
+        powerOff = other.powerOff;
         registerUnknown = other.registerUnknown;
         directionUnknown = other.directionUnknown;
     }
@@ -68,7 +72,7 @@ public class Transfer {
     /** All but the times. */
     public final int pack() {
         int flags = (data ? 1 : 0) | (read ? 2 : 0) | (narrow ? 4 : 0) | (reset ? 8 : 0);
-        int doubts = (partial ? 1 : 0) | (registerUnknown ? 2 : 0) | (directionUnknown ? 4 : 0);
+        int doubts = (partial ? 1 : 0) | (registerUnknown ? 2 : 0) | (directionUnknown ? 4 : 0) | (powerOff ? 8 : 0);
         return value | unknown << 8 | flags << 16 | chips << 20 | doubts << 24;
     }
 
@@ -83,5 +87,6 @@ public class Transfer {
         partial = (packed & 1 << 24) != 0;
         registerUnknown = (packed & 2 << 24) != 0;
         directionUnknown = (packed & 4 << 24) != 0;
+        powerOff = (packed & 8 << 24) != 0;
     }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -117,8 +116,8 @@ final class ColumnFinder {
     }
 
     private int addColumn(int position, String name, Kind kind, int width, int radix) {
-        double threshold = Objects.requireNonNullElse(options.threshold(), ReadOptions.DEFAULT_THRESHOLD);
-        columns.add(new LevelColumn(position, name, kind, channels.size(), width, radix, threshold));
+
+        columns.add(new LevelColumn(position, name, kind, channels.size(), width, radix));
         return channels.size();
     }
 

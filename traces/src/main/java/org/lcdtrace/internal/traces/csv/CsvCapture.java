@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.traces.csv;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,6 +11,7 @@ import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Channel;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.ReadOptions;
+import org.lcdtrace.internal.traces.analog.Digitiser;
 import org.lcdtrace.internal.traces.text.ByteWindow;
 
 /** A table of samples, with a row for each change or a row for each sample. */
@@ -83,13 +85,17 @@ public final class CsvCapture extends Capture {
         int[] wires = Arrays.stream(selection)
                 .map(channel -> channel < 0 ? -1 : found.channels.get(channel).wire())
                 .toArray();
+        List<Digitiser.Input> analog = new ArrayList<>();
         for (LevelColumn column : found.columns) {
-            if (column.select(wires) != 0 && column.kind == LevelColumn.Kind.ANALOG && options.threshold() == null) {
-                assume("Analog columns are high above " + ReadOptions.DEFAULT_THRESHOLD + " V (--threshold).");
+            if (column.select(wires) != 0 && column.kind == LevelColumn.Kind.ANALOG) {
+                analog.add(new Digitiser.Input(column.firstWire, column.selected()));
             }
         }
-        rows = new CsvRows(window, head, axis.column, found.columns, this);
-        return rows;
+        CsvRows table = new CsvRows(window, head, axis.column, found.columns, this);
+        rows = table;
+        return table.samples()
+                .<ChangeStream>map(samples -> new Digitiser(samples, analog, options.threshold(), keepVoltages()))
+                .orElse(table);
     }
 
     @Override

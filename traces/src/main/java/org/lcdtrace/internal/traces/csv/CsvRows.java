@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.ChangeBatch;
@@ -12,6 +13,7 @@ import org.lcdtrace.internal.traces.Decimals;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.Limits;
 import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.analog.AnalogSamples;
 import org.lcdtrace.internal.traces.text.ByteWindow;
 import org.lcdtrace.internal.traces.text.Cells;
 import org.lcdtrace.internal.traces.text.Encodings;
@@ -26,6 +28,8 @@ final class CsvRows implements ChangeStream {
     private final TimeColumn timeColumn;
     private final List<LevelColumn> columns;
     private final LevelColumn[] wanted;
+    private final LevelColumn[] analog;
+    private final @Nullable AnalogSamples samples;
     private final char delimiter;
     private final int width;
     private final int mostCells;
@@ -46,7 +50,13 @@ final class CsvRows implements ChangeStream {
         this.capture = capture;
         this.timeColumn = timeColumn;
         this.columns = columns;
-        wanted = columns.stream().filter(column -> column.selected() != 0).toArray(LevelColumn[]::new);
+        wanted = columns.stream()
+                .filter(column -> column.selected() != 0 && column.kind != LevelColumn.Kind.ANALOG)
+                .toArray(LevelColumn[]::new);
+        analog = columns.stream()
+                .filter(column -> column.selected() != 0 && column.kind == LevelColumn.Kind.ANALOG)
+                .toArray(LevelColumn[]::new);
+        samples = analog.length == 0 ? null : new EveryRow();
         delimiter = head.delimiter;
         width = Math.max(timeColumn.position, columns.get(columns.size() - 1).position) + 1;
         mostCells = Math.max(head.width(), head.names.size());
@@ -62,6 +72,29 @@ final class CsvRows implements ChangeStream {
 
     long time() {
         return time == Long.MIN_VALUE ? 0 : time;
+    }
+
+    /** The rows as samples of the analog columns that are wanted, if there are any. Then they are read only this way. */
+    Optional<AnalogSamples> samples() {
+        return Optional.ofNullable(samples);
+    }
+
+    private final class EveryRow extends AnalogSamples {
+        private final ChangeBatch one = new ChangeBatch(1);
+
+        EveryRow() {
+            super(analog.length);
+        }
+
+        @Override
+        public boolean next() {
+            if (!CsvRows.this.next(one)) {
+                return false;
+            }
+            time = one.times[0];
+            logic = one.states[0];
+            return true;
+        }
     }
 
     static int afterLineEnd(byte[] bytes, int at, int limit) {
@@ -229,17 +262,27 @@ final class CsvRows implements ChangeStream {
         for (LevelColumn column : wanted) {
             long bits = column.read(text, starts[column.position], ends[column.position]);
             if (bits == LevelColumn.INVALID) {
-                return cell(column.position) + " in column " + PlainText.quote(column.name) + " is not "
-                        + column.expectation() + ".";
+                return unfit(column);
             }
             state |= bits;
         }
+        for (int lane = 0; samples != null && lane < analog.length; lane++) {
+            samples.volts[lane] = LevelColumn.volts(text, starts[analog[lane].position], ends[analog[lane].position]);
+            if (Float.isInfinite(samples.volts[lane])) {
+                return unfit(analog[lane]);
+            }
+        }
         time = next;
-        if (state != last) {
+        if (state != last || samples != null) {
             batch.add(next, state);
             last = state;
         }
         return null;
+    }
+
+    private String unfit(LevelColumn column) {
+        return cell(column.position) + " in column " + PlainText.quote(column.name) + " is not " + column.expectation()
+                + ".";
     }
 
     private String cell(int position) {

@@ -29,18 +29,17 @@ final class LevelColumn {
     final int width;
 
     private final int radix;
-    private final long thresholdMicrovolts;
+
     private @Nullable BitShuffle shuffle;
     private int selected;
 
-    LevelColumn(int position, String name, Kind kind, int firstWire, int width, int radix, double threshold) {
+    LevelColumn(int position, String name, Kind kind, int firstWire, int width, int radix) {
         this.position = position;
         this.name = name;
         this.kind = kind;
         this.firstWire = firstWire;
         this.width = width;
         this.radix = radix;
-        this.thresholdMicrovolts = Math.round(threshold * 1e6);
     }
 
     /** Takes the wire of each row bit, and returns the row bits that this column drives. */
@@ -59,12 +58,12 @@ final class LevelColumn {
         return selected;
     }
 
-    /** The cell as row bits, or {@link #INVALID}. */
+    /** A cell of logic levels as row bits, or {@link #INVALID}. */
     long read(byte[] text, int from, int to) {
         if (shuffle != null) {
             return bus(text, from, to, shuffle);
         }
-        int level = kind == Kind.ANALOG ? analog(text, from, to) : bit(text, from, to);
+        int level = bit(text, from, to);
         return level < 0 ? INVALID : ChangeBatch.state(level == 1 ? selected : 0, level > 1 ? selected : 0);
     }
 
@@ -89,12 +88,13 @@ final class LevelColumn {
         };
     }
 
-    private int analog(byte[] text, int from, int to) {
+    /** A cell's voltage: NaN where it is unknown, and infinite where it is no voltage. */
+    static float volts(byte[] text, int from, int to) {
         long microvolts = microvolts(text, from, to);
         if (Decimals.isValue(microvolts)) {
-            return microvolts > thresholdMicrovolts ? 1 : 0;
+            return (float) ((double) microvolts / 1e6);
         }
-        return bit(text, from, to) == 2 ? 2 : -1;
+        return bit(text, from, to) == 2 ? Float.NaN : Float.POSITIVE_INFINITY;
     }
 
     static long microvolts(byte[] text, int from, int to) {

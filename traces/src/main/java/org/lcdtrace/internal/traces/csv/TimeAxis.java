@@ -59,7 +59,7 @@ final class TimeAxis {
         }
     }
 
-    /** Rows that are evenly spaced although nothing changes in some are a row for each sample. */
+    /** Rows that are evenly spaced although nothing changes in some, or that hold voltages, are a row for each sample. */
     private OptionalDouble rateOfEvenRows(TimeColumn reader) {
         long[] times = cells(reader.position).stream()
                 .mapToLong(cell -> read(reader, cell))
@@ -75,7 +75,7 @@ final class TimeAxis {
             levels.remove(reader.position);
             List<String> before = new ArrayList<>(head.firstRows.get(row - 1));
             before.remove(reader.position);
-            repeats |= levels.equals(before);
+            repeats |= levels.equals(before) || levels.stream().anyMatch(cell -> cell.matches(".*\\d[.,]\\d.*"));
         }
         return even && repeats
                 ? OptionalDouble.of(Times.SECOND / (double) (times[1] - times[0]))

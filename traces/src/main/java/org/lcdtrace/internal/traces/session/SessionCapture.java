@@ -83,6 +83,11 @@ public abstract class SessionCapture extends Capture {
                 "a ZIP archive, but not a sigrok or DSView session. Unpack it, or if it is a workbook save it as CSV.");
     }
 
+    /** Adds a channel after the probes. */
+    final void addChannel(String name) {
+        channels.add(Channel.named(PlainText.of(name), channels.size()));
+    }
+
     final String setting(String key) {
         return settings.getOrDefault(key, "");
     }

@@ -68,7 +68,8 @@ final class St7920SerialBus extends BusType {
                     && clocks.mostlyLow(wiring.channel(Pin.SID));
         }
         int select = wiring.channel(Pin.CS);
-        return select >= 0 && activity.edges[select] > 2 ? (clocks.everLow >>> select & 1) == 0 : clocks.comeInEights();
+        boolean selectMoves = select >= 0 && activity.edges[select] > 2;
+        return selectMoves ? (clocks.everLow >>> select & 1) == 0 : clocks.comeInEights();
     }
 
     @Override
