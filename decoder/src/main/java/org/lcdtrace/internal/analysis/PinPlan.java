@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.lcdtrace.internal.detect.Givens;
 import org.lcdtrace.internal.protocols.module.BusType;
@@ -20,7 +21,7 @@ final class PinPlan {
     final Givens givens;
     private final long deglitch;
 
-    /** The given module's buses that have all their pins, in the order to try them. */
+    /** The given module's buses that have all their pins, those that use the most channels first. */
     final List<Wiring> complete = new ArrayList<>();
 
     PinPlan(Channels channels, Settings settings) {
@@ -43,6 +44,7 @@ final class PinPlan {
                 complete.add(wiring);
             }
         }
+        complete.sort(Comparator.comparingInt(wiring -> -wiring.channels().size()));
     }
 
     /** Detection has to see the rows as the decoder will. */

@@ -105,8 +105,8 @@ public final class Detector {
         Wiring bare = wiring.setup().family().detection().withoutTellingPins(wiring);
         boolean telling = bare.channels().size() < wiring.channels().size();
         Candidate scored = TrialRun.score(bare, activity.asPins(bare, Integer.MAX_VALUE, 100_000));
-        double bonus =
-                (telling ? TELLING_PIN : 0) + (wiring.setup().bus().isParallel() ? 0 : SerialSearch.FRAMING_BITS);
+        double bonus = (telling ? TELLING_PIN : 0)
+                + (wiring.setup().bus().isParallel() ? 0 : SerialSearch.framingBits(wiring, scored.strobes()));
         return new Candidate(wiring, scored.strobes() == 0 ? 0 : scored.score() + bonus, scored.strobes());
     }
 

@@ -188,7 +188,7 @@ final class ParallelSearch {
             traffic.accept(transfer);
         }
         Grammar grammar = setup.family().detection().grammar();
-        TransferSink sink = setup.bus().assemble(traffic, TrialRun.faultsTo(grammar), grammar);
+        TransferSink sink = setup.bus().assemble(traffic, grammar.faults(), grammar);
         for (int i = 0; i < traffic.size() && grammar.score() > HOPELESS; i++) {
             sink.accept(traffic.get(i, transfer));
         }

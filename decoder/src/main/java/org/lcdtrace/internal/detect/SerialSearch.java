@@ -12,7 +12,7 @@ import org.lcdtrace.internal.traces.ChangeBatch;
 /** Proposes two-wire buses: one of the busiest channels is the clock, and any other the data. */
 final class SerialSearch {
     /** What it is worth that the sync bits, the padding and the acknowledges all fall into place. */
-    static final double FRAMING_BITS = 10;
+    private static final double FRAMING_BITS = 10;
 
     private static final int CLOCKS_TRIED = 5;
     private static final int FEWEST_CLOCK_EDGES = 96;
@@ -22,6 +22,10 @@ final class SerialSearch {
     private static final int LONG_LOOK = 60_000;
 
     private SerialSearch() {}
+
+    static double framingBits(Wiring wiring, int transfers) {
+        return Math.max(FRAMING_BITS, wiring.setup().bus().framingEvidence(transfers));
+    }
 
     static List<Candidate> propose(ChannelActivity activity, Wiring start) {
         Pin clockPin = start.setup().bus().strobe();
@@ -61,11 +65,12 @@ final class SerialSearch {
                 }
             }
         }
+        variants.removeIf(variant -> !variant.isComplete());
         for (Wiring variant : variants) {
             Candidate glance = TrialRun.score(variant, activity.asPins(variant, SOURCE_ROWS, SHORT_LOOK));
             if (glance.strobes() >= FEWEST_TRANSFERS && glance.score() > -FRAMING_BITS) {
                 Candidate look = TrialRun.score(variant, activity.asPins(variant, Integer.MAX_VALUE, LONG_LOOK));
-                double bonus = variant.equals(wiring) ? FRAMING_BITS : FRAMING_BITS / 2;
+                double bonus = framingBits(variant, look.strobes()) - (variant.equals(wiring) ? 0 : FRAMING_BITS / 2);
                 candidates.add(new Candidate(variant, look.score() + bonus, look.strobes()));
             }
         }

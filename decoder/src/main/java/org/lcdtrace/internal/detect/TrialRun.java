@@ -3,11 +3,8 @@ package org.lcdtrace.internal.detect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.lcdtrace.internal.protocols.Pipeline;
-import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
@@ -84,19 +81,8 @@ final class TrialRun {
     /** Scores rows of pins by the controller's grammar. A fault on the bus counts as one in the traffic. */
     static Candidate score(Wiring wiring, Recording pins) {
         Grammar grammar = wiring.setup().family().detection().grammar();
-        Traffic traffic = new PreparedBus(wiring.setup(), pins, 0).lookAhead(SCORED_TRANSFERS, faultsTo(grammar));
+        Traffic traffic = new PreparedBus(wiring.setup(), pins, 0).lookAhead(SCORED_TRANSFERS, grammar.faults());
         traffic.replay(grammar);
         return new Candidate(wiring, grammar.score(), traffic.size());
-    }
-
-    static Diagnostics faultsTo(Grammar grammar) {
-        return new Diagnostics() {
-            @Override
-            public void report(Finding finding, long from, long to, int pins, Supplier<String> detail) {
-                if (finding.topic() == Finding.Topic.FRAMING && finding.restsOnDecoding()) {
-                    grammar.fault();
-                }
-            }
-        };
     }
 }

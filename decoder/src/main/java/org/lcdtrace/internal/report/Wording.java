@@ -147,8 +147,8 @@ public final class Wording {
             passed += rule.pass();
         }
         for (FindingResult finding : result.findings()) {
-            counts[finding.severity().ordinal()] += finding.count() - finding.unproven();
-            counts[Severity.WARNING.ordinal()] += finding.unproven();
+            counts[finding.severity().ordinal()] += finding.count() - finding.unproven() - finding.repaired();
+            counts[Severity.WARNING.ordinal()] += finding.unproven() + finding.repaired();
         }
         long reads = result.faults().confirmedReads();
         return PlainText.count(counts[Severity.ERROR.ordinal()], "error") + ", "

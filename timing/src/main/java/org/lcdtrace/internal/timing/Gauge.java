@@ -71,6 +71,14 @@ public final class Gauge {
         }
     }
 
+    /** For two edges that are known to be simultaneous, however coarse the samples. */
+    public void measureNone(long time, int pins) {
+        measured++;
+        if (limit.severity() != Severity.OFF) {
+            count(time, time, pins, -signedLimit, signedLimit > 0, signedLimit > 0);
+        }
+    }
+
     /** For an interval whose other edge was not seen: it can pass, but it cannot fail. */
     public void atLeast(long from, long to) {
         if (to - from >= uneventful) {
@@ -105,6 +113,13 @@ public final class Gauge {
         long most = mostSlack(from, to);
         boolean fails = most <= failSlack && mayFail;
         long slack = fails ? most : leastSlack(from, to);
+        if (!fails && slack < passSlack && slack != 0 && slack > failSlack && most == slack) {
+            closestDoubt = Math.min(closestDoubt, Math.abs(slack));
+        }
+        count(from, to, pins, slack, fails, slack < passSlack);
+    }
+
+    private void count(long from, long to, int pins, long slack, boolean fails, boolean open) {
         if (keepsHistogram) {
             histogram.add(slack);
         }
@@ -127,11 +142,8 @@ public final class Gauge {
                     spans == null ? to : outer ? spans.end(to) : spans.begin(to),
                     pins,
                     worst);
-        } else if (slack < passSlack) {
+        } else if (open) {
             inconclusive++;
-            closestDoubt = slack == 0 || slack <= failSlack || most != slack
-                    ? closestDoubt
-                    : Math.min(closestDoubt, Math.abs(slack));
         }
     }
 

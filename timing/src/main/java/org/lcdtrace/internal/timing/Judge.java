@@ -44,7 +44,11 @@ public final class Judge {
 
     /** A judge with no limits, for a pass that only decodes. */
     public static Judge idle() {
-        return new Judge(TimingTable.NONE, Resolution.EXACT, (gauge, from, to, pins, worst) -> {});
+        return idle(Resolution.EXACT);
+    }
+
+    public static Judge idle(Resolution resolution) {
+        return new Judge(TimingTable.NONE, resolution, (gauge, from, to, pins, worst) -> {});
     }
 
     /** Told of every interval, with the limit that applies to it. */

@@ -28,7 +28,7 @@ public final class AdapterFindings {
             "masked-read",
             Finding.Topic.ACCESS,
             "An expander pin that was written low reads low, so the busy flag always seems clear and the data is lost.",
-            "Write 1s to the data pins before a read, or drop the poll and wait instead.");
+            "Write 1s to the data pins before a read (on an MCP230xx, make them inputs), or drop the poll and wait instead.");
 
     public static final List<Finding> ALL = List.of(NIBBLE_MISMATCH, MISSING_ACK, INIT_WAIT, MASKED_READ);
 

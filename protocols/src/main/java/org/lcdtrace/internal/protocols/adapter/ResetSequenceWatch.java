@@ -14,11 +14,15 @@ import org.lcdtrace.internal.traces.Times;
 /** Checks the two waits of a reset by instruction, once a third function set in a row shows that it is one. */
 public final class ResetSequenceWatch {
     private static final int FUNCTION_SET_8_BITS = 0x3;
+    private static final int FUNCTION_SET_4_BITS = 0x2;
 
     private final Judge judge;
     private final Diagnostics diagnostics;
     private final long[] times = new long[3];
     private int count;
+
+    /** How many 3s came in a row, in whichever phase. Three and a 2 bring the chip into phase from any state. */
+    private int threes;
 
     public ResetSequenceWatch(Judge judge, Diagnostics diagnostics) {
         this.judge = judge;
@@ -26,6 +30,10 @@ public final class ResetSequenceWatch {
     }
 
     void strobe(Transfer strobe, boolean isLowNibble) {
+        if (threes >= times.length && strobe.isCommand() && strobe.value >> 4 == FUNCTION_SET_4_BITS) {
+            diagnostics.repaired(AdapterFindings.NIBBLE_MISMATCH);
+        }
+        threes = strobe.isCommand() && strobe.value >> 4 == FUNCTION_SET_8_BITS ? threes + 1 : 0;
         if (!strobe.isCommand() || strobe.value >> 4 != FUNCTION_SET_8_BITS || (count == 0 && isLowNibble)) {
             count = 0;
         } else if (count < times.length) {

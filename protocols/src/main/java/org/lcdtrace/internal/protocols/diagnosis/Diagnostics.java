@@ -29,6 +29,13 @@ public interface Diagnostics {
     /** From this time on, a legal waveform may have been decoded wrongly. */
     default void doubt(long time) {}
 
+    default boolean isInDoubt() {
+        return false;
+    }
+
+    /** What this finding has reported so far did no lasting harm, and so is only a warning. */
+    default void repaired(Finding finding) {}
+
     /** A read agreed with the emulator. */
     default void confirm() {}
 

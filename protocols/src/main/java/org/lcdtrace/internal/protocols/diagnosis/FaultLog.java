@@ -37,6 +37,7 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
         private final List<Occurrence> listed = new ArrayList<>();
         private long count;
         private long unproven;
+        private long repaired;
 
         Tally(Finding finding, Severity severity) {
             this.finding = finding;
@@ -227,10 +228,21 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     }
 
     @Override
+    public void repaired(Finding finding) {
+        Tally tally = findings.get(finding.name());
+        if (tally != null && !severities.containsKey(finding.name())) {
+            tally.repaired = tally.count;
+            tally.unproven = 0;
+            tally.listed.forEach(occurrence -> occurrence.severity = Severity.WARNING);
+        }
+    }
+
+    @Override
     public void confirm() {
         confirmedReads++;
     }
 
+    @Override
     public boolean isInDoubt() {
         return doubtFrom != Long.MAX_VALUE;
     }
@@ -262,9 +274,10 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
                 .filter(tally -> tally.count > 0)
                 .map(tally -> new FindingResult(
                         tally.finding,
-                        tally.unproven == tally.count ? Severity.WARNING : tally.severity,
+                        tally.unproven + tally.repaired == tally.count ? Severity.WARNING : tally.severity,
                         tally.count,
                         tally.unproven,
+                        tally.repaired,
                         List.copyOf(tally.listed)))
                 .sorted(Comparator.comparing(FindingResult::severity)
                         .thenComparing(result -> result.finding().topic()))

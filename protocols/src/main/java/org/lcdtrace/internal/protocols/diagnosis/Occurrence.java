@@ -10,7 +10,7 @@ import org.lcdtrace.internal.traces.Times;
 /** One timing violation or one finding. The fault log fills in its instruction and its waveform as they pass. */
 public final class Occurrence {
     private final String rule;
-    private final Severity severity;
+
     private final long from;
     private final long to;
     private final int pins;
@@ -21,6 +21,7 @@ public final class Occurrence {
     /** Whether the detail says which pins it is about. */
     boolean namesPins;
 
+    Severity severity;
     boolean kept;
 
     @Nullable

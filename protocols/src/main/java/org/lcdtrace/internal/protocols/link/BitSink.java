@@ -15,6 +15,9 @@ public interface BitSink {
     /** After a reset, or where the clock's level was unknown, the count of bits starts again. */
     default void restart() {}
 
+    /** Reports what only the whole capture shows. */
+    default void finish() {}
+
     /** How many clocks the shortest transfer takes. */
     default int shortestTransfer() {
         return Byte.SIZE;

@@ -55,7 +55,7 @@ public final class EnableLink extends ParallelLink {
         highInWrite = judge.gauge(Rule.ENABLE_HIGH, Condition.WRITE);
         highInRead = judge.gauge(Rule.ENABLE_HIGH, Condition.READ);
         low = judge.gauge(Rule.ENABLE_LOW);
-        pulses = new PulseWatch(highInWrite, judge.resolution(), diagnostics);
+        pulses = new PulseWatch(highInWrite.limit().picos(), context);
     }
 
     /** The chips that are selected at some level of the lines that were not probed. */

@@ -5,9 +5,20 @@ import org.lcdtrace.internal.timing.Gauge;
 
 /** A hold time that runs from a latching edge until one of some pins moves. */
 final class HoldTimer {
+    /** How an interval gets to its gauge. */
+    @FunctionalInterface
+    interface Meter {
+        void measure(Gauge gauge, long from, long to, int pins);
+    }
+
+    private final Meter meter;
     private @Nullable Gauge gauge;
     private long since;
     private int pins;
+
+    HoldTimer(Meter meter) {
+        this.meter = meter;
+    }
 
     /** A hold that nothing has ended by the next latch has lasted at least that long. */
     void start(Gauge next, long time, int heldPins) {
@@ -19,7 +30,7 @@ final class HoldTimer {
 
     void moved(long time, int changed) {
         if ((changed & pins) != 0 && gauge != null) {
-            gauge.measure(since, time, changed & pins);
+            meter.measure(gauge, since, time, changed & pins);
             pins = 0;
         }
     }

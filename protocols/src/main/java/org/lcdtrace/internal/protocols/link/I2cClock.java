@@ -1,9 +1,9 @@
 package org.lcdtrace.internal.protocols.link;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Widths;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.traces.RowFilter;
@@ -42,22 +42,9 @@ public record I2cClock(long usualHigh, long widestSpike, boolean isCoarse) {
         return new I2cClock(high, dropped, high > 0 && shortestGap >= SHORTEST_LEGAL);
     }
 
-    /** Above the median, so that spikes and the pieces that they leave do not count. */
     private static long usualPulse(Recording rows, int level) {
-        long[] widths = new long[Math.min(rows.size(), ROWS)];
-        int count = 0;
-        int edge = 0;
-        for (int row = 1; row < widths.length; row++) {
-            int before = I2cBytes.levels(rows.state(row - 1)) & SCL;
-            if (before != (I2cBytes.levels(rows.state(row)) & SCL)) {
-                if (edge > 0 && before == level) {
-                    widths[count++] = rows.time(row) - rows.time(edge);
-                }
-                edge = row;
-            }
-        }
-        Arrays.sort(widths, 0, count);
-        return count < I2cBytes.BITS_WITH_ACK ? 0 : widths[count * 7 / 10];
+        long usual = Widths.usual(rows, SCL, level, ROWS);
+        return usual == Long.MAX_VALUE ? 0 : usual;
     }
 
     private static int brokenBytes(Recording rows) {

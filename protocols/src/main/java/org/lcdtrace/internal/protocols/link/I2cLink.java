@@ -21,7 +21,7 @@ public final class I2cLink {
 
     public I2cLink(LinkContext context) {
         fixedHigh = Integer.toUnsignedLong(context.fixedHigh());
-        pulses = new PulseWatch(SHORTEST_CLOCK, context.judge().resolution(), context.diagnostics());
+        pulses = new PulseWatch(SHORTEST_CLOCK, context);
     }
 
     /** Returns true at the rising clock of a byte's acknowledge bit. */

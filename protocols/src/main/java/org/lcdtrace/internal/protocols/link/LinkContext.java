@@ -12,6 +12,7 @@ import org.lcdtrace.internal.timing.Judge;
  * @param fixedHigh those that are not, and are high
  * @param missing those that it takes to read a byte, and that are neither probed nor tied
  * @param chips how many chips share the bus
+ * @param usualPulse how long the shorter phase of the strobe or the clock usually is
  */
 public record LinkContext(
         int declared,
@@ -20,8 +21,22 @@ public record LinkContext(
         int missing,
         int chips,
         Pinout pinout,
+        long usualPulse,
         Judge judge,
         Diagnostics diagnostics) {
+    public LinkContext judgingNothing() {
+        return new LinkContext(
+                declared,
+                probed,
+                fixedHigh,
+                missing,
+                chips,
+                pinout,
+                usualPulse,
+                Judge.idle(judge.resolution()),
+                diagnostics);
+    }
+
     public boolean isPartial() {
         return missing != 0;
     }

@@ -45,8 +45,9 @@ public abstract class ParallelLink implements Link {
     private final Gauge dataHold;
     private final Gauge readDelay;
     private final Gauge readHold;
-    private final HoldTimer heldAddress = new HoldTimer();
-    private final HoldTimer heldData = new HoldTimer();
+    private final HoldTimer heldAddress = new HoldTimer(this::measure);
+    private final HoldTimer heldData = new HoldTimer(this::measure);
+    private final boolean direct;
     private final Resolution resolution;
     private final long fixedHigh;
     private final int controlPins;
@@ -95,7 +96,7 @@ public abstract class ParallelLink implements Link {
         dataSetup = judge.gaugeIf(seesData, Rule.DATA_SETUP);
         dataHold = judge.gaugeIf(seesData, Rule.DATA_HOLD);
         // Behind an expander the chip's own edges are out of sight.
-        boolean direct = lines.direct();
+        direct = lines.direct();
         readDelay = judge.gaugeIf(direct && seesData, Rule.READ_DELAY);
         readHold = judge.gaugeIf(direct && seesData, Rule.READ_HOLD);
         outrunPins = (direct && seesData && outruns(dataSetup) ? Pin.DATA : 0)
@@ -241,11 +242,22 @@ public abstract class ParallelLink implements Link {
         }
     }
 
-    private static void setUp(Gauge gauge, long settled, long edge, int moved) {
+    /** Pins that an expander moves in one write move together, at any sample rate. */
+    private void measure(Gauge gauge, long from, long to, int pins) {
+        if (direct || from != to) {
+            gauge.measure(from, to, pins);
+        } else if (diagnostics.isInDoubt()) {
+            gauge.measureInDoubt(from, to);
+        } else {
+            gauge.measureNone(to, pins);
+        }
+    }
+
+    private void setUp(Gauge gauge, long settled, long edge, int moved) {
         if (moved == 0) {
             gauge.atLeast(settled, edge);
         } else {
-            gauge.measure(settled, edge, moved);
+            measure(gauge, settled, edge, moved);
         }
     }
 

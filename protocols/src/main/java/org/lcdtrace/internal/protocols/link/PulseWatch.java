@@ -2,7 +2,6 @@ package org.lcdtrace.internal.protocols.link;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
-import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Resolution;
 
 /** Warns of strobe pulses that are too short to be real, or too short for the analyzer. */
@@ -15,13 +14,11 @@ public final class PulseWatch {
     /** No pulse longer than this is worth a look. */
     private final long threshold;
 
-    PulseWatch(Gauge width, Resolution resolution, Diagnostics diagnostics) {
-        this(width.limit().picos(), resolution, diagnostics);
-    }
-
-    PulseWatch(long shortestLegal, Resolution resolution, Diagnostics diagnostics) {
-        this.diagnostics = diagnostics;
-        glitchUpTo = resolution.failsUpTo(shortestLegal / 4);
+    PulseWatch(long shortestLegal, LinkContext context) {
+        Resolution resolution = context.judge().resolution();
+        diagnostics = context.diagnostics();
+        // If all pulses are that short, the strobe is simply too fast.
+        glitchUpTo = resolution.failsUpTo(Math.min(shortestLegal, context.usualPulse()) / 4);
         oneSampleUpTo = resolution.isExact() ? -1 : (long) (1.5 * resolution.period());
         legalPulsesCanHide = resolution.period() > (double) shortestLegal;
         threshold = Math.max(glitchUpTo, oneSampleUpTo);

@@ -25,7 +25,7 @@ public final class ReadWriteLink extends ParallelLink {
         Judge judge = context.judge();
         writeWidth = judge.gauge(Rule.STROBE_WIDTH, Condition.WRITE);
         readWidth = judge.gauge(Rule.STROBE_WIDTH, Condition.READ);
-        pulses = new PulseWatch(writeWidth, judge.resolution(), diagnostics);
+        pulses = new PulseWatch(writeWidth.limit().picos(), context);
     }
 
     @Override

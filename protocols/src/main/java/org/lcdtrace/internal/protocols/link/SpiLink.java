@@ -32,7 +32,7 @@ public final class SpiLink implements Link {
     private final Gauge selectSetup;
     private final Gauge selectHold;
     private final PulseWatch pulses;
-    private final HoldTimer heldData = new HoldTimer();
+    private final HoldTimer heldData = new HoldTimer(Gauge::measure);
     private final long fixedHigh;
 
     /** The pins that can be latched and move on between two samples, at this sample rate. */
@@ -63,7 +63,7 @@ public final class SpiLink implements Link {
         dataHold = judge.gaugeIf(seesData, Rule.DATA_HOLD, Condition.SERIAL);
         selectSetup = judge.gauge(Rule.SELECT_SETUP);
         selectHold = judge.gauge(Rule.SELECT_HOLD);
-        pulses = new PulseWatch(high, judge.resolution(), diagnostics);
+        pulses = new PulseWatch(high.limit().picos(), context);
         fixedHigh = Integer.toUnsignedLong(context.fixedHigh());
         outrunPins = seesData
                         && judge.resolution().period()
@@ -77,17 +77,21 @@ public final class SpiLink implements Link {
         long[] times = batch.times;
         long[] states = batch.states;
         for (int i = 0, size = batch.size; i < size; i++) {
-            long state = states[i] | fixedHigh;
-            if (previous == ChangeBatch.NO_STATE) {
-                reset.update(times[i], state);
-            } else {
-                step(times[i], state);
-            }
-            previous = state;
+            step(times[i], states[i]);
         }
     }
 
-    private void step(long time, long state) {
+    public void step(long time, long row) {
+        long state = row | fixedHigh;
+        if (previous == ChangeBatch.NO_STATE) {
+            reset.update(time, state);
+        } else {
+            move(time, state);
+        }
+        previous = state;
+    }
+
+    private void move(long time, long state) {
         int changed = ChangeBatch.changed(previous, state);
         int levels = ChangeBatch.levels(state);
         if ((changed & SID) != 0) {
@@ -179,6 +183,7 @@ public final class SpiLink implements Link {
     @Override
     public void finish(long end) {
         heldData.end(end);
+        frames.finish();
         if (!everClocked && missed >= frames.shortestTransfer()) {
             diagnostics.report(
                     Findings.NO_CHIP_SELECTED,

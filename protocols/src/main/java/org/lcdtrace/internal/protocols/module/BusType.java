@@ -74,6 +74,16 @@ public abstract class BusType {
         return sink;
     }
 
+    /** The setup with the options that the start of the capture settles, such as an expander's wiring. */
+    public Setup settled(Setup setup, Recording start) {
+        return setup;
+    }
+
+    /** For detection: what it is worth, in bits, that so many transfers were well framed. */
+    public double framingEvidence(int transfers) {
+        return 0;
+    }
+
     public int mostStrobesInAByte() {
         return 1;
     }

@@ -1,5 +1,8 @@
 package org.lcdtrace.internal.protocols.module;
 
+import java.util.function.Supplier;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
 
@@ -23,6 +26,7 @@ public abstract class Grammar implements TransferSink {
     private int lastKey;
     private int repeats;
     private double score;
+    private double against;
     private boolean addressed;
     private boolean written;
 
@@ -63,19 +67,40 @@ public abstract class Grammar implements TransferSink {
     }
 
     protected final void weighOnce(double bits) {
+        add(bits);
+    }
+
+    protected final void startFrom(double bits) {
+        score = bits;
+    }
+
+    private void add(double bits) {
         score += bits;
+        against -= Math.min(bits, 0);
     }
 
     private void weigh(int key, double bits) {
         if (seen[key] < COUNTED_REPEATS) {
             seen[key]++;
-            score += bits;
+            add(bits);
         }
     }
 
     /** Something that no working driver does. */
     public final void fault() {
-        score += FAULT;
+        add(FAULT);
+    }
+
+    /** Counts a fault in the framing of the bus as one in the traffic. */
+    public final Diagnostics faults() {
+        return new Diagnostics() {
+            @Override
+            public void report(Finding finding, long from, long to, int pins, Supplier<String> detail) {
+                if (finding.topic() == Finding.Topic.FRAMING && finding.restsOnDecoding()) {
+                    fault();
+                }
+            }
+        };
     }
 
     /** The weight of a byte as a character on a display. */
@@ -95,5 +120,15 @@ public abstract class Grammar implements TransferSink {
     /** The score cannot be positive until both a likely command and a data byte have been seen. */
     public final double score() {
         return addressed && written ? score : Math.min(score, 0);
+    }
+
+    /** The score of traffic that need not have both commands and data. */
+    public final double plainScore() {
+        return score;
+    }
+
+    /** The sum of all that spoke against this reading. */
+    public final double against() {
+        return against;
     }
 }

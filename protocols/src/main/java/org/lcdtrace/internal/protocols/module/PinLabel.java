@@ -25,8 +25,8 @@ public record PinLabel(
     public static final PinLabel RW = of(Pin.RW, "RNW");
     public static final PinLabel CS = of(Pin.CS, "SS", "CS0");
     public static final PinLabel RST = of(Pin.RST, "RES", "RESET", "XRESET");
-    public static final PinLabel SCLK = of(Pin.SCLK, "SCK", "CLK", "CLOCK");
-    public static final PinLabel SID = of(Pin.SID, "MOSI", "COPI", "SDI", "SI", "DIN", "DATA", "DAT");
+    public static final PinLabel SCLK = of(Pin.SCLK, "SCK", "CLK", "CLOCK", "SRCLK", "SHCP");
+    public static final PinLabel SID = of(Pin.SID, "MOSI", "COPI", "SDI", "SI", "DIN", "DATA", "DAT", "SER");
     public static final PinLabel WR = of(Pin.WR, "WRITE", "WE");
     public static final PinLabel RD = of(Pin.RD, "READ", "OE");
     public static final PinLabel CE = of(Pin.CE);

@@ -67,10 +67,10 @@ public final class PinList {
             for (int i = 0; i < item.pins().size(); i++) {
                 String value = values.size() == item.pins().size() ? values.get(i) : item.value();
                 String digit = value.toLowerCase(Locale.ROOT)
-                        .replaceFirst("^p", "")
+                        .replaceFirst("^(gp|[pq])", "")
                         .replace("high", "1")
                         .replace("low", "0");
-                if (!digit.matches("[0-" + highest + "]")) {
+                if (!digit.matches("\\d{1,2}") || Integer.parseInt(digit) > highest) {
                     throw new InputException(option + ": " + PlainText.quote(item.value()) + " does not give "
                             + item.pins().get(i) + " a number from 0 to " + highest + ".");
                 }

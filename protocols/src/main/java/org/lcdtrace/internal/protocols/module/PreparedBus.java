@@ -5,11 +5,14 @@ import org.lcdtrace.internal.protocols.link.Link;
 import org.lcdtrace.internal.protocols.link.RowFilters;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.protocols.signal.Widths;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.traces.Recording;
 
 /** A setup's bus after a look at the start of the capture, from which its filters and its stack are settled. */
 public final class PreparedBus {
+    private static final int ROWS_FOR_PULSE = 4000;
+
     private final Setup setup;
     private final RowFilters filters;
     private final Recording start;
@@ -22,6 +25,11 @@ public final class PreparedBus {
         stack = setup.bus().prepare(setup, start);
     }
 
+    /** The setup with all that the look ahead found. */
+    public Setup settled() {
+        return setup.bus().settled(setup, start);
+    }
+
     public RowFilters filters() {
         return filters;
     }
@@ -31,8 +39,14 @@ public final class PreparedBus {
         return stack.firstTransfers(setup, start, transfers, diagnostics);
     }
 
+    private long usualPulse() {
+        int strobe = setup.bus().strobe().mask();
+        return Math.min(
+                Widths.usual(start, strobe, 0, ROWS_FOR_PULSE), Widths.usual(start, strobe, strobe, ROWS_FOR_PULSE));
+    }
+
     /** A link for rows that have passed the filters. */
     public Link connect(Judge judge, Diagnostics diagnostics, TransferSink sink) {
-        return stack.connect(setup.context(judge, diagnostics), sink);
+        return stack.connect(setup.context(judge, diagnostics, usualPulse()), sink);
     }
 }

@@ -63,6 +63,10 @@ public record Setup(Panel panel, BusType bus, int probed, int tied, int tiedHigh
     }
 
     public LinkContext context(Judge judge, Diagnostics diagnostics) {
+        return context(judge, diagnostics, Long.MAX_VALUE);
+    }
+
+    LinkContext context(Judge judge, Diagnostics diagnostics, long usualPulse) {
         return new LinkContext(
                 bus.allPins(),
                 probed,
@@ -70,6 +74,7 @@ public record Setup(Panel panel, BusType bus, int probed, int tied, int tiedHigh
                 missingPins() & ~Pin.STROBES,
                 chips(),
                 pinout(),
+                usualPulse,
                 judge,
                 diagnostics);
     }

@@ -4,9 +4,14 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lcdtrace.internal.protocols.adapter.ExpanderChip;
 import org.lcdtrace.internal.protocols.adapter.ExpanderWiring;
-import org.lcdtrace.internal.protocols.adapter.Pcf8574;
+import org.lcdtrace.internal.protocols.adapter.I2cExpander;
+import org.lcdtrace.internal.protocols.adapter.PortRegisters;
 import org.lcdtrace.internal.protocols.link.EnableLink;
+import org.lcdtrace.internal.protocols.link.I2cWrites;
 import org.lcdtrace.internal.protocols.link.Selects;
 import org.lcdtrace.internal.protocols.module.BusPin;
 import org.lcdtrace.internal.protocols.module.BusType;
@@ -18,20 +23,36 @@ import org.lcdtrace.internal.protocols.module.PinList;
 import org.lcdtrace.internal.protocols.module.PinNames;
 import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Pinout;
+import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.Recording;
 
-/** The chip behind a PCF8574 on I2C. */
+/** The chip behind a port expander on I2C. */
 final class BackpackBus extends BusType {
     static final ModuleOption<ExpanderWiring> WIRING = new ModuleOption<>(
-            "backpack", "LIST", "A PCF8574's ports. Default: RS=0,RW=1,E=2,DB4-7=4-7.", List.of(), BackpackBus::parse);
+            "backpack",
+            "LIST",
+            "An expander's ports, as in RS=0,RW=1,E=2,DB4-7=4-7. Found if left out.",
+            List.of(),
+            BackpackBus::parse);
+    static final ModuleOption<ExpanderChip> CHIP = ModuleOption.of(
+            "expander",
+            "CHIP",
+            "A backpack's chip on I2C: pcf8574, mcp23008 or mcp23017. Found if left out.",
+            ExpanderChip.values(),
+            "an expander");
 
-    /** The other wiring on sale. */
-    static final String LOW_DATA = "DB4-7=0-3,E=4,RW=5,RS=6";
+    static final int VALUES_FOR_SEARCH = 1200;
 
-    private static final EnableLink.Port OUTPUTS =
-            new EnableLink.Port(Pin.E, Pin.HIGH_NIBBLE, Selects.always(0), false, false);
+    private static final int ROWS_FOR_SEARCH = 400_000;
+
+    /** One way to read the traffic. */
+    private record Reading(int address, ExpanderChip chip, PortSearch.Fit fit) {}
+
+    static final EnableLink.Port OUTPUTS = new EnableLink.Port(Pin.E, Pin.HIGH_NIBBLE, Selects.always(0), false, false);
 
     BackpackBus() {
         super(
@@ -44,7 +65,7 @@ final class BackpackBus extends BusType {
     private static ExpanderWiring parse(String list) {
         Map<Pin, Integer> ports = new EnumMap<>(Pin.class);
         new PinList(new PinNames(Hd44780Family.BUSES))
-                .numbers("--backpack", list, 7)
+                .numbers("--backpack", list, 15)
                 .forEach((label, port) -> ports.put(label.pin(), port));
         if ((Pin.maskOf(ports.keySet()) | Pin.RW.mask()) != ExpanderWiring.OUTPUTS
                 || new HashSet<>(ports.values()).size() < ports.size()) {
@@ -60,13 +81,72 @@ final class BackpackBus extends BusType {
     }
 
     @Override
+    public Setup settled(Setup setup, Recording start) {
+        Reading reading = read(setup, start);
+        Setup wired = reading.fit.wiring().equals(ExpanderWiring.USUAL)
+                ? setup
+                : setup.withOption(WIRING, format(reading.fit.wiring()));
+        return reading.chip == ExpanderChip.PCF8574 ? wired : wired.withOption(CHIP, Labels.of(reading.chip));
+    }
+
+    static String format(ExpanderWiring wiring) {
+        return PinList.format(wiring.ports(), Pinout.USUAL);
+    }
+
+    static PortSearch.Fit fit(Setup setup, int[] values) {
+        PortSearch search = new PortSearch(values);
+        return setup.option(WIRING).map(search::score).orElseGet(search::find);
+    }
+
+    /** The device, chip and wiring that make most sense. Where none makes any, the device that is called most. */
+    private static Reading read(Setup setup, Recording start) {
+        Map<Integer, List<Integer>> writes = I2cWrites.byAddress(start, ROWS_FOR_SEARCH);
+        Optional<Integer> given = setup.option(ModuleOption.I2C_ADDRESS);
+        Reading best = new Reading(
+                given.orElse(-1),
+                setup.option(CHIP).orElse(ExpanderChip.PCF8574),
+                new PortSearch.Fit(setup.option(WIRING).orElse(ExpanderWiring.USUAL), 0));
+        for (Map.Entry<Integer, List<Integer>> device : writes.entrySet()) {
+            for (ExpanderChip chip : setup.option(CHIP).map(List::of).orElse(List.of(ExpanderChip.values()))) {
+                if (given.map(device.getKey()::equals).orElse(chip.answersAt(device.getKey()))) {
+                    PortSearch.Fit fit = fit(setup, outputs(chip, device.getValue()));
+                    best = best.address < 0 ? new Reading(device.getKey(), best.chip, best.fit) : best;
+                    best = fit.score() > best.fit.score() ? new Reading(device.getKey(), chip, fit) : best;
+                }
+            }
+        }
+        return best;
+    }
+
+    private static int[] outputs(ExpanderChip chip, List<Integer> writes) {
+        PortRegisters registers = chip.registers();
+        IntStream.Builder values = IntStream.builder();
+        for (int value : writes.subList(0, Math.min(writes.size(), 4 * VALUES_FOR_SEARCH))) {
+            if (value == I2cWrites.BEGIN) {
+                registers.begin();
+            } else if (registers.write(value)) {
+                values.add(registers.outputs());
+            }
+        }
+        return values.build().toArray();
+    }
+
+    @Override
     public LinkStack prepare(Setup setup, Recording start) {
-        ExpanderWiring wiring = setup.option(WIRING).orElse(ExpanderWiring.USUAL);
-        int address = setup.option(ModuleOption.I2C_ADDRESS).orElseGet(() -> Pcf8574.findAddress(start, wiring));
-        return NibbleBus.withNibbles(
-                setup,
-                start,
-                true,
-                (context, sink) -> new Pcf8574(context, wiring, address, new EnableLink(context, OUTPUTS, sink)));
+        Reading reading = read(setup, start);
+        ExpanderWiring wiring = reading.fit.wiring();
+        return NibbleBus.withNibbles(setup, start, true, (context, sink) -> {
+            if (reading.address >= 0) {
+                context.diagnostics()
+                        .assume("The backpack is "
+                                + (reading.chip == ExpanderChip.PCF8574 ? "" : "an " + reading.chip + " ")
+                                + "at I2C address " + Hex.address(reading.address, 2) + " (--i2c-address)"
+                                + (wiring.equals(ExpanderWiring.USUAL)
+                                        ? ", wired P0 RS, P1 RW, P2 E, P4-P7 data (--backpack)."
+                                        : ", wired " + format(wiring) + " (--backpack)."));
+            }
+            return new I2cExpander(
+                    context, reading.chip, reading.address, wiring, new EnableLink(context, OUTPUTS, sink));
+        });
     }
 }

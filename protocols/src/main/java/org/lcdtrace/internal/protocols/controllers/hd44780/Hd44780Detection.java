@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.controllers.hd44780;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -73,13 +74,17 @@ final class Hd44780Detection implements DetectionHints {
         return known.setup().has(Pin.E2) ? known.with(known.setup().withPanel(40, 4)) : known;
     }
 
+    /** A shift register's latch moves once for every eight clocks, and never during one. */
     @Override
     public List<Wiring> variants(ChannelActivity activity, Wiring wiring) {
-        Setup setup = wiring.setup();
-        return setup.bus() instanceof BackpackBus
-                        && setup.option(BackpackBus.WIRING).isEmpty()
-                ? List.of(wiring.with(setup.withOption(BackpackBus.WIRING, BackpackBus.LOW_DATA)))
-                : List.of();
+        if (!(wiring.setup().bus() instanceof ShiftRegisterBus) || wiring.isComplete()) {
+            return List.of();
+        }
+        int bytes = activity.edges[wiring.channel(Pin.SCLK)] / Byte.SIZE;
+        return Arrays.stream(Pulses.channelsOf(activity.free(wiring)))
+                .filter(channel -> Math.abs(activity.edges[channel] - bytes) <= 4 + bytes / 8)
+                .mapToObj(channel -> wiring.with(Pin.CS, channel))
+                .toList();
     }
 
     /** Two strobes that both make sense of the same lines, each with bytes of its own, are the halves of a 40x4. */

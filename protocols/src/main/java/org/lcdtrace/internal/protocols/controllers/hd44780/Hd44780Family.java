@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.controllers.hd44780;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -13,17 +14,19 @@ import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.NibbleBus;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.PinLabel;
-import org.lcdtrace.internal.protocols.module.PinList;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.protocols.signal.Pinout;
 import org.lcdtrace.internal.protocols.signal.Traffic;
+import org.lcdtrace.internal.timing.Labels;
 
 /** Character modules. Sizes are in characters. */
 public final class Hd44780Family implements Family {
     private static final BusPin SECOND_ENABLE = BusPin.optional(PinLabel.of(Pin.E2, "EN2"));
     static final List<BusType> BUSES = List.of(
-            new NibbleBus(Pin.DATA, SECOND_ENABLE), new NibbleBus(Pin.HIGH_NIBBLE, SECOND_ENABLE), new BackpackBus());
+            new NibbleBus(Pin.DATA, SECOND_ENABLE),
+            new NibbleBus(Pin.HIGH_NIBBLE, SECOND_ENABLE),
+            new BackpackBus(),
+            new ShiftRegisterBus());
 
     static final ModuleOption<Hd44780Rom> ROM = ModuleOption.of(
             "rom", "ROM", "The HD44780's character ROM: A00 (default) or A02.", Hd44780Rom.values(), "a character ROM");
@@ -84,14 +87,16 @@ public final class Hd44780Family implements Family {
 
     @Override
     public List<ModuleOption<?>> options() {
-        return List.of(ROM, BackpackBus.WIRING, ModuleOption.I2C_ADDRESS);
+        return List.of(ROM, BackpackBus.WIRING, BackpackBus.CHIP, ModuleOption.I2C_ADDRESS);
     }
 
     @Override
     public Map<String, String> optionsToReproduce(Setup setup) {
-        return setup.option(BackpackBus.WIRING)
-                .map(wiring -> Map.of(BackpackBus.WIRING.name(), PinList.format(wiring.ports(), Pinout.USUAL)))
-                .orElse(Map.of());
+        Map<String, String> options = new HashMap<>();
+        setup.option(BackpackBus.WIRING)
+                .ifPresent(wiring -> options.put(BackpackBus.WIRING.name(), BackpackBus.format(wiring)));
+        setup.option(BackpackBus.CHIP).ifPresent(chip -> options.put(BackpackBus.CHIP.name(), Labels.of(chip)));
+        return options;
     }
 
     @Override

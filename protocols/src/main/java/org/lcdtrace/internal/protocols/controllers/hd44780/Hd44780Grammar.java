@@ -10,11 +10,16 @@ final class Hd44780Grammar extends Grammar {
 
     private static final double KATAKANA = -1.5;
 
+    /** Three function sets and then the real one. Only the HD44780's datasheet asks for that. */
+    private static final int RESET_LENGTH = 4;
+
     private boolean inCgram;
     private boolean oneLine;
+    private int functionSets;
+    private boolean resetByInstruction;
 
     Hd44780Grammar() {
-        weighOnce(PRIOR);
+        startFrom(PRIOR);
     }
 
     @Override
@@ -24,6 +29,7 @@ final class Hd44780Grammar extends Grammar {
             fault();
             return;
         }
+        functionSets = operation == Hd44780Operation.FUNCTION_SET ? functionSets : 0;
         switch (operation) {
             case CLEAR, HOME -> {
                 inCgram = false;
@@ -34,6 +40,8 @@ final class Hd44780Grammar extends Grammar {
             case SHIFT -> weighCommand(value, (value & 3) == 0 ? 2 : -3);
             case FUNCTION_SET -> {
                 oneLine = !Hex.bit(value, 3);
+                functionSets++;
+                resetByInstruction |= functionSets >= RESET_LENGTH;
                 weighCommand(value, narrow || (value & 7) == 0 ? 4 : (value & 3) == 0 ? 0 : -3);
             }
             case SET_CGRAM -> {
@@ -56,7 +64,7 @@ final class Hd44780Grammar extends Grammar {
 
     @Override
     protected void data(int value) {
-        if (oneLine) {
+        if (oneLine && !resetByInstruction) {
             oneLine = false;
             weighOnce(-PRIOR - 4); // few modules have one line, but the ST7920's usual function set reads that way
         }

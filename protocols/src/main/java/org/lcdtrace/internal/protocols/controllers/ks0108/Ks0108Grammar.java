@@ -9,7 +9,7 @@ final class Ks0108Grammar extends Grammar {
     private boolean rewarded;
 
     Ks0108Grammar() {
-        weighOnce(-12); // until both halves of an address have been followed by data
+        startFrom(-12); // until both halves of an address have been followed by data
     }
 
     @Override

@@ -72,6 +72,12 @@ final class St7920SerialBus extends BusType {
         return selectMoves ? (clocks.everLow >>> select & 1) == 0 : clocks.comeInEights();
     }
 
+    /** No other device has the sync byte and the padding. */
+    @Override
+    public double framingEvidence(int transfers) {
+        return Math.min(transfers, 12) * 2.5;
+    }
+
     @Override
     public boolean suitsStrap(boolean high) {
         return !high;

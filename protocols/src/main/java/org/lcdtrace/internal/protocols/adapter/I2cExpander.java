@@ -1,0 +1,82 @@
+package org.lcdtrace.internal.protocols.adapter;
+
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.link.I2cBytes;
+import org.lcdtrace.internal.protocols.link.I2cLink;
+import org.lcdtrace.internal.protocols.link.LinkContext;
+import org.lcdtrace.internal.protocols.link.ParallelLink;
+import org.lcdtrace.internal.protocols.signal.Hex;
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.traces.ChangeBatch;
+
+/** An expander on I2C. Its outputs move at the acknowledge of each byte that sets them. */
+public final class I2cExpander extends Expander {
+    private static final int READING = Pin.maskOf(Pin.E, Pin.RW);
+
+    private final I2cLink link;
+    private final I2cBytes bytes;
+    private final int address;
+    private final PortRegisters registers;
+    private final Diagnostics diagnostics;
+    private boolean answered;
+
+    public I2cExpander(
+            LinkContext context, ExpanderChip chip, int address, ExpanderWiring wiring, ParallelLink module) {
+        super(context, wiring, module);
+        link = new I2cLink(context);
+        bytes = link.bytes;
+        this.address = address;
+        registers = chip.registers();
+        diagnostics = context.diagnostics();
+    }
+
+    @Override
+    void step(long time, long state) {
+        if (!link.step(time, state) || bytes.address != address) {
+            return;
+        }
+        if (bytes.isAddress) {
+            answered = bytes.acknowledged;
+            registers.begin();
+            if (!answered) {
+                missingAck(time, "address " + Hex.address(address, 2));
+            }
+        } else if (answered && bytes.reading) {
+            read(time, registers.read());
+        } else if (answered && !bytes.acknowledged) {
+            missingAck(time, "data byte " + Hex.address(bytes.value, 2));
+        } else if (answered && registers.write(bytes.value)) {
+            // While the chip drives the data lines, only a read of the port shows them.
+            int pins = toPins.apply(registers.outputs());
+            drive(time, ChangeBatch.state(pins, (pins & READING) == READING ? Pin.HIGH_NIBBLE : 0));
+        }
+    }
+
+    private void read(long time, int firstPort) {
+        int written = toPins.apply(registers.outputs());
+        int shown = firstPort == PortRegisters.NO_PORT ? 0 : toPins.apply(0xFF << firstPort) & Pin.DATA;
+        if ((written & READING) != READING || shown == 0) {
+            return;
+        }
+        int masked = shown & ~toPins.apply(registers.inputs());
+        drive(
+                time,
+                ChangeBatch.state(
+                        (written & ~Pin.DATA) | (toPins.apply(bytes.value << firstPort) & Pin.DATA),
+                        masked | (Pin.HIGH_NIBBLE & ~shown)));
+        // A poll needs only the busy flag.
+        if (Pin.RS.in(written) ? masked != 0 : Pin.DB7.in(masked)) {
+            diagnostics.reportPins(
+                    AdapterFindings.MASKED_READ,
+                    bytes.startedAt,
+                    time,
+                    masked,
+                    names -> "the port is read while the expander drives " + names);
+        }
+    }
+
+    private void missingAck(long time, String what) {
+        diagnostics.report(
+                AdapterFindings.MISSING_ACK, bytes.startedAt, time, Pin.SDA.mask(), () -> "no ACK for " + what);
+    }
+}
