@@ -4,8 +4,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.report.CauseText;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.report.TextReport;
 import org.lcdtrace.internal.timing.Labels;
@@ -25,6 +28,7 @@ public final class Report {
     private final List<String> assumptions;
     private final Screen screen;
     private final String text;
+    private final @Nullable String cause;
 
     /** The measurements of one timing rule. */
     public static final class Timing {
@@ -74,6 +78,9 @@ public final class Report {
         result.timing().forEach(rule -> count(rule.rule().label(), rule.severity(), rule.fail()));
         result.findings().forEach(finding -> count(finding.name(), finding.severity(), finding.count()));
         assumptions = List.copyOf(result.assumptions());
+        cause = result.cause()
+                .map(root -> root.name() + ": " + CauseText.of(result, root).lead())
+                .orElse(null);
         screen = new Screen(result.glass());
         text = String.join("\n", new TextReport(result, Style.PLAIN).lines());
     }
@@ -96,6 +103,11 @@ public final class Report {
     /** Whether it would pass {@code --strict}: no error, no warning and nothing inconclusive. */
     public boolean isClean() {
         return clean;
+    }
+
+    /** The likeliest root of the faults and its fix, for people. It starts with the name of a rule or a finding. */
+    public Optional<String> cause() {
+        return Optional.ofNullable(cause);
     }
 
     /** The sample period, which bounds the error of every measurement; 0 for exact times. */

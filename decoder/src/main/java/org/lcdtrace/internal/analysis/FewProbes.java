@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.lcdtrace.internal.detect.Detector;
+import org.lcdtrace.internal.detect.WiringDiagnosis;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
@@ -63,12 +64,9 @@ final class FewProbes {
                 && setup.bus().mostStrobesInAByte() > 1) {
             boolean renumbered = widest.channel(Pin.DB7) != wiring.channel(Pin.DB7);
             boolean wider = renumbered
-                    ? !plan.known.wasGiven(wiring.channel(Pin.DB7))
-                            && !Detector.decodesWell(setup, pins)
-                            && Detector.suggest(setup, pins).isEmpty()
-                    : setup.bus().looksWider(setup, pins)
-                            && Detector.suggest(setup, pins).isEmpty();
-            if (wider) {
+                    ? !plan.known.wasGiven(wiring.channel(Pin.DB7)) && !Detector.decodesWell(setup, pins)
+                    : setup.bus().looksWider(setup, pins);
+            if (wider && WiringDiagnosis.of(setup, pins).isEmpty()) {
                 return widest.with(widest.setup()
                         .withPanel(setup.panel().width(), setup.panel().height()));
             }

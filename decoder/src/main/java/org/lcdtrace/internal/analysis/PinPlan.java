@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.lcdtrace.internal.detect.Givens;
 import org.lcdtrace.internal.protocols.module.BusType;
+import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
@@ -57,8 +58,18 @@ final class PinPlan {
 
     /** Whether the names leave the bus open: none has all its pins, or a strap or the signals must say which it is. */
     boolean needsTraffic() {
-        return complete.isEmpty()
-                || complete.get(0).channel(Pin.BUS_STRAP) >= 0
-                || (!complete.get(0).setup().has(Pin.BUS_STRAP) && new FewProbes(this).borrowsStrobe(complete.get(0)));
+        if (complete.isEmpty()) {
+            return true;
+        }
+        Wiring first = complete.get(0);
+        Family family = first.setup().family();
+        return first.channel(Pin.BUS_STRAP) >= 0
+                || (!first.setup().has(Pin.BUS_STRAP) && new FewProbes(this).borrowsStrobe(first))
+                || (first.setup().bus().isParallel()
+                        && !first.channels()
+                                .values()
+                                .containsAll(givens.start(family, family.buses().get(0), true)
+                                        .channels()
+                                        .values()));
     }
 }

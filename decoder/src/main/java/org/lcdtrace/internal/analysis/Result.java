@@ -95,6 +95,10 @@ public final class Result {
         return faults.findings();
     }
 
+    public Optional<Cause> cause() {
+        return Cause.of(findings(), timing(), faults);
+    }
+
     public OptionalDouble slowestClock() {
         return setup().isPartial() ? OptionalDouble.empty() : judge.slowestClock();
     }

@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
+import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.link.AnalogPins;
 import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Judge;
+import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.Resolution;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.timing.TimingTable;
@@ -110,6 +112,15 @@ public final class Session implements AutoCloseable {
         return table;
     }
 
+    /** Whether the built-in table makes a limit only a warning, which it does where working drivers break it. */
+    public boolean tolerates(Limit limit) {
+        return limit.severity() == Severity.WARNING
+                && TimingTables.builtIn(setup().panel().timingTable())
+                        .limit(limit.rule(), limit.when())
+                        .filter(usual -> usual.severity() == Severity.WARNING)
+                        .isPresent();
+    }
+
     /** The pins that were probed as voltages. */
     public int analogPins() {
         return analog == null ? 0 : analog.mask();
@@ -130,6 +141,9 @@ public final class Session implements AutoCloseable {
         table.limits().forEach(limit -> severities.putIfAbsent(limit.rule().label(), limit.severity()));
         FaultLog faults = new FaultLog(setup().pinout(), severities, observer.occurrences());
         wired.assumptions().forEach(faults::assume);
+        if (settings.panel() == null) {
+            faults.sizeIsGuessed();
+        }
         Judge judge = new Judge(table, resolution, observer.wantsHistograms(), analog, faults);
         Recording start = wired.start();
         Pipeline pipeline = new Pipeline(
@@ -139,6 +153,10 @@ public final class Session implements AutoCloseable {
                 observer::executed,
                 observer::passed);
         observer.started(pipeline.controller());
+        Suspicion suspicion = wired.suspicion();
+        if (suspicion != null) {
+            faults.reportForAll(suspicion, start.time(0));
+        }
         boolean whole;
         if (threaded) {
             try (Prefetcher reader = new Prefetcher(wired.rest(), batchRows)) {

@@ -1,8 +1,15 @@
 package org.lcdtrace.internal.analysis;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import org.lcdtrace.internal.detect.Detector;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.detect.WiringDiagnosis;
+import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.module.PinLabel;
+import org.lcdtrace.internal.protocols.module.PreparedBus;
+import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.traces.BitShuffle;
@@ -11,6 +18,7 @@ import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.traces.VoltageTraces;
 import org.lcdtrace.internal.wiring.Channels;
+import org.lcdtrace.internal.wiring.ShellWords;
 
 /**
  * A capture connected to a module: its wiring, and its rows as that module's pins.
@@ -18,8 +26,15 @@ import org.lcdtrace.internal.wiring.Channels;
  * @param start the first rows, kept for looking ahead
  * @param rest the rows after those
  * @param detected whether the traffic had to settle some of it
+ * @param suspicion a fault in the wiring
  */
-record WiredCapture(Wiring wiring, Recording start, ChangeStream rest, boolean detected, List<String> assumptions) {
+record WiredCapture(
+        Wiring wiring,
+        Recording start,
+        ChangeStream rest,
+        boolean detected,
+        List<String> assumptions,
+        @Nullable Suspicion suspicion) {
     /** How far a pass looks ahead: a frame of the largest panel. */
     static final int START_ROWS = 1 << 18;
 
@@ -33,17 +48,17 @@ record WiredCapture(Wiring wiring, Recording start, ChangeStream rest, boolean d
         PinPlan plan = new PinPlan(channels, settings);
         WiredCapture wired = plan.needsTraffic()
                 ? fromTraffic(capture, new WiringFinder(capture, channels, plan))
-                : direct(capture, channels, plan);
+                : direct(capture, plan);
         List<PinLabel> unused = plan.known.unused(wired.wiring.channels());
         if (!unused.isEmpty()) {
             capture.warn("The " + wired.wiring.setup().panel().name() + " on this bus has no use for "
                     + PinLabel.names(unused) + " (--pins).");
         }
-        return wired;
+        return wired.examined(channels, plan);
     }
 
     /** The reader puts each channel straight on its pin's bit. */
-    private static WiredCapture direct(Capture capture, Channels channels, PinPlan plan) {
+    private static WiredCapture direct(Capture capture, PinPlan plan) {
         Wiring wiring = plan.complete.get(0);
         plan.known.requireUnambiguous(wiring.channels());
         ChangeStream rows = capture.read(wiring.selection());
@@ -54,19 +69,49 @@ record WiredCapture(Wiring wiring, Recording start, ChangeStream rest, boolean d
                             partial.renumbered(channel -> wiring.pinOn(channel).ordinal())
                                     .selection())
                     .applyTo(start.followedBy(rows));
-            return new WiredCapture(partial, start(capture, moved), moved, false, List.of());
+            return new WiredCapture(partial, start(capture, moved), moved, false, List.of(), null);
         }
-        Detector.suggest(wiring.setup(), plan.deglitched(start))
-                .map(better -> better.renumbered(bit -> wiring.channel(Pin.values()[bit])))
-                .ifPresent(better -> capture.warn(
-                        "These pins decode badly, and another wiring decodes well. Try: " + channels.options(better)));
-        return new WiredCapture(wiring, start, rows, false, List.of());
+        return new WiredCapture(wiring, start, rows, false, List.of(), null);
+    }
+
+    /** With what a look at the pins settles, and the fault in the wiring that it shows. */
+    private WiredCapture examined(Channels channels, PinPlan plan) {
+        Recording pins = plan.deglitched(start);
+        Setup before = wiring.setup();
+        Setup setup = before.isPartial() ? before : new PreparedBus(before, pins, 0).settled();
+        List<String> assumed = new ArrayList<>(assumptions);
+        if (!setup.equals(before) && !detected) {
+            assumed.addAll(setup.family().detection().assumptions(before, setup));
+        }
+        Suspicion fault = suspicion != null
+                ? suspicion
+                : WiringDiagnosis.of(setup, pins)
+                        .map(found -> withOtherPins(found, channels))
+                        .orElse(null);
+        return new WiredCapture(wiring.with(setup), start, rest, detected, assumed, fault);
+    }
+
+    private Suspicion withOtherPins(WiringDiagnosis.Found found, Channels channels) {
+        Map<Pin, Integer> pins = new EnumMap<>(Pin.class);
+        found.moved().forEach((pin, other) -> pins.put(pin, wiring.channel(other)));
+        return pins.isEmpty() || pins.containsValue(-1)
+                ? found.suspicion()
+                : found.suspicion()
+                        .adding("If only the probes are mixed up, give --pins "
+                                + ShellWords.quoted(
+                                        channels.pinList(pins, wiring.setup().pinout())) + ".");
     }
 
     private static WiredCapture fromTraffic(Capture capture, WiringFinder finder) {
         WiringFinder.Identified found = finder.identify();
         ChangeStream rows = finder.asPins(found.wiring());
-        return new WiredCapture(found.wiring(), start(capture, rows), rows, found.detected(), found.assumptions());
+        return new WiredCapture(
+                found.wiring(),
+                start(capture, rows),
+                rows,
+                found.detected(),
+                found.assumptions(),
+                found.detected() ? finder.overruledNames(found.wiring()).orElse(null) : null);
     }
 
     private static Recording start(Capture capture, ChangeStream rows) {

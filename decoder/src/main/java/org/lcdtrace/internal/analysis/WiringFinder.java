@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.lcdtrace.internal.detect.Detector;
 import org.lcdtrace.internal.detect.Givens;
+import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Wiring;
@@ -30,6 +31,7 @@ public final class WiringFinder {
     private final ChangeStream rest;
     private final Recording start;
     private final FewProbes fewProbes;
+    private final NamedWirings named;
     private final ChannelActivity activity;
 
     public WiringFinder(Capture capture, Channels channels, Settings settings) {
@@ -45,6 +47,7 @@ public final class WiringFinder {
                 rest, capture.voltages().isPresent() ? WiredCapture.ANALOG_START_ROWS : WiredCapture.MOST_START_ROWS);
         fewProbes = new FewProbes(plan);
         activity = new ChannelActivity(plan.deglitched(start), read.size());
+        named = new NamedWirings(plan, channels, this::firstPins);
     }
 
     /** The known pins' channels, and as many others as fit, in the capture's order. */
@@ -79,8 +82,7 @@ public final class WiringFinder {
         Wiring wiring = identified.wiring;
         if (wiring.isComplete()
                 && plan.known.positions().containsAll(wiring.channels().values())) {
-            Recording pins =
-                    activity.asPins(wiring.renumbered(read::indexOf), Integer.MAX_VALUE, WiredCapture.START_ROWS / 4);
+            Recording pins = firstPins(wiring, WiredCapture.START_ROWS / 4);
             identified =
                     new Identified(fewProbes.reconsidered(wiring, pins), identified.detected, identified.assumptions);
         }
@@ -102,22 +104,43 @@ public final class WiringFinder {
         return new BitShuffle(wiring.renumbered(read::indexOf).selection()).applyTo(start.followedBy(rest));
     }
 
-    /** The first bus that the level of the bus strap allows. */
+    /** The first bus that the level of the bus strap allows, unless the traffic is plainly for another. */
     private Wiring byStrap() {
         Wiring first = plan.complete.get(0);
         int bit = read.indexOf(first.channel(Pin.BUS_STRAP));
         boolean low =
                 bit >= 0 && start.size() > 0 && (start.state(start.size() - 1) & ChangeBatch.bothHalves(1 << bit)) == 0;
-        return plan.complete.stream()
+        Wiring allowed = plan.complete.stream()
                 .filter(wiring -> wiring.setup().bus().suitsStrap(!low))
                 .findFirst()
                 .orElse(first);
+        return bit < 0 || decodesWell(allowed)
+                ? allowed
+                : plan.complete.stream().filter(this::decodesWell).findFirst().orElse(allowed);
+    }
+
+    private boolean decodesWell(Wiring wiring) {
+        return Detector.decodesWell(wiring.setup(), firstPins(wiring, WiredCapture.START_ROWS / 4));
+    }
+
+    private Recording firstPins(Wiring wiring, int rows) {
+        return activity.asPins(wiring.renumbered(read::indexOf), Integer.MAX_VALUE, rows);
+    }
+
+    Optional<Suspicion> overruledNames(Wiring found) {
+        return named.overruledBy(found);
     }
 
     private Identified detect() {
         Givens givens = plan.givens;
 
-        Detector.Detection detection = new Detector(activity, givens.renumbered(read::indexOf)).detect();
+        Detector detector = new Detector(activity, givens.renumbered(read::indexOf));
+        Detector.Detection first = detector.detect();
+        Detector.Detection detection = Optional.ofNullable(first.wiring())
+                .map(wiring -> named.mistakenFor(wiring.renumbered(read::get)))
+                .orElseGet(named::faulty)
+                .map(wiring -> detector.completing(wiring.renumbered(read::indexOf)))
+                .orElse(first);
         Wiring found = detection.wiring();
         if (found != null && !isMisnamed(found.renumbered(read::get))) {
             return new Identified(found.renumbered(read::get), true, detection.assumptions());

@@ -13,6 +13,8 @@ import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.analysis.Setting;
 import org.lcdtrace.internal.analysis.Settings;
 import org.lcdtrace.internal.output.OutputFiles;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.report.CauseText;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.formats.Captures;
@@ -50,6 +52,11 @@ record Invocation(Streams streams, Settings settings, List<String> optionFiles) 
         }
         if (!quiet) {
             result.missingProbes().ifPresent(streams::say);
+            result.cause()
+                    .filter(cause ->
+                            cause.finding() != null && cause.finding().finding().topic() == Finding.Topic.WIRING)
+                    .ifPresent(cause -> streams.say(
+                            cause.name() + ": " + CauseText.of(result, cause).lead()));
         }
         result.warnings().forEach(warning -> streams.say(result.name() + ": " + warning));
         return result;

@@ -2,7 +2,6 @@ package org.lcdtrace.internal.detect;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.module.BusType;
@@ -16,7 +15,7 @@ import org.lcdtrace.internal.traces.Recording;
 /** Picks the wiring whose traffic decodes best, and says so when none does, or when two do. */
 public final class Detector {
     /** The score that a reading needs. The best of some 100,000 proposals gets 17 bits by luck alone. */
-    private static final double CONVINCING = 26;
+    public static final double CONVINCING = 26;
 
     private static final double CLOSE = 4;
     private static final int MOST_TRIALS = 6;
@@ -62,26 +61,10 @@ public final class Detector {
         return TrialRun.score(Wiring.ofRows(setup), pins).score() > 0;
     }
 
-    /** A nearby wiring of these rows of pins that decodes far better than they do as they are. */
-    public static Optional<Wiring> suggest(Setup setup, Recording pins) {
-        Wiring asIs = Wiring.ofRows(setup);
-        Candidate current = TrialRun.score(asIs, pins);
-        if (setup.isPartial() || current.score() > CONVINCING / 2) {
-            return Optional.empty();
-        }
-        Givens givens = new Givens(
-                List.of(setup.family()),
-                setup.panel(),
-                (panel, bus, useNames) -> new Wiring(
-                        new Setup(panel, bus, 0, setup.tied(), setup.tiedHigh(), setup.options()), Map.of()));
-        Wiring found = new Detector(new ChannelActivity(pins, Pin.values().length), givens)
-                .detect()
-                .wiring();
-        return Optional.ofNullable(found)
-                .filter(wiring ->
-                        asIs.channels().values().containsAll(wiring.channels().values()))
-                .filter(wiring -> Pin.listOf(wiring.setup().bus().requiredPins()).stream()
-                        .anyMatch(pin -> wiring.channel(pin) != pin.ordinal()));
+    /** A wiring that was not searched for, with the selects and the glass that its traffic suggests. */
+    public Detection completing(Wiring wiring) {
+        Wiring whole = optionalPins.withPanel(optionalPins.withSelects(wiring).orElse(wiring));
+        return new Detection(whole, List.of(), assumptions(wiring, whole));
     }
 
     /** For each controller, the first bus whose pins are all known. */

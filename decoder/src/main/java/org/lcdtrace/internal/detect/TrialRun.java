@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Map;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Grammar;
 import org.lcdtrace.internal.protocols.module.PreparedBus;
+import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pinout;
 import org.lcdtrace.internal.protocols.signal.Traffic;
@@ -28,11 +31,12 @@ import org.lcdtrace.internal.traces.Recording;
 final class TrialRun {
     private static final int ROWS = 250_000;
     private static final int KEPT_INSTRUCTIONS = 40_000;
-    private static final int SCORED_TRANSFERS = 1000;
+    static final int SCORED_TRANSFERS = 1000;
     private static final int ERROR_WEIGHT = 4;
     private static final int FEW = 20;
 
     final List<Instruction> instructions = new ArrayList<>();
+    final Controller emulator;
     long errors;
     long readyPolls;
     boolean staysDark;
@@ -42,14 +46,17 @@ final class TrialRun {
     private final FaultLog faults = new FaultLog(Pinout.USUAL, Map.of(), null);
 
     TrialRun(ChannelActivity activity, Wiring wiring) {
-        Recording rows = activity.asPins(wiring, Integer.MAX_VALUE, ROWS);
-        TimingTable table = TimingTables.builtIn(wiring.setup().panel().timingTable());
+        this(wiring.setup(), activity.asPins(wiring, Integer.MAX_VALUE, ROWS));
+    }
+
+    TrialRun(Setup setup, Recording rows) {
+        TimingTable table = TimingTables.builtIn(setup.panel().timingTable());
         List<Limit> resetWidth =
                 table.limit(Rule.RESET_WIDTH, Condition.ALWAYS).stream().toList();
         Judge judge =
                 new Judge(table.withLimits(resetWidth), Resolution.EXACT, (gauge, from, to, pins, worst) -> errors++);
         Pipeline pipeline = new Pipeline(
-                new Pipeline.Input(wiring.setup(), rows),
+                new Pipeline.Input(setup, rows),
                 judge,
                 faults,
                 instruction -> {
@@ -62,6 +69,7 @@ final class TrialRun {
                 batch -> {});
         rows.replay(ROWS).forEach(pipeline::accept);
         pipeline.finish(rows.time(rows.size() - 1));
+        emulator = pipeline.controller();
         for (FindingResult result : faults.findings()) {
             errors += result.severity() == Severity.ERROR ? result.count() : 0;
             staysDark |= result.is(Findings.DISPLAY_OFF);
@@ -76,6 +84,21 @@ final class TrialRun {
     /** Read-backs that agree, less errors. */
     long fitness() {
         return faults.confirmedReads() - ERROR_WEIGHT * errors;
+    }
+
+    boolean has(Finding finding) {
+        return faults.findings().stream().anyMatch(result -> result.is(finding));
+    }
+
+    /** Whether nothing came through, or something did that no working driver sends. */
+    boolean isTroubled() {
+        return instructions.isEmpty()
+                || faults.findings().stream()
+                        .map(FindingResult::finding)
+                        .anyMatch(finding -> !finding.isRoutine()
+                                && finding.topic() != Finding.Topic.SAMPLING
+                                && !finding.is(Findings.OFF_GLASS)
+                                && !finding.is(Findings.TEXT_ENCODING));
     }
 
     /** Scores rows of pins by the controller's grammar. A fault on the bus counts as one in the traffic. */

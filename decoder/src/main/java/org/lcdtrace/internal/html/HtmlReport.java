@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.lcdtrace.internal.analysis.Cause;
 import org.lcdtrace.internal.analysis.Resolutions;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
@@ -24,6 +25,7 @@ import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.diagnosis.Step;
 import org.lcdtrace.internal.protocols.diagnosis.Voltage;
+import org.lcdtrace.internal.report.CauseText;
 import org.lcdtrace.internal.report.Waveform;
 import org.lcdtrace.internal.report.Wording;
 import org.lcdtrace.internal.timing.Histogram;
@@ -99,7 +101,19 @@ public final class HtmlReport {
                         .map(this::timingRow)
                         .toList());
         model.put("margin", Wording.clockMargin(result).orElse(""));
-        model.put("problems", problems());
+        Optional<Cause> cause = result.cause();
+        cause.ifPresent(root -> model.put(
+                "cause",
+                Map.of(
+                        "label",
+                        CauseText.of(result, root).label(),
+                        "rule",
+                        root.name(),
+                        "severity",
+                        Labels.of(root.severity()),
+                        "text",
+                        CauseText.of(result, root).lead())));
+        model.put("problems", problems(cause));
         model.put(
                 "notes",
                 Stream.of(
@@ -162,7 +176,8 @@ public final class HtmlReport {
         return List.copyOf(all);
     }
 
-    private List<Map<String, Object>> problems() {
+    /** The cause comes first, and holds those that follow from it. */
+    private List<Map<String, Object>> problems(Optional<Cause> cause) {
         List<Map<String, Object>> problems = new ArrayList<>();
         for (RuleResult rule : result.timing()) {
             if (rule.fail() > 0) {
@@ -179,6 +194,17 @@ public final class HtmlReport {
             problems.add(problem(found.name(), found.severity(), found.count(), advice, found.listed()));
         }
         problems.sort(Comparator.comparing(problem -> String.valueOf(problem.get("severity"))));
+        cause.ifPresent(root -> {
+            List<Map<String, Object>> followers = problems.stream()
+                    .filter(problem -> root.explains(String.valueOf(problem.get("rule"))))
+                    .toList();
+            problems.removeAll(followers);
+            problems.sort(Comparator.comparing(problem -> !root.name().equals(problem.get("rule"))));
+            Map<String, Object> first = new HashMap<>(problems.get(0));
+            first.put("followers", followers);
+            first.put("followerNames", CauseText.of(result, root).followers());
+            problems.set(0, first);
+        });
         return problems;
     }
 

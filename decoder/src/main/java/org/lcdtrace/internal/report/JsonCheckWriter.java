@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.analysis.Cause;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
@@ -64,6 +65,7 @@ final class JsonCheckWriter implements CheckWriter {
         nanos("resolution_ns", Math.round(session.resolution().period()));
         json.writeStringField("resolution_source", session.resolution().origin());
         json.writeStringField("verdict", Labels.of(result.verdict()));
+        cause(result);
         nanos("start_ns", result.start());
         nanos("end_ns", result.end());
         json.writeNumberField("instructions", result.instructions());
@@ -88,6 +90,21 @@ final class JsonCheckWriter implements CheckWriter {
             finding(result, finding);
         }
         json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void cause(Result result) throws IOException {
+        Cause cause = result.cause().orElse(null);
+        if (cause == null) {
+            json.writeNullField("cause");
+            return;
+        }
+        CauseText text = CauseText.of(result, cause);
+        json.writeObjectFieldStart("cause");
+        json.writeStringField("rule", cause.name());
+        json.writeStringField("message", text.what());
+        json.writeStringField("fix", text.fix());
+        strings("explains", cause.followers());
         json.writeEndObject();
     }
 

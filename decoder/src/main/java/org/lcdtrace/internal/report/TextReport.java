@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.analysis.Cause;
 import org.lcdtrace.internal.analysis.Resolutions;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
@@ -30,12 +32,14 @@ public final class TextReport {
     private final Result result;
     private final Style style;
     private final List<RuleResult> timing;
+    private final @Nullable Cause cause;
     private final List<String> lines = new ArrayList<>();
 
     public TextReport(Result result, Style style) {
         this.result = result;
         this.style = style;
         timing = result.timing();
+        cause = result.cause().orElse(null);
     }
 
     public List<String> lines() {
@@ -45,6 +49,9 @@ public final class TextReport {
         lines.add(style.bold(result.name()) + ": " + PlainText.count(result.instructions(), "instruction") + " in "
                 + Times.duration((double) (result.end() - result.start())));
         result.missingProbes().ifPresent(missing -> add("Few probes  ", missing));
+        if (cause != null) {
+            lead(cause);
+        }
         add(
                 "Module      ",
                 setup.panel().name() + ", " + setup.busTitle() + ", timing table "
@@ -65,6 +72,27 @@ public final class TextReport {
         Outcome verdict = result.verdict();
         lines.add("Verdict     " + style.of(verdict, Severity.ERROR, verdict.name()) + ": " + Wording.tally(result));
         return lines;
+    }
+
+    private void lead(Cause root) {
+        CauseText text = CauseText.of(result, root);
+        String label = Style.left(text.label(), 12);
+        List<String> wrapped = style.wrap(label, root.name() + ": " + text.lead());
+        lines.add(label
+                + style.of(Outcome.FAIL, root.severity(), root.name())
+                + wrapped.get(0).substring(label.length() + root.name().length()));
+        lines.addAll(wrapped.subList(1, wrapped.size()));
+        if (!text.followers().isEmpty()) {
+            add(" ".repeat(label.length()), "Likely to follow from it: " + text.followers() + ".");
+        }
+    }
+
+    private boolean isFolded(String name) {
+        return cause != null && cause.explains(name);
+    }
+
+    private boolean isLead(String name) {
+        return cause != null && cause.name().equals(name);
     }
 
     private void add(String label, String text) {
@@ -104,8 +132,9 @@ public final class TextReport {
     }
 
     private void violations() {
-        List<RuleResult> broken =
-                timing.stream().filter(rule -> rule.fail() > 0).toList();
+        List<RuleResult> broken = timing.stream()
+                .filter(rule -> rule.fail() > 0 && !isFolded(rule.rule().label()))
+                .toList();
         if (broken.isEmpty()) {
             return;
         }
@@ -124,10 +153,14 @@ public final class TextReport {
                 .worstViolation(broken.get(0).limit())
                 .filter(worst -> worst.voltage() == null)
                 .ifPresent(this::waveform);
-        for (int i = 0; i < Math.min(LISTED_FIXES, broken.size()); i++) {
+        List<RuleResult> others = broken.stream()
+                .filter(rule -> !isLead(rule.rule().label()))
+                .limit(LISTED_FIXES)
+                .toList();
+        for (RuleResult rule : others) {
             add(
-                    i == 0 ? "Fix         " : " ".repeat(12),
-                    Labels.of(broken.get(i).rule()) + ": " + Wording.fix(result, broken.get(i)));
+                    rule.equals(others.get(0)) ? "Fix         " : " ".repeat(12),
+                    rule.rule().label() + ": " + Wording.fix(result, rule));
         }
     }
 
@@ -151,7 +184,10 @@ public final class TextReport {
     }
 
     private void findings() {
-        List<FindingResult> findings = result.findings();
+        List<FindingResult> findings = result.findings().stream()
+                .filter(found -> !isFolded(found.name())
+                        && !(isLead(found.name()) && found.listed().get(0).isEverywhere()))
+                .toList();
         if (!findings.isEmpty()) {
             lines.add("");
         }
@@ -164,7 +200,12 @@ public final class TextReport {
             if (finding.is(Findings.SCREEN_MISMATCH)) {
                 result.screenDifference().forEach(line -> lines.add("  " + line));
             }
-            add("  ", finding.finding().effect() + " " + finding.finding().fix());
+            add(
+                    "  ",
+                    finding.finding().effect()
+                            + (isLead(finding.name())
+                                    ? ""
+                                    : " " + finding.finding().fix()));
         }
         if (findings.size() > EXPLAINED_FINDINGS) {
             add(

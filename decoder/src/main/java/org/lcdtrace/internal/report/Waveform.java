@@ -39,6 +39,9 @@ public record Waveform(Recording rows, Pinout pinout, List<Integer> lanes, long 
 
     /** The stretch that shows an occurrence, as far as its rows reach. */
     public static Optional<Waveform> around(Setup setup, Occurrence occurrence) {
+        if (occurrence.isEverywhere()) {
+            return Optional.empty();
+        }
         Recording rows = occurrence.waveform();
         if (rows == null) {
             return Optional.empty();

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.lcdtrace.internal.analysis.Cause;
 import org.lcdtrace.internal.analysis.Result;
-import org.lcdtrace.internal.protocols.adapter.AdapterFindings;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.diagnosis.Step;
@@ -33,6 +33,9 @@ public final class Wording {
 
     /** Where an occurrence is: its time, its pins and its instruction. */
     public static String place(Occurrence occurrence) {
+        if (occurrence.isEverywhere()) {
+            return "from the start";
+        }
         Step instruction = occurrence.instruction();
         return "at " + Times.moment(occurrence.time())
                 + (occurrence.namesPins() || occurrence.pins() == 0 ? "" : " on " + occurrence.pinNames())
@@ -41,15 +44,19 @@ public final class Wording {
 
     /** What to change, and by how much, for each of a rule's broken limits to pass in a capture like this one. */
     public static String fix(Result result, RuleResult rule) {
-        if (rule.rule() == Rule.BUSY
-                && result.findings().stream().anyMatch(found -> found.is(AdapterFindings.NIBBLE_MISMATCH))) {
-            return "mend the nibble-mismatch first; out of phase, the gap inside a byte counts as the wait between two";
+        Optional<Cause> cause =
+                result.cause().filter(root -> root.explains(rule.rule().label()));
+        if (cause.isPresent()) {
+            return "mend the " + cause.get().name() + " first, which this is likely to follow from";
         }
         return result.brokenLimits(rule.rule()).stream()
                         .map(broken -> fixLimit(result, broken))
                         .collect(joining("; "))
                 + (rule.rule() == Rule.BUSY && result.setup().bus().protocol() != Protocol.SPI
                         ? ", or poll the busy flag"
+                        : "")
+                + (rule.rule() == Rule.BUSY && result.session().tolerates(rule.limit())
+                        ? ". Working drivers get this warning too, so look at it last"
                         : "");
     }
 
@@ -75,7 +82,11 @@ public final class Wording {
                     case ADDRESS_SETUP ->
                         "hold " + names + " " + by + " longer before "
                                 + (bus == Protocol.READ_WRITE ? latch : "E rises");
-                    case DATA_SETUP -> "hold " + names + " " + by + " longer before " + latch;
+                    case DATA_SETUP ->
+                        movesInStrobe(result, rule)
+                                ? names + " changed during the strobe: hold the data until after " + latch
+                                        + ", or else set it up " + by + " earlier"
+                                : "hold " + names + " " + by + " longer before " + latch;
                     case ADDRESS_HOLD, DATA_HOLD -> "hold " + names + " " + by + " longer after " + latch;
                     case SELECT_SETUP -> "raise CS " + by + " earlier before the first clock";
                     case SELECT_HOLD -> "keep CS high " + by + " longer after the last clock";
@@ -96,6 +107,16 @@ public final class Wording {
         return result.setup().bus().derivedPins() != 0 && rule.rule() == Rule.ADDRESS_SETUP
                 ? fix + ", by writing it to the expander first"
                 : fix;
+    }
+
+    /** Data that moves in the second half of a strobe is more likely the next byte coming early than this one coming late. */
+    private static boolean movesInStrobe(Result result, RuleResult rule) {
+        Occurrence worst = result.faults().worstViolation(rule.limit()).orElse(null);
+        Step step = worst == null ? null : worst.instruction();
+        return worst != null
+                && step != null
+                && result.setup().bus().isParallel()
+                && worst.from() > step.start + (step.latch - step.start) / 2;
     }
 
     private static String busyWith(Condition when) {

@@ -246,7 +246,7 @@ public final class Channels {
             return PinList.format(single, pinout);
         }
         single.keySet().removeIf(pin -> pin.in(Pin.DATA));
-        return PinList.format(single, pinout) + ",DB" + (8 - data.size()) + "-7=" + range;
+        return PinList.format(single, pinout) + (single.isEmpty() ? "DB" : ",DB") + (8 - data.size()) + "-7=" + range;
     }
 
     /** The names, with each bus as one entry; at most so many entries. */

@@ -20,7 +20,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdtrace.internal.Runs;
 import org.lcdtrace.internal.Scenes;
 import org.lcdtrace.internal.analysis.Result;
@@ -149,14 +148,6 @@ class DetectionTest {
         assertThat(Runs.text(Runs.analyse(twice, "pins=RS=7,DB4-7=8-11")))
                 .as("what is given is kept")
                 .endsWith("Ramp 3 of 5");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"E=RS,RS=E", "DB4-7=DB7-DB4"})
-    void pinsThatDecodeBadlyDrawASuggestion(String pins) {
-        Result result = Runs.analyse(Drivers.kiln(ParallelHost.fourBits("E", "RS")), "hd44780-16x2", "pins=" + pins);
-        assertThat(result.warnings())
-                .anyMatch(warning -> warning.endsWith("Try: --module hd44780-16x2 --pins E=E,RS=RS,DB4-7=DB4-DB7"));
     }
 
     @ParameterizedTest

@@ -1,5 +1,7 @@
 package org.lcdtrace.internal.synth;
 
+import java.util.stream.IntStream;
+
 /** Drives the ST7920's serial bus, with every interval its own to set, in nanoseconds. */
 public final class SerialHost extends Host {
     public long high = 500;
@@ -11,6 +13,8 @@ public final class SerialHost extends Host {
 
     /** Whether SID is wrong outside its setup and hold times. */
     public boolean decoys;
+
+    public boolean lowestBitFirst;
 
     private long lastRise;
 
@@ -38,7 +42,7 @@ public final class SerialHost extends Host {
     public SerialHost frame(String bits) {
         wires.now += (selectSetup + low) * Wires.NS;
         wires.set(wires.now + (low - selectSetup) * Wires.NS, "CS", 1);
-        bits.chars().forEach(bit -> bit(bit - '0'));
+        IntStream.range(0, bits.length()).forEach(i -> bit(bits.charAt(lowestBitFirst ? i ^ 7 : i) - '0'));
         wires.set(lastRise + selectHold * Wires.NS, "CS", 0);
         wires.now += (selectHold + 500) * Wires.NS;
         return this;

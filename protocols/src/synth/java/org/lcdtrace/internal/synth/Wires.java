@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /** A waveform built edge by edge, and written as a simulator or an analyzer would. It shares no code with the decoder. */
 public final class Wires {
@@ -151,5 +152,21 @@ public final class Wires {
         Map<String, String> kept = new LinkedHashMap<>();
         names.stream().filter(probed).forEach(name -> kept.put(name, name));
         return renamed(kept);
+    }
+
+    /** The same edges with one pin at the opposite levels. */
+    public Wires inverted(String pin) {
+        return changed(pin, level -> level == '0' ? '1' : '0');
+    }
+
+    /** The same edges with one pin stuck. */
+    public Wires held(String pin, int level) {
+        return changed(pin, any -> (char) ('0' + level));
+    }
+
+    private Wires changed(String pin, UnaryOperator<Character> change) {
+        Wires copy = only(name -> true);
+        copy.edges.values().forEach(levels -> levels.computeIfPresent(pin, (name, level) -> change.apply(level)));
+        return copy;
     }
 }

@@ -54,6 +54,10 @@ public final class Gauge {
         return limit;
     }
 
+    public long failures() {
+        return failed;
+    }
+
     public long slack(long from, long to) {
         return sign * (to - from) - signedLimit;
     }

@@ -21,7 +21,7 @@ public final class InputException extends RuntimeException {
         return in(file, "line " + line + ": " + problem);
     }
 
-    /** ShellWords an I/O failure without Java's class names. */
+    /** Words an I/O failure without Java's class names. */
     public static InputException of(String file, IOException cause) {
         String problem;
         if (cause instanceof NoSuchFileException) {

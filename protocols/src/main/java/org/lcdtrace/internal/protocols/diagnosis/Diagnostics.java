@@ -33,6 +33,11 @@ public interface Diagnostics {
         return false;
     }
 
+    /** Whether the user gave the panel's size. A size that was guessed proves nothing about what the glass shows. */
+    default boolean knowsGlass() {
+        return true;
+    }
+
     /** What this finding has reported so far did no lasting harm, and so is only a warning. */
     default void repaired(Finding finding) {}
 

@@ -60,6 +60,8 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     private @Nullable Step last;
     private @Nullable Supplier<Step> lastWithState;
     private @Nullable Voltage shown;
+    private boolean sizeGuessed;
+    private boolean dropped;
     private long executed;
     private long confirmedReads;
     private long doubtFrom = Long.MAX_VALUE;
@@ -117,9 +119,19 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
         }
     }
 
+    /** A fault that holds for the whole capture, and so belongs to no instruction. */
+    public void reportForAll(Suspicion suspicion, long start) {
+        Occurrence occurrence = count(suspicion.finding(), start, start, suspicion.pins(), suspicion::detail);
+        if (occurrence != null) {
+            occurrence.everywhere = true;
+            settle(occurrence, null, false);
+        }
+    }
+
     @Override
     public void dropped(long from, long to, int pin) {
         cutter = unfiltered;
+        dropped = true;
         reportPins(Findings.GLITCH, from, to, pin, name -> Diagnostics.pulse(from, to, name) + ", dropped");
         cutter = waveforms;
     }
@@ -242,6 +254,15 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
         confirmedReads++;
     }
 
+    public void sizeIsGuessed() {
+        sizeGuessed = true;
+    }
+
+    @Override
+    public boolean knowsGlass() {
+        return !sizeGuessed;
+    }
+
     @Override
     public boolean isInDoubt() {
         return doubtFrom != Long.MAX_VALUE;
@@ -250,6 +271,11 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     /** When sampling first left a byte in doubt. */
     public OptionalLong doubtFrom() {
         return isInDoubt() ? OptionalLong.of(doubtFrom) : OptionalLong.empty();
+    }
+
+    /** Whether spikes were taken out before they reached the decoder. */
+    public boolean hasDropped() {
+        return dropped;
     }
 
     public long confirmedReads() {

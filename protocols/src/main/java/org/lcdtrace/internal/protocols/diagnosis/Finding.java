@@ -10,17 +10,20 @@ import org.lcdtrace.internal.timing.Severity;
  * @param restsOnDecoding whether a byte that was sampled too slowly to be read right could cause it
  */
 public record Finding(String name, Topic topic, Severity severity, String effect, String fix, boolean restsOnDecoding) {
-    /** What a finding is about. Reports list findings of one severity in this order. */
+    /** What a finding is about. One can cause those after it, and reports list them in this order. */
     public enum Topic {
-        READ_BACK,
+        WIRING,
+        LEVEL,
         FRAMING,
         SEQUENCE,
-        LEVEL,
-        EXPECTATION,
+        READ_BACK,
         START_UP,
         COMMAND,
         ACCESS,
         CONTENT,
+        EXPECTATION,
+        /** Against the datasheet, but working drivers do it too. */
+        HABIT,
         SAMPLING
     }
 
@@ -41,7 +44,16 @@ public record Finding(String name, Topic topic, Severity severity, String effect
         return new Finding(name, topic, other, effect, fix, restsOnDecoding);
     }
 
+    /** The same finding, with a fix that suits one case of it. */
+    public Finding advising(String specificFix) {
+        return new Finding(name, topic, severity, effect, specificFix, restsOnDecoding);
+    }
+
     public boolean is(Finding other) {
         return name.equals(other.name);
+    }
+
+    public boolean isRoutine() {
+        return topic == Topic.HABIT;
     }
 }

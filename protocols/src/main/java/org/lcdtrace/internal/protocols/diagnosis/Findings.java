@@ -4,6 +4,46 @@ import java.util.List;
 
 /** The faults that any display can have. */
 public final class Findings {
+    public static final Finding MISWIRED = Finding.warning(
+            "miswired",
+            Finding.Topic.WIRING,
+            "The chip gets other bytes than the firmware sends, so the glass is blank or garbled.",
+            "Check these wires against the pin numbers in the firmware.");
+    public static final Finding STUCK_PIN = Finding.warning(
+            "stuck-pin",
+            Finding.Topic.WIRING,
+            "The chip does not get what the firmware sends.",
+            "Look for a short, a loose wire, or a port pin that is not set as an output. If only the probe is off, clip it on again.");
+    public static final Finding SERIAL_FORMAT = Finding.warning(
+            "serial-format",
+            Finding.Topic.WIRING,
+            "The chip reads other bits than the firmware sends.",
+            "Use SPI mode 0 or 3, and send the most significant bit (MSB) first.");
+    public static final Finding FOREIGN_TRAFFIC = Finding.warning(
+            "foreign-traffic",
+            Finding.Topic.WIRING,
+            "The display takes those bytes as its own, and shows noise.",
+            "Deselect the display before the other device is used.");
+    public static final Finding OFF_GLASS = Finding.warning(
+            "off-glass",
+            Finding.Topic.CONTENT,
+            "That content is in memory, but never shows.",
+            "Keep to the addresses that the glass shows, and check the size in --module.");
+    public static final Finding AREA_OVERLAP = Finding.warning(
+            "area-overlap",
+            Finding.Topic.CONTENT,
+            "Each shared byte shows twice, once as noise.",
+            "Move the areas apart.");
+    public static final Finding TEXT_ENCODING = Finding.warning(
+            "text-encoding",
+            Finding.Topic.CONTENT,
+            "The glass shows other characters than were meant.",
+            "Send the codes of the chip's character ROM.");
+    public static final Finding UNDEFINED_GLYPH = Finding.warning(
+            "undefined-glyph",
+            Finding.Topic.CONTENT,
+            "The cell shows whatever that memory held.",
+            "Write the glyph, or show one that was written.");
     public static final Finding READ_MISMATCH = Finding.error(
             "read-mismatch",
             Finding.Topic.READ_BACK,
@@ -60,7 +100,7 @@ public final class Findings {
 
     public static final Finding NO_CHIP_SELECTED = Finding.warning(
             "no-chip-selected",
-            Finding.Topic.ACCESS,
+            Finding.Topic.LEVEL,
             "Nothing reaches the display.",
             "Check the chip select and reset lines, and their polarity (for a KS0108, --cs).");
 
@@ -92,6 +132,14 @@ public final class Findings {
             "Sample at least four times as fast.");
 
     public static final List<Finding> ALL = List.of(
+            MISWIRED,
+            STUCK_PIN,
+            SERIAL_FORMAT,
+            FOREIGN_TRAFFIC,
+            OFF_GLASS,
+            AREA_OVERLAP,
+            TEXT_ENCODING,
+            UNDEFINED_GLYPH,
             READ_MISMATCH,
             BUS_CONTENTION,
             UNKNOWN_LEVEL,

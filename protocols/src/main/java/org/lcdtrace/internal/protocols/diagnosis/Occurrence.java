@@ -23,6 +23,7 @@ public final class Occurrence {
 
     Severity severity;
     boolean kept;
+    boolean everywhere;
 
     @Nullable
     Step instruction;
@@ -124,6 +125,11 @@ public final class Occurrence {
 
     public boolean namesPins() {
         return namesPins;
+    }
+
+    /** Whether it holds for the whole capture. */
+    public boolean isEverywhere() {
+        return everywhere;
     }
 
     /** A lighter copy, for those who keep a great many. */

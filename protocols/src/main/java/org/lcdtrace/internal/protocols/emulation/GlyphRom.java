@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.emulation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HexFormat;
+import java.util.stream.IntStream;
 import org.lcdtrace.internal.traces.text.SmallFiles;
 
 /** A character ROM from a data file: on each line a code, a colon and the rows from the top, all in hex. */
@@ -40,5 +41,13 @@ public final class GlyphRom {
 
     public int character(int code) {
         return characters[code];
+    }
+
+    /** The code of a character, or -1. */
+    public int code(int character) {
+        return IntStream.range(0, characters.length)
+                .filter(code -> characters[code] == character)
+                .findFirst()
+                .orElse(-1);
     }
 }

@@ -16,6 +16,11 @@ import org.lcdtrace.internal.traces.PlainText;
  * the chip is selected on either side of it.
  */
 public final class SpiLink implements Link {
+    public static final String WRONG_MODE =
+            "the host changes the data as the clock rises, which is SPI mode 1 or 2, and the chip samples on that edge";
+
+    private static final int FEWEST_DATA_EDGES = 16;
+    private static final int OTHER = Pin.OTHER_CS.mask();
     private static final long NEVER = Long.MIN_VALUE;
     private static final int SCLK = Pin.SCLK.mask();
     private static final int SID = Pin.SID.mask();
@@ -49,6 +54,10 @@ public final class SpiLink implements Link {
     private boolean clockedSinceSelect;
     private boolean everClocked;
     private long missed;
+    private long dataEdges;
+    private long dataEdgesWhileHigh;
+    /** Whether the other device's select has fallen, and no clock has come since. */
+    private boolean otherSelected;
 
     public SpiLink(LinkContext context, BitSink frames, TransferSink resets) {
         Judge judge = context.judge();
@@ -97,6 +106,11 @@ public final class SpiLink implements Link {
         if ((changed & SID) != 0) {
             heldData.moved(time, changed);
             dataAt = time;
+            dataEdges++;
+            dataEdgesWhileHigh += (levels & SCLK) == 0 ? 0 : 1;
+        }
+        if ((changed & OTHER) != 0) {
+            otherSelected = (state & ChangeBatch.bothHalves(OTHER)) == 0;
         }
         if ((changed & ResetLine.PINS) != 0) {
             reset.update(time, state);
@@ -125,6 +139,15 @@ public final class SpiLink implements Link {
             missed++;
             roseAt = NEVER;
             return;
+        }
+        if (otherSelected) {
+            otherSelected = false;
+            diagnostics.report(
+                    Findings.FOREIGN_TRAFFIC,
+                    time,
+                    time,
+                    CS | OTHER,
+                    () -> "another device is clocked while the display is selected too");
         }
         if (fellAt != NEVER) {
             low.measure(fellAt, time, SCLK);
@@ -184,6 +207,11 @@ public final class SpiLink implements Link {
     public void finish(long end) {
         heldData.end(end);
         frames.finish();
+        if (dataEdges >= FEWEST_DATA_EDGES
+                && 10 * dataEdgesWhileHigh >= 9 * dataEdges
+                && 2 * dataHold.failures() > dataEdges) {
+            diagnostics.report(Findings.SERIAL_FORMAT, dataAt, dataAt, SID | SCLK, () -> WRONG_MODE);
+        }
         if (!everClocked && missed >= frames.shortestTransfer()) {
             diagnostics.report(
                     Findings.NO_CHIP_SELECTED,

@@ -14,6 +14,8 @@ import org.lcdtrace.internal.protocols.signal.Pin;
 public record BusPin(Pin pin, String name, List<PinLabel> labels, boolean required, boolean usuallyHigh) {
     public static final BusPin RESET = optional(PinLabel.RST).high();
 
+    public static final BusPin OTHER_SELECT = optional(PinLabel.OTHER_CS).high();
+
     public static BusPin required(PinLabel... labels) {
         return new BusPin(labels[0].pin(), labels[0].name(), List.of(labels), true, false);
     }

@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.module;
 
 import java.util.List;
 import java.util.Optional;
+import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.traces.Recording;
 
@@ -41,6 +42,11 @@ public interface DetectionHints {
     /** Takes a wiring whose names seem complete, and gives one that lacks a pin if these rows of pins show that it must. */
     default Wiring withUnprobedPins(Wiring wiring, Recording pins) {
         return wiring;
+    }
+
+    /** A fault in the wiring that only this controller can have, judging by these rows of pins. */
+    default Optional<Suspicion> suspect(Setup setup, Recording pins) {
+        return Optional.empty();
     }
 
     /** What the traffic could not settle on the way from the known wiring to the one found. */

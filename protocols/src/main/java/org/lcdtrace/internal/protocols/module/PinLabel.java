@@ -34,6 +34,8 @@ public record PinLabel(
     public static final PinLabel SCL = of(Pin.SCL);
     public static final PinLabel SDA = of(Pin.SDA);
 
+    public static final PinLabel OTHER_CS =
+            of(Pin.OTHER_CS, "OTHERCS", "SDCS", "CSSD", "CARDCS", "CCS", "TFCS", "TCS", "TOUCHCS", "FLASHCS");
     public static final PinLabel VDD = of(Pin.VDD, "VCC");
 
     /** The first of several selects. A module with one chip may print it too. */

@@ -42,6 +42,8 @@ public enum Pin {
     MODE_STRAP,
     SCL,
     SDA,
+    /** The select of another device on the same serial bus, active low. */
+    OTHER_CS,
     /** The supply of the module's logic. */
     VDD;
 

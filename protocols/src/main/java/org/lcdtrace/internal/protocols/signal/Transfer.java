@@ -1,6 +1,6 @@
 package org.lcdtrace.internal.protocols.signal;
 
-/** A byte, or a nibble on its way to being one, that crossed the bus. PreparedBus reuse one instance. */
+/** A byte, or a nibble on its way to being one, that crossed the bus. Links reuse one instance. */
 public class Transfer {
     /** When its first strobe began. */
     public long start;

@@ -22,12 +22,13 @@ import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 
 /**
- * Drives an emulator with a script. ShellWords are hex: 38 is a command, d41 a data byte, r41 a data read and s80 a status
+ * Drives an emulator with a script. Words are hex: 38 is a command, d41 a data byte, r41 a data read and s80 a status
  * read; d00*8 repeats; "Hi" is text, with _ for a space; @3 selects chips; RST resets; ?? is an unreadable command.
  */
 public final class Bench {
     public final Controller emulator;
     public final List<String> findings = new ArrayList<>();
+    public final StringBuilder said = new StringBuilder();
     public final Instruction last = new Instruction();
 
     private final Diagnostics diagnostics = new Diagnostics() {
@@ -35,6 +36,12 @@ public final class Bench {
         public void report(Finding finding, Step instruction, Supplier<String> detail) {
             assertThat(detail.get()).isNotBlank();
             findings.add(finding.name());
+            said.append(detail.get()).append(finding.fix());
+        }
+
+        @Override
+        public void report(Finding finding, long from, long to, int pins, Supplier<String> detail) {
+            report(finding, last, detail);
         }
     };
 

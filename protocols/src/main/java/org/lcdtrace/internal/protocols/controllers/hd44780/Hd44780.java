@@ -30,8 +30,7 @@ final class Hd44780 extends Controller {
     Hd44780(Panel panel, GlyphRom rom) {
         this(panel, rom, new Hd44780Chip[panel.family().chips(panel)]);
         for (int i = 0; i < chips.length; i++) {
-            chips[i] = new Hd44780Chip(
-                    chips.length == 1 ? "" : Integer.toString(i + 1), rom, panel.height() > 1 || isSplit());
+            chips[i] = new Hd44780Chip(chips.length == 1 ? "" : Integer.toString(i + 1), rom, panel);
         }
     }
 
@@ -42,7 +41,7 @@ final class Hd44780 extends Controller {
     }
 
     /** A 16x1 module is two lines of eight, side by side. */
-    private boolean isSplit() {
+    static boolean isSplit(Panel panel) {
         return panel.width() == 16 && panel.height() == 1;
     }
 
@@ -91,10 +90,10 @@ final class Hd44780 extends Controller {
     /** Returns the cell's character. */
     private int paintCell(Glass glass, int row, int column, int cellHeight) {
         Hd44780Chip chip = chips[chips.length == 1 ? 0 : row / 2];
-        boolean split = isSplit() && cellHeight == CELL_HEIGHT;
+        boolean split = isSplit(panel) && cellHeight == CELL_HEIGHT;
         int line = split ? column / 8 : row % 2;
-        int position = isSplit() ? column % 8 : column + (chips.length == 1 ? row / 2 * panel.width() : 0);
-        if (chip.display == 0 || (isSplit() && !split && column >= 8)) {
+        int position = isSplit(panel) ? column % 8 : column + (chips.length == 1 ? row / 2 * panel.width() : 0);
+        if (chip.display == 0 || (isSplit(panel) && !split && column >= 8)) {
             return ' ';
         }
         // In 1-line mode the second line's commons carry only the last three rows of a 5x10 glyph.

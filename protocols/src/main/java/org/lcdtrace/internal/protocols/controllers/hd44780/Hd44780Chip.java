@@ -14,6 +14,7 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
+import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** One controller's registers and RAM. Flags are 0, 1 or unknown, and are named as in the datasheet. */
@@ -38,7 +39,9 @@ final class Hd44780Chip {
     int shift;
 
     private final GlyphRom rom;
+    private final Panel panel;
     private final boolean panelHasTwoLines;
+    private final Hd44780Content content;
     private int lines = UNKNOWN;
     private int increment = UNKNOWN;
     private int entryShift = UNKNOWN;
@@ -58,20 +61,22 @@ final class Hd44780Chip {
     private int textInCgram;
     private DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
-    Hd44780Chip(String suffix, GlyphRom rom, boolean panelHasTwoLines) {
-        this(new Memory("DDRAM" + suffix, 128), new Memory("CGRAM" + suffix, CGRAM_SIZE), rom, panelHasTwoLines);
+    Hd44780Chip(String suffix, GlyphRom rom, Panel panel) {
+        this(new Memory("DDRAM" + suffix, 128), new Memory("CGRAM" + suffix, CGRAM_SIZE), rom, panel);
     }
 
-    private Hd44780Chip(Memory ddram, Memory cgram, GlyphRom rom, boolean panelHasTwoLines) {
+    private Hd44780Chip(Memory ddram, Memory cgram, GlyphRom rom, Panel panel) {
         this.ddram = ddram;
         this.cgram = cgram;
         this.rom = rom;
-        this.panelHasTwoLines = panelHasTwoLines;
+        this.panel = panel;
+        panelHasTwoLines = panel.height() > 1 || Hd44780.isSplit(panel);
+        content = new Hd44780Content(panel, rom);
     }
 
     /** All that the glass and later instructions depend on; what only findings need starts afresh. */
     Hd44780Chip copy() {
-        Hd44780Chip copy = new Hd44780Chip(ddram.copy(), cgram.copy(), rom, panelHasTwoLines);
+        Hd44780Chip copy = new Hd44780Chip(ddram.copy(), cgram.copy(), rom, panel);
         copy.address = address;
         copy.inCgram = inCgram;
         copy.display = display;
@@ -201,9 +206,11 @@ final class Hd44780Chip {
         registerIsStale = false;
         textInCgram = 0;
         afterWrite = false;
+        content.jump();
     }
 
     private void shiftDisplay(int cellsLeft) {
+        content.excuseHiddenText();
         shift = Math.floorMod(shift + cellsLeft, 2 * LINE_LENGTH);
     }
 
@@ -243,6 +250,7 @@ final class Hd44780Chip {
             move(step());
         }
         if (inCgram) {
+            content.glyphWritten(instruction.address / (CGRAM_SIZE / 8) & 7);
             // Glyph rows have five dots; printable codes are a sign that text was meant.
             boolean printable = instruction.value >= ' ' && instruction.value < 0x7F;
             if (printable && ++textInCgram == TEXT_BYTES_IN_CGRAM) {
@@ -254,6 +262,9 @@ final class Hd44780Chip {
             return Hd44780Operation.WRITE_CGRAM;
         }
         instruction.character = instruction.unknown == 0 ? rom.character(instruction.value) : 0;
+        if (instruction.unknown == 0) {
+            content.written(instruction, shiftKnown ? lines : UNKNOWN, tallFont == 1);
+        }
         if (entryShift == 1) {
             shiftDisplay(step());
         }
@@ -263,6 +274,7 @@ final class Hd44780Chip {
     private Hd44780Operation read(Instruction instruction, Diagnostics diagnostics) {
         Memory memory = inCgram ? cgram : ddram;
         boolean stale = registerIsStale;
+        content.excuseHiddenText();
         if (stale) {
             // After a clear or a return home, a driver that polls may well mean to read.
             ReadBack.reportSenselessRead(afterPoll && afterWrite, instruction, diagnostics);
@@ -296,6 +308,7 @@ final class Hd44780Chip {
 
     void finish(Diagnostics diagnostics) {
         visibility.finish(diagnostics, "the display", "a display control with D=1 (0C)");
+        content.finish(lines != UNKNOWN, diagnostics);
     }
 
     void addAssumptions(Set<String> assumptions) {

@@ -57,7 +57,7 @@ final class PortSearch {
     Fit find() {
         COMMON.forEach(wiring -> consider(wiring, 0));
         List<Integer> moving = IntStream.range(0, edges.length)
-                .filter(port -> edges[port] > 1)
+                .filter(port -> edges[port] > 0)
                 .boxed()
                 .toList();
         // E falls alone, after every nibble.

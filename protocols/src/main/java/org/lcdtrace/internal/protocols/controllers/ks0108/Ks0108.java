@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.FirstSighting;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
@@ -29,6 +30,7 @@ final class Ks0108 extends Controller {
 
     private @Nullable Instruction firstSharedWrite;
     private boolean afterPoll;
+    private final FirstSighting offGlass = new FirstSighting();
 
     Ks0108(int chipCount, int height) {
         this(new Ks0108Chip[chipCount], height);
@@ -60,13 +62,31 @@ final class Ks0108 extends Controller {
                 chips[i].command(operation, instruction.value);
             }
         }
+        if (operation == Ks0108Operation.START_LINE && instruction.value % Ks0108Chip.COLUMNS != 0) {
+            offGlass.excuse();
+        }
         if (instruction.data) {
+            judgePlace(instruction);
             writesBySelection[instruction.chips]++;
             if (firstSharedWrite == null && Integer.bitCount(instruction.chips) > 1 && instruction.value != 0) {
                 firstSharedWrite = instruction.copyAs(operation);
             }
         }
         return operation;
+    }
+
+    private void judgePlace(Instruction write) {
+        int page = write.address / Ks0108Chip.COLUMNS;
+        if (Byte.SIZE * page >= height
+                && write.value != 0
+                && write.value != 0xFF
+                && chips[Integer.numberOfTrailingZeros(write.chips)].startLine == 0) {
+            offGlass.see(
+                    Findings.OFF_GLASS,
+                    write,
+                    Ks0108Operation.WRITE,
+                    () -> "page " + page + " is drawn on, below a glass of " + height + " rows");
+        }
     }
 
     private Operation read(Instruction instruction, Diagnostics diagnostics) {
@@ -114,6 +134,9 @@ final class Ks0108 extends Controller {
 
     @Override
     public void finish(Diagnostics diagnostics) {
+        if (diagnostics.knowsGlass()) {
+            offGlass.report(diagnostics);
+        }
         for (int i = 0; i < chips.length; i++) {
             chips[i].visibility.finish(diagnostics, "chip " + (i + 1), "display on (3F)");
         }

@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.protocols.controllers.ks0108;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.link.EnableLink;
 import org.lcdtrace.internal.protocols.module.BusPin;
@@ -11,6 +12,7 @@ import org.lcdtrace.internal.protocols.module.PinLabel;
 import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.Recording;
 
 /** The 6800-style bus with up to three select lines. The datasheet draws E's cycle between falling edges (p8). */
@@ -37,5 +39,14 @@ final class Ks0108Bus extends BusType {
         EnableLink.Port port =
                 new EnableLink.Port(Pin.E, Pin.DATA, ChipSelect.of(setup).selects(setup), true, true);
         return (context, sink) -> new EnableLink(context, port, sink);
+    }
+
+    /** The 128x64 modules come with either polarity, so for them the traffic decides. */
+    @Override
+    public Setup settled(Setup setup, Recording start) {
+        boolean open = setup.chips() == 2 && setup.option(ChipSelect.OPTION).isEmpty();
+        return open && SelectPolarity.of(setup, start).equals(Optional.of(ChipSelect.LOW))
+                ? setup.withOption(ChipSelect.OPTION, Labels.of(ChipSelect.LOW))
+                : setup;
     }
 }

@@ -3,6 +3,8 @@ package org.lcdtrace.internal.protocols.controllers.ks0108;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.link.Selects;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
@@ -40,6 +42,21 @@ final class Ks0108Detection implements DetectionHints {
     @Override
     public Optional<Wiring> withSelects(ChannelActivity activity, Wiring wiring, boolean panelGiven) {
         return new SelectSearch(activity, wiring, panelGiven).find();
+    }
+
+    @Override
+    public Optional<Suspicion> suspect(Setup setup, Recording pins) {
+        ChipSelect module = ChipSelect.of(setup);
+        return SelectPolarity.of(setup, pins)
+                .filter(host -> host != module && module != ChipSelect.ENCODED)
+                .map(host -> new Suspicion(
+                        Findings.MISWIRED.advising("Invert the selects in the firmware. If this module's are active "
+                                + Labels.of(host) + " after all, give --cs " + Labels.of(host) + "."),
+                        setup.probed() & Selects.LINES,
+                        "the host drives the chip selects active " + Labels.of(host)
+                                + " and the module takes them as active " + Labels.of(module)
+                                + ", so each byte goes to the wrong " + (setup.chips() == 2 ? "half" : "two chips"),
+                        0));
     }
 
     /** Two lines that count the chips are never both high in a data write. Two of three active-low selects are. */

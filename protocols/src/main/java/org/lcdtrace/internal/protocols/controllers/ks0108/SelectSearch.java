@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ import org.lcdtrace.internal.traces.BitShuffle;
 final class SelectSearch {
     private static final List<Pin> PINS = List.of(Pin.CS1, Pin.CS2, Pin.CS3);
     private static final int MOST_LINES = 6;
+    private static final int ROWS_FOR_IDLE_LEVEL = 100_000;
     private static final int UNSELECTED_COST = 2;
     private static final int OVERRUN_COST = 8;
     private static final int CROSSING_VOTES = 100;
@@ -69,8 +71,10 @@ final class SelectSearch {
             for (Set<Integer> extra : needed > open.size()
                     ? Set.<Set<Integer>>of()
                     : Sets.combinations(new LinkedHashSet<>(open), needed)) {
-                for (ChipSelect scheme : schemes(count)) {
-                    Fit fit = fit(Stream.concat(known.stream(), extra.stream()).toList(), scheme, needed > 0);
+                List<Integer> lines =
+                        Stream.concat(known.stream(), extra.stream()).toList();
+                for (ChipSelect scheme : schemes(lines)) {
+                    Fit fit = fit(lines, scheme, needed > 0);
                     best = fit != null && (best == null || fit.score > best.score) ? fit : best;
                 }
             }
@@ -79,17 +83,30 @@ final class SelectSearch {
     }
 
     /** The usual scheme first, so that it wins a tie. */
-    private List<ChipSelect> schemes(int lines) {
+    private List<ChipSelect> schemes(List<Integer> channels) {
+        int lines = channels.size();
         ChipSelect given = start.setup().option(ChipSelect.OPTION).orElse(null);
         if (given != null) {
             return given == ChipSelect.ENCODED && lines != 2 ? List.of() : List.of(given);
         }
         return switch (lines) {
             case 3 -> List.of(ChipSelect.LOW, ChipSelect.HIGH);
-            case 2 -> List.of(ChipSelect.HIGH, ChipSelect.LOW, ChipSelect.ENCODED);
+            case 2 ->
+                idlesHigh(channels)
+                        ? List.of(ChipSelect.LOW, ChipSelect.HIGH, ChipSelect.ENCODED)
+                        : List.of(ChipSelect.HIGH, ChipSelect.LOW, ChipSelect.ENCODED);
             case 1 -> start.channel(Pin.CS1) >= 0 ? List.of(ChipSelect.HIGH, ChipSelect.LOW) : List.of();
             default -> List.of(ChipSelect.HIGH);
         };
+    }
+
+    private boolean idlesHigh(List<Integer> lines) {
+        Wiring selects = new Wiring(
+                start.setup(), Map.of(Pin.E, start.channel(Pin.E), Pin.CS1, lines.get(0), Pin.CS2, lines.get(1)));
+        return SelectPolarity.byIdleLevel(
+                        Pin.maskOf(Pin.CS1, Pin.CS2),
+                        activity.asPins(selects, ROWS_FOR_IDLE_LEVEL, ROWS_FOR_IDLE_LEVEL))
+                .equals(Optional.of(ChipSelect.LOW));
     }
 
     private Fit leftToRight(Fit found, int fixed) {

@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.protocols.controllers.st7920;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.link.BitSink;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Transfer;
@@ -18,6 +19,10 @@ public final class SerialFrames implements BitSink {
     private static final int HEADER_BITS = 3;
     private static final int BYTE_BITS = 16;
     private static final int PADDING = 0x0F0F;
+    /** More than a driver loses by one slip. */
+    private static final int FEWEST_FOREIGN_BYTES = 6;
+
+    private static final int FEWEST_OWN_BYTES = 4;
 
     private enum Phase {
         HUNTING,
@@ -40,6 +45,12 @@ public final class SerialFrames implements BitSink {
     private boolean excused = true;
 
     private boolean sawSelect;
+    private long goodBytes;
+    /** The bits since the last byte that was framed as it should be, and when they began. */
+    private long strayBits;
+
+    private long strayFrom;
+    private long lastBitAt;
 
     SerialFrames(Diagnostics diagnostics, TransferSink sink) {
         this.diagnostics = diagnostics;
@@ -51,6 +62,8 @@ public final class SerialFrames implements BitSink {
         if (count == 0 && phase != Phase.HEADER) {
             firstBitAt = time;
         }
+        strayFrom = strayBits++ == 0 ? time : strayFrom;
+        lastBitAt = time;
         ones = (ones + 1) & -bit;
         bits = bits << 1 | bit;
         unknownBits = unknownBits << 1 | unknown;
@@ -106,12 +119,38 @@ public final class SerialFrames implements BitSink {
                 return; // the next sync byte may have begun
             }
         }
+        if ((bits & PADDING) == 0 && !excused) {
+            judgeStrayBits(strayBits - FRAME_BITS, firstBitAt);
+            goodBytes++;
+            strayBits = 0;
+        }
         transfer.start = firstBitAt;
         transfer.latch = time;
         transfer.time = time;
         transfer.value = payload(bits);
         transfer.unknown = payload(unknownBits);
         sink.accept(transfer);
+    }
+
+    /** A lost or an extra clock would not leave whole bytes. */
+    private void judgeStrayBits(long stray, long until) {
+        if (stray >= Byte.SIZE * FEWEST_FOREIGN_BYTES
+                && stray % Byte.SIZE == 0
+                && goodBytes >= FEWEST_OWN_BYTES
+                && !diagnostics.isInDoubt()) {
+            diagnostics.report(
+                    Findings.FOREIGN_TRAFFIC,
+                    strayFrom,
+                    until,
+                    Pin.SID.mask(),
+                    () -> stray / Byte.SIZE
+                            + " bytes among the display's frames are no frames, and look like another device's");
+        }
+    }
+
+    @Override
+    public void finish() {
+        judgeStrayBits(strayBits, lastBitAt);
     }
 
     private static int payload(int frame) {
@@ -141,6 +180,7 @@ public final class SerialFrames implements BitSink {
         ones = 0;
         excused = true;
         sawSelect = false;
+        strayBits = 0;
     }
 
     @Override

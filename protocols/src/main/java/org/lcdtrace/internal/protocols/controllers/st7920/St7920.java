@@ -23,6 +23,7 @@ final class St7920 extends Controller {
     private final boolean serial;
     private final boolean startsExtended;
     private final St7920State state;
+    private final St7920Content content;
 
     private int extended = UNKNOWN;
     private int eightBits = UNKNOWN;
@@ -52,6 +53,7 @@ final class St7920 extends Controller {
         this.serial = serial;
         this.startsExtended = startsExtended;
         this.state = state;
+        content = new St7920Content(panel);
     }
 
     @Override
@@ -133,7 +135,7 @@ final class St7920 extends Controller {
             case STANDBY -> state.standby = true;
             case SELECT_SCROLL -> scrollEnabled = value & 1;
             case REVERSE -> state.reversed ^= 1 << (value & 3);
-            case SET_SCROLL -> state.scroll = scrollEnabled == 0 ? state.scroll : value % St7920State.ROWS;
+            case SET_SCROLL -> scroll(value % St7920State.ROWS);
             case SET_GDRAM_Y -> {
                 if (y != UNKNOWN) {
                     point(
@@ -196,6 +198,13 @@ final class St7920 extends Controller {
         state.graphics = newGraphics;
     }
 
+    private void scroll(int rows) {
+        state.scroll = scrollEnabled == 0 ? state.scroll : rows;
+        if (rows != 0) {
+            content.scrolled();
+        }
+    }
+
     private void home() {
         point(state.ddram, 0);
         state.shift = 0;
@@ -206,6 +215,7 @@ final class St7920 extends Controller {
         state.target = memory;
         state.address = address;
         needsDummyRead = true;
+        content.jump();
     }
 
     private void shift(boolean display, int wordsRight) {
@@ -243,9 +253,16 @@ final class St7920 extends Controller {
         instruction.address = address;
         memory.set(address, Cell.of(instruction));
         advance(memory);
-        if (memory != state.ddram) {
-            return memory == state.gdram ? St7920Operation.WRITE_GDRAM : St7920Operation.WRITE_CGRAM;
+        if (memory == state.cgram) {
+            content.glyphWritten(address);
+            return St7920Operation.WRITE_CGRAM;
         }
+        if (memory == state.gdram) {
+            content.drawn(instruction, St7920Operation.WRITE_GDRAM, St7920Picture.SCANNED_ROWS);
+            return St7920Operation.WRITE_GDRAM;
+        }
+        content.drawn(instruction, St7920Operation.WRITE_DDRAM, St7920Picture.SCANNED_ROWS / St7920Picture.LINE_HEIGHT);
+        content.written(instruction);
         instruction.character =
                 address % 2 == 0 ? 0 : St7920Picture.wordCharacter(memory.get(address - 1), memory.get(address));
         if (instruction.character == 0
@@ -308,6 +325,7 @@ final class St7920 extends Controller {
     @Override
     public void finish(Diagnostics diagnostics) {
         visibility.finish(diagnostics, "the display", "a display control with D=1 (0C)");
+        content.finish(state.shiftKnown && state.display != UNKNOWN, diagnostics);
     }
 
     @Override

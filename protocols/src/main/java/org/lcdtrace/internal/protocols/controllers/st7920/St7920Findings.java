@@ -13,7 +13,7 @@ final class St7920Findings {
 
     static final Finding MODE_CHANGE = Finding.warning(
             "mode-change",
-            Finding.Topic.COMMAND,
+            Finding.Topic.HABIT,
             "The datasheet forbids this, and the chip may take only one of the changes.",
             "Change one of DL, RE and G in each function set, as in 30, 34, 36.");
 

@@ -1,6 +1,8 @@
 package org.lcdtrace.internal.protocols.controllers.st7920;
 
 import java.nio.charset.Charset;
+import java.util.HexFormat;
+import java.util.Optional;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.traces.text.SmallFiles;
 
@@ -53,5 +55,13 @@ final class St7920Font {
 
     static int narrowCharacter(int code) {
         return code < ' ' ? SYMBOLS.charAt(code) : code < 0x7F ? code : code == 0x7F ? '⌂' : Glass.UNKNOWN_CHARACTER;
+    }
+
+    /** A character's two bytes, in hex. */
+    static Optional<String> wideCode(int character) {
+        byte[] code = Character.toString(character).getBytes(Charset.forName("GB2312"));
+        return code.length == 2
+                ? Optional.of(HexFormat.ofDelimiter(" ").withUpperCase().formatHex(code))
+                : Optional.empty();
     }
 }

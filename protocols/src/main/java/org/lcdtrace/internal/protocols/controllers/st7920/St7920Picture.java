@@ -9,8 +9,8 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** Draws the text and the graphics, XORed, and folds the right half of the picture below the left on a 64-row glass. */
 final class St7920Picture {
-    private static final int SCANNED_ROWS = 32;
-    private static final int LINE_HEIGHT = 16;
+    static final int SCANNED_ROWS = 32;
+    static final int LINE_HEIGHT = 16;
     private static final int USER_CODES = 0x10;
 
     private final St7920State state;

@@ -39,6 +39,7 @@ final class St7920SerialBus extends BusType {
                         BusPin.required(PinLabel.SID, PinLabel.SDA),
                         BusPin.optional(PinLabel.CS, PinLabel.CE).high(),
                         BusPin.RESET,
+                        BusPin.OTHER_SELECT,
                         PSB));
     }
 

@@ -37,6 +37,7 @@ final class T6963c extends Controller {
     final T6963cState state;
 
     private final boolean readsAreVisible;
+    private final T6963cContent content;
     private Mode mode;
     private int pointer = UNKNOWN;
 
@@ -56,6 +57,7 @@ final class T6963c extends Controller {
 
     T6963c(T6963cState state, Mode mode, boolean readsAreVisible) {
         this.state = state;
+        content = new T6963cContent(state);
         this.mode = mode;
         this.readsAreVisible = readsAreVisible;
     }
@@ -148,6 +150,11 @@ final class T6963c extends Controller {
             case GRAPHIC_HOME -> state.graphics = new Layer(argument, state.graphics.area());
             default -> state.graphics = new Layer(state.graphics.home(), area);
         }
+        if (operation != T6963cOperation.SET_POINTER) {
+            content.registersChanged();
+        } else if (argument != UNKNOWN) {
+            content.pointed(argument);
+        }
         boolean setsArea = operation == T6963cOperation.TEXT_AREA || operation == T6963cOperation.GRAPHIC_AREA;
         if (setsArea && area > 0 && area < state.panel.width() / state.cellWidth) {
             diagnostics.report(
@@ -207,11 +214,13 @@ final class T6963c extends Controller {
             return;
         }
         state.ram.set(pointer, cell);
+        content.stored(instruction, Cell.value(cell));
         if (Cell.isKnown(cell)
                 && state.text.holds(pointer, state.textRows())
                 && !state.graphics.holds(pointer, state.panel.height())) {
             instruction.character =
                     T6963cPicture.character(Cell.value(cell), state.mode != UNKNOWN && Hex.bit(state.mode, 3));
+            content.character(instruction, Cell.value(cell));
         }
         pointer = (pointer + step) & 0xFFFF;
     }
@@ -293,6 +302,7 @@ final class T6963c extends Controller {
     @Override
     public void finish(Diagnostics diagnostics) {
         visibility.finish(diagnostics, "the display", "a display mode with text or graphics on (94, 98 or 9C)");
+        content.finish(diagnostics);
     }
 
     @Override

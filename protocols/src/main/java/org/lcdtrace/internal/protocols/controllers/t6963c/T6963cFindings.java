@@ -19,7 +19,7 @@ final class T6963cFindings {
 
     static final Finding NO_STATUS_CHECK = Finding.warning(
             "no-status-check",
-            Finding.Topic.ACCESS,
+            Finding.Topic.HABIT,
             "A chip that is not ready ignores the access.",
             "Poll the status until bits 0 and 1 are set (bit 3 in auto write, bit 2 in auto read).");
 

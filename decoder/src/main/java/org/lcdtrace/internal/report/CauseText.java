@@ -1,0 +1,58 @@
+package org.lcdtrace.internal.report;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Locale;
+import org.lcdtrace.internal.analysis.Cause;
+import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
+import org.lcdtrace.internal.timing.RuleResult;
+import org.lcdtrace.internal.traces.PlainText;
+
+/** A cause in words: what is wrong, what to do, and what follows from it. */
+public record CauseText(String label, String what, String fix, String followers) {
+    public static CauseText of(Result result, Cause cause) {
+        FindingResult finding = cause.finding();
+        String followers = cause.followers().stream()
+                .map(name -> name + " ×" + PlainText.number(count(result, name)))
+                .collect(joining(", "));
+        if (finding != null) {
+            return new CauseText(
+                    cause.isHarmful() ? "Cause" : "Suspect",
+                    sentence(finding.listed().get(0).detail()),
+                    finding.finding().fix(),
+                    followers);
+        }
+        RuleResult rule = requireNonNull(cause.rule());
+        String worst = result.faults()
+                .worstViolation(rule.limit())
+                .map(occurrence -> ", at worst " + occurrence.detail())
+                .orElse("");
+        return new CauseText(
+                "Cause",
+                "The limit is broken " + (rule.fail() == 1 ? "once" : PlainText.count(rule.fail(), "time")) + worst
+                        + ".",
+                sentence(Wording.fix(result, rule)),
+                followers);
+    }
+
+    private static long count(Result result, String name) {
+        return result.findings().stream()
+                        .filter(found -> found.name().equals(name))
+                        .mapToLong(FindingResult::count)
+                        .sum()
+                + result.timing().stream()
+                        .filter(rule -> rule.rule().label().equals(name))
+                        .mapToLong(RuleResult::fail)
+                        .sum();
+    }
+
+    private static String sentence(String clause) {
+        return clause.substring(0, 1).toUpperCase(Locale.ROOT) + clause.substring(1) + ".";
+    }
+
+    public String lead() {
+        return what + " " + fix;
+    }
+}

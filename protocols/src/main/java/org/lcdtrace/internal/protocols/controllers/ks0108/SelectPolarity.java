@@ -1,0 +1,94 @@
+package org.lcdtrace.internal.protocols.controllers.ks0108;
+
+import java.util.Optional;
+import org.lcdtrace.internal.protocols.link.Selects;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Pulses;
+import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.Recording;
+
+/** Tells from the select lines themselves whether the host takes them as active low or active high. */
+final class SelectPolarity {
+    private static final int FEWEST_WRITES = 16;
+
+    private SelectPolarity() {}
+
+    /** Takes rows of pins. Empty where they do not show it. */
+    static Optional<ChipSelect> of(Setup setup, Recording pins) {
+        int lines = setup.probed() & Selects.LINES;
+        if (Integer.bitCount(lines) != setup.chips() || setup.chips() < 2) {
+            return Optional.empty();
+        }
+        return setup.chips() == 3 ? byOddOneOut(pins) : byIdleLevel(lines, pins);
+    }
+
+    /** Of three chips, a driver draws on one at a time. */
+    private static Optional<ChipSelect> byOddOneOut(Recording pins) {
+        Pulses strobes = new Pulses(pins, Pin.E.ordinal(), true);
+        int[] writes = new int[4];
+        int[] selections = new int[4];
+        for (int i = 0; i < strobes.count; i++) {
+            int levels = (strobes.levels[i] & Selects.LINES) >> Pin.CS1.ordinal();
+            writes[Integer.bitCount(levels)]++;
+            selections[Integer.bitCount(levels)] |= 1 << levels;
+        }
+        int high = writes[1] > writes[2] ? 1 : 2;
+        boolean clear =
+                writes[high] >= FEWEST_WRITES && writes[3 - high] == 0 && Integer.bitCount(selections[high]) > 1;
+        return clear ? Optional.of(high == 1 ? ChipSelect.HIGH : ChipSelect.LOW) : Optional.empty();
+    }
+
+    /** Either polarity makes sense of two lines, with the halves exchanged. But a driver rests with no chip selected. */
+    static Optional<ChipSelect> byIdleLevel(int lines, Recording pins) {
+        Rests high = new Rests(lines, lines, pins);
+        Rests low = new Rests(lines, 0, pins);
+        return high.isIdleLevel() && (low.count <= 1 || low.strobed)
+                ? Optional.of(ChipSelect.LOW)
+                : low.isIdleLevel() && (high.count <= 1 || high.strobed)
+                        ? Optional.of(ChipSelect.HIGH)
+                        : Optional.empty();
+    }
+
+    /** The times that all lines have one level, after the first strobe. */
+    private static final class Rests {
+        private int count;
+        private boolean strobed;
+        /** Whether one was more than a step from one chip to the other. */
+        private boolean lingers;
+
+        Rests(int lines, int level, Recording pins) {
+            boolean begun = false;
+            int before = 0;
+            int selected = 0;
+            long shortestCycle = Long.MAX_VALUE;
+            long strobeAt = 0;
+            long restAt = 0;
+            for (int row = 0; row < pins.size(); row++) {
+                int now = ChangeBatch.levels(pins.state(row));
+                long time = pins.time(row);
+                boolean rests = (now & lines) == level;
+                boolean rested = (before & lines) == level;
+                if (row > 0 && Pin.E.in(before & ~now)) {
+                    strobed |= rested;
+                    shortestCycle = begun ? Math.min(shortestCycle, time - strobeAt) : shortestCycle;
+                    strobeAt = time;
+                    begun = true;
+                }
+                if (begun && rests && !rested) {
+                    count++;
+                    restAt = time;
+                    selected = before & lines;
+                    lingers |= row == pins.size() - 1;
+                } else if (count > 0 && rested) {
+                    lingers |= time - restAt > 4 * shortestCycle || (now & lines) == selected;
+                }
+                before = now;
+            }
+        }
+
+        boolean isIdleLevel() {
+            return count >= 2 && lingers && !strobed;
+        }
+    }
+}
