@@ -30,6 +30,14 @@ public record ModuleOption<T>(
                 text -> Labels.parse(constants, text, what));
     }
 
+    public boolean accepts(String value) {
+        try {
+            return parser.apply(value) != null;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
     private static int address(String text) {
         if (!text.matches("(?i)(0x)?[0-7]?[0-9a-f]")) {
             throw new InputException(PlainText.quote(text) + " is not a 7-bit address in hex, such as 0x27.");

@@ -43,8 +43,8 @@ final class St7920 extends Controller {
     private boolean afterPoll;
     private DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
-    St7920(Panel panel, boolean serial, St7920Start start) {
-        this(panel, serial, start.extended(), new St7920State());
+    St7920(Panel panel, WideRom rom, boolean serial, St7920Start start) {
+        this(panel, serial, start.extended(), new St7920State(rom));
         orphanAddresses = start.orphanAddresses();
     }
 
@@ -53,7 +53,7 @@ final class St7920 extends Controller {
         this.serial = serial;
         this.startsExtended = startsExtended;
         this.state = state;
-        content = new St7920Content(panel);
+        content = new St7920Content(panel, state.rom);
     }
 
     @Override
@@ -263,8 +263,9 @@ final class St7920 extends Controller {
         }
         content.drawn(instruction, St7920Operation.WRITE_DDRAM, St7920Picture.SCANNED_ROWS / St7920Picture.LINE_HEIGHT);
         content.written(instruction);
-        instruction.character =
-                address % 2 == 0 ? 0 : St7920Picture.wordCharacter(memory.get(address - 1), memory.get(address));
+        instruction.character = address % 2 == 0
+                ? 0
+                : St7920Picture.wordCharacter(state.rom, memory.get(address - 1), memory.get(address));
         if (instruction.character == 0
                 && instruction.value > 0
                 && instruction.value < 0x80

@@ -7,6 +7,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.EncodingWatch;
 import org.lcdtrace.internal.protocols.emulation.FirstSighting;
+import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.module.Panel;
@@ -24,6 +25,7 @@ final class St7920Content implements EncodingWatch.Codes {
     private static final Finding UNFOLDED = Findings.OFF_GLASS.advising(
             "The lower half of the glass shows the right half of the upper rows: text lines start at 80, 90, 88 and 98, and graphic rows 32-63 are at Y 0-31 with X 8-15.");
 
+    private final WideRom rom;
     private final boolean folded;
     private final EncodingWatch encoding = new EncodingWatch(this, WRITE);
     private final FirstSighting broken = new FirstSighting();
@@ -38,7 +40,13 @@ final class St7920Content implements EncodingWatch.Codes {
     private boolean afterLead;
     private boolean afterZero;
 
-    St7920Content(Panel panel) {
+    // The wide codes that Big5 has, and those of them that this ROM lacks.
+    private long big5Codes;
+    private long onlyBig5Codes;
+    private final FirstSighting otherRom = new FirstSighting();
+
+    St7920Content(Panel panel, WideRom rom) {
+        this.rom = rom;
         folded = panel.height() == St7920State.ROWS;
     }
 
@@ -90,7 +98,10 @@ final class St7920Content implements EncodingWatch.Codes {
                     () -> "code " + Hex.of(code, 4) + " shows user glyph " + code / 2 + ", which is never written");
         }
         afterZero = !second && code == 0;
-        if (afterLead && St7920Font.wideIndex(lead.value, code) < 0) {
+        if (afterLead) {
+            weighBig5(instruction, second);
+        }
+        if (afterLead && rom.index(lead.value, code) < 0) {
             halved();
         } else if (afterLead && !second) {
             broken.see(
@@ -100,11 +111,30 @@ final class St7920Content implements EncodingWatch.Codes {
                     () -> "the wide character " + Hex.of(lead.value, 2) + " " + instruction.hex()
                             + " is split across two words");
         }
-        afterLead = !afterLead && St7920Font.isWide(code);
+        afterLead = !afterLead && rom.isLead(code);
         if (afterLead) {
             lead.load(instruction);
             lead.number = instruction.number;
             lead.address = instruction.address;
+        }
+    }
+
+    private void weighBig5(Instruction trail, boolean aligned) {
+        if (!aligned || WideRom.BIG5.index(lead.value, trail.value) < 0) {
+            otherRom.excuse();
+            return;
+        }
+        big5Codes++;
+        if (rom.index(lead.value, trail.value) < 0
+                || (rom != WideRom.BIG5 && rom.character(lead.value, trail.value) == Glass.UNKNOWN_CHARACTER)) {
+            onlyBig5Codes++;
+            otherRom.see(
+                    Findings.TEXT_ENCODING.advising(
+                            "If the module is the Big5 variant, give --rom big5. Otherwise save the text as GB2312."),
+                    trail,
+                    WRITE,
+                    () -> lead.hex() + " " + trail.hex() + " is no GB2312 code, but Big5 for "
+                            + Character.toString(WideRom.BIG5.character(lead.value, trail.value)));
         }
     }
 
@@ -119,6 +149,12 @@ final class St7920Content implements EncodingWatch.Codes {
     void finish(boolean sawInit, Diagnostics diagnostics) {
         if (diagnostics.knowsGlass() && sawInit) {
             offGlass.report(diagnostics);
+        }
+        if (onlyBig5Codes >= 2 || (onlyBig5Codes == 1 && big5Codes <= 3)) {
+            if (otherRom.report(diagnostics)) {
+                diagnostics.assume("The ROM is GB2312, although the codes fit Big5 (--rom big5).");
+                broken.excuse();
+            }
         }
         if (!encoding.reportUtf8(diagnostics)) {
             broken.report(diagnostics);
@@ -139,6 +175,6 @@ final class St7920Content implements EncodingWatch.Codes {
 
     @Override
     public Optional<String> codeOf(int character) {
-        return St7920Font.wideCode(character);
+        return rom.code(character);
     }
 }

@@ -9,13 +9,14 @@ import org.lcdtrace.internal.protocols.module.BusPin;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Family;
+import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.NibbleBus;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 
-/** Modules with the ST7920 and its GB2312 font. */
+/** Modules with the ST7920. */
 public final class St7920Family implements Family {
     private static final int TRANSFERS_FOR_START = 300;
     private static final List<BusType> BUSES = List.of(
@@ -61,7 +62,15 @@ public final class St7920Family implements Family {
     @Override
     public Controller create(Setup setup, IntFunction<Traffic> ahead) {
         return new St7920(
-                setup.panel(), !setup.bus().isParallel(), St7920Start.infer(ahead.apply(TRANSFERS_FOR_START)));
+                setup.panel(),
+                setup.option(WideRom.OPTION).orElse(WideRom.GB2312),
+                !setup.bus().isParallel(),
+                St7920Start.infer(ahead.apply(TRANSFERS_FOR_START)));
+    }
+
+    @Override
+    public List<ModuleOption<?>> options() {
+        return List.of(WideRom.OPTION);
     }
 
     @Override

@@ -74,8 +74,12 @@ final class St7920Grammar extends Grammar {
             weighOnce(-12); // only an HD44780 driver sets bit 3 of a function set, for two lines
         }
         boolean wide = value >= 0xA1 && value < 0xFF;
-        boolean common = value <= 0xA3 || (value >= 0xB0 && value <= 0xD7); // punctuation and the everyday characters
-        weighData(value, wideLead ? (wide ? 1.2 : -4) : wide ? (common ? 1 : -3) : textBits(value));
+        boolean common = value <= 0xD7; // punctuation and the everyday characters, in GB2312 or in Big5
+        weighData(
+                value,
+                wideLead
+                        ? (wide ? 1.2 : value >= 0x40 && value < 0x7F ? -1 : -4)
+                        : wide ? (common ? 1 : -3) : textBits(value));
         wideLead = wide && !wideLead;
     }
 }

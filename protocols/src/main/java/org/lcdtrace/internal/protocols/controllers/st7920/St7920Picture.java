@@ -71,11 +71,10 @@ final class St7920Picture {
             int glyph = Cell.value(low) >> 1 & 3;
             return Cell.alsoBy(state.cgram.get((glyph * LINE_HEIGHT + row) * 2 + address % 2), low);
         }
-        if (St7920Font.isWide(Cell.value(high))) {
-            int index = St7920Font.wideIndex(Cell.value(high), Cell.value(low));
-            long dots = index < 0
-                    ? Cell.UNKNOWN
-                    : Cell.known(St7920Font.wideRow(index, row, address % 2), Cell.writer(high));
+        if (state.rom.isLead(Cell.value(high))) {
+            int index = state.rom.index(Cell.value(high), Cell.value(low));
+            long dots =
+                    index < 0 ? Cell.UNKNOWN : Cell.known(state.rom.row(index, row, address % 2), Cell.writer(high));
             return Cell.alsoBy(dots, low);
         }
         // The datasheet gives no glyph for half of a wide code.
@@ -84,8 +83,8 @@ final class St7920Picture {
                 : Cell.known(St7920Font.narrowRow(Cell.value(own), row), Cell.writer(own));
     }
 
-    private static boolean isOneGlyph(long high) {
-        return Cell.value(high) == 0 || St7920Font.isWide(Cell.value(high));
+    private boolean isOneGlyph(long high) {
+        return Cell.value(high) == 0 || state.rom.isLead(Cell.value(high));
     }
 
     private static boolean isUserGlyph(long high, long low) {
@@ -98,11 +97,11 @@ final class St7920Picture {
             int address = ddramAddress(row, firstByte + i);
             long high = state.ddram.get(address);
             long low = state.ddram.get(address + 1);
-            int wide = wordCharacter(high, low);
+            int wide = wordCharacter(state.rom, high, low);
             if (wide != 0) {
                 line.appendCodePoint(wide);
             } else {
-                boolean narrow = Cell.isKnown(high) && !St7920Font.isWide(Cell.value(high));
+                boolean narrow = Cell.isKnown(high) && !state.rom.isLead(Cell.value(high));
                 line.appendCodePoint(narrow ? St7920Font.narrowCharacter(Cell.value(high)) : Glass.UNKNOWN_CHARACTER);
                 line.appendCodePoint(
                         narrow && Cell.isKnown(low)
@@ -114,14 +113,13 @@ final class St7920Picture {
     }
 
     /** The one character that a word stands for, or 0 if it is not one. */
-    static int wordCharacter(long high, long low) {
+    static int wordCharacter(WideRom rom, long high, long low) {
         if (!Cell.isKnown(high) || !Cell.isKnown(low)) {
             return 0;
         }
         if (isUserGlyph(high, low)) {
             return Glass.userCharacter(Cell.value(low) >> 1 & 3);
         }
-        int index = St7920Font.wideIndex(Cell.value(high), Cell.value(low));
-        return index < 0 ? 0 : St7920Font.wideCharacter(index);
+        return rom.index(Cell.value(high), Cell.value(low)) < 0 ? 0 : rom.character(Cell.value(high), Cell.value(low));
     }
 }

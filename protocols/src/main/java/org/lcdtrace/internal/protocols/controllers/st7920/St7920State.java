@@ -12,6 +12,7 @@ final class St7920State {
 
     static final int ROWS = 64;
 
+    final WideRom rom;
     final Memory ddram;
     final Memory cgram;
     final Memory gdram;
@@ -36,18 +37,19 @@ final class St7920State {
 
     boolean shiftKnown;
 
-    St7920State() {
-        this(new Memory("DDRAM", 128), new Memory("CGRAM", 128), new Memory("GDRAM", ROWS * ROW_BYTES));
+    St7920State(WideRom rom) {
+        this(rom, new Memory("DDRAM", 128), new Memory("CGRAM", 128), new Memory("GDRAM", ROWS * ROW_BYTES));
     }
 
-    private St7920State(Memory ddram, Memory cgram, Memory gdram) {
+    private St7920State(WideRom rom, Memory ddram, Memory cgram, Memory gdram) {
+        this.rom = rom;
         this.ddram = ddram;
         this.cgram = cgram;
         this.gdram = gdram;
     }
 
     St7920State copy() {
-        St7920State copy = new St7920State(ddram.copy(), cgram.copy(), gdram.copy());
+        St7920State copy = new St7920State(rom, ddram.copy(), cgram.copy(), gdram.copy());
         copy.target = target == ddram ? copy.ddram : target == cgram ? copy.cgram : target == gdram ? copy.gdram : null;
         copy.address = address;
         copy.display = display;
