@@ -2,6 +2,7 @@ package org.lcdtrace.internal.analysis;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.lcdtrace.internal.picture.Pbm;
@@ -53,7 +54,10 @@ public final class ExpectedScreen {
             if (glass.text().isEmpty()) {
                 throw InputException.in(name, "this is text, but the module shows only dots. Expect dots, PBM or PNG.");
             }
-            return ScreenComparison.ofText(text.lines().toList(), glass.text());
+            return Encodings.readings(bytes).stream()
+                    .map(reading -> ScreenComparison.ofText(reading.lines().toList(), glass.text()))
+                    .min(Comparator.comparingInt(ScreenComparison::wrong))
+                    .orElseThrow();
         });
     }
 

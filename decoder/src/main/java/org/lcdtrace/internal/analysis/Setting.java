@@ -39,6 +39,9 @@ public record Setting(String name, String valueLabel, String help) {
     public static final Setting RADIX =
             new Setting("radix", "BASE", "The base of a CSV file's bus columns: 2, 8, 10 or 16.");
 
+    public static final Setting BINARY = new Setting(
+            "binary", "BITS", "Reads raw samples of 8, 16 or 32 bits, lowest byte first. Needs --samplerate.");
+
     /** Those above, and then the controllers' own. */
     public static final List<Setting> ALL = Stream.concat(
                     Stream.of(
@@ -53,7 +56,8 @@ public record Setting(String name, String valueLabel, String help) {
                             VDD,
                             DEGLITCH,
                             TIME_UNIT,
-                            RADIX),
+                            RADIX,
+                            BINARY),
                     Catalogue.OPTIONS.stream()
                             .map(ModuleOption::name)
                             .distinct()

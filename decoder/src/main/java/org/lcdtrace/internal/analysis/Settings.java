@@ -62,13 +62,34 @@ public final class Settings {
             case "module" -> families();
             case "pins" -> new PinList(Catalogue.PIN_NAMES).parse("--pins", pins());
             case "tie" -> ties();
-            case "samplerate", "threshold", "time-unit", "radix" -> readOptions();
+            case "samplerate", "threshold", "time-unit", "radix", "binary" -> readOptions();
             case "vdd" -> supply();
             case "fosc" -> clock();
             case "deglitch" -> deglitch();
             case "severity" -> severities();
-            default -> Setting.moduleOptions(setting.name()).forEach(option -> parsed(setting, option.parser()));
+            default -> requireSomeTaker(setting);
         }
+    }
+
+    /** Several controllers may have an option of one name, each with values of its own. */
+    private void requireSomeTaker(Setting setting) {
+        List<ModuleOption<?>> options = Setting.moduleOptions(setting.name());
+        String value = values.getOrDefault(setting.name(), "");
+        if (options.size() == 1) {
+            parsed(setting, options.get(0).parser());
+        } else if (!options.isEmpty() && options.stream().noneMatch(option -> option.accepts(value))) {
+            throw new InputException(PlainText.quote(value) + " is not known. Use one of: "
+                    + String.join(", ", setting.usualValues()) + ".");
+        }
+    }
+
+    /** The options that a controller has, but not with the values that were given. */
+    List<String> passedOverBy(Family family) {
+        return family.options().stream()
+                .map(ModuleOption::name)
+                .filter(name -> values.containsKey(name) && !optionsOf(family).containsKey(name))
+                .map(name -> "--" + name + " " + values.get(name))
+                .toList();
     }
 
     /** By name. */
@@ -119,8 +140,9 @@ public final class Settings {
     /** The options that a controller declares. */
     Map<String, String> optionsOf(Family family) {
         Map<String, String> options = new HashMap<>(values);
-        options.keySet()
-                .retainAll(family.options().stream().map(ModuleOption::name).toList());
+        options.entrySet()
+                .removeIf(given -> family.options().stream()
+                        .noneMatch(option -> option.name().equals(given.getKey()) && option.accepts(given.getValue())));
         return Map.copyOf(options);
     }
 
@@ -133,7 +155,8 @@ public final class Settings {
                         text -> Times.unit(text)
                                 .orElseThrow(() -> new InputException(
                                         PlainText.quote(text) + " is not one of s, ms, us, ns, ps, fs."))),
-                parsed(Setting.RADIX, text -> Integer.parseInt(require(text, "2|8|10|16", "one of 2, 8, 10, 16"))));
+                parsed(Setting.RADIX, text -> Integer.parseInt(require(text, "2|8|10|16", "one of 2, 8, 10, 16"))),
+                parsed(Setting.BINARY, text -> Integer.parseInt(require(text, "8|16|32", "one of 8, 16, 32"))));
     }
 
     private static double volts(String text) {

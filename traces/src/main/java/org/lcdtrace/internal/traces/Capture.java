@@ -68,6 +68,11 @@ public abstract class Capture implements AutoCloseable {
         return false;
     }
 
+    /** The pin that the user gave a channel in one of the session's protocol analyzers. */
+    public Optional<String> assignedPin(int channel) {
+        return Optional.empty();
+    }
+
     /** The shapes of the edges that have been read, if any channel that is being read is analog. */
     public final Optional<VoltageTraces> voltages() {
         return Optional.ofNullable(voltages);

@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
  * @param threshold in volts, for analog columns
  * @param timeUnit the power of ten that turns a CSV file's times into picoseconds
  * @param radix of a CSV file's bus columns
+ * @param binary the bits in each sample of a file with no header
  */
 public record ReadOptions(
         @Nullable Double sampleRate,
         @Nullable Double threshold,
         @Nullable Integer timeUnit,
-        @Nullable Integer radix) {
-    public static final ReadOptions NONE = new ReadOptions(null, null, null, null);
+        @Nullable Integer radix,
+        @Nullable Integer binary) {
+    public static final ReadOptions NONE = new ReadOptions(null, null, null, null, null);
 
     /** For a line that does not move. It lies between TTL's 0.8 V and 2.0 V, so it suits 3.3 V and 5 V logic alike. */
     public static final double DEFAULT_THRESHOLD = 1.5;

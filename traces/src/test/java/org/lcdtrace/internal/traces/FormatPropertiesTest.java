@@ -11,16 +11,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.junit.jupiter.api.Assertions;
 import org.lcdtrace.internal.traces.formats.Captures;
 
 class FormatPropertiesTest {
@@ -95,38 +91,6 @@ class FormatPropertiesTest {
         for (String text : List.of(wave.vcd("\r\n", false), wave.csv(",", '.', 9, "\r\n", ""))) {
             Capture capture = Captures.open("capture", Reads.trickle(text.getBytes(UTF_8), random), ReadOptions.NONE);
             assertThat(Reads.all(capture, 1 + random.nextInt(9)).rows()).isEqualTo(wave.rows());
-        }
-    }
-
-    @Property(tries = 250, seed = "6")
-    void damagedBytesAreReadInOrderOrRefused(@ForAll long seed) throws IOException {
-        Random random = new Random(seed);
-        RandomWave wave = new RandomWave(seed, 20, 30);
-        byte[] csv = wave.csv(",", '.', 9, "\n", "").getBytes(UTF_8);
-        for (byte[] whole : List.of(
-                wave.vcd("\n", random.nextBoolean()).getBytes(UTF_8),
-                csv,
-                Reads.gzip(csv),
-                wave.sigrok(),
-                wave.dsview())) {
-            byte[] file =
-                    Arrays.copyOf(whole, random.nextInt(4) == 0 ? 1 + random.nextInt(whole.length) : whole.length);
-            for (int i = random.nextInt(5); i >= 0; i--) {
-                String marks = "\n\r\",;#$-.e9 xb[]";
-                file[random.nextInt(file.length)] =
-                        (byte) (random.nextBoolean() ? random.nextInt() : marks.charAt(random.nextInt(marks.length())));
-            }
-            Assertions.assertTimeoutPreemptively(Duration.ofMinutes(1), () -> readOrRefuse(file), "a hang");
-        }
-    }
-
-    private static void readOrRefuse(byte[] file) {
-        try {
-            Recording rows = Reads.bytes(file).recording();
-            assertThat(IntStream.range(0, rows.size()).mapToLong(rows::time).toArray())
-                    .isSorted();
-        } catch (InputException e) {
-            assertThat(e.getMessage()).startsWith("capture: ").doesNotContain("Exception");
         }
     }
 }

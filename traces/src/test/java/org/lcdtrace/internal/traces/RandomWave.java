@@ -3,6 +3,7 @@ package org.lcdtrace.internal.traces;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
@@ -85,8 +86,7 @@ public final class RandomWave {
     }
 
     public byte[] sigrok() throws IOException {
-        ByteBuffer data = ByteBuffer.allocate((int) samples * 2).order(ByteOrder.LITTLE_ENDIAN);
-        LongStream.range(0, samples).forEach(sample -> data.putShort((short) levelsAt(sample)));
+        ByteBuffer data = ByteBuffer.wrap(raw());
         String metadata = "[device 1]\ncapturefile=logic-1\nsamplerate=1 MHz\nunitsize=2\n"
                 + each(channel -> "probe" + (channel + 1) + "=p" + channel + "\n");
         Map<String, byte[]> entries = new HashMap<>(Map.of("metadata", metadata.getBytes(UTF_8)));
@@ -129,5 +129,65 @@ public final class RandomWave {
         file.putDouble(0).putDouble(samples / 1e6).putLong(flips.size());
         flips.forEach(sample -> file.putDouble(sample / 1e6));
         return file.array();
+    }
+
+    public byte[] raw() {
+        ByteBuffer data = ByteBuffer.allocate((int) samples * 2).order(ByteOrder.LITTLE_ENDIAN);
+        LongStream.range(0, samples).forEach(sample -> data.putShort((short) levelsAt(sample)));
+        return data.array();
+    }
+
+    /** The members of a Saleae session, trimmed to a range unless that starts at 0. Its chunks are 100 samples long. */
+    public Map<String, byte[]> sal(int version, long from, long to, String settings) {
+        Map<String, byte[]> entries = new HashMap<>(Map.of("meta.json", settings.getBytes(UTF_8)));
+        for (int channel = 0; channel < channels; channel++) {
+            ByteBuffer file = ByteBuffer.allocate(200 + 3 * (int) samples).order(ByteOrder.LITTLE_ENDIAN);
+            file.put("<SALEAE>".getBytes(UTF_8))
+                    .putInt(version)
+                    .putInt(100)
+                    .put((byte) 1)
+                    .putDouble(1e6)
+                    .putLong(0)
+                    .putDouble(0);
+            if (from == 0) {
+                file.putShort((short) 0);
+            } else {
+                file.put((byte) 1).putLong(from).put((byte) 1).putLong(to);
+            }
+            file.putLong((samples + 99) / 100);
+            for (long start = 0; start < samples; start += 100) {
+                long end = Math.min(samples, start + 100);
+                byte[] runs = runs(channel, start, end);
+                int level = levelsAt(start) >> channel & 1;
+                file.putLong(start).putLong(end);
+                if (version == 1) {
+                    file.putLong(end - start)
+                            .putLong(1_000_000)
+                            .putLong(1)
+                            .putLong(runs.length)
+                            .put(runs)
+                            .putLong(1)
+                            .putLong(0)
+                            .putLong(0)
+                            .putInt(level);
+                } else {
+                    file.putShort((short) level).putLong(runs.length).put(runs);
+                }
+            }
+            entries.put("digital-" + channel + ".bin", Arrays.copyOf(file.array(), file.position()));
+        }
+        return entries;
+    }
+
+    private byte[] runs(int channel, long start, long end) {
+        ByteArrayOutputStream runs = new ByteArrayOutputStream();
+        int lessOne = 0;
+        for (long sample = start + 1; sample <= end; sample++, lessOne++) {
+            if (sample == end || ((levelsAt(sample) ^ levelsAt(sample - 1)) >> channel & 1) == 1) {
+                runs.writeBytes(lessOne < 0x40 ? new byte[] {(byte) lessOne} : new byte[] {0x40, (byte) lessOne});
+                lessOne = -1;
+            }
+        }
+        return runs.toByteArray();
     }
 }

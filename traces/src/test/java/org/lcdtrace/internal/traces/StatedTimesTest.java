@@ -28,7 +28,7 @@ class StatedTimesTest {
     void vivadosAnalyzerCountsSamplesAndNeedsARate() {
         String dump = "$version Vivado v2020.1 (64-bit) $end $timescale 1ps $end " + SIGNAL;
         assertThat(Reads.text(dump).capture().hasTimeBase()).isFalse();
-        Reads.Read read = Reads.text(dump, new ReadOptions(1e6, null, null, null));
+        Reads.Read read = Reads.text(dump, new ReadOptions(1e6, null, null, null, null));
         assertThat(read.rows()).containsExactly("0:0", "3000000:1", "5000000:0");
         assertThat(read.end()).isEqualTo(9 * Times.MICRO);
     }

@@ -108,7 +108,7 @@ final class ColumnFinder {
         }
         boolean numbers = mostly(cells, cell -> {
             byte[] text = cell.getBytes(UTF_8);
-            return Decimals.isValue(LevelColumn.microvolts(text, 0, text.length));
+            return cell.endsWith("∞") || Decimals.isValue(LevelColumn.microvolts(text, 0, text.length));
         });
         boolean fractions = cells.stream().anyMatch(cell -> cell.contains(".") || cell.contains(","));
         boolean twoLevels = new HashSet<>(cells).size() <= 2 && options.threshold() != null;

@@ -20,7 +20,7 @@ final class CsvHead {
     private static final int FIRST_ROWS = 100;
     private static final int VARIED_ROWS = 400;
     private static final Pattern VALUE = Pattern.compile(
-            "[-+]?[.,]?\\d[\\d.,' ]*(?:[eE][-+]?\\d+)? ?(?:[munpµμ]?[sV])?|0[xXbB][\\p{XDigit}]+|\\d\\p{XDigit}*h?"
+            "[-+]?∞|[-+]?[.,]?\\d[\\d.,' ]*(?:[eE][-+]?\\d+)? ?(?:[munpµμ]?[sV])?|0[xXbB][\\p{XDigit}]+|\\d\\p{XDigit}*h?"
                     + "|[xXzZ]+|(?i:true|false|high|low|h|l)|\\d{4}-\\d\\d-\\d\\d[T ][\\d:.,+Z-]+");
     private static final Pattern DECODED = Pattern.compile(
             "analyzer name|decoded protocol|packet id|parity error|framing error|ack/nak|start_time.*duration",
@@ -40,6 +40,9 @@ final class CsvHead {
     List<String> units = List.of();
     char delimiter;
 
+    /** Whether the columns that have no name hold something other than samples. */
+    boolean namesEveryChannel;
+
     /** The number of the first line of samples. The window is left at its start. */
     long firstLine = 1;
 
@@ -58,7 +61,11 @@ final class CsvHead {
             throw InputException.at(
                     window.name(), firstLine, "over 10,000 columns. Export only the channels on the LCD's pins.");
         }
-        findNames();
+        if (TektronixLayout.recognises(firstRows.get(0))) {
+            findTektronixNames();
+        } else {
+            findNames();
+        }
     }
 
     /** The number of columns, without empty ones at the end of every row. */
@@ -139,6 +146,9 @@ final class CsvHead {
                     window.name(), firstLine, "over 10,000 columns. Export only the channels on the LCD's pins.");
         }
         List<String> cells = new ArrayList<>(Cells.split(line, delimiter));
+        if (TektronixLayout.recognises(cells)) {
+            return true;
+        }
         cells.removeIf(String::isEmpty);
         int values = 0;
         int bits = 0;
@@ -213,6 +223,16 @@ final class CsvHead {
         return new HashSet<>(column(firstRows.subList(0, 8), column)).size() == 8;
     }
 
+    private void findTektronixNames() {
+        List<String> found = TektronixLayout.names(firstRows);
+        if (found == null) {
+            throw InputException.at(
+                    window.name(), firstLine, "the channels have different times. Save them from one acquisition.");
+        }
+        names = found;
+        namesEveryChannel = true;
+    }
+
     private void findNames() {
         List<List<String>> candidates = new ArrayList<>();
         for (String line : preamble) {
@@ -240,6 +260,7 @@ final class CsvHead {
     private static boolean isUnitRow(List<String> cells) {
         return cells.get(0).startsWith("Radix")
                 || cells.get(0).equalsIgnoreCase("Sequence")
+                || cells.get(0).equalsIgnoreCase("Volt")
                 || cells.stream()
                         .allMatch(cell -> UNIT.matcher(cell).matches()
                                 || Times.unit(cell.replaceAll("[\\[\\]()]", "")).isPresent());

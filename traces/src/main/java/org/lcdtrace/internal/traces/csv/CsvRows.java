@@ -23,6 +23,9 @@ final class CsvRows implements ChangeStream {
     /** Room for the longest time that the fast path reads, and the byte after a row. */
     private static final int TIME_MARGIN = 32;
 
+    /** High for any logic, so that a clipped sample raises no false alarm. */
+    private static final int ABOVE_RANGE = 5;
+
     private final ByteWindow window;
     private final Capture capture;
     private final TimeColumn timeColumn;
@@ -268,7 +271,12 @@ final class CsvRows implements ChangeStream {
         }
         for (int lane = 0; samples != null && lane < analog.length; lane++) {
             samples.volts[lane] = LevelColumn.volts(text, starts[analog[lane].position], ends[analog[lane].position]);
-            if (Float.isInfinite(samples.volts[lane])) {
+            if (Float.isInfinite(samples.volts[lane])
+                    && cell(analog[lane].position).matches("(?i)'[-+]?(∞|inf(inity)?)'")) {
+                capture.assume(
+                        "A sample beyond the scope's range (∞) is at " + ABOVE_RANGE + " V, and one below it at 0 V.");
+                samples.volts[lane] = text[starts[analog[lane].position]] == '-' ? 0 : ABOVE_RANGE;
+            } else if (Float.isInfinite(samples.volts[lane])) {
                 return unfit(analog[lane]);
             }
         }

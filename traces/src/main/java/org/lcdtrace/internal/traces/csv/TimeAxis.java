@@ -90,7 +90,10 @@ final class TimeAxis {
     /** Whether a column keeps the books (a time, a row number, a trigger mark) and is no channel. */
     boolean isBookkeeping(int position) {
         boolean vivadoTrigger = head.name(position).equals("TRIGGER") && isVivado();
-        return position == column.position || vivadoTrigger || (isIndexName(position) && rises(position));
+        return position == column.position
+                || (head.namesEveryChannel && head.name(position).isEmpty())
+                || vivadoTrigger
+                || (isIndexName(position) && rises(position));
     }
 
     boolean isSigrok() {
@@ -137,12 +140,15 @@ final class TimeAxis {
         if (head.name(first).isEmpty() && isCounting(first) && head.width() > 2 && rises(first + 1)) {
             first++; // a row number before the time
         }
-        if (!rises(first)) {
-            return samples(TimeColumn.NONE, 1);
-        }
         int increment = head.names.indexOf("Increment");
         if (increment >= 0) {
-            return rigol(first, head.unit(head.names.indexOf("Start") < 0 ? increment : increment - 1), increment);
+            return rigol(
+                    isWhole(first) && rises(first) ? first : TimeColumn.NONE,
+                    head.unit(head.names.indexOf("Start") < 0 ? increment : increment - 1),
+                    increment);
+        }
+        if (!rises(first)) {
+            return samples(TimeColumn.NONE, 1);
         }
         boolean numbered = !head.name(first).isEmpty() && isIndexName(first) && isWhole(first);
         return numbered ? samples(first, 1) : times(first);

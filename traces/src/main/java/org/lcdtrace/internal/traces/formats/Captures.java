@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleSupplier;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.Capture;
@@ -20,6 +21,7 @@ import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.ReadOptions;
 import org.lcdtrace.internal.traces.csv.CsvCapture;
 import org.lcdtrace.internal.traces.saleae.SaleaeCapture;
+import org.lcdtrace.internal.traces.session.BinaryCapture;
 import org.lcdtrace.internal.traces.session.SessionCapture;
 import org.lcdtrace.internal.traces.text.ByteWindow;
 import org.lcdtrace.internal.traces.text.Encodings;
@@ -62,6 +64,12 @@ public final class Captures {
             throws IOException {
         try {
             Metered metered = new Metered(source, file == null ? Double.NaN : (double) Files.size(file));
+            Integer bits = options.binary();
+            if (bits != null) {
+                // Samples can look like anything, so only the name can say that they are packed.
+                return new BinaryCapture(
+                        name, name.endsWith(".gz") ? new GzipMembers(metered) : metered, bits, options, metered::share);
+            }
             PushbackInputStream in = new PushbackInputStream(metered, MAGIC_BYTES);
             byte[] magic = in.readNBytes(MAGIC_BYTES);
             in.unread(magic);
@@ -97,10 +105,20 @@ public final class Captures {
             zip = new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, ISO_8859_1);
         }
         try {
+            requireReadableEntries(zip);
             return SessionCapture.open(name, zip, options);
         } catch (IOException | RuntimeException e) {
             zip.close();
             throw e;
+        }
+    }
+
+    /** The JDK decodes an entry's comment only when the entry is asked for, and then fails unchecked. */
+    private static void requireReadableEntries(ZipFile zip) throws ZipException {
+        try {
+            zip.stream().forEach(entry -> {});
+        } catch (IllegalArgumentException e) {
+            throw new ZipException(e.getMessage());
         }
     }
 
@@ -113,8 +131,7 @@ public final class Captures {
         if (start.indexOf(0) >= 0) {
             throw InputException.in(
                     window.name(),
-                    "a binary file in no format that lcdtrace reads. Export the raw samples as CSV or VCD;"
-                            + " for Saleae's binary export, give its folder.");
+                    "a binary file in no format that lcdtrace reads. For raw samples give --binary and --samplerate, and for Saleae's binary export its folder. Otherwise export CSV or VCD.");
         }
         return VcdCapture.recognises(window)
                 ? new VcdCapture(window, options, progress)

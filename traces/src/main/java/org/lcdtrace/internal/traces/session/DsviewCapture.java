@@ -2,13 +2,16 @@ package org.lcdtrace.internal.traces.session;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Digits;
 import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.PlainText;
 import org.lcdtrace.internal.traces.ReadOptions;
 
 /** A DSView .dsl session: for each probe, blocks of one bit a sample, least significant first. */
@@ -19,9 +22,28 @@ final class DsviewCapture extends SessionCapture {
 
     DsviewCapture(String name, ZipFile zip, ReadOptions options) throws IOException {
         super(name, zip, "header", options);
-        total = number("total samples", Long.MAX_VALUE);
+        long stated = number("total samples", Long.MAX_VALUE);
         if (probes.isEmpty() || zip.stream().noneMatch(entry -> entry.getName().startsWith("L-"))) {
             throw damaged("it has no logic samples in the layout of DSView 0.97 or later");
+        }
+        Set<Long> sizes = new HashSet<>();
+        for (int probe : probes) {
+            sizes.add(chunks(probe).size());
+        }
+        // A file that was saved from a range keeps the whole capture's count in its header.
+        long stored = sizes.size() == 1 ? sizes.iterator().next() : 0;
+        total = stored > 0 && stored < stated / Byte.SIZE ? stored * Byte.SIZE : stated;
+        if (total < stated) {
+            assume("The session was saved from a range, since it holds " + PlainText.number(total) + " of "
+                    + PlainText.count(stated, "sample") + ".");
+        }
+    }
+
+    private Chunks chunks(int probe) {
+        try {
+            return new Chunks(zip, "L-" + probe, "L-" + probe + "/", 0);
+        } catch (ZipException e) {
+            throw InputException.of(name(), e);
         }
     }
 
@@ -57,11 +79,7 @@ final class DsviewCapture extends SessionCapture {
         Lane(int bit, int probe) {
             this.bit = bit;
             this.probe = probe;
-            try {
-                chunks = new Chunks(zip, "L-" + probe, "L-" + probe + "/", 0);
-            } catch (ZipException e) {
-                throw InputException.of(name(), e);
-            }
+            chunks = chunks(probe);
         }
 
         void load(long needed) {

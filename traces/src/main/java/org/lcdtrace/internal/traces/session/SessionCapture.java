@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
@@ -37,7 +38,7 @@ public abstract class SessionCapture extends Capture {
     private final Map<String, String> settings = new LinkedHashMap<>();
     private final List<Channel> channels = new ArrayList<>();
     private final OptionalDouble rate;
-    private final SampleClock clock;
+    final SampleClock clock;
 
     SessionCapture(String name, ZipFile zip, String settingsEntry, ReadOptions options) throws IOException {
         super(name);
@@ -73,14 +74,24 @@ public abstract class SessionCapture extends Capture {
             return new DsviewCapture(name, zip, options);
         }
         if (zip.getEntry("meta.json") != null) {
-            throw InputException.in(
-                    name,
-                    "a Saleae .sal session, whose format is not published. In Logic 2 choose File > Export Raw Data"
-                            + " and save the raw samples as CSV or binary.");
+            return new SalCapture(name, zip);
         }
         throw InputException.in(
                 name,
-                "a ZIP archive, but not a sigrok or DSView session. Unpack it, or if it is a workbook save it as CSV.");
+                "a ZIP archive, but not a Saleae, sigrok or DSView session. Unpack it, or if it is a workbook save it as CSV.");
+    }
+
+    final void keepProbes(IntPredicate held) {
+        List<Channel> all = List.copyOf(channels);
+        List<Integer> numbers = List.copyOf(probes);
+        channels.clear();
+        probes.clear();
+        for (int i = 0; i < numbers.size(); i++) {
+            if (held.test(numbers.get(i))) {
+                probes.add(numbers.get(i));
+                addChannel(all.get(i).name());
+            }
+        }
     }
 
     /** Adds a channel after the probes. */

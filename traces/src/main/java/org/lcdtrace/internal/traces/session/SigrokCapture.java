@@ -35,6 +35,9 @@ final class SigrokCapture extends SessionCapture {
     SigrokCapture(String name, ZipFile zip, ReadOptions options) throws IOException {
         super(name, zip, "metadata", options);
         threshold = options.threshold();
+        unit = probes.isEmpty() ? 1 : (int) number("unitsize", Long.BYTES);
+        // Some drivers name all their probes, but store only the bytes of those that were on.
+        keepProbes(probe -> probe >= 1 && probe <= unit * Byte.SIZE);
         for (int number = 1; number <= MOST_CHANNELS; number++) {
             if (!setting("analog" + number).isEmpty()) {
                 analog.add(number);
@@ -44,10 +47,7 @@ final class SigrokCapture extends SessionCapture {
         if (channels().isEmpty()) {
             throw damaged("it has no channels");
         }
-        unit = probes.isEmpty() ? 1 : (int) number("unitsize", Long.BYTES);
-        if (probes.stream().anyMatch(probe -> probe < 1 || probe > unit * 8)) {
-            throw damaged("it names a probe that its samples do not hold");
-        }
+
         chunks = new Chunks(zip, setting("capturefile"), setting("capturefile") + "-", 1);
     }
 
@@ -86,7 +86,7 @@ final class SigrokCapture extends SessionCapture {
                 .mapToObj(bit -> new Digitiser.Input(selection[bit], 1 << bit))
                 .toList();
         return inputs.isEmpty()
-                ? new Samples(logic)
+                ? logicOnly(logic)
                 : new Digitiser(new Mixed(logic, inputs), inputs, threshold, keepVoltages());
     }
 
@@ -149,44 +149,12 @@ final class SigrokCapture extends SessionCapture {
         }
     }
 
-    private final class Samples implements ChangeStream {
-        private final BitShuffle shuffle;
-        private final byte[] block = new byte[BLOCK_SAMPLES * unit + Long.BYTES];
-        private long firstSample;
-        private int position;
-        private int limit;
-        private long last = ChangeBatch.NO_STATE;
-
-        Samples(BitShuffle shuffle) {
-            this.shuffle = shuffle;
-        }
-
-        @Override
-        public boolean next(ChangeBatch batch) {
-            batch.size = 0;
-            while (!batch.isFull() && (position < limit || refill())) {
-                long state = ChangeBatch.state(shuffle.apply(Digits.word(block, position)), 0);
-                if (state != last) {
-                    batch.add(time(firstSample + position / unit), state);
-                    last = state;
-                }
-                // Comparing the block with itself one sample on skips an idle stretch at memory speed.
-                int same = Arrays.mismatch(block, position, limit - unit, block, position + unit, limit);
-                position = same < 0 ? limit : position + (same / unit + 1) * unit;
-            }
-            return batch.size > 0;
-        }
-
-        private boolean refill() {
-            try {
-                limit = chunks.readNBytes(block, 0, BLOCK_SAMPLES * unit) / unit * unit;
-            } catch (IOException e) {
-                throw InputException.of(name(), e);
-            }
-            position = 0;
-            firstSample = samples;
-            samples = firstSample + limit / unit;
-            return limit > 0;
-        }
+    private ChangeStream logicOnly(BitShuffle logic) {
+        PackedSamples packed = new PackedSamples(name(), chunks, unit, logic, clock);
+        return batch -> {
+            boolean more = packed.next(batch);
+            samples = packed.count;
+            return more;
+        };
     }
 }

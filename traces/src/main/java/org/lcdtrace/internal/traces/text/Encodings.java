@@ -12,6 +12,8 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The encodings that people's tools save text in. */
 public final class Encodings {
@@ -76,5 +78,21 @@ public final class Encodings {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Every way to read a small file. One that is not in Unicode does not say which code page it is in. */
+    public static List<String> readings(byte[] bytes) {
+        String usual = decodeFile(bytes);
+        if (!new String(bytes, UTF_8).contains("\uFFFD") || usual.contains("\uFFFD")) {
+            return List.of(usual);
+        }
+        // Japanese Windows shows the backslash's code as a yen sign.
+        Stream<String> others = Stream.of(
+                new String(bytes, Charset.forName("windows-31j")).replace('\\', '¥'),
+                new String(bytes, Charset.forName("GBK")),
+                new String(bytes, Charset.forName("Big5")),
+                new String(bytes, Charset.forName("windows-1252")));
+        return Stream.concat(Stream.of(usual), others.filter(text -> !text.contains("\uFFFD")))
+                .toList();
     }
 }

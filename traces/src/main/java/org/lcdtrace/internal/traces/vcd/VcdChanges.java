@@ -178,7 +178,13 @@ final class VcdChanges implements ChangeStream {
             }
             default -> {
                 vector[0] = window.bytes[tokens.start];
-                assign(1, tokens.start + 1);
+                if (tokens.end - tokens.start > 1 || bits(vector[0]) == NOT_A_VALUE) {
+                    assign(1, tokens.start + 1);
+                } else if (tokens.next()) {
+                    assign(1, tokens.start); // a space before the code
+                } else {
+                    cutShort();
+                }
             }
         }
         return true;
@@ -248,12 +254,18 @@ final class VcdChanges implements ChangeStream {
     private void vector() {
         int digits = Math.min(tokens.end - tokens.start - 1, vector.length);
         System.arraycopy(window.bytes, tokens.end - digits, vector, 0, digits);
-        if (digits == 0) {
-            reject("has no digits");
-        } else if (tokens.next()) {
-            assign(digits, tokens.start);
-        } else {
+        int valid = 0;
+        while (valid < digits && bits(vector[valid]) != NOT_A_VALUE) {
+            valid++;
+        }
+        if (valid > 0 && valid < digits && codes.find(window.bytes, tokens.end - digits + valid, tokens.end) != null) {
+            assign(valid, tokens.end - digits + valid); // no space before the code
+        } else if (!tokens.next()) {
             cutShort();
+        } else if (digits > 0) {
+            assign(digits, tokens.start);
+        } else if (!codes.isUnread(window.bytes, tokens.start, tokens.end)) {
+            reject("is given no digits");
         }
     }
 

@@ -80,6 +80,12 @@ final class VcdCodes {
                 : targets[slot(key(bytes, from, to))];
     }
 
+    /** Whether a code is declared, but drives no row bit, as that of a signal of no width. */
+    boolean isUnread(byte[] bytes, int from, int to) {
+        Target target = find(bytes, from, to);
+        return target != null && target.masks.length == 0;
+    }
+
     /** Whether a code of this length could be the start of a longer one. */
     boolean mayContinue(int length) {
         return length < longest;

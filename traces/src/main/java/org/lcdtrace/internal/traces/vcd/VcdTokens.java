@@ -53,6 +53,11 @@ final class VcdTokens {
         return true;
     }
 
+    /** Gives the current token again at the next call. */
+    void unread() {
+        window.position = start;
+    }
+
     /** Whether the file stops right at this token, which may therefore be incomplete. */
     boolean touchesEnd() {
         return end == window.limit && window.hasEnded();

@@ -98,7 +98,7 @@ class CsvTest {
         String vivado =
                 "Sample in Buffer,Sample in Window,TRIGGER,top/e,T_Channel[1:0]\nRadix - UNSIGNED,UNSIGNED,UNSIGNED,HEX,HEX\n0,0,0,0,0\n1,1,1,0,0\n2,2,0,1,2\n3,3,0,1,2\n";
         assertThat(Reads.text(vivado).capture().hasTimeBase()).isFalse();
-        Reads.Read read = Reads.text(vivado, new ReadOptions(24e6, null, null, null));
+        Reads.Read read = Reads.text(vivado, new ReadOptions(24e6, null, null, null, null));
         assertThat(read.channels()).containsExactly("top/e", "T_Channel[0]", "T_Channel[1]");
         assertThat(read.rows()).containsExactly("0:000", "83333:101");
     }
@@ -114,7 +114,7 @@ class CsvTest {
     void signalTapGroupsAreNotCountedTwice() {
         Reads.Read read = Reads.text(
                 "Groups:\nd[1..0] =, d[1], d[0],  hex\n\nData:\ntime unit: s, e, d[1..0], d[1], d[0], \n0, X, X, X, X, \n1, 1, 2, 1, 0, \n2, 0, 1, 0, 1, \n",
-                new ReadOptions(1e6, null, null, null));
+                new ReadOptions(1e6, null, null, null, null));
         assertThat(read.channels()).containsExactly("e", "d[1]", "d[0]");
         assertThat(read.rows()).containsExactly("0:xxx", "1000000:110", "2000000:001");
     }
@@ -122,7 +122,7 @@ class CsvTest {
     @Test
     void optionsSettleUnitThresholdAndRadix() {
         Reads.Read read =
-                Reads.text("Time,A,d[4:0]\n0,0.9,10\n5,0.2,11\n7,1.1,12\n", new ReadOptions(null, 0.6, 3, 16));
+                Reads.text("Time,A,d[4:0]\n0,0.9,10\n5,0.2,11\n7,1.1,12\n", new ReadOptions(null, 0.6, 3, 16, null));
         assertThat(read.rows()).containsExactly("0:100001", "5000:010001", "7000:101001");
     }
 
