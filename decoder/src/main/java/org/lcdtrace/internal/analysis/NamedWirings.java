@@ -62,6 +62,29 @@ final class NamedWirings {
         return Optional.ofNullable(best);
     }
 
+    /** A parallel bus whose control pins a person has named, if it carries any data at all. */
+    Optional<Wiring> beyondDoubt() {
+        List<Wiring> wirings = complete();
+        return wirings.stream()
+                .filter(wiring -> wiring.setup().bus().isParallel()
+                        && wiring.channels().size() == wirings.get(0).channels().size()
+                        && !PinNames.isDefault(channels.all()
+                                .get(wiring.channel(
+                                        wiring.setup().bus().protocol().partner()))))
+                .map(wiring -> Map.entry(wiring, Detector.scoreWithData(wiring.setup(), asPins.apply(wiring, ROWS))))
+                .filter(scored -> scored.getValue().isPresent())
+                .max(Comparator.comparingDouble(scored -> scored.getValue().getAsDouble()))
+                .map(Map.Entry::getKey);
+    }
+
+    /** Whether detection has put a named pin on a channel whose name says nothing. */
+    boolean tradesNamedPin(Wiring found) {
+        Wiring named = plan.givens.start(found.setup().family(), found.setup().bus(), true);
+        return named.channels().keySet().stream()
+                .anyMatch(pin ->
+                        found.channel(pin) >= 0 && !plan.known.positions().contains(found.channel(pin)));
+    }
+
     /** One controller with a bad wire can look like another. With a dead data line no grammar can be trusted, so the names decide. */
     Optional<Wiring> mistakenFor(Wiring found) {
         Optional<Wiring> other = complete().stream()

@@ -58,7 +58,8 @@ final class PinPlan {
 
     /** Whether the names leave the bus open: none has all its pins, or a strap or the signals must say which it is. */
     boolean needsTraffic() {
-        if (complete.isEmpty()) {
+        if (complete.isEmpty()
+                || known.rivals().values().stream().anyMatch(complete.get(0).channels()::containsValue)) {
             return true;
         }
         Wiring first = complete.get(0);

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.detect.WiringDiagnosis;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
+import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.PinLabel;
 import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Setup;
@@ -54,13 +55,16 @@ record WiredCapture(
             capture.warn("The " + wired.wiring.setup().panel().name() + " on this bus has no use for "
                     + PinLabel.names(unused) + " (--pins).");
         }
+        Family family = wired.wiring.setup().family();
+        settings.passedOverBy(family)
+                .forEach(option -> capture.warn("The " + family.name() + " has no use for " + option + "."));
         return wired.examined(channels, plan);
     }
 
     /** The reader puts each channel straight on its pin's bit. */
     private static WiredCapture direct(Capture capture, PinPlan plan) {
         Wiring wiring = plan.complete.get(0);
-        plan.known.requireUnambiguous(wiring.channels());
+
         ChangeStream rows = capture.read(wiring.selection());
         Recording start = start(capture, rows);
         Wiring partial = new FewProbes(plan).reconsidered(wiring, plan.deglitched(start));

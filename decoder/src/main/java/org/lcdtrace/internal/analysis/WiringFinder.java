@@ -2,10 +2,8 @@ package org.lcdtrace.internal.analysis;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.lcdtrace.internal.detect.Detector;
 import org.lcdtrace.internal.detect.Givens;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
@@ -20,13 +18,17 @@ import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.wiring.Channels;
 
-/** The start of a capture on up to 32 of its channels, and the module and wiring that it shows. */
+/** The module and the wiring that the start of a capture shows. */
 public final class WiringFinder {
     /** A wiring by capture positions, and what the traffic could not settle about it. */
     public record Identified(Wiring wiring, boolean detected, List<String> assumptions) {}
 
     private final Channels channels;
     private final PinPlan plan;
+    private final LookAhead ahead;
+    /** A simulator has no probes to put on the wrong pin. */
+    private final boolean namesAreSure;
+
     private final List<Integer> read;
     private final ChangeStream rest;
     private final Recording start;
@@ -41,29 +43,14 @@ public final class WiringFinder {
     WiringFinder(Capture capture, Channels channels, PinPlan plan) {
         this.channels = channels;
         this.plan = plan;
-        read = channelsToRead(capture);
-        rest = capture.read(read.stream().mapToInt(Integer::intValue).toArray());
-        start = Recording.of(
-                rest, capture.voltages().isPresent() ? WiredCapture.ANALOG_START_ROWS : WiredCapture.MOST_START_ROWS);
+        ahead = new LookAhead(capture, channels, plan);
+        read = ahead.read;
+        rest = ahead.rest;
+        start = ahead.start;
+        namesAreSure = capture.sampleRate().orElse(0) == Capture.EXACT;
         fewProbes = new FewProbes(plan);
         activity = new ChannelActivity(plan.deglitched(start), read.size());
         named = new NamedWirings(plan, channels, this::firstPins);
-    }
-
-    /** The known pins' channels, and as many others as fit, in the capture's order. */
-    private List<Integer> channelsToRead(Capture capture) {
-        Set<Integer> positions = plan.known.positions();
-        Set<Integer> wires = new HashSet<>();
-        positions.forEach(position -> wires.add(channels.all().get(position).wire()));
-        for (int position = 0;
-                position < channels.all().size() && positions.size() < ChangeBatch.CHANNELS;
-                position++) {
-            if (!capture.isExtra(position)
-                    && wires.add(channels.all().get(position).wire())) {
-                positions.add(position);
-            }
-        }
-        return positions.stream().limit(ChangeBatch.CHANNELS).toList();
     }
 
     public Recording start() {
@@ -86,7 +73,7 @@ public final class WiringFinder {
             identified =
                     new Identified(fewProbes.reconsidered(wiring, pins), identified.detected, identified.assumptions);
         }
-        plan.known.requireUnambiguous(identified.wiring.channels());
+        plan.known.requireUnambiguous(identified.wiring.channels(), ahead::differs);
         return identified;
     }
 
@@ -136,10 +123,11 @@ public final class WiringFinder {
 
         Detector detector = new Detector(activity, givens.renumbered(read::indexOf));
         Detector.Detection first = detector.detect();
-        Detector.Detection detection = Optional.ofNullable(first.wiring())
-                .map(wiring -> named.mistakenFor(wiring.renumbered(read::get)))
-                .orElseGet(named::faulty)
-                .map(wiring -> detector.completing(wiring.renumbered(read::indexOf)))
+        Optional<Wiring> searched = Optional.ofNullable(first.wiring()).map(wiring -> wiring.renumbered(read::get));
+        Optional<Wiring> byName = searched.isEmpty() || (namesAreSure && named.tradesNamedPin(searched.get()))
+                ? named.faulty().or(named::beyondDoubt)
+                : named.mistakenFor(searched.get());
+        Detector.Detection detection = byName.map(wiring -> detector.completing(wiring.renumbered(read::indexOf)))
                 .orElse(first);
         Wiring found = detection.wiring();
         if (found != null && !isMisnamed(found.renumbered(read::get))) {
@@ -150,7 +138,8 @@ public final class WiringFinder {
                     "two readings fit the traffic about equally well. Choose one, and set the panel's size:\n  "
                             + detection.rivals().stream()
                                     .map(rival -> channels.options(rival.renumbered(read::get)))
-                                    .collect(joining("\n  ")));
+                                    .collect(joining("\n  "))
+                            + "\nIt may also be no display at all, but another bus such as a CPU's.");
         }
         Optional<Wiring> partial = givens.families().size() > 1
                 ? Optional.empty()

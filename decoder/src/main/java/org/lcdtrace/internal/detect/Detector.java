@@ -3,10 +3,13 @@ package org.lcdtrace.internal.detect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Family;
+import org.lcdtrace.internal.protocols.module.Grammar;
+import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -61,6 +64,13 @@ public final class Detector {
         return TrialRun.score(Wiring.ofRows(setup), pins).score() > 0;
     }
 
+    /** The score of rows of pins however poor it is, or nothing if they carry no data byte. */
+    public static OptionalDouble scoreWithData(Setup setup, Recording pins) {
+        Grammar grammar = setup.family().detection().grammar();
+        new PreparedBus(setup, pins, 0).lookAhead(pins.size(), grammar.faults()).replay(grammar);
+        return grammar.sawData() ? OptionalDouble.of(grammar.plainScore()) : OptionalDouble.empty();
+    }
+
     /** A wiring that was not searched for, with the selects and the glass that its traffic suggests. */
     public Detection completing(Wiring wiring) {
         Wiring whole = optionalPins.withPanel(optionalPins.withSelects(wiring).orElse(wiring));
@@ -87,7 +97,8 @@ public final class Detector {
     private Candidate scoreSettled(Wiring wiring) {
         Wiring bare = wiring.setup().family().detection().withoutTellingPins(wiring);
         boolean telling = bare.channels().size() < wiring.channels().size();
-        Candidate scored = TrialRun.score(bare, activity.asPins(bare, Integer.MAX_VALUE, 100_000));
+        Candidate scored =
+                TrialRun.score(bare, activity.asPins(bare, Integer.MAX_VALUE, 100_000), Grammar::trustingTheStrobe);
         double bonus = (telling ? TELLING_PIN : 0)
                 + (wiring.setup().bus().isParallel() ? 0 : SerialSearch.framingBits(wiring, scored.strobes()));
         return new Candidate(wiring, scored.strobes() == 0 ? 0 : scored.score() + bonus, scored.strobes());

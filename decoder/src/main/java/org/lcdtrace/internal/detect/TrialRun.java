@@ -3,6 +3,7 @@ package org.lcdtrace.internal.detect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
@@ -103,7 +104,11 @@ final class TrialRun {
 
     /** Scores rows of pins by the controller's grammar. A fault on the bus counts as one in the traffic. */
     static Candidate score(Wiring wiring, Recording pins) {
-        Grammar grammar = wiring.setup().family().detection().grammar();
+        return score(wiring, pins, grammar -> grammar);
+    }
+
+    static Candidate score(Wiring wiring, Recording pins, UnaryOperator<Grammar> adjust) {
+        Grammar grammar = adjust.apply(wiring.setup().family().detection().grammar());
         Traffic traffic = new PreparedBus(wiring.setup(), pins, 0).lookAhead(SCORED_TRANSFERS, grammar.faults());
         traffic.replay(grammar);
         return new Candidate(wiring, grammar.score(), traffic.size());

@@ -90,7 +90,7 @@ public final class WiringDiagnosis {
     }
 
     private Reading read(Recording pins) {
-        Grammar grammar = setup.family().detection().grammar();
+        Grammar grammar = setup.family().detection().grammar().trustingTheStrobe();
         Traffic traffic = new PreparedBus(setup, pins, 0).lookAhead(TrialRun.SCORED_TRANSFERS, grammar.faults());
         traffic.replay(grammar);
         double framing = setup.bus().framingEvidence(traffic.size());

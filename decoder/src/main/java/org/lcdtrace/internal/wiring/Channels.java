@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.wiring;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -10,10 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -38,12 +39,17 @@ public final class Channels {
 
     private final String captureName;
     private final List<Channel> all;
-    private final IntPredicate isExtra;
+    private final Capture capture;
+    private final int[] widths;
 
     public Channels(Capture capture) {
         captureName = capture.name();
         all = capture.channels();
-        isExtra = capture::isExtra;
+        this.capture = capture;
+        widths = new int[all.size()];
+        for (int first = 0; first < all.size(); first += widths[first]) {
+            Arrays.fill(widths, first, lastOfVector(first) + 1, lastOfVector(first) + 1 - first);
+        }
     }
 
     public List<Channel> all() {
@@ -52,7 +58,28 @@ public final class Channels {
 
     /** Whether a channel is an analog one beside the logic channels. */
     boolean isExtra(int position) {
-        return isExtra.test(position);
+        return capture.isExtra(position);
+    }
+
+    Optional<String> assignedPin(int position) {
+        return capture.assignedPin(position);
+    }
+
+    /** The width of the vector that a channel is a bit of, or 1. */
+    public int width(int position) {
+        return widths[position];
+    }
+
+    private int lastOfVector(int position) {
+        Channel first = all.get(position);
+        int last = position;
+        while (first.index() != Channel.SCALAR
+                && last + 1 < all.size()
+                && all.get(last + 1).base().equals(first.base())
+                && Objects.equals(all.get(last + 1).scope(), first.scope())) {
+            last++;
+        }
+        return last;
     }
 
     /** Resolves a --pins list to channel positions. */
@@ -255,13 +282,7 @@ public final class Channels {
         int position = 0;
         while (position < all.size() && entries.size() < most) {
             Channel first = all.get(position);
-            int last = position;
-            while (first.index() != Channel.SCALAR
-                    && last + 1 < all.size()
-                    && all.get(last + 1).base().equals(first.base())
-                    && Objects.equals(all.get(last + 1).scope(), first.scope())) {
-                last++;
-            }
+            int last = position + widths[position] - 1;
             boolean scoped =
                     first.scope() != null && !first.scope().equals(all.get(0).scope());
             String name = scoped ? first.path() : first.name();

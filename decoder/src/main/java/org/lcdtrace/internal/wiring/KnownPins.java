@@ -9,8 +9,11 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.module.BusPin;
@@ -28,6 +31,7 @@ public final class KnownPins {
     private final Map<PinLabel, Integer> given;
     private final Map<PinLabel, Integer> named;
     private final Map<PinLabel, Integer> rivals;
+    private final Set<Integer> vague;
     private final Map<PinLabel, Integer> ties;
 
     /** The labels that the options or the channels have. */
@@ -40,6 +44,7 @@ public final class KnownPins {
         NamedPins found = new NamedPins(channels, given.values());
         named = found.pins;
         rivals = found.rivals;
+        vague = found.vague;
         List<PinLabel> data = given.keySet().stream().filter(PinLabel::isData).toList();
         if (data.size() >= 4 && !(data.size() == 4 && hasNamedRestOfByte(data))) {
             named.keySet().removeIf(PinLabel::isData);
@@ -107,11 +112,35 @@ public final class KnownPins {
         return given.containsValue(position);
     }
 
+    /** The channels whose names are as good as a pin's, each with that pin's channel. */
+    public Map<Integer, Integer> rivals() {
+        Map<Integer, Integer> pairs = new TreeMap<>();
+        rivals.forEach(
+                (pin, rival) -> Optional.ofNullable(named.get(pin)).ifPresent(chosen -> pairs.put(rival, chosen)));
+        return pairs;
+    }
+
+    /** Those that were given, or have a name that is not also a design's, as "clk" is. */
+    public Set<Integer> surePositions() {
+        Set<Integer> positions = positions();
+        positions.removeIf(position -> vague.contains(position));
+        return positions;
+    }
+
+    /** The channel of E or WR, if a register select has its name too. */
+    public Optional<Integer> sureParallelStrobe() {
+        boolean selects = present.contains(PinLabel.RS) || present.contains(PinLabel.CD);
+        return Stream.of(given, named)
+                .flatMap(source -> Stream.of(source.get(PinLabel.E), source.get(PinLabel.WR)))
+                .filter(position -> selects && position != null && !vague.contains(position))
+                .findFirst();
+    }
+
     /** Refuses pins that were picked by a name which another signal has too. */
-    public void requireUnambiguous(Map<Pin, Integer> pins) {
+    public void requireUnambiguous(Map<Pin, Integer> pins, IntPredicate differs) {
         rivals.forEach((pin, rival) -> {
             Integer chosen = named.get(pin);
-            if (chosen != null && pins.containsValue(chosen)) {
+            if (chosen != null && pins.containsValue(chosen) && differs.test(rival)) {
                 String path = channels.all().get(chosen).path();
                 throw channels.problem(pin + " could be " + path + " or "
                         + channels.all().get(rival).path() + ". Choose with --pins, as in --pins " + pin + "=" + path

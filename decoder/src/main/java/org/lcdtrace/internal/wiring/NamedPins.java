@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.Catalogue;
@@ -31,6 +33,9 @@ final class NamedPins {
     /** Another signal whose name is just as good. */
     final Map<PinLabel, Integer> rivals = new TreeMap<>();
 
+    /** The channels whose names only may be a pin's. */
+    final Set<Integer> vague = new HashSet<>();
+
     private final List<Channel> channels;
     private final Map<PinLabel, Integer> ranks = new TreeMap<>();
     private final Map<DataGroup, NavigableMap<Integer, Integer>> dataGroups = new LinkedHashMap<>();
@@ -44,9 +49,24 @@ final class NamedPins {
 
     NamedPins(Channels all, Collection<Integer> taken) {
         channels = all.all();
-        if (channels.stream().allMatch(PinNames::isDefault)) {
-            return;
+        if (!channels.stream().allMatch(PinNames::isDefault)) {
+            matchNames(all, taken);
         }
+        for (int position = 0; position < channels.size(); position++) {
+            PinNames.Match assigned = all.assignedPin(position)
+                    .map(name -> Catalogue.PIN_NAMES.match(name, false))
+                    .orElse(null);
+            if (assigned != null && !taken.contains(position) && !pins.containsValue(position)) {
+                pins.putIfAbsent(
+                        assigned.label() != null
+                                ? assigned.label()
+                                : PinLabel.DATA.get(Math.floorMod(assigned.number(), Byte.SIZE)),
+                        position);
+            }
+        }
+    }
+
+    private void matchNames(Channels all, Collection<Integer> taken) {
         Map<String, Optional<PinNames.Match>> matches = new HashMap<>();
         for (int position = 0; position < channels.size(); position++) {
             Channel channel = channels.get(position);
@@ -64,6 +84,7 @@ final class NamedPins {
             }
         }
         chooseData();
+        takeVectorAsData(all, taken);
         countedFromZero.forEach(this::countFromOne);
         dropDesignSignals();
     }
@@ -99,6 +120,9 @@ final class NamedPins {
         int rank = (mention + match.strength()) * (Limits.SCOPE_DEPTH + 1)
                 + Limits.SCOPE_DEPTH
                 - (scope == null ? 0 : scope.depth());
+        if (match.isVague() && match.label() != null) {
+            vague.add(position);
+        }
         PinLabel pin = match.label();
         if (pin == null) {
             String name = isBus ? channel.base() : match.group();
@@ -146,6 +170,29 @@ final class NamedPins {
                     .max(Comparator.comparingInt(group -> group.getKey().rank()))
                     .ifPresent(group ->
                             group.getValue().forEach((bit, position) -> pins.put(PinLabel.DATA.get(bit), position)));
+        }
+    }
+
+    /** Beside named control pins, the only vector of eight bits is the data bus. Where there are several, the traffic decides. */
+    private void takeVectorAsData(Channels all, Collection<Integer> taken) {
+        Integer strobe = pins.getOrDefault(PinLabel.E, pins.get(PinLabel.WR));
+        if (strobe == null
+                || !(pins.containsKey(PinLabel.RS) || pins.containsKey(PinLabel.CD))
+                || pins.keySet().stream().anyMatch(PinLabel::isData)) {
+            return;
+        }
+        List<Integer> bits = IntStream.range(0, channels.size())
+                .filter(position -> all.width(position) == Byte.SIZE
+                        && !taken.contains(position)
+                        && Objects.equals(
+                                channels.get(position).scope(),
+                                channels.get(strobe).scope()))
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        position -> channels.get(position).index()))
+                .toList();
+        for (int bit = 0; bits.size() == Byte.SIZE && bit < Byte.SIZE; bit++) {
+            pins.put(PinLabel.DATA.get(bit), bits.get(bit));
         }
     }
 

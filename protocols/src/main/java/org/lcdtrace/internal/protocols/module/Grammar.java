@@ -29,6 +29,7 @@ public abstract class Grammar implements TransferSink {
     private double against;
     private boolean addressed;
     private boolean written;
+    private boolean strobeIsKnown;
 
     @Override
     public final void accept(Transfer transfer) {
@@ -55,7 +56,7 @@ public abstract class Grammar implements TransferSink {
         addressed |= bits > 0;
         if (repeats < LONGEST_RUN) {
             weigh(value, bits);
-        } else if (bits > SETS_STATE) {
+        } else if (bits > SETS_STATE && !strobeIsKnown) {
             score--; // a long run of one command is a sign that a clock was mistaken for the strobe
         }
     }
@@ -130,5 +131,15 @@ public abstract class Grammar implements TransferSink {
     /** The sum of all that spoke against this reading. */
     public final double against() {
         return against;
+    }
+
+    public final boolean sawData() {
+        return written;
+    }
+
+    /** With a strobe that has its name, a command may repeat any number of times. */
+    public final Grammar trustingTheStrobe() {
+        strobeIsKnown = true;
+        return this;
     }
 }

@@ -18,13 +18,18 @@ import org.lcdtrace.internal.traces.PlainText;
 
 /** Recognises pins under the names that people give them. */
 public final class PinNames {
-    /** How sure a name makes us: the whole of it is the pin's, or only one word. */
-    static final int WHOLE = 2;
+    /** How sure a name makes us: it is the pin's, or is that with a word such as "in", or has it among other words. */
+    private static final int EXACT = 3;
 
-    static final int PARTIAL = 1;
+    private static final int WHOLE = 2;
+    private static final int PARTIAL = 1;
 
     /** What a channel's name says: a control pin, or the data line with this number in this group. */
-    public record Match(@Nullable PinLabel label, String group, int number, int strength) {}
+    public record Match(@Nullable PinLabel label, String group, int number, int strength) {
+        public boolean isVague() {
+            return strength == PARTIAL;
+        }
+    }
 
     /** In a match's number: a select line that is counted from 0. */
     public static final int FROM_ZERO = -2;
@@ -75,7 +80,7 @@ public final class PinNames {
     /** A pin as --pins and --tie name it. */
     public PinLabel parse(String name) {
         Match match = match(name, false);
-        if (match != null && (match.strength() == WHOLE || VAGUE.contains(name.toUpperCase(Locale.ROOT)))) {
+        if (match != null && (match.strength() >= WHOLE || VAGUE.contains(name.toUpperCase(Locale.ROOT)))) {
             if (match.label() != null) {
                 return match.label();
             }
@@ -97,7 +102,7 @@ public final class PinNames {
         String local = DISPLAY.matcher(PATH.matcher(upper).replaceFirst("")).replaceAll(" ");
         List<String> words =
                 new ArrayList<>(Splitter.on(SEPARATORS).omitEmptyStrings().splitToList(local));
-        Match whole = lookUp(String.join("", words), isBus, WHOLE);
+        Match whole = lookUp(String.join("", words), isBus, EXACT);
         if (whole == null && words.removeIf(word -> NOISE.matcher(word).matches())) {
             whole = lookUp(String.join("", words), isBus, WHOLE);
         }
