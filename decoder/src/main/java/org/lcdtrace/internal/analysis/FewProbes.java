@@ -45,7 +45,13 @@ final class FewProbes {
 
     /** The test says whether a wiring's signals behave like its bus. */
     Optional<Wiring> choose(Family family, Predicate<Wiring> behaves) {
-        List<Wiring> wirings = of(family);
+        List<Wiring> wirings = of(family).stream()
+                .filter(wiring -> !wiring.setup().bus().needsProof()
+                        || (wiring.isComplete()
+                                ? behaves.test(wiring)
+                                : plan.known.hasOwnName(
+                                        wiring, wiring.setup().bus().strobe())))
+                .toList();
         return wirings.stream()
                 .filter(wiring -> borrowsStrobe(wiring) && behaves.test(wiring))
                 .findFirst()

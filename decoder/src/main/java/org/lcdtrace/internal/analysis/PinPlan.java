@@ -64,7 +64,8 @@ final class PinPlan {
         }
         Wiring first = complete.get(0);
         Family family = first.setup().family();
-        return first.channel(Pin.BUS_STRAP) >= 0
+        return first.setup().bus().needsProof()
+                || first.channel(Pin.BUS_STRAP) >= 0
                 || (!first.setup().has(Pin.BUS_STRAP) && new FewProbes(this).borrowsStrobe(first))
                 || (first.setup().bus().isParallel()
                         && !first.channels()

@@ -147,7 +147,7 @@ public final class Session implements AutoCloseable {
         Judge judge = new Judge(table, resolution, observer.wantsHistograms(), analog, faults);
         Recording start = wired.start();
         Pipeline pipeline = new Pipeline(
-                new Pipeline.Input(setup(), start, settings.deglitch(), analog),
+                new Pipeline.Input(setup(), start, settings.deglitch(), analog, settings.quarterTurns()),
                 judge,
                 faults,
                 observer::executed,

@@ -42,6 +42,9 @@ public record Setting(String name, String valueLabel, String help) {
     public static final Setting BINARY = new Setting(
             "binary", "BITS", "Reads raw samples of 8, 16 or 32 bits, lowest byte first. Needs --samplerate.");
 
+    public static final Setting ROTATE =
+            new Setting("rotate", "DEGREES", "Turns the picture clockwise: 90, 180 or 270.");
+
     /** Those above, and then the controllers' own. */
     public static final List<Setting> ALL = Stream.concat(
                     Stream.of(
@@ -57,7 +60,8 @@ public record Setting(String name, String valueLabel, String help) {
                             DEGLITCH,
                             TIME_UNIT,
                             RADIX,
-                            BINARY),
+                            BINARY,
+                            ROTATE),
                     Catalogue.OPTIONS.stream()
                             .map(ModuleOption::name)
                             .distinct()

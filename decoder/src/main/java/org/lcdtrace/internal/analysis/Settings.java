@@ -63,6 +63,7 @@ public final class Settings {
             case "pins" -> new PinList(Catalogue.PIN_NAMES).parse("--pins", pins());
             case "tie" -> ties();
             case "samplerate", "threshold", "time-unit", "radix", "binary" -> readOptions();
+            case "rotate" -> quarterTurns();
             case "vdd" -> supply();
             case "fosc" -> clock();
             case "deglitch" -> deglitch();
@@ -188,6 +189,12 @@ public final class Settings {
             throw new InputException("give a width from 0ns to 1ms, such as 80ns.");
         }
         return width;
+    }
+
+    int quarterTurns() {
+        return Integer.parseInt(require(
+                        values.getOrDefault(Setting.ROTATE.name(), "0"), "0|90|180|270", "one of 0, 90, 180, 270"))
+                / 90;
     }
 
     @Nullable

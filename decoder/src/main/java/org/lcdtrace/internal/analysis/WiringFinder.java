@@ -63,9 +63,10 @@ public final class WiringFinder {
 
     /** Refuses a capture that fits no wiring, or two. */
     public Identified identify() {
-        Identified identified = plan.complete.isEmpty() || isMisnamed(plan.complete.get(0))
+        List<Wiring> complete = plan.complete.stream().filter(this::isProven).toList();
+        Identified identified = complete.isEmpty() || isMisnamed(complete.get(0))
                 ? detect()
-                : new Identified(byStrap(), false, List.of());
+                : new Identified(byStrap(complete), false, List.of());
         Wiring wiring = identified.wiring;
         if (wiring.isComplete()
                 && plan.known.positions().containsAll(wiring.channels().values())) {
@@ -82,6 +83,10 @@ public final class WiringFinder {
         return !wiring.setup().has(Pin.BUS_STRAP) && fewProbes.borrowsStrobe(wiring) && !behavesLikeItsBus(wiring);
     }
 
+    private boolean isProven(Wiring wiring) {
+        return !wiring.setup().bus().needsProof() || behavesLikeItsBus(wiring);
+    }
+
     private boolean behavesLikeItsBus(Wiring wiring) {
         return wiring.setup().bus().looksLike(activity, wiring.renumbered(read::indexOf));
     }
@@ -92,18 +97,18 @@ public final class WiringFinder {
     }
 
     /** The first bus that the level of the bus strap allows, unless the traffic is plainly for another. */
-    private Wiring byStrap() {
-        Wiring first = plan.complete.get(0);
+    private Wiring byStrap(List<Wiring> complete) {
+        Wiring first = complete.get(0);
         int bit = read.indexOf(first.channel(Pin.BUS_STRAP));
         boolean low =
                 bit >= 0 && start.size() > 0 && (start.state(start.size() - 1) & ChangeBatch.bothHalves(1 << bit)) == 0;
-        Wiring allowed = plan.complete.stream()
+        Wiring allowed = complete.stream()
                 .filter(wiring -> wiring.setup().bus().suitsStrap(!low))
                 .findFirst()
                 .orElse(first);
         return bit < 0 || decodesWell(allowed)
                 ? allowed
-                : plan.complete.stream().filter(this::decodesWell).findFirst().orElse(allowed);
+                : complete.stream().filter(this::decodesWell).findFirst().orElse(allowed);
     }
 
     private boolean decodesWell(Wiring wiring) {
@@ -118,6 +123,15 @@ public final class WiringFinder {
         return named.overruledBy(found);
     }
 
+    /** Whether two controllers fit the named pins equally well. */
+    private boolean hasNamedRival(Detector.Detection detection) {
+        return detection.rivals().stream()
+                        .map(rival -> rival.setup().family())
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
     private Identified detect() {
         Givens givens = plan.givens;
 
@@ -125,7 +139,7 @@ public final class WiringFinder {
         Detector.Detection first = detector.detect();
         Optional<Wiring> searched = Optional.ofNullable(first.wiring()).map(wiring -> wiring.renumbered(read::get));
         Optional<Wiring> byName = searched.isEmpty() || (namesAreSure && named.tradesNamedPin(searched.get()))
-                ? named.faulty().or(named::beyondDoubt)
+                ? named.faulty().or(() -> named.beyondDoubt().filter(wiring -> !hasNamedRival(first)))
                 : named.mistakenFor(searched.get());
         Detector.Detection detection = byName.map(wiring -> detector.completing(wiring.renumbered(read::indexOf)))
                 .orElse(first);

@@ -41,14 +41,15 @@ public final class Detector {
     public Detector(ChannelActivity activity, Givens givens) {
         this.activity = activity;
         this.givens = givens;
-        optionalPins = new OptionalPinSearch(activity, givens.panel() != null);
+        optionalPins = new OptionalPinSearch(
+                activity, givens.panel() != null, givens.families().size() == 1);
     }
 
     public Detection detect() {
         List<Candidate> settled = settled();
-        // Names such as RS and DB4 already say that this is an LCD; CLK and MOSI do not.
+
         List<Candidate> plausible = settled.stream()
-                .filter(candidate -> candidate.score() > (candidate.wiring().channel(Pin.DB7) >= 0 ? 0 : CONVINCING))
+                .filter(candidate -> candidate.score() > needed(candidate))
                 .toList();
         if (!plausible.isEmpty()) {
             return choose(plausible, false);
@@ -88,10 +89,16 @@ public final class Detector {
                                     & ~wiring.setup().tied())
                             == 0)
                     .map(this::scoreSettled)
-                    .reduce((first, later) -> first.score() > 0 || later.score() <= 0 ? first : later)
+                    .reduce((first, later) ->
+                            first.score() > needed(first) || later.score() <= needed(later) ? first : later)
                     .ifPresent(candidates::add);
         }
         return candidates;
+    }
+
+    /** Names such as RS and DB4 already say that this is an LCD; CLK and MOSI do not. */
+    private static double needed(Candidate named) {
+        return named.wiring().channel(Pin.DB7) >= 0 ? 0 : CONVINCING;
     }
 
     private Candidate scoreSettled(Wiring wiring) {
@@ -107,21 +114,28 @@ public final class Detector {
     private List<Candidate> search(boolean useNames) {
         ParallelSearch parallel = new ParallelSearch(activity);
         List<Wiring> twoWire = new ArrayList<>();
+        List<Wiring> rare = new ArrayList<>();
         for (Family family : givens.families()) {
             for (BusType bus : givens.buses(family)) {
                 Wiring start = givens.start(family, bus, useNames);
                 if (!bus.isParallel()) {
                     twoWire.add(start);
+                } else if (bus.isRare()) {
+                    rare.add(start);
                 } else {
                     parallel.propose(start);
                 }
             }
         }
         List<Candidate> candidates = new ArrayList<>(parallel.finalists());
-        for (Wiring start : twoWire) {
-            if (candidates.stream().noneMatch(candidate -> candidate.score() > OVERWHELMING)) {
-                candidates.addAll(SerialSearch.propose(activity, start));
-            }
+        if (candidates.stream().noneMatch(candidate -> candidate.score() > 2 * CONVINCING)) {
+            ParallelSearch second = new ParallelSearch(activity);
+            rare.forEach(second::propose);
+            candidates.addAll(second.finalists());
+        }
+        if (candidates.stream().noneMatch(candidate -> candidate.score() > OVERWHELMING)) {
+            SerialSearch serial = new SerialSearch(activity);
+            twoWire.forEach(start -> candidates.addAll(serial.propose(start)));
         }
         return candidates;
     }

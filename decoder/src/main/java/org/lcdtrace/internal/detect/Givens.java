@@ -23,7 +23,11 @@ public record Givens(List<Family> families, @Nullable Panel panel, Known known) 
     }
 
     public List<BusType> buses(Family family) {
-        return panel == null ? family.buses() : family.buses(panel);
+        return panel != null
+                ? family.buses(panel)
+                : family.buses().stream()
+                        .filter(bus -> families.size() == 1 || family.isSearched(bus))
+                        .toList();
     }
 
     /** The settled pins on the given panel, or on the one that they suggest. */

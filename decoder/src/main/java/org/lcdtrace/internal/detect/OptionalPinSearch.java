@@ -1,8 +1,10 @@
 package org.lcdtrace.internal.detect;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
@@ -15,8 +17,10 @@ final class OptionalPinSearch {
 
     private final ChannelActivity activity;
     private final boolean panelGiven;
+    private final boolean chipGiven;
 
-    OptionalPinSearch(ChannelActivity activity, boolean panelGiven) {
+    OptionalPinSearch(ChannelActivity activity, boolean panelGiven, boolean chipGiven) {
+        this.chipGiven = chipGiven;
         this.activity = activity;
         this.panelGiven = panelGiven;
     }
@@ -85,7 +89,7 @@ final class OptionalPinSearch {
     private Wiring withEnable(Wiring wiring) {
         Pulses strobes = activity.strobes(wiring);
         Pin pin = wants(wiring, Pin.CE) ? Pin.CE : Pin.CS;
-        int shape = (pin == Pin.CE ? ~strobes.everHigh : ~strobes.everLow) & strobes.quiet;
+        int shape = (wiring.setup().bus().selectsLow() ? ~strobes.everHigh : ~strobes.everLow) & calm(wiring, strobes);
         return firstThatDoesNoHarm(wiring, pin, shape, channel -> activity.lastEdge[channel] > strobes.ends[0]);
     }
 
@@ -109,8 +113,16 @@ final class OptionalPinSearch {
 
     Wiring withPanel(Wiring wiring) {
         Setup setup = wiring.setup();
-        return panelGiven
-                ? wiring
-                : wiring.with(setup.family().detection().fitPanel(setup, new TrialRun(activity, wiring).instructions));
+        return panelGiven ? wiring : wiring.with(fitted(setup, new TrialRun(activity, wiring).instructions));
+    }
+
+    private Setup fitted(Setup setup, List<Instruction> instructions) {
+        Setup ofChip = chipGiven ? setup : setup.family().detection().fitChip(setup, instructions);
+        return ofChip.family().detection().fitPanel(ofChip, instructions);
+    }
+
+    /** The channels that keep out of a strobe's pulses. A serial clock may idle inside one. */
+    static int calm(Wiring wiring, Pulses strobes) {
+        return wiring.setup().bus().selectsLow() && !wiring.setup().bus().isParallel() ? -1 : strobes.quiet;
     }
 }

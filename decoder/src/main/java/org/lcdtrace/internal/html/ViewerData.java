@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Base64;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,7 +27,6 @@ import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.traces.Times;
 
 /**
@@ -52,7 +52,7 @@ final class ViewerData {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final Deflater deflater = new Deflater();
     private final JsonGenerator json;
-    private Glass shown = new Glass(0, 0);
+    private final Glass shown = new Glass(0, 0);
 
     ViewerData(Result result, ViewerRecorder recorder, List<Occurrence> occurrences) throws IOException {
         json = new JsonFactory().createGenerator(new DeflaterOutputStream(bytes, deflater));
@@ -87,18 +87,16 @@ final class ViewerData {
     private void writeFirst(ViewerRecorder recorder) throws IOException {
         Controller emulator = recorder.initial();
         Instruction instruction = new Instruction();
-        write(null, emulator.glass());
+        shown.become(emulator.glass());
+        write(null);
         for (int i = 0; i < recorder.first.size() && fits(FOR_FIRST_INSTRUCTIONS); i++) {
             if (Thread.interrupted()) {
                 throw new CancellationException("interrupted");
             }
             instruction.number = ++completeUpTo;
             emulator.execute(recorder.first.get(i, instruction), Diagnostics.NONE);
-            write(
-                    instruction,
-                    instruction.operation.role() == Operation.Role.PARAMETER || instruction.isStatusRead()
-                            ? shown
-                            : emulator.glass());
+            emulator.update(shown, instruction);
+            write(instruction);
         }
         recorder.firstFrameEnds.stream()
                 .filter(number -> number <= completeUpTo)
@@ -124,9 +122,11 @@ final class ViewerData {
                 later.tailMap(completeUpTo, false).entrySet()) {
             long number = entry.getKey();
             if (fits(budgets.getOrDefault(number, 0L))) {
-                Glass before = shown;
-                write(entry.getValue().instruction(), entry.getValue().state().glass());
-                if (frameEnds.contains(number) || (number == result.instructions() && !shown.looksLike(before))) {
+                Glass after = entry.getValue().state().glass();
+                boolean same = after.looksLike(shown);
+                shown.become(after);
+                write(entry.getValue().instruction());
+                if (frameEnds.contains(number) || (number == result.instructions() && !same)) {
                     frames.add(number);
                 }
             }
@@ -134,7 +134,9 @@ final class ViewerData {
     }
 
     /** [number, time, chips, byte, text, height, changes], where changes repeats: dots skipped, writer, new dots. */
-    private void write(@Nullable Instruction instruction, Glass glass) throws IOException {
+    private void write(@Nullable Instruction instruction) throws IOException {
+        Glass glass = shown;
+        BitSet changes = shown.changes();
         json.writeStartArray();
         json.writeNumber(instruction == null ? 0 : instruction.number);
         json.writeString(instruction == null ? "" : Times.moment(instruction.time));
@@ -143,10 +145,10 @@ final class ViewerData {
         json.writeString(instruction == null ? "Start of the capture" : instruction.describe());
         json.writeNumber(glass.height());
         json.writeStartArray();
-        Glass before = shown.height() == glass.height() ? shown : new Glass(glass.width(), glass.height());
+
         int width = glass.width();
         int done = 0;
-        for (int dot = glass.firstDifference(before, 0); dot >= 0; dot = glass.firstDifference(before, done)) {
+        for (int dot = changes.nextSetBit(0); dot >= 0; dot = changes.nextSetBit(done)) {
             int writer = glass.writer(dot % width, dot / width);
             json.writeNumber(dot - done);
             json.writeNumber(writer);
@@ -163,6 +165,6 @@ final class ViewerData {
         json.writeEndArray();
         json.writeEndArray();
         steps.add(instruction == null ? 0 : instruction.number);
-        shown = glass;
+        changes.clear();
     }
 }

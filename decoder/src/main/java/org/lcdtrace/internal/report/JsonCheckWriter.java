@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Cause;
@@ -70,7 +71,11 @@ final class JsonCheckWriter implements CheckWriter {
         nanos("end_ns", result.end());
         json.writeNumberField("instructions", result.instructions());
         json.writeNumberField("confirmed_reads", result.faults().confirmedReads());
-        hertz("fosc_hz", OptionalDouble.of(session.table().clock()));
+        hertz(
+                "fosc_hz",
+                DoubleStream.of(session.table().clock())
+                        .filter(clock -> clock > 0)
+                        .findFirst());
         hertz("slowest_fosc_hz", result.slowestClock());
         strings(
                 "missing_pins",

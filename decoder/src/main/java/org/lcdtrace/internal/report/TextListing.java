@@ -3,6 +3,7 @@ package org.lcdtrace.internal.report;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.TableOperation;
 import org.lcdtrace.internal.traces.PlainText;
 import org.lcdtrace.internal.traces.Times;
 
@@ -10,12 +11,19 @@ import org.lcdtrace.internal.traces.Times;
 public final class TextListing implements Listing {
     private static final int SHOWN_BYTES = 8;
     private static final int LONGEST_TEXT = 40;
+    private static final int PARAMETERS_BESIDE_TITLE = 4;
+    private static final int SHOWN_PARAMETERS = 32;
+    private static final String CUT_SHORT = "cut short";
 
     private final Consumer<String> out;
     private final boolean raw;
     private final StringBuilder bytes = new StringBuilder();
     private final StringBuilder text = new StringBuilder();
     private @Nullable Instruction first;
+    /** A command that waits for its parameters, and what it means with those so far. */
+    private @Nullable Instruction command;
+
+    private String lastEffect = "";
     private boolean lastWasReady;
     private long count;
     private long polls;
@@ -52,6 +60,13 @@ public final class TextListing implements Listing {
 
     @Override
     public void add(Instruction instruction) {
+        if (command != null && instruction.parameter > 0) {
+            addParameter(instruction);
+            return;
+        }
+        if (command != null) {
+            finish();
+        }
         if (first != null && instruction.isStatusRead() && !first.isStatusRead()) {
             polls++;
             return;
@@ -61,6 +76,14 @@ public final class TextListing implements Listing {
                         || instruction.chips != first.chips
                         || text.length() >= LONGEST_TEXT)) {
             finish();
+        }
+        if (!raw
+                && instruction.operation instanceof TableOperation
+                && instruction.parameter == 0
+                && instruction.isCommand()) {
+            command = instruction.copy();
+            lastEffect = instruction.awaitsMore ? CUT_SHORT : instruction.effect();
+            return;
         }
         if (raw || instruction.partial || !(instruction.data || instruction.read)) {
             out.accept(line(instruction));
@@ -78,6 +101,9 @@ public final class TextListing implements Listing {
 
     @Override
     public void finish() {
+        if (command != null) {
+            finishCommand(command);
+        }
         if (first == null) {
             return;
         }
@@ -99,5 +125,28 @@ public final class TextListing implements Listing {
         polls = 0;
         bytes.setLength(0);
         text.setLength(0);
+    }
+
+    private void addParameter(Instruction parameter) {
+        if (count++ < SHOWN_PARAMETERS) {
+            bytes.append(' ').append(parameter.hex());
+        }
+        lastEffect = parameter.awaitsMore ? CUT_SHORT : parameter.effect();
+    }
+
+    private void finishCommand(Instruction opcode) {
+        String title = opcode.operation.title();
+        String listed = bytes + (count > SHOWN_PARAMETERS ? " …" : "");
+        out.accept(
+                count <= PARAMETERS_BESIDE_TITLE
+                        ? line(opcode, opcode.hex(), title + listed, lastEffect)
+                        : line(
+                                opcode,
+                                opcode.hex(),
+                                title,
+                                listed.strip() + (lastEffect.isEmpty() ? "" : ": " + lastEffect)));
+        command = null;
+        count = 0;
+        bytes.setLength(0);
     }
 }

@@ -52,10 +52,15 @@ public final class Wording {
         return result.brokenLimits(rule.rule()).stream()
                         .map(broken -> fixLimit(result, broken))
                         .collect(joining("; "))
-                + (rule.rule() == Rule.BUSY && result.setup().bus().protocol() != Protocol.SPI
+                + (rule.limit().clocked()
+                                && rule.rule() == Rule.BUSY
+                                && result.setup().bus().protocol() != Protocol.SPI
                         ? ", or poll the busy flag"
                         : "")
-                + (rule.rule() == Rule.BUSY && result.session().tolerates(rule.limit())
+                + (rule.rule() != Rule.POWER_ON_WAIT
+                                && !rule.rule().isMaximum()
+                                && rule.rule() != Rule.READ_HOLD
+                                && result.session().tolerates(rule.limit())
                         ? ". Working drivers get this warning too, so look at it last"
                         : "");
     }
@@ -73,23 +78,38 @@ public final class Wording {
                                 .extensionToPass(rule.worst(), rule.limit().picos()));
         String names = result.setup().pinout().names(pins);
         Protocol bus = result.setup().bus().protocol();
-        String latch = bus == Protocol.SPI ? "SCLK rises" : bus == Protocol.READ_WRITE ? "the strobe ends" : "E falls";
+        String latch = bus == Protocol.SPI && result.setup().bus().derivedPins() == 0
+                ? "SCLK rises"
+                : bus == Protocol.READ_WRITE ? "the strobe ends" : "E falls";
         String fix =
                 switch (rule.rule()) {
-                    case ENABLE_CYCLE, CLOCK_CYCLE -> "make each cycle of " + names + " " + by + " longer";
-                    case ENABLE_HIGH, CLOCK_HIGH -> "keep " + names + " high " + by + " longer";
-                    case ENABLE_LOW, CLOCK_LOW, STROBE_WIDTH, RESET_WIDTH -> "keep " + names + " low " + by + " longer";
+                    case ENABLE_CYCLE, CLOCK_CYCLE, STROBE_CYCLE, I2C_CYCLE ->
+                        "make each cycle of " + names + " " + by + " longer";
+                    case ENABLE_HIGH, CLOCK_HIGH, STROBE_IDLE, I2C_HIGH -> "keep " + names + " high " + by + " longer";
+                    case ENABLE_LOW, CLOCK_LOW, STROBE_WIDTH, RESET_WIDTH, I2C_LOW ->
+                        "keep " + names + " low " + by + " longer";
                     case ADDRESS_SETUP ->
                         "hold " + names + " " + by + " longer before "
-                                + (bus == Protocol.READ_WRITE ? latch : "E rises");
+                                + (bus == Protocol.ENABLE
+                                                || result.setup().bus().derivedPins() != 0
+                                        ? "E rises"
+                                        : bus == Protocol.SPI
+                                                ? "a byte's last clock"
+                                                : result.setup().bus().dataIsHigh() ? "the strobe begins" : latch);
                     case DATA_SETUP ->
                         movesInStrobe(result, rule)
                                 ? names + " changed during the strobe: hold the data until after " + latch
                                         + ", or else set it up " + by + " earlier"
                                 : "hold " + names + " " + by + " longer before " + latch;
                     case ADDRESS_HOLD, DATA_HOLD -> "hold " + names + " " + by + " longer after " + latch;
-                    case SELECT_SETUP -> "raise CS " + by + " earlier before the first clock";
-                    case SELECT_HOLD -> "keep CS high " + by + " longer after the last clock";
+                    case SELECT_SETUP -> "select the chip " + by + " earlier before the first clock";
+                    case SELECT_HOLD -> "keep the chip selected " + by + " longer after the last clock";
+                    case I2C_DATA_SETUP -> "set SDA " + by + " earlier before SCL rises";
+                    case I2C_DATA_HOLD -> "hold SDA " + by + " longer after SCL falls";
+                    case I2C_START_SETUP -> "keep SCL high " + by + " longer before a repeated START";
+                    case I2C_START_HOLD -> "keep SCL high " + by + " longer after a START";
+                    case I2C_STOP_SETUP -> "keep SCL high " + by + " longer before a STOP";
+                    case I2C_BUS_FREE -> "wait " + by + " longer between a STOP and the next START";
                     case READ_DELAY -> "the chip answers " + by + " late; sample the bus later, and check its load";
                     case READ_HOLD ->
                         "the data goes " + by + " early; sample it before " + latch + ", and drive the bus later";
@@ -124,6 +144,10 @@ public final class Wording {
             case CLEAR -> "a clear";
             case HOME -> "a return home";
             case DATA -> "a data byte";
+            case RESET -> "the reset pulse";
+            case SOFT_RESET -> "a software reset";
+            case SLEEP_OUT -> "sleep out";
+            case SLEEP_IN -> "sleep in";
             default -> "each byte";
         };
     }

@@ -8,6 +8,7 @@ import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.PoweredController;
 import org.lcdtrace.internal.protocols.emulation.Sequencer;
+import org.lcdtrace.internal.protocols.emulation.TurnedController;
 import org.lcdtrace.internal.protocols.link.AnalogPins;
 import org.lcdtrace.internal.protocols.link.AnalogWatch;
 import org.lcdtrace.internal.protocols.link.Link;
@@ -28,14 +29,16 @@ public final class Pipeline {
      *
      * @param start the first rows, which are looked over to learn what state the capture finds the module in
      * @param deglitch pulses up to this width are dropped
+     * @param quarterTurns how far the picture is turned clockwise
      */
     public record Input(
             Setup setup,
             Recording start,
             long deglitch,
-            @Nullable AnalogPins analog) {
+            @Nullable AnalogPins analog,
+            int quarterTurns) {
         public Input(Setup setup, Recording start) {
-            this(setup, start, 0, null);
+            this(setup, start, 0, null, 0);
         }
     }
 
@@ -57,9 +60,10 @@ public final class Pipeline {
         PreparedBus bus = new PreparedBus(setup, input.start, input.deglitch);
         Setup strapped = withStraps(setup, input.start);
         Controller first = setup.family().create(strapped, transfers -> bus.lookAhead(transfers, Diagnostics.NONE));
-        controller = Pin.VDD.in(setup.probed())
+        Controller upright = Pin.VDD.in(setup.probed())
                 ? new PoweredController(first, () -> setup.family().create(strapped, Traffic::new))
                 : first;
+        controller = input.quarterTurns == 0 ? upright : new TurnedController(upright, input.quarterTurns);
         LinkContext context = setup.context(judge, faults);
         sequencer = new Sequencer(controller, context, setup.bus().mostStrobesInAByte() > 1, faults, listener);
         Link digital = bus.connect(judge, faults, sequencer);

@@ -56,7 +56,7 @@ public final class Replay {
         log = new FaultLog(setup.pinout(), severities, null);
         judge = new Judge(table, resolution(capture, rows, options.get("samplerate")), log);
         pipeline = new Pipeline(
-                new Pipeline.Input(setup, rows, Times.parse(options.getOrDefault("deglitch", "0ns")), null),
+                new Pipeline.Input(setup, rows, Times.parse(options.getOrDefault("deglitch", "0ns")), null, 0),
                 judge,
                 log,
                 instruction -> {},

@@ -104,6 +104,13 @@ public final class Judge {
         return gauge;
     }
 
+    /** A gauge only for a row with just this condition. */
+    public Gauge gaugeOnly(Rule rule, Condition when) {
+        return table.limit(rule, when).filter(limit -> limit.when() == when).isPresent()
+                ? gauge(rule, when)
+                : unused(rule);
+    }
+
     /** A rule that the pins cannot show gets a gauge that ignores what it is given, and no result. */
     public Gauge gaugeIf(boolean visible, Rule rule) {
         return gaugeIf(visible, rule, Condition.ALWAYS);
@@ -166,7 +173,7 @@ public final class Judge {
     public OptionalDouble slowestClock() {
         double slowest = 0;
         for (Gauge gauge : gauges) {
-            if (gauge.limit().rule() == Rule.BUSY && gauge.measured > 0) {
+            if (gauge.limit().rule() == Rule.BUSY && gauge.limit().clocked() && gauge.measured > 0) {
                 double proven = (double) gauge.worst() - resolution.period();
                 if (proven <= 0) {
                     return OptionalDouble.empty();

@@ -6,6 +6,8 @@ public enum Rule {
     ENABLE_HIGH,
     ENABLE_LOW,
     STROBE_WIDTH,
+    STROBE_CYCLE,
+    STROBE_IDLE,
     CLOCK_CYCLE,
     CLOCK_HIGH,
     CLOCK_LOW,
@@ -15,6 +17,15 @@ public enum Rule {
     DATA_HOLD,
     SELECT_SETUP,
     SELECT_HOLD,
+    I2C_CYCLE,
+    I2C_HIGH,
+    I2C_LOW,
+    I2C_DATA_SETUP,
+    I2C_DATA_HOLD,
+    I2C_START_SETUP,
+    I2C_START_HOLD,
+    I2C_STOP_SETUP,
+    I2C_BUS_FREE,
     READ_DELAY,
     READ_HOLD,
     RESET_WIDTH,
@@ -39,6 +50,10 @@ public enum Rule {
     /** Whether it bounds one edge, not the time between two. */
     public boolean isSlope() {
         return this == RISE_TIME || this == FALL_TIME;
+    }
+
+    public boolean isI2c() {
+        return compareTo(I2C_CYCLE) >= 0 && compareTo(I2C_BUS_FREE) <= 0;
     }
 
     /** Whether it is measured after the latching edge of the transfer that it belongs to. */

@@ -87,10 +87,12 @@ final class TableReader {
         if (number(format, 0) < 1 || number(format, 0) > FORMAT) {
             throw problem(format, "this release reads formats 1 to " + FORMAT + " only. Use a newer lcdtrace.");
         }
-        Row clockRow = setting("clock");
-        double clock = Rates.tryParse(
-                        BigDecimal.valueOf(number(clockRow, 6), 6).toPlainString() + cell(clockRow, "unit"))
-                .orElseThrow(() -> problem(clockRow, "the clock is not a frequency. Give one such as 270 kHz."));
+        boolean clocked = number(format, 0) == 1
+                || rows.stream()
+                        .anyMatch(row -> cell(row, "rule").equalsIgnoreCase("clock")
+                                || cell(row, "unit").equalsIgnoreCase("clocks"));
+        Row clockRow = clocked ? setting("clock") : format;
+        double clock = clocked ? hertz(clockRow) : 0;
         Row controller = setting("controller");
         List<Limit> limits = new ArrayList<>();
         List<InputLevel> levels = new ArrayList<>();
@@ -120,6 +122,11 @@ final class TableReader {
                 List.copyOf(limits),
                 supply,
                 List.copyOf(levels));
+    }
+
+    private double hertz(Row row) {
+        return Rates.tryParse(BigDecimal.valueOf(number(row, 6), 6).toPlainString() + cell(row, "unit"))
+                .orElseThrow(() -> problem(row, "the clock is not a frequency. Give one such as 270 kHz."));
     }
 
     private double volts(Row row) {
@@ -182,7 +189,7 @@ final class TableReader {
                 when,
                 PlainText.of(cell(row, "symbol")),
                 picos,
-                inClocks || rule == Rule.BUSY,
+                inClocks || (rule == Rule.BUSY && clock > 0),
                 severity,
                 PlainText.of(cell(row, "source").replace('\n', ' ')));
     }

@@ -8,7 +8,7 @@ import java.util.Optional;
 /**
  * The limits of one controller.
  *
- * @param clock the oscillator frequency, in hertz, at which the execution  times hold
+ * @param clock the oscillator frequency, in hertz, at which the execution  times hold; 0 if they depend on none
  * @param supply the voltage that the table is for, or 0 if it does not say
  */
 public record TimingTable(
@@ -53,7 +53,8 @@ public record TimingTable(
             adjusted.add(limit.adjusted(
                     clock / newClock, severities.getOrDefault(limit.rule().label(), limit.severity())));
         }
-        return new TimingTable(name, title, controller, newClock, List.copyOf(adjusted), supply, levels);
+        return new TimingTable(
+                name, title, controller, clock == 0 ? 0 : newClock, List.copyOf(adjusted), supply, levels);
     }
 
     public TimingTable withLimits(List<Limit> others) {

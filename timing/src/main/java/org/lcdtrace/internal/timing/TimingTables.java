@@ -6,6 +6,8 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.PlainText;
 import org.lcdtrace.internal.traces.text.Encodings;
@@ -13,15 +15,24 @@ import org.lcdtrace.internal.traces.text.SmallFiles;
 
 /** Reads timing tables: those that ship with lcdtrace, and users' files. */
 public final class TimingTables {
+    private static final String INCLUDE = "include,";
+    private static final Map<String, TimingTable> READ = new ConcurrentHashMap<>();
+
     private TimingTables() {}
 
     public static TimingTable builtIn(String name) {
-        return TableReader.read(name, text(name));
+        return READ.computeIfAbsent(name, key -> TableReader.read(name, text(name)));
     }
 
-    /** A built-in table as the file that users copy and edit. */
+    /** A built-in table as the file that users copy and edit. Rows that several tables share stand in a file of their own. */
     public static String text(String name) {
-        return new String(SmallFiles.resource(TimingTables.class, name + ".csv"), UTF_8);
+        StringBuilder text = new StringBuilder();
+        for (String line : new String(SmallFiles.resource(TimingTables.class, name + ".csv"), UTF_8)
+                .lines()
+                .toList()) {
+            text.append(line.startsWith(INCLUDE) ? text(line.substring(INCLUDE.length())) : line + "\n");
+        }
+        return text.toString();
     }
 
     /** Takes the name of one of the built-in tables, or else of a file. */

@@ -30,7 +30,18 @@ public final class AdapterFindings {
             "An expander pin that was written low reads low, so the busy flag always seems clear and the data is lost.",
             "Write 1s to the data pins before a read (on an MCP230xx, make them inputs), or drop the poll and wait instead.");
 
-    public static final List<Finding> ALL = List.of(NIBBLE_MISMATCH, MISSING_ACK, INIT_WAIT, MASKED_READ);
+    public static final Finding PART_BYTE = Finding.warning(
+            "frame-error",
+            Finding.Topic.FRAMING,
+            "The chip drops those bits.",
+            "Keep CS low until the last bit is out, and look for a lost or an extra clock.");
+    public static final Finding NO_CONTROL_BYTE = Finding.warning(
+            "frame-error",
+            Finding.Topic.FRAMING,
+            "The chip takes the byte's top two bits as Co and D/C, and loses the rest.",
+            "Start each I2C write with 00 for commands or 40 for data.");
+
+    public static final List<Finding> ALL = List.of(PART_BYTE, NIBBLE_MISMATCH, MISSING_ACK, INIT_WAIT, MASKED_READ);
 
     private AdapterFindings() {}
 }

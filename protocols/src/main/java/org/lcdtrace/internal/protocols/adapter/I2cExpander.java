@@ -7,6 +7,7 @@ import org.lcdtrace.internal.protocols.link.LinkContext;
 import org.lcdtrace.internal.protocols.link.ParallelLink;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.traces.ChangeBatch;
 
 /** An expander on I2C. Its outputs move at the acknowledge of each byte that sets them. */
@@ -23,7 +24,7 @@ public final class I2cExpander extends Expander {
     public I2cExpander(
             LinkContext context, ExpanderChip chip, int address, ExpanderWiring wiring, ParallelLink module) {
         super(context, wiring, module);
-        link = new I2cLink(context);
+        link = new I2cLink(context, address, chip == ExpanderChip.PCF8574 ? Condition.ALWAYS : Condition.FAST);
         bytes = link.bytes;
         this.address = address;
         registers = chip.registers();

@@ -44,6 +44,8 @@ public abstract class Controller {
         instruction.address = Instruction.NONE;
         instruction.argument = Instruction.NONE;
         instruction.character = 0;
+        instruction.parameter = 0;
+        instruction.awaitsMore = false;
         instruction.ready = false;
         instruction.busy = false;
         if (instruction.powerOff) {
@@ -75,6 +77,18 @@ public abstract class Controller {
     public abstract void finish(Diagnostics diagnostics);
 
     public abstract Glass glass();
+
+    /** Brings a glass that showed the moment before an instruction up to date, and marks the dots that change. */
+    public void update(Glass glass, Instruction executed) {
+        if (!repaint(glass, executed)) {
+            glass.become(glass());
+        }
+    }
+
+    /** Paints only what an instruction changed. Returns false if that may be anything. */
+    protected boolean repaint(Glass glass, Instruction executed) {
+        return false;
+    }
 
     /** What the picture takes for granted at this moment. */
     public abstract List<String> assumptions();

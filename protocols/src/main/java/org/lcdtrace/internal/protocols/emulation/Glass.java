@@ -2,31 +2,49 @@ package org.lcdtrace.internal.protocols.emulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** What a display shows at one moment: its dots, the instruction behind each, and its characters if it has any. */
+/** What a display shows at one moment: its dots, the instruction behind each, and its characters or colours if it has any. */
 public final class Glass {
     public static final int OFF = 0;
     public static final int ON = 1;
     public static final int UNKNOWN = 2;
 
+    /** From {@link #rgb}, a dot that the capture does not show. */
+    public static final int UNKNOWN_COLOUR = -1;
+
     /** In {@link #text}, a cell that the capture does not show. */
     public static final int UNKNOWN_CHARACTER = 0xFFFD;
 
-    private final int width;
-    private final int height;
-    private final byte[] dots;
-    private final int[] writers;
+    private static final int WHITE = 0xFFFFFF;
+
+    private int width;
+    private int height;
+    private byte[] dots;
+    private int[] writers;
+    /** Empty for a glass of one colour. */
+    private int[] colours;
+
     private int cellWidth;
     private int cellHeight;
     private boolean gaps;
     private List<String> text = List.of();
+    /** The dots whose look or writer has changed, once somebody has asked. */
+    private @Nullable BitSet changes;
 
     public Glass(int width, int height) {
+        this(width, height, false);
+    }
+
+    public Glass(int width, int height, boolean colour) {
         this.width = width;
         this.height = height;
         dots = new byte[width * height];
         writers = new int[width * height];
+        colours = new int[colour ? width * height : 0];
     }
 
     /** The stand-in for a user-defined glyph in text: a subscript digit. */
@@ -42,14 +60,32 @@ public final class Glass {
         int writer = (int) Math.min(Cell.writer(cell), Integer.MAX_VALUE);
         for (int i = 0, at = y * width + x; i < shown; i++, at++) {
             int bit = count - 1 - i;
-            dots[at] = (byte) ((value >> bit & 1) * ON + (unknown >> bit & 1) * UNKNOWN);
-            writers[at] = writer;
+            set(at, (value >> bit & 1) * ON + (unknown >> bit & 1) * UNKNOWN, writer);
         }
     }
 
     /** Paints one bit of a cell. */
     public void paint(int x, int y, long cell, int bit) {
-        paintRow(x, y, 1, Cell.of(Cell.value(cell) >> bit, Cell.knownBits(cell) >> bit, Cell.writer(cell)));
+        set(y * width + x, (Cell.knownBits(cell) >> bit & 1) == 0 ? UNKNOWN : Cell.value(cell) >> bit & 1, (int)
+                Math.min(Cell.writer(cell), Integer.MAX_VALUE));
+    }
+
+    /** On a colour panel a dot is on if it is not black. */
+    public void paintColour(int x, int y, int rgb, int writer) {
+        int at = y * width + x;
+        if (changes != null && colours[at] != rgb) {
+            changes.set(at);
+        }
+        colours[at] = rgb;
+        set(at, rgb == UNKNOWN_COLOUR ? UNKNOWN : rgb == 0 ? OFF : ON, writer);
+    }
+
+    private void set(int at, int dot, int writer) {
+        if (changes != null && (dots[at] != dot || writers[at] != writer)) {
+            changes.set(at);
+        }
+        dots[at] = (byte) dot;
+        writers[at] = writer;
     }
 
     /** Gives the glass rows of characters, in cells that may have gaps between them. */
@@ -70,6 +106,15 @@ public final class Glass {
 
     public int dot(int x, int y) {
         return dots[y * width + x];
+    }
+
+    public boolean isColour() {
+        return colours.length > 0;
+    }
+
+    /** As 0xRRGGBB. On a glass of one colour, on is white and off is black. */
+    public int rgb(int x, int y) {
+        return isColour() ? colours[y * width + x] : dot(x, y) == UNKNOWN ? UNKNOWN_COLOUR : dot(x, y) * WHITE;
     }
 
     /** The number of the instruction that last wrote what this dot shows, or 0. */
@@ -116,15 +161,76 @@ public final class Glass {
     }
 
     public boolean looksLike(Glass other) {
-        return Arrays.equals(dots, other.dots) && text.equals(other.text);
+        return Arrays.equals(dots, other.dots) && Arrays.equals(colours, other.colours) && text.equals(other.text);
     }
 
-    /** The first dot from this one on, counting along the rows, whose look or writer differs; or -1. */
-    public int firstDifference(Glass other, int from) {
-        int end = Math.min(dots.length, other.dots.length);
-        int writer = Arrays.mismatch(writers, from, end, other.writers, from, end);
-        int stop = writer < 0 ? end : from + writer;
-        int look = Arrays.mismatch(dots, from, stop, other.dots, from, stop);
-        return look >= 0 ? from + look : writer < 0 ? -1 : stop;
+    /** The first dot from this one on, counting along the rows, that looks different on a glass of the same size; or -1. */
+    public int nextDifference(Glass other, int from) {
+        int found = isColour()
+                ? Arrays.mismatch(colours, from, colours.length, other.colours, from, colours.length)
+                : Arrays.mismatch(dots, from, dots.length, other.dots, from, dots.length);
+        return found < 0 ? -1 : from + found;
+    }
+
+    /** The dots, counting along the rows, that have changed since the set was last cleared. At first that is all of them. */
+    public BitSet changes() {
+        if (changes == null) {
+            changes = new BitSet();
+            changes.set(0, dots.length);
+        }
+        return changes;
+    }
+
+    /** Takes on another glass's picture. */
+    public void become(Glass other) {
+        if (other.width != width || other.height != height) {
+            width = other.width;
+            height = other.height;
+            dots = other.dots.clone();
+            writers = other.writers.clone();
+            colours = other.colours.clone();
+            changes = null;
+        }
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                take(x, y, other, y * width + x);
+            }
+        }
+        setText(other.text, other.cellWidth, other.cellHeight, other.gaps);
+    }
+
+    private void take(int x, int y, Glass other, int at) {
+        if (isColour()) {
+            paintColour(x, y, other.colours[at], other.writers[at]);
+        } else {
+            set(y * width + x, other.dots[at], other.writers[at]);
+        }
+    }
+
+    /** The picture turned clockwise. Its text still reads as it did. */
+    Glass turned(int quarters) {
+        boolean sideways = quarters % 2 == 1;
+        Glass turned = new Glass(sideways ? height : width, sideways ? width : height, isColour());
+        IntStream.range(0, dots.length).forEach(at -> turnOnto(turned, at, quarters));
+        turned.setText(text, sideways ? cellHeight : cellWidth, sideways ? cellWidth : cellHeight, gaps);
+        return turned;
+    }
+
+    void turnChangesOnto(Glass turned, int quarters) {
+        if (turned.dots.length != dots.length) {
+            turned.become(turned(quarters));
+        }
+        changes().stream().forEach(at -> turnOnto(turned, at, quarters));
+        changes().clear();
+    }
+
+    private void turnOnto(Glass turned, int at, int quarters) {
+        int x = at % width;
+        int y = at / width;
+        switch (quarters) {
+            case 1 -> turned.take(height - 1 - y, x, this, at);
+            case 2 -> turned.take(width - 1 - x, height - 1 - y, this, at);
+            default -> turned.take(y, width - 1 - x, this, at);
+        }
     }
 }

@@ -19,6 +19,15 @@ public final class Instruction extends Step {
     /** A parameter that came before it, or {@link #NONE}. */
     public int argument = NONE;
 
+    /** For a byte that follows its command as a parameter, its place from 1; otherwise 0. */
+    public int parameter;
+
+    /** The first eight of those parameters so far, the first lowest. For a write, what its operation needs to describe it. */
+    public long parameters;
+
+    /** Whether its command has more parameters to come. */
+    public boolean awaitsMore;
+
     /** The code point of the character that it puts in a cell, or 0. */
     public int character;
 
@@ -40,6 +49,9 @@ public final class Instruction extends Step {
         copy.address = address;
         copy.argument = argument;
         copy.character = character;
+        copy.parameter = parameter;
+        copy.parameters = parameters;
+        copy.awaitsMore = awaitsMore;
         copy.ready = ready;
         copy.busy = busy;
         return copy;

@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.protocols.emulation;
 
 import com.google.errorprone.annotations.Immutable;
+import org.lcdtrace.internal.timing.Condition;
 
 /** A row of a controller's instruction table. */
 public interface Operation {
@@ -37,6 +38,16 @@ public interface Operation {
 
     default Role role() {
         return kind().role();
+    }
+
+    /** The case of the busy limit that holds after it. */
+    default Condition busyCase() {
+        return switch (role()) {
+            case CLEAR -> Condition.CLEAR;
+            case HOME -> Condition.HOME;
+            case WRITE, READ -> Condition.DATA;
+            default -> Condition.ALWAYS;
+        };
     }
 
     /** Its bit fields or parameters, such as "D=1 C=0 B=0". */

@@ -26,10 +26,10 @@ public final class Sequencer implements TransferSink {
     private final PartialWaits partialWaits;
     private final Instruction current = new Instruction();
 
-    /** By role: the execution time that such an instruction needs. */
-    private final Gauge[] executionTimes = new Gauge[Operation.Role.values().length];
+    /** By the case of the limit: the execution time that such an instruction needs. */
+    private final Gauge[] executionTimes = new Gauge[Condition.values().length];
 
-    // By chip: the role of the instruction that it is busy with (or -1), and since when.
+    // By chip: the case of the instruction that it is busy with (or -1), and since when.
     private final int[] busyWith;
     private final long[] busySince;
 
@@ -53,19 +53,15 @@ public final class Sequencer implements TransferSink {
         busySince = new long[chips];
         saidBusyAt = new long[chips];
         Arrays.fill(busyWith, -1);
-        for (Operation.Role role : Operation.Role.values()) {
-            executionTimes[role.ordinal()] = judge.gauge(
-                    Rule.BUSY,
-                    switch (role) {
-                        case CLEAR -> Condition.CLEAR;
-                        case HOME -> Condition.HOME;
-                        case WRITE, READ -> Condition.DATA;
-                        default -> Condition.ALWAYS;
-                    });
+        List<Condition> usual = List.of(Condition.ALWAYS, Condition.CLEAR, Condition.HOME, Condition.DATA);
+        for (Condition when : Condition.values()) {
+            executionTimes[when.ordinal()] = when != Condition.RESET && when.suits(Rule.BUSY)
+                    ? judge.gauge(Rule.BUSY, when)
+                    : judge.unused(Rule.BUSY);
         }
         partialWaits = new PartialWaits(
-                List.of(executionTimes),
-                executionTimes[Operation.Role.WRITE.ordinal()],
+                usual.stream().map(when -> executionTimes[when.ordinal()]).toList(),
+                executionTimes[Condition.DATA.ordinal()],
                 mayBeNibbles,
                 (bus.missing() & Selects.LINES) == 0);
         current.time = Long.MIN_VALUE;
@@ -100,10 +96,10 @@ public final class Sequencer implements TransferSink {
             saidBusyAt[Integer.numberOfTrailingZeros(current.chips)] = current.latch;
         }
         if (occupies || current.ready || current.reset) {
-            int role = occupies ? current.operation.role().ordinal() : -1;
+            int busyCase = occupies ? current.operation.busyCase().ordinal() : -1;
             for (int rest = current.chips; rest != 0; rest &= rest - 1) {
                 int chip = Integer.numberOfTrailingZeros(rest);
-                busyWith[chip] = role;
+                busyWith[chip] = busyCase;
                 busySince[chip] = current.time;
             }
         }
@@ -114,7 +110,7 @@ public final class Sequencer implements TransferSink {
     /** A driver may poll once and then wait. It has not waited if the poll lies far nearer to this access than to the last. */
     private void judgeIgnoredPoll(int chip) {
         long sincePoll = current.latch - saidBusyAt[chip];
-        long usual = executionTimes[Operation.Role.COMMAND.ordinal()].limit().picos();
+        long usual = executionTimes[Condition.ALWAYS.ordinal()].limit().picos();
         long untilPoll = busyWith[chip] < 0 ? usual : saidBusyAt[chip] - busySince[chip];
         if (sincePoll < Math.min(untilPoll / 2, LONGEST_WAIT_AFTER_POLL)) {
             faults.report(

@@ -8,6 +8,14 @@ public interface BitSink {
     /** The bit and its unknown flag are each 0 or 1. */
     void bit(long time, int bit, int unknown);
 
+    /** Whether the next bit is the one at which the chip takes its D/C pin. */
+    default boolean takesRegisterSelect() {
+        return false;
+    }
+
+    /** Comes just before that bit. */
+    default void registerSelect(boolean high, boolean unknown) {}
+
     default void selected() {}
 
     default void deselected(long time) {}

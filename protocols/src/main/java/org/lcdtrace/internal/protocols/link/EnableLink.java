@@ -14,6 +14,9 @@ public final class EnableLink extends ParallelLink {
     private static final long NEVER = Long.MIN_VALUE;
     private static final int RS = Pin.RS.mask();
     private static final int RW = Pin.RW.mask();
+    /** Where a chip has this select, active low, the strobe is its overlap with E. */
+    private static final int GATE = Pin.CE.mask();
+
     private static final int FIRST_SELECT = Pin.CS1.ordinal();
 
     private final int enable;
@@ -41,7 +44,12 @@ public final class EnableLink extends ParallelLink {
     public EnableLink(LinkContext context, Port port, TransferSink sink) {
         super(
                 context,
-                new Lines(port.enable().mask(), RS | RW | port.selects().pins(), port.data(), port.direct()),
+                new Lines(
+                        port.enable().mask() | (context.declared() & GATE),
+                        RS | RW | port.selects().pins(),
+                        port.data(),
+                        port.direct(),
+                        Condition.ENABLE),
                 false,
                 sink);
         Judge judge = context.judge();
@@ -67,7 +75,10 @@ public final class EnableLink extends ParallelLink {
 
     @Override
     int strobe(long state) {
-        return (ChangeBatch.unknown(state) & enable) != 0 ? UNSEEN : ChangeBatch.levels(state) & enable;
+        if ((state & GATE) != 0) {
+            return IDLE;
+        }
+        return (ChangeBatch.unknown(state) & (enable | GATE)) != 0 ? UNSEEN : ChangeBatch.levels(state) & enable;
     }
 
     @Override
@@ -101,8 +112,10 @@ public final class EnableLink extends ParallelLink {
 
     @Override
     void strobePinsMoved(long time, long before, long after) {
-        if ((ChangeBatch.levels(before) & enable) != 0 && strobe(after) == IDLE) {
+        if (strobe(before) > IDLE && strobe(after) == IDLE) {
             fellAt = time;
+        } else if ((before & after & GATE) != 0 && (before & ~after & enable) != 0) {
+            unselected++;
         }
     }
 

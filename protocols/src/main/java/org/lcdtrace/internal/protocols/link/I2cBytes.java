@@ -22,7 +22,7 @@ public final class I2cBytes {
     public boolean reading;
 
     /** How many bytes a START or a STOP has cut short. */
-    int broken;
+    public int broken;
 
     private int previous;
     private boolean open;
@@ -33,6 +33,11 @@ public final class I2cBytes {
     /** An open-drain line that nobody drives is high. */
     public static int levels(long state) {
         return ChangeBatch.levels(state) | ChangeBatch.unknown(state);
+    }
+
+    /** Whether the host drove the last bit and drives the next. */
+    boolean hostKeepsLine() {
+        return open && (count > 0 || awaitsAddress) && count < Byte.SIZE && (awaitsAddress || !reading);
     }
 
     /** Returns true at the rising clock of a byte's acknowledge bit. */

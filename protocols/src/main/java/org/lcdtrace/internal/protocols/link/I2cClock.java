@@ -17,7 +17,7 @@ import org.lcdtrace.internal.traces.Times;
  * @param widestSpike pulses up to this width are crosstalk, which the devices did not act on
  * @param isCoarse whether the two edges of a START can share a sample
  */
-public record I2cClock(long usualHigh, long widestSpike, boolean isCoarse) {
+public record I2cClock(long usualHigh, long usualLow, long widestSpike, boolean isCoarse) {
     /** SCL high and the hold of a START in Fast-mode Plus, the shortest in any mode (UM10204 table 11). */
     private static final long SHORTEST_LEGAL = 260 * Times.NANO;
 
@@ -39,7 +39,7 @@ public record I2cClock(long usualHigh, long widestSpike, boolean isCoarse) {
                 : brokenBytes(rows)
                         - brokenBytes(RowFilter.apply(rows, ROWS, next -> spikeFilter(widest, Diagnostics.NONE, next)));
         long dropped = gain > 0 ? widest : gain < 0 ? 0 : Math.min(widest, SHORTEST_LEGAL - 1);
-        return new I2cClock(high, dropped, high > 0 && shortestGap >= SHORTEST_LEGAL);
+        return new I2cClock(high, usualPulse(rows, 0), dropped, high > 0 && shortestGap >= SHORTEST_LEGAL);
     }
 
     private static long usualPulse(Recording rows, int level) {

@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.link;
 
 import java.util.BitSet;
 import java.util.function.Consumer;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.RowFilter;
@@ -28,6 +29,8 @@ public final class I2cStartFinder extends RowFilter {
     private static final int IMPOSSIBLE = 1 << 20;
 
     private final long usualHigh;
+    private final long longestDip;
+    private final Diagnostics diagnostics;
     private final RowQueue rows = new RowQueue();
     private final BitSet addresses = new BitSet();
 
@@ -43,12 +46,15 @@ public final class I2cStartFinder extends RowFilter {
     private boolean inClock;
     private boolean inTransaction;
     private boolean stopped;
+    private boolean afterHiddenStart;
     private boolean beginsWithAddress;
     private boolean answered;
 
-    I2cStartFinder(long usualHigh, Consumer<ChangeBatch> next) {
+    I2cStartFinder(I2cClock clock, Diagnostics diagnostics, Consumer<ChangeBatch> next) {
         super(next);
-        this.usualHigh = usualHigh;
+        usualHigh = clock.usualHigh();
+        longestDip = clock.usualLow() / 3;
+        this.diagnostics = diagnostics;
     }
 
     @Override
@@ -63,12 +69,21 @@ public final class I2cStartFinder extends RowFilter {
         int before = previous < 0 ? levels : previous;
         roseAt = previous < 0 || (levels & ~before & SCL) != 0 ? time : roseAt;
         previous = levels;
+        boolean dipped = afterHiddenStart && levels == SCL && rows.size == 1 && time - rows.times[0] <= longestDip;
+        afterHiddenStart = false;
+        if (dipped) {
+            // SDA's fall pulled SCL down for a moment. The START was an ordinary one, and this is no clock.
+            diagnostics.dropped(rows.times[0], time, SCL);
+            rows.removeFirst(1);
+            return;
+        }
         if ((before & levels & SCL) != 0 && before != levels) {
             divide(clocks, true);
             open((levels & SDA) == 0);
         } else if (!inTransaction && before == IDLE && levels == 0 && (stopped || time - roseAt > 4 * usualHigh)) {
             emitStart(time, state);
             open(true);
+            afterHiddenStart = true;
         } else if ((levels & SCL) != 0) {
             inClock |= (before & SCL) == 0;
         } else if (inClock && inTransaction) {

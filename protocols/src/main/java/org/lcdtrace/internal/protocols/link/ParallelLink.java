@@ -5,6 +5,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Resolution;
@@ -72,7 +73,7 @@ public abstract class ParallelLink implements Link {
     private boolean sawGap;
 
     /** The pins of one parallel bus. It is direct unless they are an expander's outputs, as far as the host's writes show them. */
-    public record Lines(int strobes, int address, int data, boolean direct) {}
+    public record Lines(int strobes, int address, int data, boolean direct, Condition style) {}
 
     ParallelLink(LinkContext context, Lines lines, boolean addressRunsToEnd, TransferSink sink) {
         Judge judge = context.judge();
@@ -90,11 +91,11 @@ public abstract class ParallelLink implements Link {
         resolution = judge.resolution();
         reset = new ResetLine(context, sink);
         boolean seesAddress = !transfer.partial || (addressPins & context.probed()) != 0;
-        addressSetup = judge.gaugeIf(seesAddress, Rule.ADDRESS_SETUP);
-        addressHold = judge.gaugeIf(seesAddress, Rule.ADDRESS_HOLD);
+        addressSetup = judge.gaugeIf(seesAddress, Rule.ADDRESS_SETUP, lines.style());
+        addressHold = judge.gaugeIf(seesAddress, Rule.ADDRESS_HOLD, lines.style());
         boolean seesData = (wiredData & (context.probed() | (lines.direct() ? 0 : Pin.DATA))) != 0;
-        dataSetup = judge.gaugeIf(seesData, Rule.DATA_SETUP);
-        dataHold = judge.gaugeIf(seesData, Rule.DATA_HOLD);
+        dataSetup = judge.gaugeIf(seesData, Rule.DATA_SETUP, lines.style());
+        dataHold = judge.gaugeIf(seesData, Rule.DATA_HOLD, lines.style());
         // Behind an expander the chip's own edges are out of sight.
         direct = lines.direct();
         readDelay = judge.gaugeIf(direct && seesData, Rule.READ_DELAY);
@@ -216,8 +217,9 @@ public abstract class ParallelLink implements Link {
         if (delivered > 0 || addressAt - setupEdge < START_UP) {
             setUp(addressSetup, addressAt, setupEdge, addressMoved);
         } else {
-            diagnostics.assume("E is high from " + Times.moment(startedAt) + " only because the host has not set up its"
-                    + " pins yet, so the first address setup is not judged.");
+            diagnostics.assume(
+                    "The strobe is active from " + Times.moment(startedAt) + " only because the host has not set up its"
+                            + " pins yet, so the first address setup is not judged.");
         }
         heldAddress.start(addressHold, time, addressPins);
         heldData.start(transfer.read ? readHold : dataHold, time, dataPins);

@@ -9,7 +9,7 @@ import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.traces.ChangeBatch;
 
-/** The 8080-style bus. A strobe is the overlap of /CE with /WR or /RD, and every setup time runs to its end. */
+/** The 8080-style bus. A strobe is the overlap of /CE with /WR or /RD. */
 public final class ReadWriteLink extends ParallelLink {
     private static final int WR = Pin.WR.mask();
     private static final int RD = Pin.RD.mask();
@@ -19,12 +19,31 @@ public final class ReadWriteLink extends ParallelLink {
     private final Gauge writeWidth;
     private final Gauge readWidth;
     private final PulseWatch pulses;
+    private final boolean dataIsHigh;
+    private final String selectName;
+    // For a write, and for a read.
+    private final Gauge[] cycles;
+    private final Gauge[] idles;
+    private final boolean judgesCycles;
+    private int lastStrobe;
+    private long lastStart;
+    private long lastEnd;
 
-    public ReadWriteLink(LinkContext context, TransferSink sink) {
-        super(context, new Lines(WR | RD | CE, CD, Pin.DATA, true), true, sink);
+    /** A chip that has C/D high for a command needs it only by the strobe's end. One that has D/C high for data needs it from the start. */
+    public ReadWriteLink(LinkContext context, boolean dataIsHigh, TransferSink sink) {
+        super(context, new Lines(WR | RD | CE, CD, Pin.DATA, true, Condition.ALWAYS), !dataIsHigh, sink);
+        this.dataIsHigh = dataIsHigh;
+        selectName = context.pinout().name(Pin.CE);
         Judge judge = context.judge();
         writeWidth = judge.gauge(Rule.STROBE_WIDTH, Condition.WRITE);
         readWidth = judge.gauge(Rule.STROBE_WIDTH, Condition.READ);
+        cycles = new Gauge[] {
+            judge.gauge(Rule.STROBE_CYCLE, Condition.WRITE), judge.gauge(Rule.STROBE_CYCLE, Condition.READ)
+        };
+        idles = new Gauge[] {
+            judge.gauge(Rule.STROBE_IDLE, Condition.WRITE), judge.gauge(Rule.STROBE_IDLE, Condition.READ)
+        };
+        judgesCycles = cycles[0].limit().picos() + idles[0].limit().picos() != 0;
         pulses = new PulseWatch(writeWidth.limit().picos(), context);
     }
 
@@ -46,7 +65,7 @@ public final class ReadWriteLink extends ParallelLink {
 
     @Override
     void classify(int strobe, int levels) {
-        transfer.data = (levels & CD) == 0;
+        transfer.data = ((levels & CD) != 0) == dataIsHigh;
         transfer.read = strobe == RD;
     }
 
@@ -54,7 +73,16 @@ public final class ReadWriteLink extends ParallelLink {
     long judgeStrobe(int strobe, long start, long end) {
         (strobe == RD ? readWidth : writeWidth).measure(start, end, strobe);
         pulses.check(start, end, strobe);
-        return end;
+        if (judgesCycles) {
+            if (strobe == lastStrobe) {
+                cycles[strobe == RD ? 1 : 0].measure(lastStart, start, strobe);
+                idles[strobe == RD ? 1 : 0].measure(lastEnd, start, strobe);
+            }
+            lastStrobe = strobe;
+            lastStart = start;
+            lastEnd = end;
+        }
+        return dataIsHigh ? start : end;
     }
 
     @Override
@@ -74,6 +102,6 @@ public final class ReadWriteLink extends ParallelLink {
 
     @Override
     String whyUnselected() {
-        return "/CE is high";
+        return "/" + selectName + " is high";
     }
 }

@@ -5,21 +5,23 @@ import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.traces.ChangeBatch;
 
 /** The reset pin. A short pulse straight after a full reset is chatter as the supply rises, and only a glitch. */
-final class ResetLine {
+public final class ResetLine {
     /** The pins that can keep the chip from listening. */
-    static final int PINS = Pin.RST.mask() | SupplyLine.PIN;
+    public static final int PINS = Pin.RST.mask() | SupplyLine.PIN;
 
     private static final int PIN = Pin.RST.mask();
 
     private static final int CHATTER_SHARE_OF_LIMIT = 10;
 
     private final Gauge width;
+    private final Gauge recovery;
     private final SupplyLine supply;
     private final Diagnostics diagnostics;
     private final TransferSink sink;
@@ -27,6 +29,7 @@ final class ResetLine {
 
     private boolean low;
     private boolean seenHigh;
+    private boolean recovering;
     private long fellAt;
     private long roseAt;
 
@@ -36,10 +39,11 @@ final class ResetLine {
     /** Whether a long enough reset has ended since the last transfer. */
     private boolean complete;
 
-    ResetLine(LinkContext context, TransferSink sink) {
+    public ResetLine(LinkContext context, TransferSink sink) {
         Judge judge = context.judge();
         width = judge.gaugeIf(Pin.RST.in(context.declared()), Rule.RESET_WIDTH);
         diagnostics = context.diagnostics();
+        recovery = Pin.RST.in(context.probed()) ? judge.gaugeOnly(Rule.BUSY, Condition.RESET) : judge.unused(Rule.BUSY);
         this.sink = sink;
         supply = new SupplyLine(context, sink);
         reset.reset = true;
@@ -48,17 +52,22 @@ final class ResetLine {
     }
 
     /** Whether the chip is in reset, or has no supply. */
-    boolean isLow() {
+    public boolean isLow() {
         return low || supply.isOff();
     }
 
-    void transferred(long start) {
+    public void transferred(long start) {
+        if (recovering) {
+            recovery.measure(roseAt, start, PIN);
+            recovering = false;
+        }
+
         supply.strobed(start);
         announced = false;
         complete = false;
     }
 
-    void update(long time, long state) {
+    public void update(long time, long state) {
         supply.update(time, state);
         if (supply.isOff()) {
             low = false;
@@ -97,6 +106,7 @@ final class ResetLine {
         }
         complete |= time - from >= limit;
         roseAt = time;
+        recovering = true;
         supply.resetEnded(time);
     }
 }

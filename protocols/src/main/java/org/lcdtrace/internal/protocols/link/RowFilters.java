@@ -37,7 +37,7 @@ public final class RowFilters {
         Chain chain = new Chain(link);
         I2cClock i2c = clock;
         if (i2c != null && i2c.isCoarse()) {
-            chain.prepend(next -> new I2cStartFinder(i2c.usualHigh(), next));
+            chain.prepend(next -> new I2cStartFinder(i2c, diagnostics, next));
         }
         if (i2c != null && i2c.widestSpike() > 0) {
             chain.prepend(next -> I2cClock.spikeFilter(i2c.widestSpike(), diagnostics, next));

@@ -20,6 +20,7 @@ public final class SpiLink implements Link {
             "the host changes the data as the clock rises, which is SPI mode 1 or 2, and the chip samples on that edge";
 
     private static final int FEWEST_DATA_EDGES = 16;
+    private static final int RS = Pin.RS.mask();
     private static final int OTHER = Pin.OTHER_CS.mask();
     private static final long NEVER = Long.MIN_VALUE;
     private static final int SCLK = Pin.SCLK.mask();
@@ -36,6 +37,14 @@ public final class SpiLink implements Link {
     private final Gauge dataHold;
     private final Gauge selectSetup;
     private final Gauge selectHold;
+    private final Gauge registerSetup;
+    private final Gauge registerHold;
+    private final boolean hasRegisterSelect;
+    private final HoldTimer heldRegister = new HoldTimer(Gauge::measure);
+
+    /** Turns an active-low select round, so that high always means selected below. */
+    private final long selectFlip;
+
     private final PulseWatch pulses;
     private final HoldTimer heldData = new HoldTimer(Gauge::measure);
     private final long fixedHigh;
@@ -45,6 +54,7 @@ public final class SpiLink implements Link {
 
     private long previous = ChangeBatch.NO_STATE;
     private long dataAt = NEVER;
+    private long registerAt = NEVER;
     private long selectedAt = NEVER;
 
     /** The last rise if it reached the chip, and the last fall if it concerned the chip. */
@@ -59,7 +69,17 @@ public final class SpiLink implements Link {
     /** Whether the other device's select has fallen, and no clock has come since. */
     private boolean otherSelected;
 
+    /** How a chip's serial port differs from another's. The condition picks the limits around its select. */
+    public record Port(boolean selectIsLow, Condition selectLimits) {
+        public static final Port SELECTED_HIGH = new Port(false, Condition.ALWAYS);
+    }
+
     public SpiLink(LinkContext context, BitSink frames, TransferSink resets) {
+        this(context, Port.SELECTED_HIGH, frames, resets);
+    }
+
+    public SpiLink(LinkContext context, Port port, BitSink frames, TransferSink resets) {
+        selectFlip = port.selectIsLow() ? CS : 0;
         Judge judge = context.judge();
         diagnostics = context.diagnostics();
         boolean seesData = !Pin.SID.in(context.missing());
@@ -70,8 +90,16 @@ public final class SpiLink implements Link {
         low = judge.gauge(Rule.CLOCK_LOW);
         dataSetup = judge.gaugeIf(seesData, Rule.DATA_SETUP, Condition.SERIAL);
         dataHold = judge.gaugeIf(seesData, Rule.DATA_HOLD, Condition.SERIAL);
-        selectSetup = judge.gauge(Rule.SELECT_SETUP);
-        selectHold = judge.gauge(Rule.SELECT_HOLD);
+        selectSetup = judge.gauge(Rule.SELECT_SETUP, port.selectLimits());
+        selectHold = judge.gauge(Rule.SELECT_HOLD, port.selectLimits());
+        hasRegisterSelect = Pin.RS.in(context.declared());
+        boolean seesRegister = Pin.RS.in(context.probed()) && seesData;
+        registerSetup = hasRegisterSelect
+                ? judge.gaugeIf(seesRegister, Rule.ADDRESS_SETUP, Condition.SERIAL)
+                : judge.unused(Rule.ADDRESS_SETUP);
+        registerHold = hasRegisterSelect
+                ? judge.gaugeIf(seesRegister, Rule.ADDRESS_HOLD, Condition.SERIAL)
+                : judge.unused(Rule.ADDRESS_HOLD);
         pulses = new PulseWatch(high.limit().picos(), context);
         fixedHigh = Integer.toUnsignedLong(context.fixedHigh());
         outrunPins = seesData
@@ -91,7 +119,7 @@ public final class SpiLink implements Link {
     }
 
     public void step(long time, long row) {
-        long state = row | fixedHigh;
+        long state = (row | fixedHigh) ^ (selectFlip & ~ChangeBatch.unknown(row));
         if (previous == ChangeBatch.NO_STATE) {
             reset.update(time, state);
         } else {
@@ -109,16 +137,8 @@ public final class SpiLink implements Link {
             dataEdges++;
             dataEdgesWhileHigh += (levels & SCLK) == 0 ? 0 : 1;
         }
-        if ((changed & OTHER) != 0) {
-            otherSelected = (state & ChangeBatch.bothHalves(OTHER)) == 0;
-        }
-        if ((changed & ResetLine.PINS) != 0) {
-            reset.update(time, state);
-            frames.restart();
-        }
-        if ((changed & levels & CS) != 0) {
-            selectedAt = time;
-            frames.selected();
+        if ((changed & ~(SID | SCLK)) != 0) {
+            control(time, state, changed);
         }
         if ((changed & SCLK) != 0) {
             if ((ChangeBatch.unknown(previous | state) & SCLK) != 0) {
@@ -129,9 +149,42 @@ public final class SpiLink implements Link {
                 fall(time, levels);
             }
         }
-        if ((changed & CS) != 0 && (levels & CS) == 0) {
+        if ((changed & (CS | RS)) != 0) {
+            afterClock(time, state, changed);
+        }
+    }
+
+    private void control(long time, long state, int changed) {
+        if ((changed & OTHER) != 0) {
+            otherSelected = (state & ChangeBatch.bothHalves(OTHER)) == 0;
+        }
+        if ((changed & ResetLine.PINS) != 0) {
+            reset.update(time, state);
+            frames.restart();
+        }
+        if ((changed & ChangeBatch.levels(state) & CS) != 0) {
+            selectedAt = time;
+            frames.selected();
+        }
+    }
+
+    /** D/C that moves with a byte's last clock is the next byte's. */
+    private void afterClock(long time, long state, int changed) {
+        if ((changed & RS) != 0) {
+            heldRegister.moved(time, changed);
+            registerAt = time;
+        }
+        if ((changed & ~ChangeBatch.levels(state) & CS) != 0) {
             deselect(time, state);
         }
+    }
+
+    private void takeRegisterSelect(long time) {
+        if (registerAt != NEVER) {
+            registerSetup.measure(registerAt, time, RS);
+        }
+        heldRegister.start(registerHold, time, RS);
+        frames.registerSelect((previous & RS) != 0, (ChangeBatch.unknown(previous) & RS) != 0);
     }
 
     private void rise(long time, long state, int changed) {
@@ -171,6 +224,9 @@ public final class SpiLink implements Link {
         if (unknown != 0) {
             diagnostics.reportPins(Findings.UNKNOWN_LEVEL, time, time, SID, name -> "x or z latched on " + name);
         }
+        if (hasRegisterSelect && frames.takesRegisterSelect()) {
+            takeRegisterSelect(time);
+        }
         frames.bit(time, (ChangeBatch.levels(state) & SID) == 0 ? 0 : 1, unknown);
     }
 
@@ -206,6 +262,7 @@ public final class SpiLink implements Link {
     @Override
     public void finish(long end) {
         heldData.end(end);
+        heldRegister.end(end);
         frames.finish();
         if (dataEdges >= FEWEST_DATA_EDGES
                 && 10 * dataEdgesWhileHigh >= 9 * dataEdges
@@ -218,7 +275,8 @@ public final class SpiLink implements Link {
                     end,
                     end,
                     0,
-                    () -> "CS, RST or the supply is low at all " + PlainText.count(missed, "clock"));
+                    () -> "the chip is deselected, in reset or without supply at all "
+                            + PlainText.count(missed, "clock"));
         }
     }
 }

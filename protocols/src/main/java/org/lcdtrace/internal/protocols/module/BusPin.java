@@ -28,6 +28,11 @@ public record BusPin(Pin pin, String name, List<PinLabel> labels, boolean requir
         return new BusPin(pin, name, labels, required, true);
     }
 
+    /** A pin that this bus uses in another role, or prints another name beside, than its labels usually mean. */
+    public BusPin as(Pin role, String printed) {
+        return new BusPin(role, printed, labels, required, usuallyHigh);
+    }
+
     /** Some data lines, followed by other pins. */
     public static List<BusPin> parallel(int data, List<BusPin> others) {
         return Stream.concat(

@@ -98,6 +98,26 @@ public abstract class BusType {
         return true;
     }
 
+    /** Whether its pins' names also suit another of the chip's buses, so that only the signals can tell. */
+    public boolean needsProof() {
+        return false;
+    }
+
+    /** For detection: the ways to add the other pins that a clock and a data line need. */
+    public List<Wiring> completions(ChannelActivity activity, Wiring wiring) {
+        return List.of(wiring);
+    }
+
+    /** Whether so few modules use it that it is looked for only when nothing else fits well. */
+    public boolean isRare() {
+        return false;
+    }
+
+    /** Whether its select pin is active low. */
+    public boolean selectsLow() {
+        return true;
+    }
+
     /** The level of a parallel bus's register select for a data byte. */
     public boolean dataIsHigh() {
         return true;

@@ -14,6 +14,11 @@ public interface DetectionHints {
     /** The setup with the glass that best explains these instructions. */
     Setup fitPanel(Setup setup, List<Instruction> instructions);
 
+    /** The setup with the variant of the chip that these instructions are meant for. */
+    default Setup fitChip(Setup setup, List<Instruction> instructions) {
+        return setup;
+    }
+
     /** The wiring to start from when no size is given, if the known pins rule out the most common one. */
     default Wiring withPanelForPins(Wiring known) {
         return known;

@@ -35,6 +35,11 @@ public interface Family {
         return buses();
     }
 
+    /** Whether detection tries this bus. It finds a variant of a chip by way of that chip. */
+    default boolean isSearched(BusType bus) {
+        return true;
+    }
+
     /** The pins of a bus that a panel has a use for. */
     default int usablePins(Panel panel, BusType bus) {
         return bus.allPins();

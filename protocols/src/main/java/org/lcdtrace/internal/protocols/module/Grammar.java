@@ -1,8 +1,6 @@
 package org.lcdtrace.internal.protocols.module;
 
-import java.util.function.Supplier;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
 
@@ -67,6 +65,12 @@ public abstract class Grammar implements TransferSink {
         }
     }
 
+    /** For a place that is drawn at, by a number below 256. */
+    protected final void weighPlace(int place, double bits) {
+        addressed = true;
+        weigh(COMMANDS + place, bits);
+    }
+
     protected final void weighOnce(double bits) {
         add(bits);
     }
@@ -94,12 +98,10 @@ public abstract class Grammar implements TransferSink {
 
     /** Counts a fault in the framing of the bus as one in the traffic. */
     public final Diagnostics faults() {
-        return new Diagnostics() {
+        return new FramingFaults() {
             @Override
-            public void report(Finding finding, long from, long to, int pins, Supplier<String> detail) {
-                if (finding.topic() == Finding.Topic.FRAMING && finding.restsOnDecoding()) {
-                    fault();
-                }
+            void found() {
+                fault();
             }
         };
     }

@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.module;
 
+import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -17,7 +18,18 @@ import org.lcdtrace.internal.traces.PlainText;
 public record ModuleOption<T>(
         String name, String valueLabel, String help, List<String> usualValues, Function<String, T> parser) {
     public static final ModuleOption<Integer> I2C_ADDRESS = new ModuleOption<>(
-            "i2c-address", "HEX", "The backpack's address. Found if left out.", List.of(), ModuleOption::address);
+            "i2c-address",
+            "HEX",
+            "The address of the display or its backpack. Found if left out.",
+            List.of(),
+            ModuleOption::address);
+
+    public static final ModuleOption<List<Integer>> OFFSET = new ModuleOption<>(
+            "offset",
+            "X[,Y]",
+            "The first RAM column and row that an upright glass shows.",
+            List.of(),
+            ModuleOption::offset);
 
     /** One whose values are an enum's constants. */
     public static <E extends Enum<E>> ModuleOption<E> of(
@@ -43,5 +55,17 @@ public record ModuleOption<T>(
             throw new InputException(PlainText.quote(text) + " is not a 7-bit address in hex, such as 0x27.");
         }
         return Integer.parseInt(text.replaceFirst("(?i)0x", ""), 16);
+    }
+
+    private static List<Integer> offset(String text) {
+        if (!text.matches("\\d{1,3}( ?, ?\\d{1,3})?")) {
+            throw new InputException(PlainText.quote(text) + " is not a column, or a column and a row, such as 2,1.");
+        }
+        return Splitter.on(',')
+                .trimResults()
+                .splitToStream(text + ",0")
+                .limit(2)
+                .map(Integer::valueOf)
+                .toList();
     }
 }

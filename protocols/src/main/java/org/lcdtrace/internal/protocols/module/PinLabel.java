@@ -21,14 +21,15 @@ public record PinLabel(
         List<String> spellings,
         @Nullable PinLabel numberedAfter) implements Comparable<PinLabel> {
     public static final PinLabel E = of(Pin.E, "EN", "ENA", "ENABLE", "E1", "EN1");
-    public static final PinLabel RS = of(Pin.RS, "DI", "A0", "DC", "REGSEL");
+    public static final PinLabel RS = of(Pin.RS, "DI", "A0", "DC", "DCX", "REGSEL");
     public static final PinLabel RW = of(Pin.RW, "RNW");
-    public static final PinLabel CS = of(Pin.CS, "SS", "CS0");
-    public static final PinLabel RST = of(Pin.RST, "RES", "RESET", "XRESET");
+    public static final PinLabel CS = of(Pin.CS, "SS", "CS0", "CSX", "SCE");
+    public static final PinLabel RST = of(Pin.RST, "RES", "RESET", "XRESET", "RESX");
     public static final PinLabel SCLK = of(Pin.SCLK, "SCK", "CLK", "CLOCK", "SRCLK", "SHCP");
-    public static final PinLabel SID = of(Pin.SID, "MOSI", "COPI", "SDI", "SI", "DIN", "DATA", "DAT", "SER");
-    public static final PinLabel WR = of(Pin.WR, "WRITE", "WE");
-    public static final PinLabel RD = of(Pin.RD, "READ", "OE");
+    public static final PinLabel SID =
+            of(Pin.SID, "MOSI", "COPI", "SDI", "SI", "DIN", "DATA", "DAT", "SER", "SDIN", "DN");
+    public static final PinLabel WR = of(Pin.WR, "WRITE", "WE", "WRX");
+    public static final PinLabel RD = of(Pin.RD, "READ", "OE", "RDX");
     public static final PinLabel CE = of(Pin.CE);
     public static final PinLabel CD = of(Pin.CD);
     public static final PinLabel SCL = of(Pin.SCL);

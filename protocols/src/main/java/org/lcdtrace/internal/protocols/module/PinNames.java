@@ -38,7 +38,7 @@ public final class PinNames {
     private static final Pattern SLASHED = Pattern.compile("(?<![A-Z0-9])([A-Z])[/\\\\]N?([A-Z])(?![A-Z0-9])");
     private static final Pattern PATH = Pattern.compile(".*\\w[/|.](?=[~!/\\\\]?[A-Z_])");
     private static final Pattern SEPARATORS = Pattern.compile("[^A-Z0-9]+");
-    private static final Pattern DISPLAY = Pattern.compile("G?LC[DM]\\d?(?![0-9])|DISP(?:LAY)?");
+    private static final Pattern DISPLAY = Pattern.compile("G?LC[DM]\\d?(?![0-9])|DISP(?:LAY)?|OLED|TFT");
     private static final Pattern NOISE = Pattern.compile("CH\\d+|PIN|OUT|IN|IO|[IONB]|REG|SPI|I2C");
     private static final Pattern DATA = Pattern.compile("(DB|D|DATA|DAT|BUS|DBUS|DATABUS|DQ)(\\d{0,2})");
     private static final Pattern DEFAULT_NAME = Pattern.compile(

@@ -83,6 +83,10 @@ public record Setup(Panel panel, BusType bus, int probed, int tied, int tiedHigh
         return new Setup(new Panel(family(), width, height), bus, probed, tied, tiedHigh, options);
     }
 
+    public Setup withPanel(Panel other) {
+        return new Setup(other, bus, probed, tied, tiedHigh, options);
+    }
+
     public Setup withProbed(int pins) {
         return new Setup(panel, bus, pins, tied, tiedHigh, options);
     }

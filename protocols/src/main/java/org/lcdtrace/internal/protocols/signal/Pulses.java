@@ -100,4 +100,15 @@ public final class Pulses {
                 .count();
         return breaks.length > 2 && 10 * whole >= 9L * (breaks.length - 1);
     }
+
+    /** Whether nearly all of a channel's changes are a multiple of eight pulses apart. */
+    public boolean movesInEights(int other) {
+        int[] moves = IntStream.range(1, count)
+                .filter(i -> ((levels[i] ^ levels[i - 1]) >>> other & 1) != 0)
+                .toArray();
+        long whole = IntStream.range(1, moves.length)
+                .filter(i -> (moves[i] - moves[i - 1]) % Byte.SIZE == 0)
+                .count();
+        return moves.length > 0 && 4 * whole >= 3L * (moves.length - 1);
+    }
 }

@@ -15,6 +15,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Step;
 import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
@@ -55,11 +56,15 @@ public final class Bench {
         Traffic traffic = parse(script);
         emulator = panel.family().create(setup, count -> traffic);
         Controller halfway = emulator;
+        Glass kept = emulator.glass();
         for (int i = 0; i < traffic.size(); i++) {
             halfway = i == traffic.size() / 2 ? emulator.copy() : halfway;
             last.number = i + 1;
             emulator.execute(traffic.get(i, last), diagnostics);
+            emulator.update(kept, last);
         }
+        // A glass that is only repainted ends up as one that is drawn afresh.
+        assertSame(kept, emulator.glass());
         emulator.finish(diagnostics);
         // Every script also shows that a snapshot, replayed, arrives where the original did.
         Instruction again = new Instruction();
@@ -67,7 +72,7 @@ public final class Bench {
             again.number = i + 1;
             halfway.execute(traffic.get(i, again), Diagnostics.NONE);
         }
-        assertThat(halfway.glass().firstDifference(emulator.glass(), 0)).isNegative();
+        assertSame(halfway.glass(), emulator.glass());
         assertThat(halfway.registers()).isEqualTo(emulator.registers());
     }
 
@@ -117,5 +122,11 @@ public final class Bench {
 
     public String findings() {
         return findings.isEmpty() ? "none" : String.join(" ", findings);
+    }
+
+    private static void assertSame(Glass first, Glass second) {
+        first.changes().clear();
+        first.become(second);
+        assertThat(first.changes().cardinality()).isZero();
     }
 }

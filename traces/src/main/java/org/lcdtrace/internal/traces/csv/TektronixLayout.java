@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.traces.Decimals;
 
 /** Tektronix scopes write each channel as five columns: a setting, its value and its unit, then a time and a voltage. */
 final class TektronixLayout {
@@ -27,7 +28,7 @@ final class TektronixLayout {
         int channels = 0;
         for (int start = 0; start + VOLTS < first.size(); start++) {
             if (first.get(start).equals(FIRST_SETTING)) {
-                if (!CsvHead.column(rows, start + TIME).equals(CsvHead.column(rows, TIME))) {
+                if (!times(rows, start + TIME).equals(times(rows, TIME))) {
                     return null;
                 }
                 int at = start;
@@ -44,5 +45,11 @@ final class TektronixLayout {
             }
         }
         return names;
+    }
+
+    private static List<Long> times(List<List<String>> rows, int column) {
+        return CsvHead.column(rows, column).stream()
+                .map(cell -> Decimals.parse(cell, 12, cell.contains(",") ? ',' : '.'))
+                .toList();
     }
 }

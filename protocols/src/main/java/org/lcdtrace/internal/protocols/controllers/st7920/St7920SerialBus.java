@@ -88,4 +88,9 @@ final class St7920SerialBus extends BusType {
     public LinkStack prepare(Setup setup, Recording start) {
         return (context, sink) -> new SpiLink(context, new SerialFrames(context.diagnostics(), sink), sink);
     }
+
+    @Override
+    public boolean selectsLow() {
+        return false;
+    }
 }

@@ -36,6 +36,6 @@ final class T6963cBus extends BusType {
 
     @Override
     public LinkStack prepare(Setup setup, Recording start) {
-        return ReadWriteLink::new;
+        return (context, sink) -> new ReadWriteLink(context, dataIsHigh(), sink);
     }
 }

@@ -1,0 +1,163 @@
+package org.lcdtrace.internal.protocols.adapter;
+
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.link.I2cBytes;
+import org.lcdtrace.internal.protocols.link.I2cLink;
+import org.lcdtrace.internal.protocols.link.Link;
+import org.lcdtrace.internal.protocols.link.LinkContext;
+import org.lcdtrace.internal.protocols.link.ResetLine;
+import org.lcdtrace.internal.protocols.signal.Hex;
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Transfer;
+import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.timing.Condition;
+import org.lcdtrace.internal.timing.Severity;
+import org.lcdtrace.internal.traces.ChangeBatch;
+
+/** A display on I2C. A control byte says whether commands or data follow, and whether another control byte does. */
+public final class ControlBytes implements Link {
+    private static final int CONTINUATION = 0x80;
+    private static final int DATA = 0x40;
+
+    private final I2cLink link;
+    private final I2cBytes bytes;
+    private final I2cDisplay display;
+    private final ResetLine reset;
+    private final Diagnostics diagnostics;
+    private final TransferSink sink;
+    private final long fixedHigh;
+    private final Transfer transfer = new Transfer();
+    private long previous = ChangeBatch.NO_STATE;
+    private boolean listening;
+    private boolean awaitsControl;
+    private boolean single;
+    private boolean everAnswered;
+
+    private long calls;
+    private long written;
+
+    public ControlBytes(LinkContext context, I2cDisplay display, TransferSink sink) {
+        link = new I2cLink(context, display.address(), Condition.ALWAYS);
+        bytes = link.bytes;
+        this.display = display;
+        this.sink = sink;
+        reset = new ResetLine(context, sink);
+        diagnostics = context.diagnostics();
+        fixedHigh = Integer.toUnsignedLong(context.fixedHigh());
+        everAnswered = display.answers();
+    }
+
+    static boolean isControlByte(int value) {
+        return (value & ~(CONTINUATION | DATA)) == 0;
+    }
+
+    @Override
+    public void accept(ChangeBatch batch) {
+        for (int i = 0; i < batch.size; i++) {
+            long state = batch.states[i] | fixedHigh;
+            if (previous == ChangeBatch.NO_STATE || (ChangeBatch.changed(previous, state) & ResetLine.PINS) != 0) {
+                reset.update(batch.times[i], state);
+            }
+            previous = state;
+            if (link.step(batch.times[i], state) && bytes.address == display.address() && !reset.isLow()) {
+                take(batch.times[i]);
+            }
+        }
+    }
+
+    private void take(long time) {
+        if (bytes.isAddress) {
+            calls++;
+            everAnswered |= bytes.acknowledged;
+            // A module whose SDA output is not wired works, but never acknowledges.
+            listening = bytes.acknowledged || (!everAnswered && mayBeMute());
+
+            awaitsControl = !bytes.reading;
+            if (everAnswered && !bytes.acknowledged && written > 0) {
+                diagnostics.report(
+                        missingAck("Check the supply, the pull-ups and the bus speed."),
+                        bytes.startedAt,
+                        time,
+                        Pin.SDA.mask(),
+                        () -> "no ACK for address " + name(display.address()));
+            }
+        } else if (listening && awaitsControl) {
+            control(time);
+        } else if (listening) {
+            deliver(time);
+        }
+    }
+
+    private boolean mayBeMute() {
+        return display.other() < 0 && I2cDisplay.isUsual(display.address());
+    }
+
+    private void control(long time) {
+        int value = bytes.value;
+        if (!isControlByte(value)) {
+            diagnostics.report(
+                    AdapterFindings.NO_CONTROL_BYTE,
+                    bytes.startedAt,
+                    time,
+                    Pin.SDA.mask(),
+                    () -> Hex.of(value, 2) + " stands where a control byte belongs");
+        }
+        transfer.data = (value & DATA) != 0;
+        single = (value & CONTINUATION) != 0;
+        awaitsControl = false;
+    }
+
+    private void deliver(long time) {
+        transfer.start = bytes.startedAt;
+        transfer.latch = time;
+        transfer.time = time;
+        transfer.read = bytes.reading;
+        transfer.value = bytes.value;
+        awaitsControl = single && !bytes.reading;
+        written++;
+        reset.transferred(transfer.start);
+        sink.accept(transfer);
+    }
+
+    private static String name(int address) {
+        return Hex.address(address, 2);
+    }
+
+    private static Finding missingAck(String fix) {
+        return Finding.error(
+                AdapterFindings.MISSING_ACK.name(), Finding.Topic.LEVEL, "The display did not take those bytes.", fix);
+    }
+
+    @Override
+    public void finish(long end) {
+        int address = display.address();
+        if (everAnswered || (calls == 0 && display.other() < 0)) {
+            return;
+        }
+        if (written > 0) {
+            diagnostics.report(
+                    missingAck(
+                                    "If the glass is blank, try the other address: 3C or 3D. A module whose SDA output is not wired works without.")
+                            .weighing(Severity.WARNING),
+                    end,
+                    end,
+                    Pin.SDA.mask(),
+                    () -> "nothing ever acknowledges address " + name(address));
+        } else if (calls == 0) {
+            diagnostics.report(
+                    missingAck("Use " + name(address) + " in the firmware, or move the module's address resistor."),
+                    end,
+                    end,
+                    Pin.SDA.mask(),
+                    () -> "the host writes to address " + name(display.other()) + ", and the display is at "
+                            + name(address));
+        } else {
+            String fix = display.other() >= 0
+                    ? "Use " + name(display.other()) + ", which does answer."
+                    : "Use the other address of 3C and 3D, as a 7-bit number (78 and 7A are the same, shifted). Then check the supply and the pull-ups.";
+            diagnostics.report(
+                    missingAck(fix), end, end, Pin.SDA.mask(), () -> "nothing acknowledges address " + name(address));
+        }
+    }
+}

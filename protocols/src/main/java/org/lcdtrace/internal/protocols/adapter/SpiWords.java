@@ -1,0 +1,100 @@
+package org.lcdtrace.internal.protocols.adapter;
+
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.link.BitSink;
+import org.lcdtrace.internal.protocols.link.LinkContext;
+import org.lcdtrace.internal.protocols.signal.Hex;
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Transfer;
+import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.traces.PlainText;
+
+/** Bytes from SPI bits, highest first: eight beside a D/C pin, or nine of which the first is D/C. */
+public final class SpiWords implements BitSink {
+    private final int wordBits;
+    private final Diagnostics diagnostics;
+    private final TransferSink sink;
+    private final Transfer transfer = new Transfer();
+    private int skipped;
+    private int count;
+    private int bits;
+    private int unknownBits;
+    private boolean registerUnknown;
+
+    /** The leading bits belong to a word that began before the capture. */
+    public SpiWords(LinkContext context, int wordBits, int leadingBits, TransferSink sink) {
+        this.wordBits = wordBits;
+        this.sink = sink;
+        diagnostics = context.diagnostics();
+        skipped = leadingBits;
+        transfer.partial = context.isPartial();
+        transfer.registerUnknown = context.isPartial();
+        if (leadingBits > 0) {
+            diagnostics.assume("The capture starts " + PlainText.count(leadingBits, "bit") + " before a word does.");
+        }
+    }
+
+    @Override
+    public boolean takesRegisterSelect() {
+        return count == wordBits - 1;
+    }
+
+    @Override
+    public void registerSelect(boolean high, boolean unknown) {
+        transfer.data = high;
+        registerUnknown = unknown;
+    }
+
+    @Override
+    public void bit(long time, int bit, int unknown) {
+        if (skipped > 0) {
+            skipped--;
+            return;
+        }
+        if (count++ == 0) {
+            transfer.start = time;
+        }
+        bits = bits << 1 | bit;
+        unknownBits = unknownBits << 1 | unknown;
+        if (count == wordBits) {
+            deliver(time);
+        }
+    }
+
+    private void deliver(long time) {
+        count = 0;
+        if (wordBits > Byte.SIZE) {
+            registerSelect(Hex.bit(bits, Byte.SIZE), Hex.bit(unknownBits, Byte.SIZE));
+        } else if (registerUnknown) {
+            diagnostics.reportPins(
+                    Findings.UNKNOWN_LEVEL, time, time, Pin.RS.mask(), name -> "x or z latched on " + name);
+        }
+        transfer.latch = time;
+        transfer.time = time;
+        transfer.value = bits & 0xFF;
+        transfer.unknown = registerUnknown ? 0xFF : unknownBits & 0xFF;
+        sink.accept(transfer);
+    }
+
+    /** Hosts that have only 8-bit words pad their 9-bit ones, and a clock may step to its idle level. */
+    @Override
+    public void deselected(long time) {
+        int left = count;
+        if (left > 1 && wordBits == Byte.SIZE) {
+            diagnostics.report(
+                    AdapterFindings.PART_BYTE,
+                    transfer.start,
+                    time,
+                    Pin.CS.mask(),
+                    () -> "CS rises after " + left + " bits of a byte");
+        }
+        restart();
+    }
+
+    @Override
+    public void restart() {
+        count = 0;
+        skipped = 0;
+    }
+}

@@ -1,0 +1,63 @@
+package org.lcdtrace.internal.protocols.emulation;
+
+import java.util.List;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+
+/** An emulator that passes everything on to another. */
+abstract class WrappedController extends Controller {
+    Controller chip;
+
+    WrappedController(Controller chip) {
+        this.chip = chip;
+    }
+
+    @Override
+    void powerOff() {
+        chip.powerOff();
+    }
+
+    @Override
+    protected final Operation perform(Instruction instruction, Diagnostics diagnostics) {
+        return chip.perform(instruction, diagnostics);
+    }
+
+    @Override
+    protected final void reset() {
+        chip.reset();
+    }
+
+    @Override
+    protected final void loseAddress(int chips) {
+        chip.loseAddress(chips);
+    }
+
+    @Override
+    public final void finish(Diagnostics diagnostics) {
+        chip.finish(diagnostics);
+    }
+
+    @Override
+    public Glass glass() {
+        return chip.glass();
+    }
+
+    @Override
+    public void update(Glass glass, Instruction executed) {
+        chip.update(glass, executed);
+    }
+
+    @Override
+    public final List<String> assumptions() {
+        return chip.assumptions();
+    }
+
+    @Override
+    public final List<Register> registers() {
+        return chip.registers();
+    }
+
+    @Override
+    public final List<Memory> memories() {
+        return chip.memories();
+    }
+}
