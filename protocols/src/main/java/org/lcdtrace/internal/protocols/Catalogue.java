@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.adapter.AdapterFindings;
 import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780Family;
 import org.lcdtrace.internal.protocols.controllers.ks0108.Ks0108Family;
+import org.lcdtrace.internal.protocols.controllers.pcd8544.Pcd8544Family;
+import org.lcdtrace.internal.protocols.controllers.ssd1306.OledFamily;
+import org.lcdtrace.internal.protocols.controllers.st7565.St7565Family;
 import org.lcdtrace.internal.protocols.controllers.st7920.St7920Family;
 import org.lcdtrace.internal.protocols.controllers.t6963c.T6963cFamily;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
@@ -23,8 +26,16 @@ import org.lcdtrace.internal.traces.PlainText;
 
 /** The controllers that lcdtrace knows. */
 public final class Catalogue {
-    public static final List<Family> FAMILIES =
-            List.of(new Hd44780Family(), new Ks0108Family(), new St7920Family(), new T6963cFamily());
+    public static final List<Family> FAMILIES = Stream.<List<? extends Family>>of(
+                    List.of(new Hd44780Family()),
+                    List.of(new Ks0108Family()),
+                    List.of(new St7920Family()),
+                    List.of(new T6963cFamily()),
+                    OledFamily.ALL,
+                    St7565Family.ALL,
+                    List.of(new Pcd8544Family()))
+            .<Family>flatMap(List::stream)
+            .toList();
 
     private static final Pattern SIZED = Pattern.compile("(\\w+)-(\\d{1,4})[x×](\\d{1,4})");
 
@@ -82,6 +93,6 @@ public final class Catalogue {
             }
         }
         throw new InputException(PlainText.quote(module) + " is not a module. Give CONTROLLER-WxH, as in hd44780-16x2,"
-                + " ks0108-128x64, st7920-128x64 or t6963c-240x128; 'lcdtrace modules' lists them.");
+                + " ks0108-128x64 or ssd1306-128x64; 'lcdtrace modules' lists them.");
     }
 }

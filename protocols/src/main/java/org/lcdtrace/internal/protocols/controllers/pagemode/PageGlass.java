@@ -1,0 +1,53 @@
+package org.lcdtrace.internal.protocols.controllers.pagemode;
+
+import java.util.List;
+import org.lcdtrace.internal.protocols.module.ModuleOption;
+import org.lcdtrace.internal.protocols.module.Panel;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.PlainText;
+
+/**
+ * How a glass is attached to its chip.
+ *
+ * @param firstColumn the RAM column at its left edge, when it is upright
+ * @param remap the segment direction that draws it upright
+ * @param scan the common direction that does
+ */
+public record PageGlass(Panel panel, int firstColumn, int remap, int scan) {
+    public static final ModuleOption<List<Integer>> UPRIGHT = new ModuleOption<>(
+            "upright",
+            "HEX",
+            "The commands that draw a page-mode glass upright: A1,C0.",
+            List.of(),
+            PageGlass::directions);
+
+    private static List<Integer> directions(String text) {
+        if (!text.matches("(?i)A[01] ?, ?C[08]")) {
+            throw new InputException(PlainText.quote(text) + " is not A0 or A1 and then C0 or C8, as in A1,C0.");
+        }
+        return List.of(text.charAt(1) - '0', text.endsWith("8") ? 1 : 0);
+    }
+
+    /** The glass that the options name, as far as they do. */
+    public PageGlass withOptions(Setup setup, int columns) {
+        List<Integer> upright = setup.option(UPRIGHT).orElse(List.of(remap, scan));
+        return new PageGlass(
+                panel,
+                Math.min(
+                        setup.option(ModuleOption.OFFSET)
+                                .map(offset -> offset.get(0))
+                                .orElse(firstColumn),
+                        columns - panel.width()),
+                upright.get(0),
+                upright.get(1));
+    }
+
+    public List<String> assumption(Setup setup) {
+        return setup.option(UPRIGHT).isPresent()
+                        && setup.option(ModuleOption.OFFSET).isPresent()
+                ? List.of()
+                : List.of("The glass is upright at A" + remap + ",C" + 8 * scan + " (--upright), and starts at column "
+                        + firstColumn + " (--offset).");
+    }
+}

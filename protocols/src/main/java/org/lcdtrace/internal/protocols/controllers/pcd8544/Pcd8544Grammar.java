@@ -1,0 +1,34 @@
+package org.lcdtrace.internal.protocols.controllers.pcd8544;
+
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.controllers.pagemode.PageGrammar;
+import org.lcdtrace.internal.protocols.signal.Hex;
+
+/** What PCD8544 drivers send. */
+final class Pcd8544Grammar extends PageGrammar<Pcd8544Operation> {
+    private boolean extended;
+
+    @Override
+    protected @Nullable Pcd8544Operation decode(int code) {
+        return Pcd8544Operation.of(code, extended);
+    }
+
+    @Override
+    protected double weigh(Pcd8544Operation operation, int value) {
+        extended = operation == Pcd8544Operation.FUNCTION_SET ? Hex.bit(value, 0) : extended;
+        if (operation == Pcd8544Operation.SET_Y) {
+            paged(value);
+        }
+        if (operation == Pcd8544Operation.SET_X) {
+            positioned();
+        }
+        return switch (operation) {
+            case FUNCTION_SET -> value <= 0x22 ? 3 : 0;
+            case DISPLAY_CONTROL, BIAS, TEMPERATURE -> 5;
+            case VOP -> 1;
+            case SET_Y -> (value & 7) < Pcd8544.BANKS ? 1 : -4;
+            case SET_X -> value == 0x80 ? 2 : (value & 0x7F) < Pcd8544.COLUMNS ? -0.5 : -8;
+            case NOP -> -2;
+        };
+    }
+}

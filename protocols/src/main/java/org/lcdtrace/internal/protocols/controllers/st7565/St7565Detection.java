@@ -1,0 +1,86 @@
+package org.lcdtrace.internal.protocols.controllers.st7565;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.controllers.pagemode.PageController;
+import org.lcdtrace.internal.protocols.controllers.pagemode.PageGrammar;
+import org.lcdtrace.internal.protocols.controllers.pagemode.RamOperation;
+import org.lcdtrace.internal.protocols.emulation.CommonOperation;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.module.DetectionHints;
+import org.lcdtrace.internal.protocols.module.Grammar;
+import org.lcdtrace.internal.protocols.module.Panel;
+import org.lcdtrace.internal.protocols.module.Setup;
+
+/** What detection should try for the ST7565 and its relatives. */
+final class St7565Detection implements DetectionHints {
+    private static final int USUAL_WIDTH = 128;
+    private static final int TALLEST = 64;
+
+    @Override
+    public Grammar grammar() {
+        return new PageGrammar<St7565Operation>() {
+            @Override
+            protected @Nullable St7565Operation decode(int code) {
+                return (code == St7565Operation.ADVANCED.row().first() ? St7565Chip.UC1701 : St7565Chip.ST7565)
+                        .decode(code);
+            }
+
+            @Override
+            protected double weigh(St7565Operation operation, int value) {
+                if (operation == St7565Operation.PAGE) {
+                    paged(value);
+                }
+                if (operation == St7565Operation.COLUMN_HIGH) {
+                    positioned();
+                }
+                return switch (operation) {
+                    case COLUMN_LOW -> value == 0 || value == 4 ? 0.5 : -0.3;
+                    case COLUMN_HIGH -> value <= 0x18 ? 0 : -4;
+                    case PAGE -> 0.5;
+                    case START_LINE -> value == 0x40 ? 1 : value % Byte.SIZE == 0 ? -1 : -3;
+                    case POWER -> value == 0x2F ? 6 : 0;
+                    case RATIO -> value == 0x20 ? -1 : 2;
+                    case VOLUME -> value < 0x40 ? 2 : -4;
+                    case RESET, BIAS, BOOSTER, ADVANCED -> 5;
+                    case DISPLAY, ADC, ALL_ON, INVERSE -> 2;
+                    case SCAN -> value % Byte.SIZE == 0 ? 2 : -3;
+                    default -> -2;
+                };
+            }
+        };
+    }
+
+    @Override
+    public Setup fitChip(Setup setup, List<Instruction> instructions) {
+        boolean advanced = instructions.stream()
+                .anyMatch(instruction -> instruction.operation == CommonOperation.UNDEFINED
+                        && instruction.value == St7565Operation.ADVANCED.row().first());
+        return advanced
+                ? setup.withPanel(new Panel(St7565Family.ALL.get(St7565Chip.UC1701.ordinal()), USUAL_WIDTH, TALLEST))
+                : setup;
+    }
+
+    /** A frame that is drawn over again has shown all its pages, and the usual run of bytes is a row. */
+    @Override
+    public Setup fitPanel(Setup setup, List<Instruction> instructions) {
+        List<Instruction> writes = instructions.stream()
+                .filter(instruction -> instruction.operation == RamOperation.WRITE && instruction.address >= 0)
+                .toList();
+        int pages = 1
+                + writes.stream()
+                        .mapToInt(write -> write.address / PageController.STRIDE)
+                        .max()
+                        .orElse(0);
+        boolean redrawn = writes.stream()
+                        .filter(write -> write.address == writes.get(0).address)
+                        .count()
+                > 1;
+        long columns =
+                writes.stream().mapToLong(write -> write.parameters).distinct().count();
+        int height = redrawn && pages == 4 ? TALLEST / 2 : TALLEST;
+        boolean sold = setup.family().usualPanels().stream()
+                .anyMatch(panel -> panel.width() == columns && panel.height() == height);
+        return setup.withPanel(sold ? (int) columns : USUAL_WIDTH, height);
+    }
+}
