@@ -83,11 +83,7 @@ public final class Drivers {
             for (int chip = 0; chip < selects.length; chip++) {
                 host.select(selects[chip]).command(0x40, 0xB8 + page);
                 for (int x = 64 * chip; x < 64 * chip + 64; x++) {
-                    int column = 0;
-                    for (int bit = 0; bit < 8; bit++) {
-                        column |= (picture.get(8 * page + bit).charAt(x) == '#' ? 1 : 0) << bit;
-                    }
-                    host.data(column);
+                    host.data(column(picture, page, x));
                 }
             }
         }
@@ -117,5 +113,53 @@ public final class Drivers {
     /** An HD44780 on eight lines with R/W, ready for text. */
     public static ParallelHost startedHd44780() {
         return startHd44780(ParallelHost.eightBits("E", "RS", "RW"));
+    }
+
+    /** For a glass of 32 rows. */
+    public static <H extends Host> H startSsd1306(H host) {
+        host.command(
+                0xAE, 0xD5, 0x80, 0xA8, 0x1F, 0xD3, 0x00, 0x40, 0x8D, 0x14, 0xA1, 0xC8, 0xDA, 0x02, 0xA4, 0xA6, 0xAF);
+        return host;
+    }
+
+    /** Page by page, from a column. */
+    public static <H extends Host> H drawPages(H host, List<String> picture, int firstColumn) {
+        for (int page = 0; page < picture.size() / 8; page++) {
+            host.command(0xB0 + page, 0x10, firstColumn);
+            for (int x = 0; x < picture.get(0).length(); x++) {
+                host.data(column(picture, page, x));
+            }
+        }
+        return host;
+    }
+
+    private static int column(List<String> picture, int page, int x) {
+        return IntStream.range(0, 8)
+                .map(bit -> (picture.get(8 * page + bit).charAt(x) == '#' ? 1 : 0) << bit)
+                .sum();
+    }
+
+    /** An ST7789 at 16 bits a pixel, upright. */
+    public static <H extends Host> H startSt7789(H host) {
+        host.command(0x01)
+                .pause(150 * MS)
+                .command(0x11)
+                .pause(10 * MS)
+                .command(0x3A)
+                .data(0x55)
+                .command(0x36)
+                .data(0xC0)
+                .command(0x21, 0x13, 0x29);
+        return host;
+    }
+
+    /** Fills a window with a colour of 16 bits. */
+    public static <H extends Host> H fill(H host, int x, int y, int width, int height, int colour) {
+        host.command(0x2A).data(x >> 8, x & 0xFF, (x + width - 1) >> 8, (x + width - 1) & 0xFF);
+        host.command(0x2B)
+                .data(y >> 8, y & 0xFF, (y + height - 1) >> 8, (y + height - 1) & 0xFF)
+                .command(0x2C);
+        IntStream.range(0, width * height).forEach(pixel -> host.data(colour >> 8, colour & 0xFF));
+        return host;
     }
 }

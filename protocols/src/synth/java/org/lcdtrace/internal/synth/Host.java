@@ -2,10 +2,18 @@ package org.lcdtrace.internal.synth;
 
 /** A microcontroller that drives a display. */
 public abstract class Host {
-    public final Wires wires = new Wires();
+    public final Wires wires;
 
     /** The pause after each byte. */
     public long gap = 100 * Wires.US;
+
+    protected Host() {
+        this(new Wires());
+    }
+
+    protected Host(Wires wires) {
+        this.wires = wires;
+    }
 
     protected abstract void transfer(boolean data, boolean read, int value);
 

@@ -87,12 +87,8 @@ final class TableReader {
         if (number(format, 0) < 1 || number(format, 0) > FORMAT) {
             throw problem(format, "this release reads formats 1 to " + FORMAT + " only. Use a newer lcdtrace.");
         }
-        boolean clocked = number(format, 0) == 1
-                || rows.stream()
-                        .anyMatch(row -> cell(row, "rule").equalsIgnoreCase("clock")
-                                || cell(row, "unit").equalsIgnoreCase("clocks"));
-        Row clockRow = clocked ? setting("clock") : format;
-        double clock = clocked ? hertz(clockRow) : 0;
+        Row clockRow = setting("clock");
+        double clock = cell(clockRow, "value").equalsIgnoreCase("none") ? 0 : hertz(clockRow);
         Row controller = setting("controller");
         List<Limit> limits = new ArrayList<>();
         List<InputLevel> levels = new ArrayList<>();
@@ -177,6 +173,9 @@ final class TableReader {
                 : label(row, "severity", Severity.values(), "a severity");
         String unit = cell(row, "unit");
         boolean inClocks = unit.equalsIgnoreCase("clocks");
+        if (inClocks && clock == 0) {
+            throw problem(row, "the table has no clock to count. Give a time.");
+        }
         long picos = inClocks
                 ? Math.round((double) number(row, 12) / clock)
                 : number(

@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.adapter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lcdtrace.internal.synth.Wires.US;
 
+import com.google.common.collect.Maps;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.lcdtrace.internal.protocols.Replay;
@@ -10,6 +11,7 @@ import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.Host;
 import org.lcdtrace.internal.synth.I2cHost;
 import org.lcdtrace.internal.synth.ParallelHost;
+import org.lcdtrace.internal.timing.Outcome;
 
 class AdaptersTest {
     private static final String HD44780 = "hd44780-16x2";
@@ -65,8 +67,17 @@ class AdaptersTest {
         for (int released : new int[] {0, 8}) {
             I2cHost host = Drivers.startHd44780(new I2cHost().fast());
             host.released = released;
-            assertThat(Replay.faults(host.command(0x01).status(0x00).text("a"), HD44780))
+            assertThat(Maps.filterKeys(
+                            Replay.faults(host.command(0x01).status(0x00).text("a"), HD44780),
+                            rule -> !rule.startsWith("i2c-")))
                     .isEqualTo(released == 0 ? Map.of("busy", 1L, "masked-read", 2L) : Map.of());
         }
+    }
+
+    @Test
+    void aPcf8574AtFourHundredKilohertzIsOnlyWarnedOf() {
+        Replay result = Replay.of(Drivers.kiln(new I2cHost().fast()), HD44780);
+        assertThat(result.faults()).containsKeys("i2c-cycle", "i2c-high", "i2c-low");
+        assertThat(result.verdict()).isEqualTo(Outcome.PASS);
     }
 }

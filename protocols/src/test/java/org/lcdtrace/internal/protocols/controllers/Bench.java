@@ -17,6 +17,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Step;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Pixel;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Traffic;
@@ -128,5 +129,16 @@ public final class Bench {
         first.changes().clear();
         first.become(second);
         assertThat(first.changes().cardinality()).isZero();
+    }
+
+    /** The colours from a place, as many as the expected rows have; rows are joined with /. */
+    public String colours(int x, int y, String expected) {
+        String[] rows = expected.split("/");
+        Glass glass = emulator.glass();
+        return IntStream.range(0, rows.length)
+                .mapToObj(row -> IntStream.range(0, rows[0].split(" ").length)
+                        .mapToObj(i -> Pixel.hex(glass.rgb(x + i, y + row)))
+                        .collect(joining(" ")))
+                .collect(joining("/"));
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.lcdtrace.internal.protocols.Replay;
+import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.Host;
 import org.lcdtrace.internal.synth.I2cHost;
@@ -137,7 +138,9 @@ class LinksTest {
     @Test
     void aClockOfSingleSamplesIsUndersampled() {
         String capture = Drivers.kiln(new I2cHost().fast()).wires.csv(1e6, 0.5);
-        assertThat(Replay.of(capture, HD44780).faults()).containsOnlyKeys("undersampled");
+        assertThat(Replay.of(capture, HD44780).log().findings())
+                .extracting(FindingResult::name)
+                .containsExactly("undersampled");
     }
 
     @Test
