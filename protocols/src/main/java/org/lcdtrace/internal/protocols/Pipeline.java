@@ -92,6 +92,10 @@ public final class Pipeline {
         }
     }
 
+    public void drain() {
+        filters.drain();
+    }
+
     public void finish(long end) {
         filters.drain();
         link.finish(end);

@@ -31,6 +31,7 @@ public final class Glass {
     private int cellWidth;
     private int cellHeight;
     private boolean gaps;
+    private boolean glowing;
     private List<String> text = List.of();
     /** The dots whose look or writer has changed, once somebody has asked. */
     private @Nullable BitSet changes;
@@ -94,6 +95,15 @@ public final class Glass {
         cellWidth = dotsAcross;
         cellHeight = dotsDown;
         gaps = separated;
+    }
+
+    /** Marks it as one whose dots give light. */
+    public void glow() {
+        glowing = true;
+    }
+
+    public boolean glows() {
+        return glowing;
     }
 
     public int width() {
@@ -197,6 +207,7 @@ public final class Glass {
             }
         }
         setText(other.text, other.cellWidth, other.cellHeight, other.gaps);
+        glowing = other.glowing;
     }
 
     private void take(int x, int y, Glass other, int at) {
@@ -213,6 +224,7 @@ public final class Glass {
         Glass turned = new Glass(sideways ? height : width, sideways ? width : height, isColour());
         IntStream.range(0, dots.length).forEach(at -> turnOnto(turned, at, quarters));
         turned.setText(text, sideways ? cellHeight : cellWidth, sideways ? cellWidth : cellHeight, gaps);
+        turned.glowing = glowing;
         return turned;
     }
 

@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.protocols.emulation;
 
 import java.util.Arrays;
+import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** A RAM of {@link Cell}s that starts unknown. Copies share pages until one is written, so snapshots are cheap. */
 public final class Memory {
@@ -9,12 +10,19 @@ public final class Memory {
 
     private final String name;
     private final int size;
+    private final boolean holdsPixels;
     private final long[][] pages;
     private final boolean[] owned;
     private boolean touched;
 
     /** The size is a power of two, and addresses wrap at it. */
     public Memory(String name, int size) {
+        this(name, size, false);
+    }
+
+    /** It holds {@link Pixel}s instead, if asked to. */
+    public Memory(String name, int size, boolean holdsPixels) {
+        this.holdsPixels = holdsPixels;
         this.name = name;
         this.size = size;
         pages = new long[(size + PAGE - 1) / PAGE][];
@@ -35,9 +43,24 @@ public final class Memory {
         return touched;
     }
 
+    public boolean holdsPixels() {
+        return holdsPixels;
+    }
+
+    /** What an address holds, in hex, with question marks if that is unknown. */
+    public String hex(int address) {
+        long cell = get(address);
+        return holdsPixels ? Pixel.hex(Pixel.rgb(cell)) : Cell.isKnown(cell) ? Hex.of(Cell.value(cell), 2) : "??";
+    }
+
     public long get(int address) {
         int wrapped = address & (size - 1);
         return pages[wrapped / PAGE][wrapped % PAGE];
+    }
+
+    /** Whether another memory holds something else at an address, whoever wrote it. */
+    public boolean differs(Memory other, int address) {
+        return ((get(address) ^ other.get(address)) & (holdsPixels ? 0xFFFF_FFFFL : 0xFFFF)) != 0;
     }
 
     public void set(int address, long cell) {
@@ -73,7 +96,7 @@ public final class Memory {
     }
 
     public Memory copy() {
-        Memory copy = new Memory(name, size);
+        Memory copy = new Memory(name, size, holdsPixels);
         System.arraycopy(pages, 0, copy.pages, 0, pages.length);
         copy.touched = touched;
         Arrays.fill(owned, false);

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.signal.Pulses;
 import org.lcdtrace.internal.traces.BitShuffle;
@@ -12,6 +13,9 @@ import org.lcdtrace.internal.traces.Recording;
 
 /** The start of a capture, with what is worth working out only once about its channels. */
 public final class ChannelActivity {
+    /** In rows. */
+    private static final int LONG_STILL = 2000;
+
     final Recording rows;
     public final int channels;
     public final int[] edges = new int[ChangeBatch.CHANNELS];
@@ -65,5 +69,23 @@ public final class ChannelActivity {
     /** The first rows as a wiring's pins, from at most so many rows of the capture. */
     public Recording asPins(Wiring wiring, int sourceRows, int most) {
         return Recording.of(new BitShuffle(wiring.selection()).applyTo(rows.replay(sourceRows)), most);
+    }
+
+    /**
+     * The same rows from where a channel first moves that was still for long. A capture that starts among a frame's pixels
+     * shows nothing to know it by until D/C falls for the next command.
+     */
+    public Optional<ChannelActivity> fromLateStart() {
+        int moved = 0;
+        for (int row = 1; row < rows.size(); row++) {
+            int edge = ChangeBatch.levels(rows.state(row - 1) ^ rows.state(row));
+            if (row > LONG_STILL && (edge & ~moved) != 0) {
+                Recording later = new Recording();
+                IntStream.range(row - 1, rows.size()).forEach(i -> later.add(rows.time(i), rows.state(i)));
+                return Optional.of(new ChannelActivity(later, channels));
+            }
+            moved |= edge;
+        }
+        return Optional.empty();
     }
 }

@@ -101,4 +101,10 @@ public record Setup(Panel panel, BusType bus, int probed, int tied, int tiedHigh
         changed.put(option.name(), value);
         return new Setup(panel, bus, probed, tied, tiedHigh, Map.copyOf(changed));
     }
+
+    public Setup withoutOption(ModuleOption<?> option) {
+        Map<String, String> rest = new HashMap<>(options);
+        rest.remove(option.name());
+        return new Setup(panel, bus, probed, tied, tiedHigh, Map.copyOf(rest));
+    }
 }

@@ -175,16 +175,37 @@ final class Ks0108 extends Controller {
     public Glass glass() {
         Glass glass = new Glass(chips.length * Ks0108Chip.COLUMNS, height);
         for (int i = 0; i < chips.length; i++) {
-            Ks0108Chip chip = chips[i];
-            for (int y = 0; y < height && chip.display != 0; y++) {
-                int line = (y + Math.max(chip.startLine, 0)) % (Ks0108Chip.PAGES * 8);
-                for (int x = 0; x < Ks0108Chip.COLUMNS; x++) {
-                    glass.paint(
-                            i * Ks0108Chip.COLUMNS + x, y, chip.ram.get(line / 8 * Ks0108Chip.COLUMNS + x), line % 8);
-                }
-            }
+            paint(glass, i, 0, Ks0108Chip.COLUMNS);
         }
         return glass;
+    }
+
+    private void paint(Glass glass, int number, int from, int to) {
+        Ks0108Chip chip = chips[number];
+        for (int y = 0; y < height && chip.display != 0; y++) {
+            int line = (y + Math.max(chip.startLine, 0)) % (Ks0108Chip.PAGES * 8);
+            for (int x = from; x < to; x++) {
+                glass.paint(
+                        number * Ks0108Chip.COLUMNS + x, y, chip.ram.get(line / 8 * Ks0108Chip.COLUMNS + x), line % 8);
+            }
+        }
+    }
+
+    /** A poll can show that a chip is off. Chips that are written together may each be at another address. */
+    @Override
+    protected boolean repaint(Glass glass, Instruction executed) {
+        if (executed.isStatusRead()) {
+            return !chips[Integer.numberOfTrailingZeros(executed.chips)].pollChangedDisplay;
+        }
+        if (!executed.data) {
+            return executed.operation.role() == Operation.Role.ADDRESS;
+        }
+        if (executed.address < 0 || Integer.bitCount(executed.chips) > 1) {
+            return executed.read && executed.address < 0;
+        }
+        int x = executed.address % Ks0108Chip.COLUMNS;
+        paint(glass, Integer.numberOfTrailingZeros(executed.chips), x, x + 1);
+        return true;
     }
 
     @Override

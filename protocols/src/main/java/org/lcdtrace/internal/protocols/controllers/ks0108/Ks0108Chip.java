@@ -24,6 +24,7 @@ final class Ks0108Chip {
     final Memory ram;
     int display = UNKNOWN;
     int startLine = UNKNOWN;
+    boolean pollChangedDisplay;
     DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
     private int page = UNKNOWN;
@@ -133,6 +134,7 @@ final class Ks0108Chip {
 
     void status(Instruction instruction, Diagnostics diagnostics) {
         instruction.takeStatus(IN_RESET);
+        int before = display;
         if (instruction.ready && instruction.unknown == 0) {
             long expected = Cell.of(display == 0 ? OFF : 0, display == UNKNOWN ? ALWAYS_ZERO : 0xFF, 0);
             ReadBack.differs(expected, instruction, diagnostics);
@@ -140,6 +142,7 @@ final class Ks0108Chip {
                 show((instruction.value & OFF) == 0 ? 1 : 0);
             }
         }
+        pollChangedDisplay = display != before;
     }
 
     List<Register> registers() {

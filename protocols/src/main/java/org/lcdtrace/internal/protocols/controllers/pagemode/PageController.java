@@ -126,6 +126,10 @@ public abstract class PageController<E extends TableOperation> extends Controlle
         return true;
     }
 
+    protected boolean glows() {
+        return false;
+    }
+
     @Override
     protected final Operation perform(Instruction instruction, Diagnostics diagnostics) {
         if (instruction.isStatusRead()) {
@@ -293,6 +297,9 @@ public abstract class PageController<E extends TableOperation> extends Controlle
     @Override
     public final Glass glass() {
         Glass picture = new Glass(glass.panel().width(), glass.panel().height());
+        if (glows()) {
+            picture.glow();
+        }
         for (int y = 0; y < picture.height(); y++) {
             paint(picture, y, 0, picture.width());
         }

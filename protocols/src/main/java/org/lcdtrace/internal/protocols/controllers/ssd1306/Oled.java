@@ -297,6 +297,11 @@ final class Oled extends PageController<OledOperation> {
     }
 
     @Override
+    protected boolean glows() {
+        return true;
+    }
+
+    @Override
     protected String switchOn() {
         return "display on (AF)";
     }

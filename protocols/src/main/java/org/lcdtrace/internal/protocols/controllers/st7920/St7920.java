@@ -41,6 +41,7 @@ final class St7920 extends Controller {
     private boolean assumedSet;
     private boolean assumedEntryMode;
     private boolean afterPoll;
+    private int paintedLayers = UNKNOWN;
     private DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
     St7920(Panel panel, WideRom rom, boolean serial, St7920Start start) {
@@ -332,6 +333,23 @@ final class St7920 extends Controller {
     @Override
     public Glass glass() {
         return new St7920Picture(state, panel).draw();
+    }
+
+    /** The first write to a layer brings it into view. */
+    @Override
+    protected boolean repaint(Glass glass, Instruction executed) {
+        int before = paintedLayers;
+        paintedLayers = (state.showsText() ? 1 : 0) | (state.showsGraphics() ? 2 : 0) | (state.standby ? 4 : 0);
+        if (paintedLayers != before || state.cursor == 1) {
+            return false;
+        }
+        if (executed.operation == St7920Operation.WRITE_GDRAM) {
+            new St7920Picture(state, panel).redraw(glass, executed.address);
+            return true;
+        }
+        return executed.isStatusRead()
+                || executed.operation == St7920Operation.SET_GDRAM_X
+                || executed.operation == St7920Operation.SET_GDRAM_Y;
     }
 
     @Override

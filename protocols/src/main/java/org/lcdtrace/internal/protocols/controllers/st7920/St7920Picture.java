@@ -25,18 +25,14 @@ final class St7920Picture {
         Glass glass = new Glass(panel.width(), panel.height());
         boolean lit = state.display != 0 && !state.standby;
         boolean text = state.showsText();
-        boolean graphics = state.showsGraphics();
+
         int bytesAcross = (panel.width() + 7) / 8;
         List<String> lines = new ArrayList<>();
         for (int y = 0; y < panel.height(); y++) {
             int row = (y % SCANNED_ROWS + Math.max(state.scroll, 0)) % St7920State.ROWS;
             int firstByte = y / SCANNED_ROWS * bytesAcross;
             for (int i = 0; i < bytesAcross && lit; i++) {
-                long dots = text ? textDots(row, firstByte + i) : Cell.BLANK;
-                if (graphics) {
-                    dots = Cell.xor(dots, state.gdram.get(row * St7920State.ROW_BYTES + firstByte + i));
-                }
-                glass.paintRow(8 * i, y, 8, Hex.bit(state.reversed, row / LINE_HEIGHT) ? Cell.invert(dots) : dots);
+                glass.paintRow(8 * i, y, 8, dots(row, firstByte + i));
             }
             if (y % LINE_HEIGHT == LINE_HEIGHT / 2) {
                 lines.add(lit && text ? line(row, firstByte, bytesAcross) : " ".repeat(bytesAcross));
@@ -44,6 +40,24 @@ final class St7920Picture {
         }
         glass.setText(lines, 8, LINE_HEIGHT, false);
         return glass;
+    }
+
+    private long dots(int row, int column) {
+        long dots = state.showsText() ? textDots(row, column) : Cell.BLANK;
+        dots = state.showsGraphics() ? Cell.xor(dots, state.gdram.get(row * St7920State.ROW_BYTES + column)) : dots;
+        return Hex.bit(state.reversed, row / LINE_HEIGHT) ? Cell.invert(dots) : dots;
+    }
+
+    /** Paints the dots of one byte of the graphics. */
+    void redraw(Glass glass, int address) {
+        int bytesAcross = (panel.width() + 7) / 8;
+        int row = address / St7920State.ROW_BYTES;
+        int column = address % St7920State.ROW_BYTES;
+        int scanned = Math.floorMod(row - Math.max(state.scroll, 0), St7920State.ROWS);
+        if (state.display != 0 && !state.standby && scanned < SCANNED_ROWS) {
+            glass.paintRow(
+                    8 * (column % bytesAcross), scanned + column / bytesAcross * SCANNED_ROWS, 8, dots(row, column));
+        }
     }
 
     private int ddramAddress(int row, int column) {

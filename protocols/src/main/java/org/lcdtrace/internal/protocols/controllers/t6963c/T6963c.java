@@ -53,6 +53,9 @@ final class T6963c extends Controller {
 
     private int fetchedFrom = UNKNOWN;
     private boolean checkedReady = true;
+    /** The layers that showed at the last repaint. One that is first written comes into view. */
+    private int paintedLayers = UNKNOWN;
+
     private DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
     T6963c(T6963cState state, Mode mode, boolean readsAreVisible) {
@@ -308,6 +311,29 @@ final class T6963c extends Controller {
     @Override
     public Glass glass() {
         return new T6963cPicture(state).draw();
+    }
+
+    /** A byte of the graphics is one row of a cell, unless it holds a glyph or an attribute too. */
+    @Override
+    protected boolean repaint(Glass glass, Instruction executed) {
+        Operation.Role role = executed.operation.role();
+        boolean movesNoByte = role == Operation.Role.PARAMETER
+                || role == Operation.Role.STATUS
+                || executed.operation == T6963cOperation.SET_POINTER
+                || executed.operation == T6963cOperation.AUTO_WRITE
+                || executed.operation == T6963cOperation.AUTO_READ
+                || executed.operation == T6963cOperation.AUTO_RESET;
+        if (movesNoByte) {
+            return true;
+        }
+        T6963cPicture picture = new T6963cPicture(state);
+        int before = paintedLayers;
+        paintedLayers = picture.layers();
+        boolean oneByte = executed.operation == T6963cOperation.WRITE
+                || executed.operation == T6963cOperation.READ
+                || executed.operation == T6963cOperation.DATA_WRITE
+                || executed.operation == T6963cOperation.BIT_SET_RESET;
+        return oneByte && executed.address >= 0 && paintedLayers == before && picture.redraw(glass, executed.address);
     }
 
     @Override

@@ -66,6 +66,11 @@ final class T6963cPicture {
         return assumptions;
     }
 
+    /** A bit for each layer that shows. */
+    int layers() {
+        return (textOn ? 1 : 0) | (graphicsOn ? 2 : 0);
+    }
+
     private boolean isAttributeMode() {
         return mix == T6963cOperation.ATTRIBUTE;
     }
@@ -97,6 +102,31 @@ final class T6963cPicture {
         }
         glass.setText(lines, state.cellWidth, T6963cState.CELL_HEIGHT, false);
         return glass;
+    }
+
+    /** Paints the dots of one byte of a layer. Returns false where the byte may show elsewhere too. */
+    boolean redraw(Glass glass, int address) {
+        boolean inGlyphs = state.offset != Controller.UNKNOWN
+                && textOn
+                && (address & -T6963cState.glyphBase(1)) == T6963cState.glyphBase(state.offset);
+        if (inGlyphs
+                || isAttributeMode()
+                || (textOn && text.holds(address, state.textRows()))
+                || (graphics.isKnown() && graphics.area() < state.columns())) {
+            return false;
+        }
+        if (graphicsOn && graphics.holds(address, glass.height())) {
+            int offset = (address - graphics.home()) & 0xFFFF;
+            int column = offset % graphics.area();
+            if (column < state.columns()) {
+                glass.paintRow(
+                        column * state.cellWidth,
+                        offset / graphics.area(),
+                        state.cellWidth,
+                        dots(column, offset / graphics.area()));
+            }
+        }
+        return true;
     }
 
     private long at(Layer layer, int column, int row) {

@@ -1,0 +1,34 @@
+package org.lcdtrace.internal.protocols.controllers.dcs;
+
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Operation;
+
+/** The bytes that are neither a command nor a parameter. */
+enum DataOperation implements Operation {
+    PIXELS(new Kind("Pixel data", Role.WRITE)),
+    UNPLACED(new Kind("Data", Role.WRITE)),
+    READ(READ_DATA);
+
+    private final Kind kind;
+
+    DataOperation(Kind kind) {
+        this.kind = kind;
+    }
+
+    @Override
+    public Kind kind() {
+        return kind;
+    }
+
+    @Override
+    public String fields(Instruction instruction) {
+        return "";
+    }
+
+    @Override
+    public String effect(Instruction instruction) {
+        return this == PIXELS
+                ? Window.unpack(instruction.parameters).toString()
+                : this == UNPLACED ? "its command or its window is not in the capture" : "";
+    }
+}

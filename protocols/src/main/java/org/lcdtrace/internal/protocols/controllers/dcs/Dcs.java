@@ -1,0 +1,354 @@
+package org.lcdtrace.internal.protocols.controllers.dcs;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.controllers.dcs.DcsState.Field;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.emulation.Cell;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
+import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.TableOperation;
+import org.lcdtrace.internal.protocols.module.ModuleOption;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.signal.Hex;
+
+/** Executes the commands. */
+final class Dcs extends Controller {
+    private static final int RAM_CELLS = 1 << 17;
+    /** The longest run that is kept for a second reading: the largest window, twice over at 16 bits. */
+    private static final int KEPT_BYTES = 1 << 19;
+
+    private final DcsChip chip;
+    private final Setup setup;
+    private final Placement placement;
+    private final int supposedMadctl;
+    private final DcsState state;
+    private final Memory ram;
+    private final DcsWatch watch;
+    private DcsPicture.Needs needs;
+    private @Nullable TableOperation command;
+    private int parameterCount;
+    private long parameters;
+    private @Nullable PixelRun run;
+    /** Whether that run has not been judged yet. */
+    private boolean runIsOpen;
+    /** While the format is open, the bytes of the run; and the format once a run has filled its window. */
+    private @Nullable Memory kept;
+
+    private @Nullable PixelFormat inferred;
+    private boolean drawn;
+    private boolean reread;
+    private boolean supposedFormat;
+    private DarkDisplayWatch visibility = DarkDisplayWatch.START;
+
+    Dcs(DcsChip chip, Setup setup, Placement placement, int supposedMadctl) {
+        this(chip, setup, placement, supposedMadctl, new DcsState(), new Memory("RAM", RAM_CELLS, true));
+    }
+
+    private Dcs(DcsChip chip, Setup setup, Placement placement, int supposedMadctl, DcsState state, Memory ram) {
+        this.chip = chip;
+        this.setup = setup;
+        this.placement = placement;
+        this.supposedMadctl = supposedMadctl;
+        this.state = state;
+        this.ram = ram;
+        watch = new DcsWatch(placement);
+        needs = setup.option(DcsPicture.Needs.OPTION).orElse(DcsPicture.Needs.UNKNOWN);
+    }
+
+    @Override
+    public Controller copy() {
+        Dcs copy = new Dcs(chip, setup, placement, supposedMadctl, state.copy(), ram.copy());
+        copy.needs = needs;
+        copy.command = command;
+        copy.parameterCount = parameterCount;
+        copy.parameters = parameters;
+        copy.run = run == null ? null : run.copy();
+        copy.runIsOpen = runIsOpen;
+        copy.kept = kept == null ? null : kept.copy();
+        copy.inferred = inferred;
+        copy.drawn = drawn;
+        copy.supposedFormat = supposedFormat;
+        return copy;
+    }
+
+    @Override
+    protected Operation perform(Instruction instruction, Diagnostics diagnostics) {
+        reread = false;
+        if (instruction.read) {
+            return DataOperation.READ;
+        }
+        if (instruction.data
+                && (command == null || command == DcsOperation.WRITE || command == DcsOperation.WRITE_ON)) {
+            return pixels(instruction);
+        }
+        TableOperation operation = instruction.data ? requireNonNull(command) : chip.decode(instruction.value);
+        parameterCount = instruction.data ? parameterCount + 1 : 0;
+        parameters = !instruction.data
+                ? 0
+                : parameterCount > Long.BYTES
+                        ? parameters
+                        : parameters | (long) instruction.value << (Byte.SIZE * (parameterCount - 1));
+        instruction.parameter = parameterCount;
+        instruction.parameters = parameters;
+        instruction.awaitsMore = parameterCount < operation.row().parameters();
+        if (!instruction.data) {
+            begin(operation, instruction, diagnostics);
+        } else if (operation instanceof DcsOperation common) {
+            parameter(common, instruction.value);
+        } else {
+            VendorEffects.apply(chip, operation.row().first(), parameterCount, instruction.value, state);
+        }
+        if (drawn && state.isLit()) {
+            needs = needs.orElse(DcsPicture.Needs.inForce(state));
+        }
+        return operation;
+    }
+
+    private void begin(TableOperation operation, Instruction instruction, Diagnostics diagnostics) {
+        command = operation;
+        if (run != null) {
+            run.interrupt();
+        }
+        // A run may go on after a write-continue, and drivers poll between its parts.
+        if (operation == DcsOperation.WRITE
+                || operation == DcsOperation.COLUMNS
+                || operation == DcsOperation.ROWS
+                || operation == DcsOperation.FORMAT) {
+            endRun(true, diagnostics);
+        }
+        if (!(operation instanceof DcsOperation common)) {
+            return;
+        }
+        switch (common) {
+            case SOFT_RESET -> state.reset(false, placement);
+            case SLEEP_IN, SLEEP_OUT -> state.set(Field.AWAKE, instruction.value & 1);
+            case PARTIAL_ON, NORMAL_ON -> {
+                state.set(Field.PARTIAL, ~instruction.value & 1);
+                state.set(Field.SCROLLING, 0);
+            }
+            case INVERSION -> state.set(Field.INVERTED, instruction.value & 1);
+            case DISPLAY -> state.set(Field.DISPLAY_ON, instruction.value & 1);
+            case IDLE -> state.set(Field.IDLE, instruction.value & 1);
+            case WRITE -> startRun(instruction);
+            case WRITE_ON -> runIsOpen = run != null;
+            case READ, READ_ON -> {
+                endRun(true, diagnostics);
+                run = null;
+            }
+            default -> {}
+        }
+        visibility = state.isOn(Field.DISPLAY_ON) && state.isLit() ? visibility.switchedOn() : visibility;
+    }
+
+    private void parameter(DcsOperation operation, int value) {
+        if (parameterCount
+                > (operation == DcsOperation.SCROLL_START
+                        ? 2
+                        : operation == DcsOperation.SCROLL_AREA
+                                ? 4
+                                : operation.row().parameters())) {
+            return;
+        }
+        switch (operation) {
+            case COLUMNS -> state.setByte(Field.FIRST_X, parameterCount, value);
+            case ROWS -> state.setByte(Field.FIRST_Y, parameterCount, value);
+            case PARTIAL_AREA -> state.setByte(Field.PARTIAL_FIRST, parameterCount, value);
+            case SCROLL_AREA -> state.setByte(Field.SCROLL_TOP, parameterCount, value);
+            case SCROLL_START -> {
+                state.setByte(Field.SCROLL_START, parameterCount, value);
+                state.set(Field.SCROLLING, 1);
+                if (state.isOn(Field.SCROLL_START)) {
+                    watch.scrolled();
+                }
+            }
+            case ACCESS -> state.set(Field.MADCTL, value);
+            case FORMAT ->
+                PixelFormat.of(value)
+                        .filter(format -> format != PixelFormat.BITS_12 || chip != DcsChip.ILI9341)
+                        .ifPresent(format -> state.set(Field.COLMOD, value));
+            default -> {}
+        }
+    }
+
+    private int madctl() {
+        return state.getOr(Field.MADCTL, state.wasReset() ? 0 : supposedMadctl) ^ state.getOr(Field.MADCTL_XOR, 0);
+    }
+
+    private Optional<PixelFormat> format() {
+        return state.isKnown(Field.COLMOD) ? PixelFormat.of(state.get(Field.COLMOD)) : Optional.ofNullable(inferred);
+    }
+
+    private void startRun(Instruction write) {
+        run = state.window()
+                .map(window -> new PixelRun(
+                        placement,
+                        window,
+                        madctl(),
+                        format().orElse(PixelFormat.BITS_16),
+                        state.isOn(Field.LOW_BYTE_FIRST)))
+                .orElse(null);
+        runIsOpen = run != null;
+        kept = runIsOpen && format().isEmpty() ? new Memory("", KEPT_BYTES) : null;
+        watch.begun(write);
+    }
+
+    private Operation pixels(Instruction instruction) {
+        PixelRun pixels = run;
+        if (!state.isLit()) {
+            visibility = visibility.writtenInTheDark(instruction, DataOperation.PIXELS);
+        }
+        if (pixels == null) {
+            // Only the first byte of such a run has anything to forget.
+            if (parameterCount++ == 0) {
+                ram.forget();
+            }
+            return DataOperation.UNPLACED;
+        }
+        if (!drawn) {
+            drawn = true;
+            needs = state.isLit() ? needs.orElse(DcsPicture.Needs.inForce(state)) : needs;
+        }
+        instruction.address = pixels.address();
+        instruction.parameters = pixels.packedWindow;
+        pixels.take(Cell.of(instruction), ram);
+        if (kept != null && pixels.bytes <= KEPT_BYTES) {
+            keep(kept, pixels, instruction);
+        }
+        return DataOperation.PIXELS;
+    }
+
+    /** Three bytes for each pixel of the window are 18 bits, unless they turn out to be half of a second frame at 16. */
+    private void keep(Memory bytes, PixelRun pixels, Instruction instruction) {
+        supposedFormat = true;
+        bytes.set((int) pixels.bytes - 1, Cell.of(instruction));
+        if (pixels.bytes == PixelFormat.BITS_18.bytes(pixels.window.area())) {
+            readAgain(bytes, pixels, PixelFormat.BITS_18);
+        } else if (pixels.bytes == 2 * PixelFormat.BITS_16.bytes(pixels.window.area())) {
+            readAgain(bytes, pixels, PixelFormat.BITS_16);
+        }
+    }
+
+    private void readAgain(Memory bytes, PixelRun pixels, PixelFormat format) {
+        PixelRun again = pixels.restarted(format);
+        IntStream.range(0, (int) pixels.bytes).forEach(i -> again.take(bytes.get(i), ram));
+        run = again;
+        reread = true;
+    }
+
+    private void endRun(boolean isWhole, Diagnostics diagnostics) {
+        PixelRun ended = run;
+        Memory bytes = kept;
+        if (ended == null || !runIsOpen) {
+            return;
+        }
+        runIsOpen = false;
+        kept = null;
+        if (bytes != null && isWhole && ended.bytes <= KEPT_BYTES) {
+            inferred = PixelFormat.filling(ended.bytes, ended.window.area())
+                    .filter(format -> ended.bytes > 0)
+                    .orElse(null);
+            if (inferred != null && inferred != ended.format) {
+                readAgain(bytes, ended, inferred);
+            }
+        }
+        watch.ended(requireNonNull(run), state.isKnown(Field.COLMOD), isWhole, diagnostics);
+    }
+
+    @Override
+    protected void reset() {
+        state.reset(true, placement);
+        command = DcsOperation.NOP;
+        run = null;
+    }
+
+    @Override
+    protected void loseAddress(int chips) {
+        command = null;
+        parameterCount = 0;
+        run = null;
+        state.set(Field.LAST_X, UNKNOWN);
+        state.set(Field.LAST_Y, UNKNOWN);
+    }
+
+    @Override
+    public void finish(Diagnostics diagnostics) {
+        // The capture may have stopped inside the last run, unless a command followed it.
+        endRun(command != DcsOperation.WRITE && command != DcsOperation.WRITE_ON, diagnostics);
+        watch.finish(diagnostics);
+        visibility.finish(
+                diagnostics,
+                "the display",
+                state.get(Field.AWAKE) != 0
+                        ? "display on (29)"
+                        : state.get(Field.DISPLAY_ON) != 0 ? "sleep out (11)" : "sleep out (11) or display on (29)");
+    }
+
+    @Override
+    public Glass glass() {
+        return new DcsPicture(state, placement, ram, needs).draw();
+    }
+
+    @Override
+    protected boolean repaint(Glass glass, Instruction executed) {
+        if (executed.operation == DataOperation.PIXELS && run != null && run.stored != Instruction.NONE && !reread) {
+            new DcsPicture(state, placement, ram, needs).redraw(glass, run.stored);
+        }
+        if (executed.operation == DataOperation.UNPLACED) {
+            return parameterCount > 1;
+        }
+        return !reread
+                && (executed.operation == DataOperation.PIXELS
+                        || executed.read
+                        || executed.operation.role() == Operation.Role.ADDRESS
+                        || (executed.operation instanceof VendorCommand && parameterCount > 3));
+    }
+
+    @Override
+    public List<String> assumptions() {
+        List<String> assumptions = new ArrayList<>();
+        if (setup.option(Placement.UPRIGHT).isEmpty()
+                || setup.option(ModuleOption.OFFSET).isEmpty()) {
+            assumptions.add("The glass is upright at MADCTL " + Hex.of(placement.upright(), 2)
+                    + " (--upright), and starts there at " + placement.glass().left() + ","
+                    + placement.glass().top() + " (--offset).");
+        }
+        if (setup.option(DcsPicture.Needs.OPTION).isEmpty()) {
+            assumptions.add(
+                    "The colour order and the inversion that the firmware first draws with suit the glass (--colours).");
+        }
+        if (!state.isKnown(Field.AWAKE) || !state.isKnown(Field.DISPLAY_ON)) {
+            assumptions.add("The display is awake and on, and was not scrolled before the capture began.");
+        }
+        if (!state.isKnown(Field.MADCTL)) {
+            assumptions.add("MADCTL is " + Hex.of(madctl(), 2) + ".");
+        }
+        if (supposedFormat) {
+            PixelFormat format = inferred != null ? inferred : run != null ? run.format : PixelFormat.BITS_16;
+            assumptions.add("The format is " + format.title()
+                    + (inferred != null || format != PixelFormat.BITS_16
+                            ? ", judging by the window's size."
+                            : ", as is usual."));
+        }
+        return assumptions;
+    }
+
+    @Override
+    public List<Register> registers() {
+        return state.listed();
+    }
+
+    @Override
+    public List<Memory> memories() {
+        return List.of(ram);
+    }
+}

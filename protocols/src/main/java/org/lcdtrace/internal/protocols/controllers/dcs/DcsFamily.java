@@ -1,0 +1,118 @@
+package org.lcdtrace.internal.protocols.controllers.dcs;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.module.BusType;
+import org.lcdtrace.internal.protocols.module.DetectionHints;
+import org.lcdtrace.internal.protocols.module.Family;
+import org.lcdtrace.internal.protocols.module.ModuleOption;
+import org.lcdtrace.internal.protocols.module.Panel;
+import org.lcdtrace.internal.protocols.module.SelectedParallelBus;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.module.SpiBus;
+import org.lcdtrace.internal.protocols.signal.Traffic;
+import org.lcdtrace.internal.timing.Labels;
+
+/** Colour modules with one of the three chips. A size is given upright. */
+public final class DcsFamily implements Family {
+    public static final List<DcsFamily> ALL =
+            Stream.of(DcsChip.values()).map(DcsFamily::new).toList();
+
+    private static final List<BusType> BUSES =
+            List.of(SpiBus.FOUR_WIRE, SpiBus.NINE_BIT, SelectedParallelBus.STYLE_8080);
+    private static final int TRANSFERS_FOR_START = 100_000;
+
+    private final DcsChip chip;
+
+    private DcsFamily(DcsChip chip) {
+        this.chip = chip;
+    }
+
+    @Override
+    public String name() {
+        return Labels.of(chip);
+    }
+
+    @Override
+    public List<String> timingTables() {
+        return switch (chip) {
+            case ST7735 -> List.of("st7735s");
+            case ST7789 -> List.of("st7789v", "st7789vw");
+            case ILI9341 -> List.of(name());
+        };
+    }
+
+    @Override
+    public List<Panel> usualPanels() {
+        return switch (chip) {
+            case ST7735 -> Panel.sizes(this, 128, 160, 128, 128, 80, 160);
+            case ST7789 -> Panel.sizes(this, 240, 320, 240, 240, 135, 240, 240, 280, 170, 320, 172, 320);
+            case ILI9341 -> Panel.sizes(this, 240, 320);
+        };
+    }
+
+    private Panel largest() {
+        return chip == DcsChip.ST7735
+                ? new Panel(this, 132, 162)
+                : usualPanels().get(0);
+    }
+
+    @Override
+    public boolean supports(int width, int height) {
+        return width > 0
+                && width <= largest().width()
+                && height >= width
+                && height <= largest().height();
+    }
+
+    @Override
+    public String sizes() {
+        return "up to " + largest().width() + "x" + largest().height() + ", given upright: the shorter side first";
+    }
+
+    @Override
+    public List<BusType> buses() {
+        return BUSES;
+    }
+
+    @Override
+    public boolean isSearched(BusType bus) {
+        return chip == DcsChip.ST7789;
+    }
+
+    @Override
+    public List<ModuleOption<?>> options() {
+        return List.of(Placement.UPRIGHT, ModuleOption.OFFSET, DcsPicture.Needs.OPTION);
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return List.of(DcsWatch.PIXEL_FORMAT);
+    }
+
+    /** The first windows show which kind of glass the firmware is written for. */
+    @Override
+    public Controller create(Setup setup, IntFunction<Traffic> ahead) {
+        List<Placement> kinds = Placement.of(chip, setup);
+        Controller trial = new Dcs(chip, setup, kinds.get(0), chip.upright);
+        Traffic traffic = ahead.apply(TRANSFERS_FOR_START);
+        DrawnWindows windows = new DrawnWindows();
+        Instruction instruction = new Instruction();
+        for (int i = 0; i < traffic.size(); i++) {
+            trial.execute(traffic.get(i, instruction), Diagnostics.NONE);
+            windows.add(instruction);
+        }
+        Placement placement = windows.best(kinds);
+        return new Dcs(chip, setup, placement, windows.supposedMadctl(placement));
+    }
+
+    @Override
+    public DetectionHints detection() {
+        return new DcsDetection(chip);
+    }
+}

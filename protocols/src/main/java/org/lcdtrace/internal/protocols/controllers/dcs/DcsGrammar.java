@@ -1,0 +1,55 @@
+package org.lcdtrace.internal.protocols.controllers.dcs;
+
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.TableOperation;
+import org.lcdtrace.internal.protocols.module.Grammar;
+
+/** What colour drivers send. A command is weighed at the next one, when its parameters are known. */
+final class DcsGrammar extends Grammar {
+    private static final int LARGEST_COORDINATE = 320;
+    private static final int FIRST_VENDOR_CODE = 0xB0;
+
+    private int opcode = Controller.UNKNOWN;
+    private int count;
+    private long parameters;
+    private boolean afterWindow;
+
+    @Override
+    protected void command(int value, boolean narrow) {
+        if (opcode != Controller.UNKNOWN) {
+            weighCommand(opcode, bits(DcsChip.ST7789.decode(opcode)));
+        }
+        opcode = value;
+        count = 0;
+        parameters = 0;
+    }
+
+    private double bits(TableOperation operation) {
+        if (!(operation instanceof DcsOperation common)) {
+            return opcode >= FIRST_VENDOR_CODE && count > 0 && count <= 2 * Long.BYTES ? 0.5 : -4;
+        }
+        boolean window = common == DcsOperation.COLUMNS || common == DcsOperation.ROWS;
+        afterWindow = window && count == 4;
+        return switch (common) {
+            case COLUMNS, ROWS ->
+                afterWindow
+                                && DcsOperation.word(parameters, 0) <= DcsOperation.word(parameters, 1)
+                                && DcsOperation.word(parameters, 1) <= LARGEST_COORDINATE
+                        ? 11
+                        : -8;
+            case WRITE, WRITE_ON, NOP -> 0;
+            case FORMAT -> count == 1 && PixelFormat.of((int) parameters).isPresent() ? 8 : -6;
+            case ACCESS -> count == 1 ? 6 : -6;
+            case SOFT_RESET, SLEEP_OUT, NORMAL_ON, INVERSION, DISPLAY -> count == 0 ? 2 : -6;
+            default -> -1;
+        };
+    }
+
+    @Override
+    protected void data(int value) {
+        parameters |= count < Long.BYTES ? (long) value << (Byte.SIZE * count) : 0;
+        if (++count == 2 && afterWindow && opcode == DcsOperation.WRITE.row().first()) {
+            weighPlace(0, 8);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.lcdtrace.internal.protocols.controllers.dcs;
+
+import java.util.List;
+import java.util.Locale;
+import org.lcdtrace.internal.protocols.controllers.dcs.DcsState.Field;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.Pixel;
+import org.lcdtrace.internal.protocols.module.ModuleOption;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.PlainText;
+
+/** Draws the glass from the RAM. */
+final class DcsPicture {
+    static final int BGR = 0x08;
+
+    private static final int ML = 0x10;
+    private static final int WHITE = 0xFFFFFF;
+    private static final int TOP_BITS = 0x808080;
+    private static final int DARK = -1;
+
+    private final DcsState state;
+    private final Placement placement;
+    private final Memory ram;
+    private final boolean swapped;
+    private final boolean inverted;
+
+    /** What a glass needs to show true colours: MADCTL's BGR bit, and inversion. Either may be unknown. */
+    record Needs(int bgr, int inversion) {
+        static final Needs UNKNOWN = new Needs(Controller.UNKNOWN, Controller.UNKNOWN);
+        static final ModuleOption<Needs> OPTION = new ModuleOption<>(
+                "colours",
+                "ORDER",
+                "What a colour glass needs: rgb or bgr, and perhaps ,inverted.",
+                List.of("rgb", "bgr", "rgb,inverted", "bgr,inverted"),
+                Needs::parse);
+
+        private static Needs parse(String text) {
+            String lower = text.toLowerCase(Locale.ROOT);
+            if (!lower.matches("(rgb|bgr)(,inverted)?")) {
+                throw new InputException(PlainText.quote(text) + " is not rgb or bgr, with or without ,inverted.");
+            }
+            return new Needs(lower.startsWith("bgr") ? BGR : 0, lower.endsWith("inverted") ? 1 : 0);
+        }
+
+        static Needs inForce(DcsState state) {
+            return new Needs(
+                    state.isKnown(Field.MADCTL)
+                            ? (state.get(Field.MADCTL) ^ state.getOr(Field.MADCTL_XOR, 0)) & BGR
+                            : Controller.UNKNOWN,
+                    state.isKnown(Field.INVERTED)
+                            ? state.get(Field.INVERTED) ^ state.getOr(Field.NEGATIVE, 0)
+                            : Controller.UNKNOWN);
+        }
+
+        Needs orElse(Needs other) {
+            return new Needs(
+                    bgr == Controller.UNKNOWN ? other.bgr : bgr,
+                    inversion == Controller.UNKNOWN ? other.inversion : inversion);
+        }
+    }
+
+    DcsPicture(DcsState state, Placement placement, Memory ram, Needs needs) {
+        this.state = state;
+        this.placement = placement;
+        this.ram = ram;
+        Needs now = Needs.inForce(state).orElse(needs);
+        swapped = now.bgr != needs.orElse(now).bgr;
+        inverted = now.inversion != needs.orElse(now).inversion;
+    }
+
+    Glass draw() {
+        Glass glass = new Glass(placement.glass().width(), placement.glass().height(), true);
+        for (int y = 0; y < glass.height() && state.isLit(); y++) {
+            int row = ramRow(y);
+            for (int x = 0; x < glass.width() && row != DARK; x++) {
+                paint(glass, x, y, row);
+            }
+        }
+        return glass;
+    }
+
+    /** Paints one pixel of the RAM, wherever it shows. */
+    void redraw(Glass glass, int address) {
+        int x = mirrored(address % placement.ramWidth()) - placement.glass().left();
+        int row = address / placement.ramWidth();
+        boolean moved = state.isOn(Field.SCROLLING) || state.isOn(Field.MIRRORS);
+        int from = moved ? 0 : Math.max(0, row - placement.glass().top());
+        for (int y = from; y < (moved ? glass.height() : Math.min(from + 1, glass.height())); y++) {
+            if (state.isLit() && x >= 0 && x < glass.width() && ramRow(y) == row) {
+                paint(glass, x, y, row);
+            }
+        }
+    }
+
+    private int mirrored(int column) {
+        return (state.getOr(Field.MIRRORS, 0) & Placement.MX) == 0 ? column : placement.ramWidth() - 1 - column;
+    }
+
+    private void paint(Glass glass, int x, int y, int row) {
+        long pixel =
+                ram.get(row * placement.ramWidth() + mirrored(placement.glass().left() + x));
+        int rgb = Pixel.rgb(pixel);
+        if (rgb != Glass.UNKNOWN_COLOUR) {
+            rgb = swapped ? Integer.reverseBytes(rgb) >>> Byte.SIZE : rgb;
+            rgb = inverted ? rgb ^ WHITE : rgb;
+            rgb = state.isOn(Field.IDLE) ? ((rgb & TOP_BITS) >> 7) * 0xFF : rgb;
+        }
+        glass.paintColour(x, y, rgb, Pixel.writer(pixel));
+    }
+
+    /** Partial and scroll rows count along the chip's own lines, from the bottom if ML is set (ST7789V p208, p218). */
+    private int ramRow(int y) {
+        int last = placement.ramHeight() - 1;
+        boolean fromBottom = ((placement.upright() & Placement.MY) != 0) != ((state.getOr(Field.MADCTL, 0) & ML) != 0);
+        int line = fromBottom != ((state.getOr(Field.MIRRORS, 0) & Placement.MY) != 0)
+                ? last - placement.glass().top() - y
+                : placement.glass().top() + y;
+        if (state.isOn(Field.PARTIAL) && !isInPartialArea(line)) {
+            return DARK;
+        }
+        int top = state.getOr(Field.SCROLL_TOP, 0);
+        int rows = Math.min(state.getOr(Field.SCROLL_ROWS, last + 1), last + 1 - top);
+        if (state.isOn(Field.SCROLLING) && line >= top && line < top + rows) {
+            line = top + Math.floorMod(line + state.get(Field.SCROLL_START) - 2 * top, rows);
+        }
+        return fromBottom ? last - line : line;
+    }
+
+    private boolean isInPartialArea(int line) {
+        int first = state.getOr(Field.PARTIAL_FIRST, 0);
+        int last = state.getOr(Field.PARTIAL_LAST, placement.ramHeight());
+        return first <= last ? line >= first && line <= last : line >= first || line <= last;
+    }
+}

@@ -1,0 +1,108 @@
+package org.lcdtrace.internal.protocols.controllers.dcs;
+
+import java.util.Optional;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.emulation.FirstSighting;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.signal.Hex;
+import org.lcdtrace.internal.traces.PlainText;
+
+/** Judges each run of pixels against its format, its window and the glass. */
+final class DcsWatch {
+    static final Finding PIXEL_FORMAT = Finding.warning(
+            "pixel-format",
+            Finding.Topic.ACCESS,
+            "The colours are wrong, or the picture is sheared or covers only part of its window.",
+            "Make COLMOD, the window and the bytes that are sent agree.");
+
+    /** In a smaller window, a few spare bytes would fit another format by chance. */
+    private static final int FEWEST_PIXELS = 8;
+
+    private final Placement placement;
+    private final FirstSighting offGlass = new FirstSighting();
+    /** The memory write that began the run under way. */
+    private final Instruction start = new Instruction();
+
+    DcsWatch(Placement placement) {
+        this.placement = placement;
+    }
+
+    void begun(Instruction write) {
+        start.load(write);
+        start.number = write.number;
+        start.operation = DcsOperation.WRITE;
+    }
+
+    void scrolled() {
+        offGlass.excuse();
+    }
+
+    /** A driver may stop short of the window's end, and may run a plain fill past it or past the glass. */
+    void ended(PixelRun run, boolean formatIsKnown, boolean isWhole, Diagnostics diagnostics) {
+        Window window = run.window;
+        if (run.bytes == 0) {
+            return;
+        }
+        if (window.isBackwards()) {
+            diagnostics.report(
+                    Findings.INVALID_ADDRESS, start, () -> "the window " + window + " ends before it starts");
+            return;
+        }
+        if (formatIsKnown && isWhole) {
+            judgeLength(run, diagnostics);
+        }
+        Window shown = placement.addressed(run.madctl);
+        boolean meantAsWhole = window.width() == shown.width() && window.height() == shown.height();
+        if (offGlass.isOpen() && (run.varied || meantAsWhole) && !shown.contains(reached(run))) {
+            offGlass.see(
+                    Findings.OFF_GLASS.advising(
+                            "Give the driver this glass's size and offset. If this one lies elsewhere, give --offset."),
+                    start,
+                    DcsOperation.WRITE,
+                    () -> "the window " + window + " is drawn in, and under MADCTL " + Hex.of(run.madctl, 2)
+                            + " the glass is " + shown);
+        }
+    }
+
+    /** Some drivers open the window to the far corner, and then send one pixel. */
+    private static Window reached(PixelRun run) {
+        Window window = run.window;
+        long pixels = Math.max(1, run.bytes * Byte.SIZE / run.format.streamBits);
+        return new Window(window.left(), (int) Math.min(window.right(), window.left() + pixels - 1), window.top(), (int)
+                Math.min(window.bottom(), window.top() + (pixels - 1) / window.width()));
+    }
+
+    private void judgeLength(PixelRun run, Diagnostics diagnostics) {
+        long area = run.window.area();
+        long whole = run.format.bytes(area);
+        if (run.bytes % whole == 0) {
+            return;
+        }
+        String sent = PlainText.count(run.bytes, "byte");
+        Optional<PixelFormat> other = PixelFormat.filling(run.bytes, area).filter(format -> area >= FEWEST_PIXELS);
+        if (other.isPresent()) {
+            diagnostics.report(
+                    PIXEL_FORMAT.advising(
+                            "Set COLMOD (3A) to " + other.get().title() + ": 53 is 12, 55 is 16 and 66 is 18."),
+                    start,
+                    () -> sent + " fill the window at " + other.get().title() + ", but the chip is set to "
+                            + run.format.title());
+        } else if (run.format.bytes(run.bytes * Byte.SIZE / run.format.streamBits) != run.bytes) {
+            diagnostics.report(
+                    PIXEL_FORMAT, start, () -> "a run of " + sent + " ends inside a pixel, at " + run.format.title());
+        } else if (run.bytes > whole && run.varied) {
+            diagnostics.report(
+                    PIXEL_FORMAT,
+                    start,
+                    () -> sent + " overrun the window " + run.window + ", which holds " + PlainText.number(whole));
+        }
+    }
+
+    void finish(Diagnostics diagnostics) {
+        if (diagnostics.knowsGlass()) {
+            offGlass.report(diagnostics);
+        }
+    }
+}

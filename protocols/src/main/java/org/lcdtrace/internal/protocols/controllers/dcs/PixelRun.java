@@ -1,0 +1,103 @@
+package org.lcdtrace.internal.protocols.controllers.dcs;
+
+import org.lcdtrace.internal.protocols.emulation.Cell;
+import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.Pixel;
+
+/** The pixels that follow one memory write: the pointer that runs through the window, and the bits of the next pixel. */
+final class PixelRun {
+    final Window window;
+    final long packedWindow;
+    final int madctl;
+    final PixelFormat format;
+
+    /** How many bytes it has had, whether its pixels differ, and the last pixel's address or {@link Instruction#NONE}. */
+    long bytes;
+
+    boolean varied;
+    int stored = Instruction.NONE;
+
+    private final Placement placement;
+    private final boolean lowByteFirst;
+    private int x;
+    private int y;
+    private int bits;
+    private int unknownBits;
+    private int count;
+    private int firstColour = Integer.MIN_VALUE;
+
+    PixelRun(Placement placement, Window window, int madctl, PixelFormat format, boolean lowByteFirst) {
+        this.placement = placement;
+        this.window = window;
+        this.madctl = madctl;
+        this.format = format;
+        this.lowByteFirst = lowByteFirst;
+        packedWindow = window.pack();
+        x = window.left();
+        y = window.top();
+    }
+
+    PixelRun copy() {
+        PixelRun copy = restarted(format);
+        copy.bytes = bytes;
+        copy.varied = varied;
+        copy.stored = stored;
+        copy.x = x;
+        copy.y = y;
+        copy.bits = bits;
+        copy.unknownBits = unknownBits;
+        copy.count = count;
+        copy.firstColour = firstColour;
+        return copy;
+    }
+
+    PixelRun restarted(PixelFormat other) {
+        return new PixelRun(placement, window, madctl, other, lowByteFirst);
+    }
+
+    /** A command drops the bits of a pixel that is not complete. */
+    void interrupt() {
+        count = 0;
+    }
+
+    /** Where the pointer is in the RAM, or {@link Instruction#NONE} beyond it. */
+    int address() {
+        int column = placement.column(x, y, madctl);
+        int row = placement.row(x, y, madctl);
+        return column < 0
+                        || column >= placement.ramWidth()
+                        || row < 0
+                        || row >= placement.ramHeight()
+                        || window.isBackwards()
+                ? Instruction.NONE
+                : row * placement.ramWidth() + column;
+    }
+
+    /** Takes a byte as a {@link Cell}. */
+    void take(long cell, Memory ram) {
+        bytes++;
+        bits = bits << Byte.SIZE | Cell.value(cell);
+        unknownBits = unknownBits << Byte.SIZE | (~Cell.knownBits(cell) & 0xFF);
+        count += Byte.SIZE;
+        stored = Instruction.NONE;
+        if (count < format.streamBits) {
+            return;
+        }
+        count -= format.streamBits;
+        int pixel = lowByteFirst && format == PixelFormat.BITS_16 ? Character.reverseBytes((char) bits) : bits >> count;
+        int rgb =
+                (unknownBits >> count & ((1 << format.streamBits) - 1)) == 0 ? format.rgb(pixel) : Glass.UNKNOWN_COLOUR;
+        firstColour = firstColour == Integer.MIN_VALUE ? rgb : firstColour;
+        varied |= rgb != firstColour;
+        stored = address();
+        if (stored != Instruction.NONE) {
+            ram.set(stored, Pixel.of(rgb, Cell.writer(cell)));
+        }
+        if (x++ >= window.right()) {
+            x = window.left();
+            y = y >= window.bottom() ? window.top() : y + 1;
+        }
+    }
+}

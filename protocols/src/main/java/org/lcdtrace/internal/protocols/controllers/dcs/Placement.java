@@ -1,0 +1,121 @@
+package org.lcdtrace.internal.protocols.controllers.dcs;
+
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import org.lcdtrace.internal.protocols.module.ModuleOption;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.PlainText;
+
+/**
+ * Where a glass lies on its chip's RAM, both seen upright.
+ *
+ * @param upright the MADCTL that draws it so
+ */
+record Placement(int ramWidth, int ramHeight, Window glass, int upright) {
+    static final int MY = 0x80;
+    static final int MX = 0x40;
+    static final int MV = 0x20;
+
+    static final ModuleOption<Integer> UPRIGHT = new ModuleOption<>(
+            "upright",
+            "HEX",
+            "The MADCTL that does so for a colour one: 00, 40, 80 or C0.",
+            List.of(),
+            Placement::parse);
+
+    private static int parse(String text) {
+        if (!text.matches("(?i)(0x)?[048C]0")) {
+            throw new InputException(PlainText.quote(text) + " is not one of 00, 40, 80, C0.");
+        }
+        return HexFormat.fromHexDigits(text, text.length() - 2, text.length());
+    }
+
+    /** The kinds on sale, the usual one first. The offsets are those in Adafruit's drivers and TFT_eSPI. */
+    static List<Placement> of(DcsChip chip, Setup setup) {
+        int width = setup.panel().width();
+        int height = setup.panel().height();
+        int upright = setup.option(UPRIGHT).orElse(chip.upright);
+        List<List<Integer>> kinds;
+        if (chip != DcsChip.ST7735) {
+            kinds = List.of(
+                    List.of(240, 320, (240 - width + 1) / 2, width == 240 && height == 240 ? 80 : (320 - height) / 2));
+        } else if (height == 128 && width == 128) {
+            kinds = List.of(List.of(132, 132, 2, 3), List.of(128, 160, 0, 0), List.of(128, 160, 0, 32));
+        } else {
+            kinds = List.of(
+                    List.of(128, 160, (128 - width) / 2, (160 - height) / 2),
+                    List.of(132, 162, (132 - width) / 2, (162 - height) / 2));
+        }
+        List<Placement> all = kinds.stream()
+                .map(kind -> new Placement(
+                                kind.get(0), kind.get(1), new Window(0, width - 1, 0, height - 1), chip.upright)
+                        .at(kind.get(2), kind.get(3))
+                        .seenAt(upright))
+                .filter(Placement::fitsRam)
+                .toList();
+        return setup.option(ModuleOption.OFFSET)
+                .map(offset -> List.of(named(all, offset.get(0), offset.get(1))))
+                .orElse(all);
+    }
+
+    private static Placement named(List<Placement> kinds, int x, int y) {
+        List<Placement> moved = kinds.stream()
+                .sorted(Comparator.comparingInt(
+                        kind -> Math.abs(kind.glass.left() - x) + Math.abs(kind.glass.top() - y)))
+                .map(kind -> kind.at(x, y))
+                .toList();
+        return moved.stream()
+                .filter(Placement::fitsRam)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "--offset: from there the glass runs past the chip's RAM. Give a smaller one."));
+    }
+
+    private Placement at(int x, int y) {
+        return new Placement(
+                ramWidth, ramHeight, new Window(x, x + glass.width() - 1, y, y + glass.height() - 1), upright);
+    }
+
+    private Placement seenAt(int other) {
+        return new Placement(ramWidth, ramHeight, inRam(glass, other), other);
+    }
+
+    private boolean fitsRam() {
+        return new Window(0, ramWidth - 1, 0, ramHeight - 1).contains(glass);
+    }
+
+    /** MV exchanges x and y first, and then MX and MY mirror (ILI9341 p208). */
+    int column(int x, int y, int madctl) {
+        int column = (madctl & MV) == 0 ? x : y;
+        return ((madctl ^ upright) & MX) == 0 ? column : ramWidth - 1 - column;
+    }
+
+    int row(int x, int y, int madctl) {
+        int row = (madctl & MV) == 0 ? y : x;
+        return ((madctl ^ upright) & MY) == 0 ? row : ramHeight - 1 - row;
+    }
+
+    Window inRam(Window window, int madctl) {
+        int[] columns = {column(window.left(), window.top(), madctl), column(window.right(), window.bottom(), madctl)};
+        int[] rows = {row(window.left(), window.top(), madctl), row(window.right(), window.bottom(), madctl)};
+        return new Window(
+                Math.min(columns[0], columns[1]),
+                Math.max(columns[0], columns[1]),
+                Math.min(rows[0], rows[1]),
+                Math.max(rows[0], rows[1]));
+    }
+
+    /** The window that covers the glass under a MADCTL. */
+    Window addressed(int madctl) {
+        Window mirrored = inRam(glass, madctl & ~MV);
+        return (madctl & MV) == 0 ? mirrored : mirrored.transposed();
+    }
+
+    Window wholeRam(int madctl) {
+        return (madctl & MV) == 0
+                ? new Window(0, ramWidth - 1, 0, ramHeight - 1)
+                : new Window(0, ramHeight - 1, 0, ramWidth - 1);
+    }
+}
