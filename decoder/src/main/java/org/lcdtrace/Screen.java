@@ -2,12 +2,14 @@ package org.lcdtrace;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.lcdtrace.internal.picture.Art;
+import org.lcdtrace.internal.picture.Palette;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 
 /** What the glass shows at one moment. Dots count from 0 at the top left, with no gaps between character cells. */
 public final class Screen {
-    /** The state of a dot. */
+    /** The state of a dot. On a colour panel, one is on if it is not black. */
     public enum Dot {
         OFF,
         ON,
@@ -34,6 +36,12 @@ public final class Screen {
         return Dot.values()[glass.dot(Objects.checkIndex(x, width()), Objects.checkIndex(y, height()))];
     }
 
+    /** The colour of a dot as {@code 0xRRGGBB}; empty where the capture does not show it. On a display of one colour, on is white and off is black. */
+    public OptionalInt rgb(int x, int y) {
+        int rgb = glass.rgb(Objects.checkIndex(x, width()), Objects.checkIndex(y, height()));
+        return rgb == Glass.UNKNOWN_COLOUR ? OptionalInt.empty() : OptionalInt.of(rgb);
+    }
+
     /** A string for each row of dots: {@code #} on, {@code .} off, {@code ?} unknown. */
     public List<String> dots() {
         return glass.dotRows();
@@ -50,6 +58,6 @@ public final class Screen {
     /** A picture for messages; its form may change. */
     @Override
     public String toString() {
-        return String.join("\n", Art.summary(glass, 130, 64));
+        return String.join("\n", Art.summary(glass, 130, 64, Palette.NONE));
     }
 }

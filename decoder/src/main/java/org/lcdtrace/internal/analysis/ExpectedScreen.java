@@ -28,7 +28,9 @@ public final class ExpectedScreen {
         byte[] bytes = SmallFiles.read(file, "an expected screen");
         if (Png.recognises(bytes)) {
             BufferedImage image = Png.read(name, bytes);
-            return new ExpectedScreen(glass -> ScreenComparison.ofDots(Png.dots(image, glass), glass));
+            return new ExpectedScreen(glass -> glass.isColour()
+                    ? ScreenComparison.ofColours(Png.colours(image, glass), glass)
+                    : ScreenComparison.ofDots(Png.dots(image, glass), glass));
         }
         if (Pbm.recognises(bytes)) {
             List<String> dots = Pbm.read(name, bytes);

@@ -20,6 +20,9 @@ public interface Observer {
         };
     }
 
+    /** Comes first, once the module and its wiring are settled. */
+    default void opened(Session session) {}
+
     /** Gives the live emulator, before anything is executed. */
     default void started(Controller emulator) {}
 

@@ -31,9 +31,11 @@ public final class Result {
     private final Pipeline pipeline;
     private final Judge judge;
     private final FaultLog faults;
+    private final Activity activity;
     private List<String> screenDifference = List.of();
 
-    Result(Session session, long start, long end, Pipeline pipeline, Judge judge, FaultLog faults) {
+    Result(Session session, long start, long end, Pipeline pipeline, Judge judge, FaultLog faults, Activity activity) {
+        this.activity = activity;
         this.session = session;
         this.start = start;
         this.end = end;
@@ -80,6 +82,14 @@ public final class Result {
 
     public FaultLog faults() {
         return faults;
+    }
+
+    public Activity activity() {
+        return activity;
+    }
+
+    public double busyShare() {
+        return activity.busyShare(end - start);
     }
 
     public List<RuleResult> timing() {

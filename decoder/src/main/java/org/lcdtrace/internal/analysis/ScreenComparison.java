@@ -3,6 +3,7 @@ package org.lcdtrace.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Pixel;
 import org.lcdtrace.internal.traces.PlainText;
 
 /**
@@ -13,18 +14,16 @@ import org.lcdtrace.internal.traces.PlainText;
  * @param picture lines that show where
  */
 record ScreenComparison(int wrong, int unproven, String summary, List<String> picture) {
+    /** Tools widen 5 bits to 8 in different ways. */
+    private static final int COMPARED_BITS = 0xF8F8F8;
+
     private static final int SHOWN_ROWS = 12;
     private static final int SHOWN_COLUMNS = 72;
 
     /** Takes rows of #, . and ?; an expected ? matches anything. */
     static ScreenComparison ofDots(List<String> expected, Glass glass) {
         if (expected.size() != glass.height() || expected.get(0).length() != glass.width()) {
-            return new ScreenComparison(
-                    1,
-                    0,
-                    "expected " + expected.get(0).length() + "x" + expected.size() + " dots, but the screen has "
-                            + glass.width() + "x" + glass.height(),
-                    List.of());
+            return ofOtherSize(expected.get(0).length(), expected.size(), glass);
         }
         List<String> actual = glass.dotRows();
         List<char[]> marked = new ArrayList<>();
@@ -96,5 +95,43 @@ record ScreenComparison(int wrong, int unproven, String summary, List<String> pi
                 ? PlainText.count(wrong, "wrong character")
                 : PlainText.count(unproven, "character") + " unknown";
         return new ScreenComparison(wrong, unproven, summary, picture);
+    }
+
+    private static ScreenComparison ofOtherSize(int width, int height, Glass glass) {
+        return new ScreenComparison(
+                1,
+                0,
+                "expected " + width + "x" + height + " dots, but the screen has " + glass.width() + "x"
+                        + glass.height(),
+                List.of());
+    }
+
+    /** An expected pixel that is unknown matches anything. */
+    static ScreenComparison ofColours(Glass expected, Glass glass) {
+        if (expected.width() != glass.width() || expected.height() != glass.height()) {
+            return ofOtherSize(expected.width(), expected.height(), glass);
+        }
+        int wrong = 0;
+        int unproven = 0;
+        String first = "";
+        for (int y = 0; y < glass.height(); y++) {
+            for (int x = 0; x < glass.width(); x++) {
+                int want = expected.rgb(x, y);
+                int got = glass.rgb(x, y);
+                if (want != Glass.UNKNOWN_COLOUR && got == Glass.UNKNOWN_COLOUR) {
+                    unproven++;
+                } else if (want != Glass.UNKNOWN_COLOUR && ((want ^ got) & COMPARED_BITS) != 0 && wrong++ == 0) {
+                    first = ", the first at x=" + x + ", y=" + y + ": " + Pixel.hex(got) + " for " + Pixel.hex(want)
+                            + (glass.writer(x, y) == 0 ? "" : ", written by #" + glass.writer(x, y));
+                }
+            }
+        }
+        return new ScreenComparison(
+                wrong,
+                unproven,
+                wrong == 0
+                        ? PlainText.count(unproven, "pixel") + " unknown"
+                        : PlainText.count(wrong, "wrong pixel") + first,
+                List.of());
     }
 }

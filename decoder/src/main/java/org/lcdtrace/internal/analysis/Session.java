@@ -3,8 +3,6 @@ package org.lcdtrace.internal.analysis;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.Pipeline;
@@ -27,8 +25,6 @@ import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.PlainText;
 import org.lcdtrace.internal.traces.Prefetcher;
-import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.traces.Sorted;
 import org.lcdtrace.internal.wiring.Channels;
 
 /** An open capture with its module, pins, timing table and resolution settled. It can be run once. */
@@ -136,6 +132,24 @@ public final class Session implements AutoCloseable {
 
     /** The result depends neither on the size of the batches nor on whether a second thread reads ahead. */
     Result run(Observer observer, int batchRows, boolean threaded) {
+        Pass pass = begin(observer);
+        boolean whole;
+        if (threaded) {
+            try (Prefetcher reader = new Prefetcher(wired.rest(), batchRows)) {
+                whole = pass.feed(wired.start().replay(wired.start().size()), batchRows) && pass.feed(reader::take);
+            }
+        } else {
+            whole = pass.feed(rows(), batchRows);
+        }
+        return pass.finish(whole ? capture.end() : observer.until());
+    }
+
+    /** All the rows, as pins. */
+    ChangeStream rows() {
+        return wired.start().followedBy(wired.rest());
+    }
+
+    Pass begin(Observer observer) {
         // A finding that has the name of a row in the timing table takes that row's severity.
         Map<String, Severity> severities = new HashMap<>(settings.severities());
         table.limits().forEach(limit -> severities.putIfAbsent(limit.rule().label(), limit.severity()));
@@ -145,56 +159,17 @@ public final class Session implements AutoCloseable {
             faults.sizeIsGuessed();
         }
         Judge judge = new Judge(table, resolution, observer.wantsHistograms(), analog, faults);
-        Recording start = wired.start();
-        Pipeline pipeline = new Pipeline(
-                new Pipeline.Input(setup(), start, settings.deglitch(), analog, settings.quarterTurns()),
-                judge,
+        Pass pass = new Pass(
+                this,
+                new Pipeline.Input(setup(), wired.start(), settings.deglitch(), analog, settings.quarterTurns()),
                 faults,
-                observer::executed,
-                observer::passed);
-        observer.started(pipeline.controller());
+                judge,
+                observer);
         Suspicion suspicion = wired.suspicion();
         if (suspicion != null) {
-            faults.reportForAll(suspicion, start.time(0));
+            faults.reportForAll(suspicion, wired.start().time(0));
         }
-        boolean whole;
-        if (threaded) {
-            try (Prefetcher reader = new Prefetcher(wired.rest(), batchRows)) {
-                whole = feed(pulling(start.replay(start.size()), batchRows), pipeline, observer)
-                        && feed(reader::take, pipeline, observer);
-            }
-        } else {
-            whole = feed(pulling(start.followedBy(wired.rest()), batchRows), pipeline, observer);
-        }
-        long end = whole ? capture.end() : observer.until();
-        pipeline.finish(end);
-        observer.finished();
-        return new Result(this, start.size() == 0 ? end : start.time(0), end, pipeline, judge, faults);
-    }
-
-    private static Supplier<@Nullable ChangeBatch> pulling(ChangeStream rows, int batchRows) {
-        ChangeBatch batch = new ChangeBatch(batchRows);
-        return () -> rows.next(batch) ? batch : null;
-    }
-
-    /** Returns false if the observer's time was reached first. */
-    private static boolean feed(Supplier<@Nullable ChangeBatch> batches, Pipeline pipeline, Observer observer) {
-        for (ChangeBatch batch = batches.get(); batch != null; batch = batches.get()) {
-            if (Thread.interrupted()) {
-                throw new CancellationException("interrupted");
-            }
-            long[] times = batch.times;
-            boolean reached = times[batch.size - 1] > observer.until();
-            if (reached) {
-                batch.size = Sorted.countAtMost(row -> times[row], batch.size, observer.until());
-            }
-            pipeline.accept(batch);
-
-            if (reached) {
-                return false;
-            }
-        }
-        return true;
+        return pass;
     }
 
     @Override

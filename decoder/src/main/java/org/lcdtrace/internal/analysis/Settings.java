@@ -79,8 +79,7 @@ public final class Settings {
         if (options.size() == 1) {
             parsed(setting, options.get(0).parser());
         } else if (!options.isEmpty() && options.stream().noneMatch(option -> option.accepts(value))) {
-            throw new InputException(PlainText.quote(value) + " is not known. Use one of: "
-                    + String.join(", ", setting.usualValues()) + ".");
+            throw new InputException(PlainText.quote(value) + " is not known. " + setting.help());
         }
     }
 

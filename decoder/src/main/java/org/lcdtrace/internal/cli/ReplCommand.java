@@ -31,7 +31,7 @@ final class ReplCommand extends Subcommand {
         }
         Repl repl = new Repl(invocation.settings(), invocation.optionFiles());
         if (streams.isInteractive()) {
-            new TerminalSession(repl, streams.style().colour()).run(capture, streams.environment());
+            new TerminalSession(repl, streams.style().palette()).run(capture, streams.environment());
             return NO_ERROR;
         }
         return repl.runScript(

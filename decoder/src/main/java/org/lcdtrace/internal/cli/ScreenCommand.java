@@ -9,6 +9,7 @@ import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.output.OutputFiles;
 import org.lcdtrace.internal.output.ScreenFiles;
+import org.lcdtrace.internal.picture.Palette;
 import org.lcdtrace.internal.picture.ScreenFormat;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.traces.Times;
@@ -16,9 +17,10 @@ import org.lcdtrace.internal.traces.Times;
 /** lcdtrace screen. */
 final class ScreenCommand extends Subcommand {
     private final Argument<String> capture = capture();
-    private final Argument<ScreenFormat> format = format(ScreenFormat.class, "art, text or dots.");
+    private final Argument<ScreenFormat> format = format(ScreenFormat.class, "art, text, dots or rgb.");
     private final Argument<Long> moment = time("--at", "The moment to show, as in 227.245ms. Default: the end.");
-    private final Argument<Path> outputOption = output("Write a .png, .pbm, .txt or .dots file, or an animated .gif.");
+    private final Argument<Path> outputOption =
+            output("Write a .png, .pbm, .txt, .dots or .rgb file, or an animated .gif.");
     private final Argument<Integer> scale =
             option("--scale", "N", Integer.class, "Pixels for each dot of a PNG or GIF.");
     private final Argument<Boolean> frames =
@@ -78,7 +80,9 @@ final class ScreenCommand extends Subcommand {
         String time = Times.moment(frame.last().time);
         if (output == null && format.value().equals(Optional.of(ScreenFormat.TEXT))) {
             // One line a frame, so that a log can be searched and imported.
-            streams.out().println(time + "\t" + String.join("\t", ScreenFormat.TEXT.lines(frame.glass(), 0, 0)));
+            streams.out()
+                    .println(time + "\t"
+                            + String.join("\t", ScreenFormat.TEXT.lines(frame.glass(), 0, 0, Palette.NONE)));
         } else if (output == null) {
             streams.out().println(time);
             print(frame.glass(), streams);
@@ -94,7 +98,11 @@ final class ScreenCommand extends Subcommand {
     private void print(Glass glass, Streams streams) {
         format.value()
                 .orElse(ScreenFormat.ART)
-                .lines(glass, streams.artColumns(), Integer.MAX_VALUE)
+                .lines(
+                        glass,
+                        streams.artColumns(),
+                        Integer.MAX_VALUE,
+                        streams.style().palette())
                 .forEach(streams.out()::println);
     }
 }

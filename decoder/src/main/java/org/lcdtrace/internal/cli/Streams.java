@@ -12,6 +12,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Map;
 import org.lcdtrace.internal.output.OutputFiles;
+import org.lcdtrace.internal.picture.Palette;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.traces.PlainText;
 
@@ -64,8 +65,13 @@ public record Streams(
             return Style.PLAIN;
         }
         int columns = Integer.getInteger("lcdtrace.columns", 0);
+        boolean colour = environment.getOrDefault("NO_COLOR", "").isEmpty() && !isDumb();
         return new Style(
-                environment.getOrDefault("NO_COLOR", "").isEmpty() && !isDumb(),
+                !colour
+                        ? Palette.NONE
+                        : environment.getOrDefault("COLORTERM", "").matches("truecolor|24bit")
+                                ? Palette.TRUE
+                                : Palette.INDEXED,
                 columns > 0 ? columns : Style.PLAIN.columns());
     }
 

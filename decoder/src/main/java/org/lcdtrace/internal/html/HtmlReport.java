@@ -73,7 +73,7 @@ public final class HtmlReport {
         Session session = result.session();
         Map<String, Object> model = new HashMap<>();
         model.put("style", resource("report.css"));
-        model.put("script", resource("report.js"));
+        model.put("script", resource("edges.js") + resource("report.js"));
         model.put("data", data.base64);
         model.put("capture", result.name());
         model.put("verdict", Labels.of(result.verdict()));
@@ -90,7 +90,10 @@ public final class HtmlReport {
                                 "Capture",
                                 session.capture().format() + ", "
                                         + Times.duration((double) (result.end() - result.start())) + ", "
-                                        + PlainText.count(result.instructions(), "instruction")),
+                                        + PlainText.count(result.instructions(), "instruction")
+                                        + Wording.activity(result)
+                                                .map(activity -> ", " + activity)
+                                                .orElse("")),
                         fact("Resolution", Resolutions.describe(session.resolution())),
                         fact("Timing table", session.table().name()),
                         fact("Options", session.options())));
@@ -215,7 +218,8 @@ public final class HtmlReport {
             Map<String, Object> entry = new HashMap<>();
             entry.put("text", occurrence.detail() + ", " + Wording.place(occurrence));
             Step instruction = occurrence.instruction();
-            if (instruction != null && data.steps.contains(instruction.number)) {
+            if (instruction != null
+                    && (instruction.number <= data.completeUpTo || data.steps.contains(instruction.number))) {
                 entry.put("step", instruction.number);
             }
             Voltage voltage = occurrence.voltage();

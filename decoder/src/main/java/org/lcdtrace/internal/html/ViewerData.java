@@ -27,6 +27,14 @@ import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.Pixel;
+import org.lcdtrace.internal.protocols.signal.Traffic;
+import org.lcdtrace.internal.protocols.signal.Transfer;
+import org.lcdtrace.internal.report.Waveform;
+import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.traces.Times;
 
 /**
@@ -35,9 +43,16 @@ import org.lcdtrace.internal.traces.Times;
  */
 final class ViewerData {
     // Compressed bytes, which Base64 makes a third larger; the rest of 10 MB is for the waveforms.
-    private static final long FOR_FIRST_INSTRUCTIONS = 2_500_000;
-    private static final long FOR_FRAMES = 4_200_000;
-    private static final long FOR_OCCURRENCES = 5_200_000;
+    private static final long FOR_EDGES = 700_000;
+    private static final long FOR_FIRST_INSTRUCTIONS = 3_000_000;
+    private static final long FOR_FRAMES = 4_500_000;
+    private static final long FOR_OCCURRENCES = 5_500_000;
+
+    /** The default level is much slower, and saves little. */
+    private static final int QUICK = 3;
+
+    /** So that a frame can be watched as it is drawn. */
+    private static final int LONGEST_RUN = 7680;
 
     /** What a browser should have to unpack, for data that compresses very well. */
     private static final int MOST_EXPANSION = 12;
@@ -50,8 +65,9 @@ final class ViewerData {
     final String base64;
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    private final Deflater deflater = new Deflater();
+    private final Deflater deflater = new Deflater(QUICK);
     private final JsonGenerator json;
+    private long origin;
     private final Glass shown = new Glass(0, 0);
 
     ViewerData(Result result, ViewerRecorder recorder, List<Occurrence> occurrences) throws IOException {
@@ -61,16 +77,19 @@ final class ViewerData {
             json.writeStartObject();
             json.writeNumberField("width", glass.width());
             json.writeNumberField("cellWidth", glass.hasGaps() ? glass.cellWidth() : 0);
-            json.writeNumberField("textRows", glass.hasGaps() ? glass.text().size() : 0);
+            json.writeNumberField("textRows", glass.hasGaps() ? glass.height() / glass.cellHeight() : 0);
+            json.writeBooleanField("colour", glass.isColour());
             json.writeFieldName("colours");
             json.writeArray(
-                    GlassImage.cssColours().toArray(new String[0]),
+                    GlassImage.cssColours(glass).toArray(new String[0]),
                     0,
-                    GlassImage.cssColours().size());
+                    GlassImage.cssColours(glass).size());
+            writeEdges(Waveform.of(result.setup(), recorder.rows, 0, 0));
             json.writeArrayFieldStart("steps");
             writeFirst(recorder);
             writeLater(result, recorder, occurrences);
             json.writeEndArray();
+            json.writeNumberField("completeUpTo", completeUpTo);
             json.writeFieldName("frames");
             json.writeArray(frames.stream().mapToLong(Long::longValue).toArray(), 0, frames.size());
             json.writeEndObject();
@@ -84,19 +103,60 @@ final class ViewerData {
         return bytes.size() < budget && deflater.getBytesRead() < MOST_EXPANSION * budget;
     }
 
+    /** The lanes, and for each row its picoseconds after the one before and the bits of its levels and unknowns that flip. */
+    private void writeEdges(Waveform waveform) throws IOException {
+        json.writeArrayFieldStart("lanes");
+        for (int lane : waveform.lanes()) {
+            json.writeStartArray();
+            json.writeString(waveform.pinout().names(lane));
+            json.writeNumber(lane);
+            json.writeEndArray();
+        }
+        json.writeEndArray();
+        Recording rows = waveform.rows();
+        origin = rows.size() == 0 ? 0 : rows.time(0);
+        json.writeArrayFieldStart("edges");
+        for (int row = 0; row < rows.size() && fits(FOR_EDGES); row++) {
+            long flipped = rows.state(row) ^ (row == 0 ? 0 : rows.state(row - 1));
+            json.writeNumber(row == 0 ? 0 : rows.time(row) - rows.time(row - 1));
+            json.writeNumber(ChangeBatch.levels(flipped));
+            json.writeNumber(ChangeBatch.unknown(flipped));
+        }
+        json.writeEndArray();
+    }
+
+    /** On a colour panel, a run of pixels is one step. */
     private void writeFirst(ViewerRecorder recorder) throws IOException {
         Controller emulator = recorder.initial();
         Instruction instruction = new Instruction();
+        Transfer next = new Transfer();
+        Traffic first = recorder.first;
+        Set<Long> frameEnds = new HashSet<>(recorder.firstFrameEnds);
         shown.become(emulator.glass());
-        write(null);
-        for (int i = 0; i < recorder.first.size() && fits(FOR_FIRST_INSTRUCTIONS); i++) {
+        write(null, 1);
+        int folded = 0;
+        for (int i = 0;
+                i < first.size()
+                        && (folded > 0
+                                || (fits(FOR_FIRST_INSTRUCTIONS) && steps.size() <= ViewerRecorder.FIRST_INSTRUCTIONS));
+                i++) {
             if (Thread.interrupted()) {
                 throw new CancellationException("interrupted");
             }
             instruction.number = ++completeUpTo;
-            emulator.execute(recorder.first.get(i, instruction), Diagnostics.NONE);
+            emulator.execute(first.get(i, instruction), Diagnostics.NONE);
             emulator.update(shown, instruction);
-            write(instruction);
+            folded++;
+            boolean runGoesOn = shown.isColour()
+                    && instruction.operation.role() == Operation.Role.WRITE
+                    && i + 1 < first.size()
+                    && first.get(i + 1, next).data
+                    && folded < LONGEST_RUN
+                    && !frameEnds.contains(completeUpTo);
+            if (!runGoesOn) {
+                write(instruction, folded);
+                folded = 0;
+            }
         }
         recorder.firstFrameEnds.stream()
                 .filter(number -> number <= completeUpTo)
@@ -125,7 +185,7 @@ final class ViewerData {
                 Glass after = entry.getValue().state().glass();
                 boolean same = after.looksLike(shown);
                 shown.become(after);
-                write(entry.getValue().instruction());
+                write(entry.getValue().instruction(), 1);
                 if (frameEnds.contains(number) || (number == result.instructions() && !same)) {
                     frames.add(number);
                 }
@@ -133,38 +193,53 @@ final class ViewerData {
         }
     }
 
-    /** [number, time, chips, byte, text, height, changes], where changes repeats: dots skipped, writer, new dots. */
-    private void write(@Nullable Instruction instruction) throws IOException {
-        Glass glass = shown;
-        BitSet changes = shown.changes();
+    /** [number, time, chips, byte, text, height, changes, start, end], where changes repeats: dots skipped, writer, its step, new dots. */
+    private void write(@Nullable Instruction instruction, int folded) throws IOException {
         json.writeStartArray();
         json.writeNumber(instruction == null ? 0 : instruction.number);
         json.writeString(instruction == null ? "" : Times.moment(instruction.time));
         json.writeString(instruction == null ? "" : instruction.chipNames());
         json.writeString(instruction == null ? "" : instruction.hex());
-        json.writeString(instruction == null ? "Start of the capture" : instruction.describe());
-        json.writeNumber(glass.height());
+        json.writeString(
+                instruction == null
+                        ? "Start of the capture"
+                        : instruction.describe() + (folded > 1 ? " (" + PlainText.count(folded, "byte") + ")" : ""));
+        json.writeNumber(shown.height());
         json.writeStartArray();
-
-        int width = glass.width();
-        int done = 0;
-        for (int dot = changes.nextSetBit(0); dot >= 0; dot = changes.nextSetBit(done)) {
-            int writer = glass.writer(dot % width, dot / width);
+        BitSet changes = shown.changes();
+        for (int dot = changes.nextSetBit(0), done = 0; dot >= 0; dot = changes.nextSetBit(done)) {
             json.writeNumber(dot - done);
-            json.writeNumber(writer);
-            StringBuilder run = new StringBuilder();
-            for (done = dot;
-                    done < width * glass.height()
-                            && run.length() < width
-                            && glass.writer(done % width, done / width) == writer;
-                    done++) {
-                run.append(glass.dot(done % width, done / width));
-            }
-            json.writeString(run.toString());
+            done = writeRun(dot, changes.nextClearBit(dot));
         }
+        changes.clear();
         json.writeEndArray();
+        json.writeNumber(instruction == null ? 0 : instruction.start - origin);
+        json.writeNumber(instruction == null ? 0 : instruction.time - origin);
         json.writeEndArray();
         steps.add(instruction == null ? 0 : instruction.number);
-        changes.clear();
+    }
+
+    /** Writes dots for as long as their writers go up in even steps, and returns where that ends. */
+    private int writeRun(int from, int most) throws IOException {
+        int step = from + 1 < most ? writer(from + 1) - writer(from) : 0;
+        StringBuilder run = new StringBuilder();
+        int dot = from;
+        for (; dot < most && writer(dot) == writer(from) + (dot - from) * step; dot++) {
+            int x = dot % shown.width();
+            int y = dot / shown.width();
+            if (shown.isColour()) {
+                run.append(Pixel.hex(shown.rgb(x, y)));
+            } else {
+                run.append(shown.dot(x, y));
+            }
+        }
+        json.writeNumber(writer(from));
+        json.writeNumber(step);
+        json.writeString(run.toString());
+        return dot;
+    }
+
+    private int writer(int dot) {
+        return shown.writer(dot % shown.width(), dot / shown.width());
     }
 }

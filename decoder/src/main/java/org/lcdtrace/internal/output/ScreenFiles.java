@@ -11,6 +11,7 @@ import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.picture.Gif;
 import org.lcdtrace.internal.picture.GlassImage;
+import org.lcdtrace.internal.picture.Palette;
 import org.lcdtrace.internal.picture.Pbm;
 import org.lcdtrace.internal.picture.Png;
 import org.lcdtrace.internal.picture.ScreenFormat;
@@ -57,7 +58,7 @@ public final class ScreenFiles {
                 files.writeText(
                         file,
                         out -> textFormat(file, glass)
-                                .lines(glass, Integer.MAX_VALUE, Integer.MAX_VALUE)
+                                .lines(glass, Integer.MAX_VALUE, Integer.MAX_VALUE, Palette.NONE)
                                 .forEach(out::println));
         }
     }
@@ -67,9 +68,12 @@ public final class ScreenFiles {
         if (format != null) {
             return format;
         }
+        if (extension.equals("rgb")) {
+            return ScreenFormat.RGB;
+        }
         if (!extension.equals("txt") && !extension.equals("dots")) {
             throw InputException.in(
-                    file.toString(), "the name gives no format. End it in .png, .pbm, .gif, .txt or .dots.");
+                    file.toString(), "the name gives no format. End it in .png, .pbm, .gif, .txt, .dots or .rgb.");
         }
         return extension.equals("txt") && !glass.text().isEmpty() ? ScreenFormat.TEXT : ScreenFormat.DOTS;
     }

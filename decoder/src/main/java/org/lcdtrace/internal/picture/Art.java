@@ -12,7 +12,10 @@ public final class Art {
     private Art() {}
 
     /** The most detailed framed picture that fits: half blocks, else Braille, else Braille with dots merged. */
-    public static List<String> fit(Glass glass, int columns, int rows) {
+    public static List<String> fit(Glass glass, int columns, int rows, Palette palette) {
+        if (glass.isColour() && palette != Palette.NONE) {
+            return ColourArt.fit(glass, columns, rows, palette);
+        }
         int gap = glass.hasGaps() ? 1 : 0;
         int[][] dots = spread(glass, gap);
         int width = dots[0].length;
@@ -24,24 +27,26 @@ public final class Art {
                 || (dots.length + 4 * merged - 1) / (4 * merged) > Math.max(rows, 2)) {
             merged++;
         }
-        List<String> lines = framed(draw(dots, 2, 4, merged));
-        if (merged > 1) {
-            String scale = " 1:" + merged + " ";
-            lines.set(lines.size() - 1, lines.get(lines.size() - 1).replaceFirst("─{" + scale.length() + "}", scale));
-        }
-        return lines;
+        List<String> lines = draw(dots, 2, 4, merged);
+        return framed(lines, lines.get(0).length(), merged);
     }
 
     /** Text where the module shows only that, else art. */
-    public static List<String> summary(Glass glass, int columns, int rows) {
-        return glass.hasGaps() ? framed(glass.text()) : fit(glass, columns, rows);
+    public static List<String> summary(Glass glass, int columns, int rows, Palette palette) {
+        return glass.hasGaps() ? framed(glass.text()) : fit(glass, columns, rows, palette);
     }
 
     public static List<String> framed(List<String> rows) {
-        String edge = "─".repeat(rows.get(0).codePointCount(0, rows.get(0).length()));
+        return framed(rows, rows.get(0).codePointCount(0, rows.get(0).length()), 1);
+    }
+
+    /** The lower edge says how many dots across were merged into one. */
+    static List<String> framed(List<String> rows, int width, int merged) {
+        String edge = "─".repeat(width);
+        String scale = merged == 1 ? "" : " 1:" + merged + " ";
         List<String> lines = new ArrayList<>(List.of("┌" + edge + "┐"));
         rows.forEach(row -> lines.add("│" + row + "│"));
-        lines.add("└" + edge + "┘");
+        lines.add("└" + edge.replaceFirst("─{" + scale.length() + "}", scale) + "┘");
         return lines;
     }
 

@@ -9,63 +9,99 @@ import java.util.List;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
-/** Draws the glass as it looks: dots with gaps, gaps between character cells, and unknown dots in grey. */
+/** Draws the glass as it looks: dots with gaps, gaps between character cells, and unknown dots in grey. A colour panel has no gaps. */
 public final class GlassImage {
     public static final int LARGEST_SCALE = 32;
 
     /** Indexed by a dot's state; the last is the glass between the dots. */
-    static final int[] COLOURS = {0x9CBB34, 0x16240F, 0x8A8F98, 0xA9C93D};
+    static final int[] LCD = {0x9CBB34, 0x16240F, 0x8A8F98, 0xA9C93D};
 
-    private static final int BACKGROUND = 3;
+    static final int[] OLED = {0x11151C, 0xDFF3FF, 0x8A8F98, 0x05070A};
+    static final int BACKGROUND = 3;
+
+    /** Any colour may be a pixel's, so an unknown one is told by not being opaque. */
+    private static final int UNKNOWN_ALPHA = 0xC0;
+
     private static final int MARGIN_DOTS = 2;
     private static final int SMALLEST_SCALE_WITH_GAPS = 3;
 
     private final Glass glass;
     private final int scale;
+    private final int margin;
 
     /** The scale is the pixels from one dot to the next. */
     public GlassImage(Glass glass, int scale) {
         this.glass = glass;
         this.scale = scale;
+        margin = glass.isColour() ? 0 : MARGIN_DOTS;
     }
 
     public static int usualScale(Glass glass) {
-        return glass.hasGaps() ? 6 : 4;
+        return glass.isColour() ? 2 : glass.hasGaps() ? 6 : 4;
+    }
+
+    static int[] palette(Glass glass) {
+        return glass.glows() || glass.isColour() ? OLED : LCD;
     }
 
     /** Off, on, unknown, and the glass between the dots. */
-    public static List<String> cssColours() {
-        return Arrays.stream(COLOURS).mapToObj(rgb -> "#" + Hex.of(rgb, 6)).toList();
+    public static List<String> cssColours(Glass glass) {
+        return Arrays.stream(palette(glass))
+                .mapToObj(rgb -> "#" + Hex.of(rgb, 6))
+                .toList();
     }
 
     int left(int x) {
-        return (MARGIN_DOTS + x + (glass.hasGaps() ? x / glass.cellWidth() : 0)) * scale;
+        return (margin + x + (glass.hasGaps() ? x / glass.cellWidth() : 0)) * scale;
     }
 
     int top(int y) {
-        return (MARGIN_DOTS + y + (glass.hasGaps() ? y / glass.cellHeight() : 0)) * scale;
+        return (margin + y + (glass.hasGaps() ? y / glass.cellHeight() : 0)) * scale;
     }
 
     int width() {
-        return left(glass.width() - 1) + (1 + MARGIN_DOTS) * scale;
+        return left(glass.width() - 1) + (1 + margin) * scale;
     }
 
     int height() {
-        return top(glass.height() - 1) + (1 + MARGIN_DOTS) * scale;
+        return top(glass.height() - 1) + (1 + margin) * scale;
+    }
+
+    /** The pixels across one dot. */
+    int dotSize() {
+        return scale < SMALLEST_SCALE_WITH_GAPS || glass.isColour() ? scale : scale - Math.max(1, scale / 8);
     }
 
     BufferedImage draw() {
+        return glass.isColour() ? inColour() : inPalette();
+    }
+
+    private BufferedImage inColour() {
+        BufferedImage image = new BufferedImage(width(), height(), BufferedImage.TYPE_INT_ARGB);
+        for (int y = 0; y < height(); y++) {
+            for (int x = 0; x < width(); x++) {
+                int rgb = glass.rgb(x / scale, y / scale);
+                image.setRGB(
+                        x,
+                        y,
+                        rgb == Glass.UNKNOWN_COLOUR ? UNKNOWN_ALPHA << 24 | OLED[Glass.UNKNOWN] : 0xFF << 24 | rgb);
+            }
+        }
+        return image;
+    }
+
+    private BufferedImage inPalette() {
         int width = width();
-        IndexColorModel palette = new IndexColorModel(8, COLOURS.length, COLOURS, 0, false, -1, DataBuffer.TYPE_BYTE);
+        IndexColorModel palette =
+                new IndexColorModel(8, LCD.length, palette(glass), 0, false, -1, DataBuffer.TYPE_BYTE);
         BufferedImage image = new BufferedImage(width, height(), BufferedImage.TYPE_BYTE_INDEXED, palette);
         byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
         Arrays.fill(pixels, (byte) BACKGROUND);
-        int size = scale < SMALLEST_SCALE_WITH_GAPS ? scale : scale - Math.max(1, scale / 8);
         for (int y = 0; y < glass.height(); y++) {
             for (int x = 0; x < glass.width(); x++) {
-                for (int row = 0; row < size; row++) {
+                for (int row = 0; row < dotSize(); row++) {
                     int first = (top(y) + row) * width + left(x);
-                    Arrays.fill(pixels, first, first + size, (byte) glass.dot(x, y));
+                    Arrays.fill(pixels, first, first + dotSize(), (byte) glass.dot(x, y));
                 }
             }
         }

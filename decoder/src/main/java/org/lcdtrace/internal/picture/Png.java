@@ -2,6 +2,7 @@ package org.lcdtrace.internal.picture;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.primitives.Ints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -52,11 +53,14 @@ public final class Png {
 
     /** The dots of a picture that lcdtrace drew, at any scale, or of a plain bitmap in which dark is on. */
     public static List<String> dots(BufferedImage image, Glass glass) {
-        boolean ours = (image.getRGB(0, 0) & 0xFFFFFF) == GlassImage.COLOURS[GlassImage.COLOURS.length - 1];
+        boolean ours = (image.getRGB(0, 0) & 0xFFFFFF) == GlassImage.palette(glass)[GlassImage.BACKGROUND];
         for (int scale = 1; ours && scale <= GlassImage.LARGEST_SCALE; scale++) {
             GlassImage layout = new GlassImage(glass, scale);
             if (layout.width() == image.getWidth() && layout.height() == image.getHeight()) {
-                return sample(glass.width(), glass.height(), (x, y) -> image.getRGB(layout.left(x), layout.top(y)));
+                return sample(
+                        glass.width(),
+                        glass.height(),
+                        (x, y) -> asOnAnLcd(image.getRGB(layout.left(x), layout.top(y)), glass));
             }
         }
         int scale = Math.max(1, image.getWidth() / glass.width());
@@ -67,6 +71,26 @@ public final class Png {
                 (x, y) -> image.getRGB(x * step + step / 2, y * step + step / 2));
     }
 
+    private static int asOnAnLcd(int argb, Glass glass) {
+        int state = Ints.indexOf(GlassImage.palette(glass), argb & 0xFFFFFF);
+        return state < 0 ? argb : 0xFF << 24 | GlassImage.LCD[state];
+    }
+
+    /** The colours of a picture at a whole scale. A pixel that is not opaque is unknown. */
+    public static Glass colours(BufferedImage image, Glass like) {
+        int scale = Math.max(1, image.getWidth() / like.width());
+        int step = image.getWidth() % scale == 0 && image.getHeight() % scale == 0 ? scale : 1;
+        boolean fits = image.getWidth() / step == like.width() && image.getHeight() / step == like.height();
+        Glass glass = new Glass(image.getWidth() / step, image.getHeight() / step, fits);
+        for (int y = 0; y < like.height() && fits; y++) {
+            for (int x = 0; x < like.width(); x++) {
+                int argb = image.getRGB(x * step + step / 2, y * step + step / 2);
+                glass.paintColour(x, y, argb >>> 24 == 0xFF ? argb & 0xFFFFFF : Glass.UNKNOWN_COLOUR, 0);
+            }
+        }
+        return glass;
+    }
+
     private static List<String> sample(int width, int height, IntBinaryOperator colours) {
         List<String> rows = new ArrayList<>();
         for (int y = 0; y < height; y++) {
@@ -75,7 +99,7 @@ public final class Png {
                 int argb = colours.applyAsInt(x, y);
                 int brightness = (3 * (argb >> 16 & 0xFF) + 6 * (argb >> 8 & 0xFF) + (argb & 0xFF)) / 10;
                 boolean dark = brightness < 128 && argb < 0; // a transparent pixel is off
-                row.append((argb & 0xFFFFFF) == GlassImage.COLOURS[Glass.UNKNOWN] ? '?' : dark ? '#' : '.');
+                row.append((argb & 0xFFFFFF) == GlassImage.LCD[Glass.UNKNOWN] ? '?' : dark ? '#' : '.');
             }
             rows.add(row.toString());
         }

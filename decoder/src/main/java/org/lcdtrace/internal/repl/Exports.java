@@ -28,7 +28,8 @@ final class Exports {
         ScreenFiles screens = new ScreenFiles(files, null, null, call::print);
         Path file = Path.of(call.word(0));
         switch (OutputFiles.extension(file)) {
-            case "png", "pbm", "txt", "dots" -> screens.save(file, at.state().glass());
+            case "png", "pbm", "txt", "dots", "rgb" ->
+                screens.save(file, at.state().glass());
             case "gif" -> screens.saveAnimation(file, Long.MAX_VALUE, at::pass);
             case "html" -> {
                 ViewerRecorder recorder = new ViewerRecorder();

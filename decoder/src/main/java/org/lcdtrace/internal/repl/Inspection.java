@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.picture.Art;
+import org.lcdtrace.internal.picture.Palette;
 import org.lcdtrace.internal.picture.ScreenFormat;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.Pixel;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.timing.Labels;
@@ -28,7 +30,11 @@ final class Inspection {
 
     static void screen(Workspace at, ReplCall call) {
         ScreenFormat format = Labels.parse(ScreenFormat.values(), call.word(0, "art"), "a format");
-        call.print(format.lines(at.state().glass(), call.style().columns() - 1, call.rows()));
+        call.print(format.lines(
+                at.state().glass(),
+                call.style().columns() - 1,
+                call.rows(),
+                call.style().palette()));
     }
 
     static void state(Workspace at, ReplCall call) {
@@ -59,24 +65,25 @@ final class Inspection {
         if (from >= memory.size()) {
             throw new InputException(memory.name() + " ends at " + Hex.address(memory.size() - 1, 4) + ".");
         }
-        call.print(memory.name() + ", " + PlainText.count(memory.size(), "byte") + "; ?? is unknown");
-        for (int row = from; row < to; row += ROW_BYTES) {
+        call.print(memory.name() + ", " + PlainText.count(memory.size(), unit(memory)) + "; ?? is unknown");
+        int across = memory.holdsPixels() ? ROW_BYTES / 2 : ROW_BYTES;
+        for (int row = from; row < to; row += across) {
             StringBuilder hex = new StringBuilder(Hex.of(row, 4) + " ");
             StringBuilder text = new StringBuilder();
-            for (int address = row; address < Math.min(to, row + ROW_BYTES); address++) {
+            for (int address = row; address < Math.min(to, row + across); address++) {
                 long cell = memory.get(address);
-                hex.append(' ').append(hex(cell));
+                hex.append(' ').append(memory.hex(address));
                 text.append(
                         Cell.isKnown(cell) && Cell.value(cell) >= ' ' && Cell.value(cell) < 0x7F
                                 ? (char) Cell.value(cell)
                                 : '.');
             }
-            call.print(Style.left(hex.toString(), 7 + 3 * ROW_BYTES) + text);
+            call.print(memory.holdsPixels() ? hex.toString() : Style.left(hex.toString(), 7 + 3 * ROW_BYTES) + text);
         }
     }
 
-    private static String hex(long cell) {
-        return Cell.isKnown(cell) ? Hex.of(Cell.value(cell), 2) : "??";
+    private static String unit(Memory memory) {
+        return memory.holdsPixels() ? "pixel" : "byte";
     }
 
     static void diff(Workspace at, ReplCall call) {
@@ -100,18 +107,17 @@ final class Inspection {
 
     private static void diffMemory(Memory before, Memory after, ReplCall call) {
         int[] changed = IntStream.range(0, before.size())
-                .filter(address -> Cell.value(before.get(address)) != Cell.value(after.get(address))
-                        || Cell.knownBits(before.get(address)) != Cell.knownBits(after.get(address)))
+                .filter(address -> before.differs(after, address))
                 .toArray();
         if (changed.length > 0) {
             call.print(call.style()
                     .wrap(
                             before.name() + ": ",
-                            PlainText.count(changed.length, "byte") + ": "
+                            PlainText.count(changed.length, unit(before)) + ": "
                                     + Arrays.stream(changed)
                                             .limit(LISTED_CHANGES)
-                                            .mapToObj(address -> Hex.of(address, 4) + "=" + hex(before.get(address))
-                                                    + "→" + hex(after.get(address)))
+                                            .mapToObj(address -> Hex.of(address, 4) + "=" + before.hex(address) + "→"
+                                                    + after.hex(address))
                                             .collect(joining(" "))
                                     + (changed.length > LISTED_CHANGES ? " …" : "")));
         }
@@ -121,7 +127,7 @@ final class Inspection {
         Glass changed = new Glass(after.width(), Math.min(before.height(), after.height()));
         for (int y = 0; y < changed.height(); y++) {
             for (int x = 0; x < changed.width(); x++) {
-                changed.paint(x, y, Cell.known(before.dot(x, y) == after.dot(x, y) ? 0 : 1, 0), 0);
+                changed.paint(x, y, Cell.known(before.rgb(x, y) == after.rgb(x, y) ? 0 : 1, 0), 0);
             }
         }
         int count = changed.count(Glass.ON);
@@ -133,7 +139,7 @@ final class Inspection {
             }
         }
         if (count > 0 && !after.hasGaps()) {
-            call.print(Art.fit(changed, call.style().columns() - 4, call.rows() / 2));
+            call.print(Art.fit(changed, call.style().columns() - 4, call.rows() / 2, Palette.NONE));
         }
     }
 
@@ -163,7 +169,11 @@ final class Inspection {
                         + (glass.hasGaps()
                                 ? " (in cell " + x / glass.cellWidth() + "," + y / glass.cellHeight() + ")"
                                 : "")
-                        + " is " + List.of("off", "on", "unknown").get(glass.dot(x, y)) + ", and";
+                        + " is "
+                        + (glass.isColour() && glass.dot(x, y) != Glass.UNKNOWN
+                                ? Pixel.hex(glass.rgb(x, y))
+                                : List.of("off", "on", "unknown").get(glass.dot(x, y)))
+                        + ", and";
         if (writer == 0) {
             call.print(what
                     + " shows nothing that was written: the display is off, or the capture has no write to it yet.");

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Setting;
 import org.lcdtrace.internal.analysis.Settings;
+import org.lcdtrace.internal.picture.Palette;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.report.TextReport;
 import org.lcdtrace.internal.report.Wording;
@@ -83,7 +84,7 @@ public final class Repl {
     /** Runs commands from a pipe, and returns whether all of them could be used. */
     public boolean runScript(@Nullable String capture, BufferedReader in, PrintWriter out, Consumer<String> errors)
             throws IOException {
-        ReplCall call = new ReplCall(List.of(), out::println, new Style(false, 136), ROWS_IN_A_PIPE);
+        ReplCall call = new ReplCall(List.of(), out::println, new Style(Palette.NONE, 136), ROWS_IN_A_PIPE);
         boolean clean = capture == null || execute("open " + ShellWords.quoted(capture), call, errors);
         out.flush();
         for (String line = in.readLine(); line != null; line = done ? null : in.readLine()) {

@@ -19,6 +19,7 @@ import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.picture.Palette;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.timing.Severity;
@@ -30,11 +31,11 @@ public final class TerminalSession {
     private static final int ROWS_BESIDE_A_PICTURE = 4;
 
     private final Repl repl;
-    private final boolean colour;
+    private final Palette palette;
 
-    public TerminalSession(Repl repl, boolean colour) {
+    public TerminalSession(Repl repl, Palette palette) {
         this.repl = repl;
-        this.colour = colour;
+        this.palette = palette;
     }
 
     public void run(@Nullable String capture, Map<String, String> environment) throws IOException {
@@ -84,7 +85,7 @@ public final class TerminalSession {
 
     private void execute(String line, Terminal terminal) {
         Size size = terminal.getSize();
-        Style style = new Style(colour, size.getColumns() > 0 ? size.getColumns() : Style.PLAIN.columns());
+        Style style = new Style(palette, size.getColumns() > 0 ? size.getColumns() : Style.PLAIN.columns());
         int rows = size.getRows() > 0 ? size.getRows() - ROWS_BESIDE_A_PICTURE : Integer.MAX_VALUE;
         PrintWriter out = terminal.writer();
         repl.execute(line, new ReplCall(List.of(), out::println, style, rows), message -> {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ final class Timeline implements Observer, AutoCloseable {
     private final Traffic traffic = new Traffic(Integer.MAX_VALUE);
     private final List<Controller> snapshots = new ArrayList<>();
     private final Frames frames = new Frames(Long.MAX_VALUE, frame -> frameEnds.set((int) frame.last().number));
+    private final IdentityHashMap<Operation, Byte> indexes = new IdentityHashMap<>();
     private byte[] operationIndexes = new byte[64];
     private byte[] payloads = new byte[64];
     private char[] characters = new char[64];
@@ -61,10 +63,10 @@ final class Timeline implements Observer, AutoCloseable {
             payloads = Arrays.copyOf(payloads, characters.length);
             operationIndexes = Arrays.copyOf(operationIndexes, characters.length);
         }
-        if (!operations.contains(instruction.operation)) {
-            operations.add(instruction.operation);
-        }
-        operationIndexes[number] = (byte) operations.indexOf(instruction.operation);
+        operationIndexes[number] = indexes.computeIfAbsent(instruction.operation, operation -> {
+            operations.add(operation);
+            return (byte) (operations.size() - 1);
+        });
         payloads[number] = (byte) instruction.payload();
         characters[number] = (char) instruction.character;
         if (number % SNAPSHOT_EVERY == 0) {
@@ -111,7 +113,7 @@ final class Timeline implements Observer, AutoCloseable {
     }
 
     Operation operation(int number) {
-        return operations.get(operationIndexes[number]);
+        return operations.get(operationIndexes[number] & 0xFF);
     }
 
     int payload(int number) {

@@ -70,6 +70,12 @@ final class JsonCheckWriter implements CheckWriter {
         nanos("start_ns", result.start());
         nanos("end_ns", result.end());
         json.writeNumberField("instructions", result.instructions());
+        json.writeNumberField("frames", result.activity().frames());
+        OptionalDouble frameRate = result.activity().frameRate();
+        json.writeNumberField(
+                "frame_rate_hz",
+                frameRate.isEmpty() ? null : BigDecimal.valueOf(Math.round(1000 * frameRate.getAsDouble()), 3));
+        json.writeNumberField("bus_busy", BigDecimal.valueOf(Math.round(1000 * result.busyShare()), 3));
         json.writeNumberField("confirmed_reads", result.faults().confirmedReads());
         hertz(
                 "fosc_hz",

@@ -3,12 +3,17 @@ package org.lcdtrace.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.lcdtrace.internal.picture.Palette;
 import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.timing.Severity;
 
 /** How text may be laid out and coloured where it is going. */
-public record Style(boolean colour, int columns) {
-    public static final Style PLAIN = new Style(false, 100);
+public record Style(Palette palette, int columns) {
+    public static final Style PLAIN = new Style(Palette.NONE, 100);
+
+    public boolean colour() {
+        return palette != Palette.NONE;
+    }
 
     public String bold(String text) {
         return paint("1", text);
@@ -27,7 +32,7 @@ public record Style(boolean colour, int columns) {
     }
 
     private String paint(String code, String text) {
-        return colour ? "\u001B[" + code + "m" + text + "\u001B[0m" : text;
+        return colour() ? "\u001B[" + code + "m" + text + "\u001B[0m" : text;
     }
 
     /** Breaks text at spaces, under a label that only its first line has. */

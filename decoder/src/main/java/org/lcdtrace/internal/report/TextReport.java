@@ -57,12 +57,17 @@ public final class TextReport {
                 setup.panel().name() + ", " + setup.busTitle() + ", timing table "
                         + PlainText.of(session.table().name()));
         add("Resolution  ", Resolutions.describe(session.resolution()));
+        Wording.activity(result).ifPresent(activity -> add("Activity    ", activity));
         if (session.wasDetected()) {
             lines.add("Detected    " + session.options());
         }
         boolean faulty = !result.findings().isEmpty() || timing.stream().anyMatch(rule -> rule.fail() > 0);
         if (result.screenDifference().isEmpty() && !setup.isPartial()) {
-            lines.addAll(Art.summary(result.glass(), style.columns() - 1, faulty ? 8 : 16));
+            lines.addAll(Art.summary(
+                    result.glass(),
+                    style.columns() - 1,
+                    faulty && !result.glass().isColour() ? 8 : 16,
+                    style.palette()));
         }
         lines.addAll(slackTable(timing, style));
         violations();

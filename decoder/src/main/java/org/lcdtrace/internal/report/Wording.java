@@ -2,8 +2,11 @@ package org.lcdtrace.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.lcdtrace.internal.analysis.Activity;
 import org.lcdtrace.internal.analysis.Cause;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
@@ -169,6 +172,25 @@ public final class Wording {
     static boolean needsMoreProbes(Result result, RuleResult rule) {
         return result.setup().isPartial()
                 && (rule.rule() == Rule.BUSY || result.session().resolution().isExact());
+    }
+
+    /** Nothing for a capture that has less than two frames, unless it is of a colour panel, whose one frame takes long. */
+    public static Optional<String> activity(Result result) {
+        Activity activity = result.activity();
+        OptionalDouble rate = activity.frameRate();
+        if (rate.isEmpty() && (activity.frames() == 0 || !result.glass().isColour())) {
+            return Optional.empty();
+        }
+        return Optional.of(PlainText.count(activity.frames(), "frame")
+                + (rate.isEmpty() ? "" : ", frame rate " + frameRate(rate.getAsDouble())) + "; the bus is busy "
+                + Math.round(100 * result.busyShare()) + "% of the time");
+    }
+
+    public static String frameRate(double perSecond) {
+        return BigDecimal.valueOf(perSecond)
+                        .round(new MathContext(3))
+                        .stripTrailingZeros()
+                        .toPlainString() + " fps";
     }
 
     public static Optional<String> clockMargin(Result result) {

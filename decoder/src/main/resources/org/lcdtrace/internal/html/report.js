@@ -1,20 +1,27 @@
-"use strict";
 (async () => {
   const byId = (id) => document.getElementById(id);
-  const [NUMBER, TIME, CHIPS, BYTE, TEXT, HEIGHT, CHANGES] = [0, 1, 2, 3, 4, 5, 6];
+  const [NUMBER, TIME, CHIPS, BYTE, TEXT, HEIGHT, CHANGES, START, END] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
   const ROW_HEIGHT = 22;
-  const MARGIN = 2;
 
   const packed = Uint8Array.from(atob(byId("data").textContent), (c) => c.charCodeAt(0));
   const data = await new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
   const { steps, frames, width, colours } = data;
-  const indexOf = new Map(steps.map((step, index) => [step[NUMBER], index]));
-  const flagged = new Set([...document.querySelectorAll("[data-step]")].map((button) => Number(button.dataset.step)));
+  const MARGIN = data.colour ? 0 : 2;
+  const UNKNOWN = data.colour ? -1 : 2;
+
+  // A run of pixels is one step, under the number of its last byte.
+  function indexOf(number) {
+    const index = firstFrom(steps.length, (i) => steps[i][NUMBER], number);
+    return number <= data.completeUpTo || steps[index]?.[NUMBER] === number ? index : -1;
+  }
+
+  const flagged = new Set([...document.querySelectorAll("[data-step]")].map((button) => indexOf(Number(button.dataset.step))));
+  const drawEdges = edgeDrawer(byId("edges"), data.lanes, data.edges);
   const canvas = byId("glass");
   const list = byId("list");
   const slider = byId("frame");
 
-  let dots = new Uint8Array(0);
+  let dots = new Int32Array(0);
   let writers = new Int32Array(0);
   let height = 0;
   let current = -1;
@@ -28,15 +35,17 @@
       const step = steps[++current];
       if (step[HEIGHT] !== height) {
         height = step[HEIGHT];
-        dots = new Uint8Array(width * height);
+        dots = new Int32Array(width * height);
         writers = new Int32Array(width * height);
       }
       const changes = step[CHANGES];
-      for (let i = 0, dot = 0; i < changes.length; i += 3) {
+      const digits = data.colour ? 6 : 1;
+      for (let i = 0, dot = 0; i < changes.length; i += 4) {
         dot += changes[i];
-        for (const state of changes[i + 2]) {
-          dots[dot] = state;
-          writers[dot++] = changes[i + 1];
+        const run = changes[i + 3];
+        for (let at = 0, writer = changes[i + 1]; at < run.length; at += digits, writer += changes[i + 2]) {
+          dots[dot] = run[at] === "?" ? UNKNOWN : parseInt(run.substr(at, digits), 16);
+          writers[dot++] = writer;
         }
       }
     }
@@ -47,19 +56,21 @@
 
   function drawGlass() {
     const columns = across(width - 1) + 1 + MARGIN;
-    const scale = Math.max(2, Math.min(6, Math.floor((byId("viewer").clientWidth - 8) / columns)));
-    const size = scale > 2 ? scale - 1 : scale;
+    const rows = down(height - 1) + 1 + MARGIN;
+    const fits = Math.min(byId("picture").clientWidth / columns, (0.8 * innerHeight) / rows);
+    const scale = Math.max(data.colour ? 1 : 2, Math.min(10, Math.floor(fits)));
+    const size = scale > 2 && !data.colour ? scale - 1 : scale;
     canvas.width = columns * scale;
-    canvas.height = (down(height - 1) + 1 + MARGIN) * scale;
+    canvas.height = rows * scale;
     const pen = canvas.getContext("2d");
     pen.fillStyle = colours[3];
     pen.fillRect(0, 0, canvas.width, canvas.height);
-    for (let state = 0; state < 3; state++) {
-      pen.fillStyle = colours[state];
-      dots.forEach((dot, i) => {
-        if (dot === state) pen.fillRect(across(i % width) * scale, down(Math.floor(i / width)) * scale, size, size);
-      });
-    }
+    let inForce = NaN;
+    dots.forEach((dot, i) => {
+      if (dot !== inForce) pen.fillStyle = dot === UNKNOWN ? colours[2] : data.colour ? `#${hex(dot, 6)}` : colours[dot];
+      inForce = dot;
+      pen.fillRect(across(i % width) * scale, down(Math.floor(i / width)) * scale, size, size);
+    });
     if (picked) {
       pen.strokeStyle = "#e00000";
       pen.lineWidth = 2;
@@ -73,7 +84,7 @@
     const rows = shown.slice(first, first + Math.ceil(list.clientHeight / ROW_HEIGHT) + 1).map((index, i) => {
       const step = steps[index];
       const row = document.createElement("div");
-      const mark = flagged.has(step[NUMBER]) ? "!" : " ";
+      const mark = flagged.has(index) ? "!" : " ";
       row.textContent = `${mark}${String(step[NUMBER]).padStart(6)} ${step[TIME].padStart(14)} ${step[CHIPS]} ${step[BYTE].padEnd(2)}  ${step[TEXT]}`;
       row.id = `step-${step[NUMBER]}`;
       row.className = mark === "!" ? "flagged" : "";
@@ -108,6 +119,7 @@
     list.setAttribute("aria-activedescendant", `step-${step[NUMBER]}`);
     drawGlass();
     drawList();
+    byId("edges-note").textContent = drawEdges(step[START], step[END]);
   }
 
   function pick(x, y, go) {
@@ -115,9 +127,10 @@
     const at = picked.y * width + picked.x;
     const writer = writers[at];
     const origin = !writer ? "nothing shown here was written in the capture"
-      : indexOf.has(writer) ? `written by #${writer}` : `written by #${writer}, which this report leaves out`;
-    byId("dot").textContent = `Dot ${picked.x},${picked.y} is ${["off", "on", "unknown"][dots[at]]}; ${origin}.`;
-    if (go && writer && indexOf.has(writer)) select(indexOf.get(writer));
+      : indexOf(writer) >= 0 ? `written by #${writer}` : `written by #${writer}, which this report leaves out`;
+    const look = dots[at] === UNKNOWN ? "unknown" : data.colour ? hex(dots[at], 6) : ["off", "on"][dots[at]];
+    byId("dot").textContent = `Dot ${picked.x},${picked.y} is ${look}; ${origin}.`;
+    if (go && writer && indexOf(writer) >= 0) select(indexOf(writer));
     else drawGlass();
   }
 
@@ -167,15 +180,15 @@
   window.onresize = drawGlass;
   slider.max = Math.max(1, frames.length);
   slider.disabled = !frames.length;
-  slider.oninput = () => select(indexOf.get(frames[slider.value - 1]));
+  slider.oninput = () => select(indexOf(frames[slider.value - 1]));
   byId("search").oninput = (event) => search(event.target.value);
   byId("search").onkeydown = (event) => {
     if (event.key === "Enter" && shown.length) select(shown.find((index) => index > current) ?? shown[0]);
   };
   document.querySelectorAll("[data-step]").forEach((button) => {
     button.onclick = () => {
-      select(indexOf.get(Number(button.dataset.step)));
-      if (getComputedStyle(byId("viewer")).position !== "sticky") byId("viewer").scrollIntoView();
+      select(indexOf(Number(button.dataset.step)));
+      byId("viewer").scrollIntoView();
       list.focus({ preventScroll: true });
     };
   });

@@ -19,7 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lcdtrace.internal.Runs;
 import org.lcdtrace.internal.synth.Drivers;
+import org.lcdtrace.internal.synth.Host;
 import org.lcdtrace.internal.synth.ParallelHost;
+import org.lcdtrace.internal.synth.SpiHost;
 import org.lcdtrace.internal.synth.Wires;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -129,7 +131,9 @@ class HtmlReportTest {
 
         find("#frame").sendKeys(Keys.END);
         assertThat(find("#frame-label").getText()).isEqualTo("Frame 2 of 2");
-        new Actions(browser).moveToElement(find("#glass"), 20, -25).click().perform();
+        assertThat(find("#edges").getText()).contains("DB4-DB7", "3", "0");
+        assertThat(find("#edges-note").getText()).startsWith("The shaded transfer takes");
+        new Actions(browser).moveToElement(find("#glass"), 24, -30).click().perform();
         assertThat(find("#moment").getText()).endsWith("DDRAM 0x08 '8'");
         find("#glass").sendKeys(Keys.chord(Keys.SHIFT, Keys.ARROW_DOWN), Keys.ENTER);
         assertThat(find("#moment").getText()).contains("Clear display");
@@ -167,5 +171,14 @@ class HtmlReportTest {
         assertThat(find("#results").getText()).contains("The instructions after #50,000 of 60,512", "of 5,500 frames");
         find("#enable-high button").click();
         assertThat(find("#moment").getText()).startsWith("After #60509 ").endsWith("'!'");
+    }
+
+    @Test
+    void aColourPixelLeadsToItsRun() {
+        Host host = Drivers.fill(Drivers.startSt7789(new SpiHost("SCLK", "MOSI", "DC")), 0, 80, 240, 2, 0xF800);
+        open(Drivers.fill(host, 9, 99, 1, 1, 0x001F).wires.vcd(), "st7789-240x240");
+        find("#glass").sendKeys(Keys.ARROW_RIGHT, Keys.ENTER);
+        assertThat(find("#dot").getText()).isEqualTo("Dot 1,0 is FF0000; written by #24.");
+        assertThat(find("#moment").getText()).endsWith("Pixel data: x 0-239, y 80-81 (960 bytes)");
     }
 }

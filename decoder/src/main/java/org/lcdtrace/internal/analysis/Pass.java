@@ -1,0 +1,81 @@
+package org.lcdtrace.internal.analysis;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.Pipeline;
+import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
+import org.lcdtrace.internal.timing.Judge;
+import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.ChangeStream;
+import org.lcdtrace.internal.traces.Sorted;
+
+/** One run of the pipeline over a session's rows, which may arrive in any number of steps. */
+public final class Pass {
+    private final Session session;
+    private final Observer observer;
+    private final FaultLog faults;
+    private final Judge judge;
+    private final Pipeline pipeline;
+    private final Activity activity = new Activity();
+    private final long start;
+
+    Pass(Session session, Pipeline.Input input, FaultLog faults, Judge judge, Observer observer) {
+        this.session = session;
+        this.observer = observer;
+        this.faults = faults;
+        this.judge = judge;
+        start = input.start().size() == 0 ? Long.MAX_VALUE : input.start().time(0);
+        pipeline = new Pipeline(
+                input,
+                judge,
+                faults,
+                instruction -> {
+                    activity.add(instruction);
+                    observer.executed(instruction);
+                },
+                observer::passed);
+        observer.opened(session);
+        observer.started(pipeline.controller());
+    }
+
+    /** Takes rows until the stream has none. Returns false if the observer's time was reached first. */
+    boolean feed(ChangeStream rows, int batchRows) {
+        ChangeBatch batch = new ChangeBatch(batchRows);
+        return feed(() -> rows.next(batch) ? batch : null);
+    }
+
+    boolean feed(Supplier<@Nullable ChangeBatch> batches) {
+        for (ChangeBatch batch = batches.get(); batch != null; batch = batches.get()) {
+            if (Thread.interrupted()) {
+                throw new CancellationException("interrupted");
+            }
+            long[] times = batch.times;
+            boolean reached = times[batch.size - 1] > observer.until();
+            if (reached) {
+                batch.size = Sorted.countAtMost(row -> times[row], batch.size, observer.until());
+            }
+            pipeline.accept(batch);
+            if (reached) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Decodes the rows that filters hold back, since none follow for now. */
+    void drain() {
+        pipeline.drain();
+    }
+
+    /** What has been found so far, without the faults that only a whole capture shows. */
+    Result soFar(long now) {
+        return new Result(session, Math.min(start, now), now, pipeline, judge, faults, activity);
+    }
+
+    Result finish(long end) {
+        pipeline.finish(end);
+        observer.finished();
+        return soFar(end);
+    }
+}
