@@ -13,12 +13,16 @@ import org.lcdtrace.internal.protocols.signal.Pin;
 record Candidate(Wiring wiring, double score, int strobes) {
     static final Comparator<Candidate> BEST_FIRST = Comparator.comparingDouble(candidate -> -candidate.score);
 
-    private static final List<Pin> DECISIVE =
-            List.of(Pin.RS, Pin.CD, Pin.DB4, Pin.DB5, Pin.DB6, Pin.DB7, Pin.SID, Pin.SDA);
+    private static final List<Pin> DECISIVE = List.of(Pin.DB4, Pin.DB5, Pin.DB6, Pin.DB7, Pin.SID, Pin.SDA);
 
     /** Whether two candidates read the same bytes, and differ at most in their strobes and selects. */
     boolean readsLike(Candidate other) {
         return wiring.setup().family().equals(other.wiring.setup().family())
+                && partner() == other.partner()
                 && DECISIVE.stream().allMatch(pin -> wiring.channel(pin) == other.wiring.channel(pin));
+    }
+
+    private int partner() {
+        return wiring.channel(wiring.setup().bus().protocol().partner());
     }
 }

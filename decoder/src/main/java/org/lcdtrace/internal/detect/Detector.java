@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
@@ -45,16 +46,27 @@ public final class Detector {
                 activity, givens.panel() != null, givens.families().size() == 1);
     }
 
+    /** Looks at the start. If that shows nothing at all, it tries the serial buses again where more channels join in. */
     public Detection detect() {
+        Detection first = among(bus -> true);
+        return first.wiring() != null || !first.rivals().isEmpty()
+                ? first
+                : activity.fromLateStart()
+                        .map(later -> new Detector(later, givens).among(bus -> !bus.isParallel()))
+                        .orElse(first);
+    }
+
+    private Detection among(Predicate<BusType> buses) {
         List<Candidate> settled = settled();
 
         List<Candidate> plausible = settled.stream()
-                .filter(candidate -> candidate.score() > needed(candidate))
+                .filter(candidate ->
+                        buses.test(candidate.wiring().setup().bus()) && candidate.score() > needed(candidate))
                 .toList();
         if (!plausible.isEmpty()) {
             return choose(plausible, false);
         }
-        List<Candidate> found = new ArrayList<>(search(settled.isEmpty()));
+        List<Candidate> found = new ArrayList<>(search(buses, settled.isEmpty()));
         found.removeIf(candidate -> candidate.score() <= CONVINCING);
         found.sort(Candidate.BEST_FIRST);
         return choose(withCredibleReads(found), true);
@@ -111,12 +123,12 @@ public final class Detector {
         return new Candidate(wiring, scored.strobes() == 0 ? 0 : scored.score() + bonus, scored.strobes());
     }
 
-    private List<Candidate> search(boolean useNames) {
+    private List<Candidate> search(Predicate<BusType> buses, boolean useNames) {
         ParallelSearch parallel = new ParallelSearch(activity);
         List<Wiring> twoWire = new ArrayList<>();
         List<Wiring> rare = new ArrayList<>();
         for (Family family : givens.families()) {
-            for (BusType bus : givens.buses(family)) {
+            for (BusType bus : givens.buses(family).stream().filter(buses).toList()) {
                 Wiring start = givens.start(family, bus, useNames);
                 if (!bus.isParallel()) {
                     twoWire.add(start);

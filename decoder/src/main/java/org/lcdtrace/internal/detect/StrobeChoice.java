@@ -46,12 +46,18 @@ final class StrobeChoice {
                 .mapToInt(wiring -> newValues(activity.strobes(wiring), horizon))
                 .toArray();
         int most = IntStream.of(seen).max().orElseThrow();
-        Wiring chosen = IntStream.range(0, seen.length)
+        List<Wiring> seeing = IntStream.range(0, seen.length)
                 .filter(i -> seen[i] >= SEES_EVERYTHING * most)
                 .mapToObj(wirings::get)
-                .min(Comparator.comparingInt(
-                                (Wiring wiring) -> activity.strobes(wiring).countUpTo(horizon))
-                        .thenComparingLong(wiring -> activity.strobes(wiring).totalWidth()))
+                .toList();
+        int fewest = seeing.stream()
+                .mapToInt(wiring -> activity.strobes(wiring).countUpTo(horizon))
+                .min()
+                .orElseThrow();
+        // A line has one gap fewer than it has pulses, which must not make its gaps the strobes.
+        Wiring chosen = seeing.stream()
+                .filter(wiring -> activity.strobes(wiring).countUpTo(horizon) <= fewest + 1)
+                .min(Comparator.comparingLong(wiring -> activity.strobes(wiring).totalWidth()))
                 .orElseThrow();
         return chosen.setup().family().detection().withOtherStrobes(activity, chosen, wirings, panelGiven);
     }
