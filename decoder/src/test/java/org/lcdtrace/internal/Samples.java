@@ -4,9 +4,11 @@ import static org.lcdtrace.internal.synth.Wires.MS;
 import static org.lcdtrace.internal.synth.Wires.US;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.lcdtrace.internal.synth.ControlByteHost;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.Host;
 import org.lcdtrace.internal.synth.I2cHost;
@@ -26,6 +28,17 @@ public final class Samples {
         files.put("hd44780-16x2-backpack.csv", Drivers.kiln(new I2cHost()).wires.csv(2e6, 0));
         characterFaults().forEach((name, wires) -> files.put("faults/" + name + ".vcd", wires.vcd()));
         graphicFaults().forEach((name, wires) -> files.put("faults/" + name + ".vcd", wires.vcd()));
+        Map<String, String> crossed = new LinkedHashMap<>();
+        Wires eightBits =
+                Drivers.kiln(ParallelHost.eightBits("E", "RS")).command(0x80).text("Kiln").wires;
+        eightBits.names().forEach(pin -> crossed.put(pin, pin.equals("DB6") ? "DB7" : pin.equals("DB7") ? "DB6" : pin));
+        files.put(
+                "faults/hd44780-16x2-data-swapped.vcd",
+                eightBits.renamed(crossed).vcd());
+        Host unpowered = new ControlByteHost().command(0xAE, 0xD5, 0x80, 0xA8, 0x1F, 0xA1, 0xC8, 0xDA, 0x02, 0xAF);
+        files.put(
+                "faults/ssd1306-128x32-no-charge-pump.vcd",
+                Drivers.drawPages(unpowered, Drivers.picture(8, 8, 1), 0).wires.vcd());
         return files;
     }
 

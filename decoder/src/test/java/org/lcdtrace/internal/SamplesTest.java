@@ -39,6 +39,10 @@ class SamplesTest {
         "hd44780-16x2-backpack.csv,    hd44780-16x2-kiln.txt,     0",
         "hd44780-16x2-short-setup.csv, hd44780-16x2-kiln.txt,     1",
         "ks0108-128x64-u8g2.vcd.gz,    ks0108-128x64-u8g2.dots,   0",
+        "pcd8544-84x48-u8g2.vcd.gz,    pcd8544-84x48-u8g2.dots,   0",
+        "ssd1306-128x32-u8g2.vcd.gz,   ssd1306-128x32-u8g2.dots,  0",
+        "st7565-128x64-u8g2.vcd.gz,    st7565-128x64-u8g2.dots,   0",
+        "st7789-135x240-adafruit.sr,   st7789-135x240-adafruit.png, 0",
         "st7920-128x64-serial.vcd.gz,  st7920-128x64-serial.txt,  0",
         "t6963c-240x128-u8g2.vcd.gz,   t6963c-240x128-u8g2.dots,  0"
     })
@@ -66,7 +70,9 @@ class SamplesTest {
             hd44780-16x2-no-wait-after-4-bits | 1 | busy              | longer after each byte
             hd44780-16x2-no-function-set      | 0 | incomplete-init   | send a full function set
             hd44780-16x2-rw-left-high         | 1 | write-became-read | Take R/W low again after the busy poll
-            hd44780-16x2-text-in-cgram        | 0 | text-in-cgram     | Set a DDRAM address
+            hd44780-16x2-data-swapped         | 0 | miswired          | DB6 and DB7 are swapped
+            ssd1306-128x32-no-charge-pump     | 0 | display-off       | Send 8D 14 before AF
+            hd44780-16x2-text-in-cgram         | 0 | text-in-cgram     | Set a DDRAM address
             hd44780-16x2-lost-nibble          | 1 | nibble-mismatch   | look for a lost or extra pulse
             hd44780-16x2-lost-nibble          | 1 | busy              | Likely to follow from it: busy
             st7920-128x64-re-and-g-together   | 0 | mode-change       | Change one of DL, RE and G
