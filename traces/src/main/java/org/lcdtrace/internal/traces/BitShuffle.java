@@ -29,7 +29,23 @@ public final class BitShuffle {
         return result;
     }
 
-    /** The same rows with their channels moved; rows that no longer change anything are dropped. */
+    /** Moves the channels of rows in place, and drops those that no longer change anything. Takes and returns the last state. */
+    public long apply(ChangeBatch batch, long before) {
+        long last = before;
+        int rows = batch.size;
+        batch.size = 0;
+        for (int i = 0; i < rows; i++) {
+            int unknown = ChangeBatch.unknown(batch.states[i]);
+            long state = ChangeBatch.state(apply(batch.states[i]), unknown == 0 ? 0 : apply(unknown));
+            if (state != last) {
+                batch.add(batch.times[i], state);
+                last = state;
+            }
+        }
+        return last;
+    }
+
+    /** The same for a whole stream. */
     public ChangeStream applyTo(ChangeStream source) {
         return new ChangeStream() {
             private long last = ChangeBatch.NO_STATE;
@@ -37,16 +53,7 @@ public final class BitShuffle {
             @Override
             public boolean next(ChangeBatch batch) {
                 while (source.next(batch)) {
-                    int rows = batch.size;
-                    batch.size = 0;
-                    for (int i = 0; i < rows; i++) {
-                        int unknown = ChangeBatch.unknown(batch.states[i]);
-                        long state = ChangeBatch.state(apply(batch.states[i]), unknown == 0 ? 0 : apply(unknown));
-                        if (state != last) {
-                            batch.add(batch.times[i], state);
-                            last = state;
-                        }
-                    }
+                    last = apply(batch, last);
                     if (batch.size > 0) {
                         return true;
                     }

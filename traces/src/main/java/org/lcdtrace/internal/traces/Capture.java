@@ -111,6 +111,12 @@ public abstract class Capture implements AutoCloseable {
         warn("The file is cut short " + place + "; it was read up to there.");
     }
 
+    protected final void adoptNotes(Capture other) {
+        warnings.addAll(other.warnings());
+        assumptions.addAll(other.assumptions());
+        cut |= other.cut;
+    }
+
     public final boolean isCutShort() {
         return cut;
     }

@@ -3,6 +3,7 @@ package org.lcdtrace.internal.traces;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a stream on a thread of its own, so that parsing and decoding each have a core. Order is kept. */
@@ -10,24 +11,35 @@ public final class Prefetcher implements AutoCloseable {
     private static final int BATCHES = 16;
     private static final ChangeBatch END = new ChangeBatch(0);
 
-    private final BlockingQueue<ChangeBatch> free = new ArrayBlockingQueue<>(BATCHES);
-    private final BlockingQueue<ChangeBatch> filled = new ArrayBlockingQueue<>(BATCHES + 1);
+    private final BlockingQueue<ChangeBatch> free;
+    private final BlockingQueue<ChangeBatch> filled;
     private final Thread thread;
     private volatile @Nullable Throwable failure;
     private @Nullable ChangeBatch lent;
+    private boolean ended;
 
     public Prefetcher(ChangeStream source, int batchRows) {
-        for (int i = 0; i < BATCHES; i++) {
-            free.add(new ChangeBatch(batchRows));
-        }
-        thread = new Thread(() -> produce(source), "lcdtrace-reader");
+        this(source, batchRows, BATCHES);
+    }
+
+    /** It runs ahead by at most so many batches, which are made only when they are needed. */
+    public Prefetcher(ChangeStream source, int batchRows, int batches) {
+        free = new ArrayBlockingQueue<>(batches);
+        filled = new ArrayBlockingQueue<>(batches + 1);
+        thread = new Thread(() -> produce(source, batchRows, batches), "lcdtrace-reader");
         thread.setDaemon(true);
         thread.start();
     }
 
-    private void produce(ChangeStream source) {
+    private void produce(ChangeStream source, int batchRows, int batches) {
         try {
-            for (ChangeBatch batch = free.take(); source.next(batch); batch = free.take()) {
+            for (int made = 0; true; ) {
+                boolean fresh = made < batches && free.isEmpty();
+                made += fresh ? 1 : 0;
+                ChangeBatch batch = fresh ? new ChangeBatch(batchRows) : free.take();
+                if (!source.next(batch)) {
+                    break;
+                }
                 filled.add(batch);
             }
         } catch (InterruptedException closed) {
@@ -40,20 +52,26 @@ public final class Prefetcher implements AutoCloseable {
 
     /** The next batch, valid until the next call, or null at the end. The reader's failure is thrown here. */
     public @Nullable ChangeBatch take() {
+        return poll(Long.MAX_VALUE);
+    }
+
+    /** The same, but null also if none comes within so long. */
+    public @Nullable ChangeBatch poll(long millis) {
         if (lent != null) {
             free.add(lent);
             lent = null;
         }
         ChangeBatch batch;
         try {
-            batch = filled.take();
+            batch = ended ? END : filled.poll(millis, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             throw new CancellationException("interrupted");
         }
-        if (batch.size > 0) {
+        if (batch == null || batch.size > 0) {
             lent = batch;
             return batch;
         }
+        ended = true;
         if (failure instanceof RuntimeException exception) {
             throw exception;
         }
@@ -61,6 +79,10 @@ public final class Prefetcher implements AutoCloseable {
             throw error;
         }
         return null;
+    }
+
+    public boolean hasEnded() {
+        return ended;
     }
 
     @Override

@@ -112,7 +112,7 @@ final class CsvRows implements ChangeStream {
     public boolean next(ChangeBatch batch) {
         batch.size = 0;
         boolean more = true;
-        while (more && !batch.isFull()) {
+        while (more && !batch.isFull() && (batch.size == 0 || !window.staysDry(0))) {
             more = (template != null && timeShape != null && scan(batch, timeShape, template)) || row(batch);
         }
         return batch.size > 0;
@@ -160,6 +160,7 @@ final class CsvRows implements ChangeStream {
         boolean plain = delimiter != ' ';
         // One byte of look-ahead tells CR from CR LF.
         while (window.position + length + 1 < window.limit
+                || (window.position + length < window.limit && bytes[window.position + length] == '\n')
                 || window.refill()
                 || window.position + length < window.limit) {
             byte c = bytes[window.position + length];

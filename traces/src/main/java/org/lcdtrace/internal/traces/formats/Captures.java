@@ -25,6 +25,7 @@ import org.lcdtrace.internal.traces.session.BinaryCapture;
 import org.lcdtrace.internal.traces.session.SessionCapture;
 import org.lcdtrace.internal.traces.text.ByteWindow;
 import org.lcdtrace.internal.traces.text.Encodings;
+import org.lcdtrace.internal.traces.text.LiveInput;
 import org.lcdtrace.internal.traces.vcd.VcdCapture;
 
 /** Opens a capture by its content, never by its extension. */
@@ -51,7 +52,25 @@ public final class Captures {
         }
     }
 
-    /** Opens a stream, such as standard input. The capture closes it. */
+    /** Whether a file is of a kind that can be read while it is written: any but an archive, a folder or a packed file. */
+    public static boolean canGrow(Path path) {
+        try (InputStream in = new FileInputStream(path.toFile())) {
+            byte[] magic = in.readNBytes(MAGIC_BYTES);
+            return !isArchive(magic) && !isPacked(magic) && !SaleaeCapture.recognises(magic);
+        } catch (IOException leftToOpen) {
+            return false;
+        }
+    }
+
+    private static boolean isArchive(byte[] magic) {
+        return startsWith(magic, 'P', 'K', 3, 4);
+    }
+
+    private static boolean isPacked(byte[] magic) {
+        return startsWith(magic, 0x1F, 0x8B);
+    }
+
+    /** Opens a stream, such as standard input. The capture closes it. From a {@link LiveInput}, rows are given as they come. */
     public static Capture open(String name, InputStream in, ReadOptions options) {
         try {
             return open(name, in, null, options);
@@ -73,7 +92,7 @@ public final class Captures {
             PushbackInputStream in = new PushbackInputStream(metered, MAGIC_BYTES);
             byte[] magic = in.readNBytes(MAGIC_BYTES);
             in.unread(magic);
-            if (startsWith(magic, 'P', 'K', 3, 4)) {
+            if (isArchive(magic)) {
                 try (source) {
                     return openArchive(name, in, file, options);
                 }
@@ -82,8 +101,9 @@ public final class Captures {
                 source.close();
                 return SaleaeCapture.open(name, file);
             }
-            InputStream text = startsWith(magic, 0x1F, 0x8B) ? new GzipMembers(in) : in;
-            return openText(new ByteWindow(name, Encodings.asciiCompatible(text)), options, metered::share);
+            InputStream text = isPacked(magic) ? new GzipMembers(in) : in;
+            LiveInput live = source instanceof LiveInput input && !isPacked(magic) ? input : null;
+            return openText(new ByteWindow(name, Encodings.asciiCompatible(text), live), options, metered::share);
         } catch (IOException | RuntimeException e) {
             source.close();
             throw e;

@@ -3,6 +3,8 @@ package org.lcdtrace.internal.traces.text;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.Limits;
 
@@ -14,17 +16,30 @@ public final class ByteWindow implements AutoCloseable {
     /** Small enough to stay in the processor's cache between the copy and the scan. */
     private static final int READ_BYTES = 64 << 10;
 
+    /** A live stream is judged by so many lines, or by a few if it then pauses for so long. */
+    private static final int AMPLE_LINES = 200;
+
+    private static final int FEW_LINES = 12;
+    private static final long PAUSE_MILLIS = 40;
+
     public final byte[] bytes = new byte[Limits.LINE_BYTES + PADDING];
     public int position;
     public int limit;
 
     private final String name;
     private final InputStream in;
+    private final @Nullable LiveInput live;
     private long discarded;
     private boolean ended;
     private boolean cutShort;
 
     public ByteWindow(String name, InputStream in) {
+        this(name, in, null);
+    }
+
+    /** The live input, if any, is what the stream reads from. */
+    public ByteWindow(String name, InputStream in, @Nullable LiveInput live) {
+        this.live = live;
         this.name = name;
         this.in = in;
     }
@@ -61,7 +76,48 @@ public final class ByteWindow implements AutoCloseable {
     public void fill() {
         boolean more = true;
         while (more) {
-            more = refill();
+            more = refill() && !hasEnoughOfLiveStream();
+        }
+    }
+
+    private boolean hasEnoughOfLiveStream() {
+        if (live == null || arrivesWithin(0)) {
+            return false;
+        }
+        long lines =
+                IntStream.range(position, limit).filter(at -> bytes[at] == '\n').count();
+        return lines >= AMPLE_LINES || (lines >= FEW_LINES && !arrivesWithin(PAUSE_MILLIS));
+    }
+
+    /** Whether a live stream has no whole line to give within so long. Otherwise a parser can read one without waiting. */
+    public boolean staysDry(long millis) {
+        while (live != null && !hasWholeLine()) {
+            if (!ended && !arrivesWithin(millis)) {
+                return true;
+            }
+            if (!refill()) {
+                break;
+            }
+        }
+        return false;
+    }
+
+    private boolean hasWholeLine() {
+        boolean filled = false;
+        for (int at = position; at < limit; at++) {
+            if (filled && bytes[at] == '\n') {
+                return true;
+            }
+            filled |= (bytes[at] & 0xFF) > ' ';
+        }
+        return false;
+    }
+
+    private boolean arrivesWithin(long millis) {
+        try {
+            return live == null || live.arrivesWithin(millis);
+        } catch (IOException e) {
+            throw InputException.of(name, e);
         }
     }
 

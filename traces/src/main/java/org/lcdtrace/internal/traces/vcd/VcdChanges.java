@@ -23,6 +23,8 @@ final class VcdChanges implements ChangeStream {
 
     private static final long FEMTOS_PER_PICO = 1000;
 
+    private static final long SETTLE_MILLIS = 20;
+
     private final VcdTokens tokens;
     private final ByteWindow window;
     private final VcdCodes codes;
@@ -73,6 +75,9 @@ final class VcdChanges implements ChangeStream {
             if (started) {
                 scan(batch);
             }
+            if (window.staysDry(0) && pause(batch)) {
+                break;
+            }
             if (!batch.isFull() && !token(batch)) {
                 finished = true;
                 flush(batch);
@@ -80,6 +85,19 @@ final class VcdChanges implements ChangeStream {
                     cutShort();
                 }
             }
+        }
+        return batch.size > 0;
+    }
+
+    /** Gives the rows that a live dump has so far, or else waits for its next line. Returns whether there are any. */
+    private boolean pause(ChangeBatch batch) {
+        // A row is whole only at the next timestamp, which may be long in coming.
+        if (batch.size == 0 && window.staysDry(SETTLE_MILLIS)) {
+            flush(batch);
+        }
+        boolean more = true;
+        while (more && batch.size == 0 && window.staysDry(0)) {
+            more = window.refill();
         }
         return batch.size > 0;
     }
