@@ -11,7 +11,12 @@ public final class Activity {
     /** A gap of up to so many transfers belongs to the burst around it. */
     private static final int GAP_IN_TRANSFERS = 2;
 
+    private static final int RECENT_FRAMES = 8;
+
     private final FrameCutter cutter = new FrameCutter();
+    /** When the last few frames began. */
+    private final long[] recent = new long[RECENT_FRAMES];
+
     private long frames;
     private long firstFrameAt;
     private long lastFrameAt;
@@ -33,6 +38,7 @@ public final class Activity {
         boolean drawing = cutter.hasDrawn();
         cutter.add(instruction, role);
         if (!drawing && cutter.hasDrawn()) {
+            recent[(int) (frames % RECENT_FRAMES)] = instruction.start;
             firstFrameAt = frames++ == 0 ? instruction.start : firstFrameAt;
             lastFrameAt = instruction.start;
         }
@@ -48,6 +54,14 @@ public final class Activity {
         return lastFrameAt == firstFrameAt
                 ? OptionalDouble.empty()
                 : OptionalDouble.of((double) (frames - 1) * Times.SECOND / (double) (lastFrameAt - firstFrameAt));
+    }
+
+    /** The same for the last few frames. */
+    public OptionalDouble recentFrameRate() {
+        long span = lastFrameAt - recent[(int) (frames % RECENT_FRAMES)];
+        return frames < RECENT_FRAMES || span == 0
+                ? frameRate()
+                : OptionalDouble.of((RECENT_FRAMES - 1.0) * Times.SECOND / (double) span);
     }
 
     /** The share of a stretch of this length, from 0 to 1. */

@@ -83,7 +83,7 @@ final class LookAhead {
     }
 
     /** The known pins' channels, and as many others as fit: those beside them first, and wide vectors last. */
-    private static List<Integer> channelsToRead(Capture capture, Channels channels, KnownPins known) {
+    static List<Integer> channelsToRead(Capture capture, Channels channels, KnownPins known) {
         List<Channel> all = channels.all();
         Set<Integer> positions = known.positions();
         Set<Optional<Channel.Scope>> scopes = new HashSet<>();

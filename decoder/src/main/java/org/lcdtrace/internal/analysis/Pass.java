@@ -1,10 +1,12 @@
 package org.lcdtrace.internal.analysis;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
+import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.ChangeStream;
@@ -61,6 +63,17 @@ public final class Pass {
             }
         }
         return true;
+    }
+
+    void accept(ChangeBatch batch) {
+        pipeline.accept(batch);
+    }
+
+    /** The faults that the emulator would report if the capture ended here. */
+    List<Occurrence> standingFaults() {
+        FaultLog trial = faults.blank();
+        pipeline.controller().review(trial);
+        return trial.findings().stream().map(found -> found.listed().get(0)).toList();
     }
 
     /** Decodes the rows that filters hold back, since none follow for now. */

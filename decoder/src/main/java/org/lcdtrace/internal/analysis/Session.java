@@ -21,7 +21,6 @@ import org.lcdtrace.internal.timing.TimingTable;
 import org.lcdtrace.internal.timing.TimingTables;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.PlainText;
 import org.lcdtrace.internal.traces.Prefetcher;
@@ -40,13 +39,7 @@ public final class Session implements AutoCloseable {
     private Session(Capture capture, Settings settings) {
         this.capture = capture;
         this.settings = settings;
-        if (!capture.hasTimeBase()) {
-            throw InputException.in(
-                    capture.name(),
-                    "the samples have no times, and the file gives no rate. Give it, as in --samplerate 24M.");
-        }
-        String tableName = settings.get(Setting.TIMING);
-        TimingTable given = tableName == null ? null : TimingTables.load(tableName, Catalogue.TIMING_TABLES);
+        TimingTable given = requireUsable(capture, settings);
         channels = new Channels(capture);
         wired = WiredCapture.open(capture, channels, settings);
         resolution = Resolutions.of(capture, settings.readOptions(), wired.start());
@@ -67,6 +60,17 @@ public final class Session implements AutoCloseable {
                 .map(traces -> new AnalogPins(traces, wiring().channels(), table, inputs, settings.supply()))
                 .filter(pins -> pins.mask() != 0)
                 .orElse(null);
+    }
+
+    /** Refuses what no traffic could mend. Returns the timing table, if one is given. */
+    static @Nullable TimingTable requireUsable(Capture capture, Settings settings) {
+        if (!capture.hasTimeBase()) {
+            throw InputException.in(
+                    capture.name(),
+                    "the samples have no times, and the file gives no rate. Give it, as in --samplerate 24M.");
+        }
+        String tableName = settings.get(Setting.TIMING);
+        return tableName == null ? null : TimingTables.load(tableName, Catalogue.TIMING_TABLES);
     }
 
     /** The session closes the capture, also if it cannot be opened. */
@@ -139,14 +143,9 @@ public final class Session implements AutoCloseable {
                 whole = pass.feed(wired.start().replay(wired.start().size()), batchRows) && pass.feed(reader::take);
             }
         } else {
-            whole = pass.feed(rows(), batchRows);
+            whole = pass.feed(wired.start().followedBy(wired.rest()), batchRows);
         }
         return pass.finish(whole ? capture.end() : observer.until());
-    }
-
-    /** All the rows, as pins. */
-    ChangeStream rows() {
-        return wired.start().followedBy(wired.rest());
     }
 
     Pass begin(Observer observer) {

@@ -3,15 +3,12 @@ package org.lcdtrace.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.lcdtrace.internal.analysis.Frames;
 import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.output.OutputFiles;
 import org.lcdtrace.internal.output.ScreenFiles;
-import org.lcdtrace.internal.picture.Palette;
 import org.lcdtrace.internal.picture.ScreenFormat;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.traces.Times;
 
 /** lcdtrace screen. */
@@ -55,7 +52,7 @@ final class ScreenCommand extends Subcommand {
         } else if (output != null) {
             files.save(output, pass(invocation, Observer.upTo(at)).glass());
         } else {
-            print(pass(invocation, Observer.upTo(at)).glass(), streams);
+            printer(streams).lines(pass(invocation, Observer.upTo(at)).glass()).forEach(streams.out()::println);
         }
         return NO_ERROR;
     }
@@ -77,32 +74,18 @@ final class ScreenCommand extends Subcommand {
 
     private void show(Frames.Frame frame, ScreenFiles files, Streams streams) {
         Path output = outputOption.value().orElse(null);
-        String time = Times.moment(frame.last().time);
-        if (output == null && format.value().equals(Optional.of(ScreenFormat.TEXT))) {
-            // One line a frame, so that a log can be searched and imported.
-            streams.out()
-                    .println(time + "\t"
-                            + String.join("\t", ScreenFormat.TEXT.lines(frame.glass(), 0, 0, Palette.NONE)));
-        } else if (output == null) {
-            streams.out().println(time);
-            print(frame.glass(), streams);
+        if (output == null) {
+            printer(streams).print(frame);
         } else {
             String number = String.format(Locale.ROOT, "-%04d", ++frameNumber);
             Path file = output.resolveSibling(
                     String.valueOf(output.getFileName()).replaceFirst("(\\.[^.]*)?$", number + "$1"));
             files.save(file, frame.glass());
-            streams.out().println(time + "\t" + file);
+            streams.out().println(Times.moment(frame.last().time) + "\t" + file);
         }
     }
 
-    private void print(Glass glass, Streams streams) {
-        format.value()
-                .orElse(ScreenFormat.ART)
-                .lines(
-                        glass,
-                        streams.artColumns(),
-                        Integer.MAX_VALUE,
-                        streams.style().palette())
-                .forEach(streams.out()::println);
+    private FramePrinter printer(Streams streams) {
+        return new FramePrinter(streams, format.value().orElse(ScreenFormat.ART));
     }
 }

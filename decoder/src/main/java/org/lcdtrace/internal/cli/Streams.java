@@ -24,6 +24,7 @@ import org.lcdtrace.internal.traces.PlainText;
 public record Streams(
         InputStream in, PrintWriter out, PrintWriter err, String terminals, Map<String, String> environment) {
     private static final int COLUMNS_OF_A_FILE = 260;
+    private static final int USUAL_ROWS = 24;
 
     /** Java cannot ask about one stream alone, so the launcher does, and passes the answer on. */
     static Streams ofProcess() {
@@ -54,6 +55,16 @@ public record Streams(
 
     boolean showsProgress() {
         return terminals.contains("e") && !isDumb();
+    }
+
+    boolean canRedraw() {
+        return terminals.contains("o") && !isDumb();
+    }
+
+    /** The terminal's height. */
+    int rows() {
+        int rows = Integer.getInteger("lcdtrace.rows", 0);
+        return rows > 0 ? rows : USUAL_ROWS;
     }
 
     private boolean isDumb() {

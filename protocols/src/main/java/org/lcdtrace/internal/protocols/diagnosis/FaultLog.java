@@ -73,6 +73,14 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
         this.everyOccurrence = everyOccurrence;
     }
 
+    /** An empty log that judges as this one does. */
+    public FaultLog blank() {
+        FaultLog blank = new FaultLog(pinout, severities, null);
+        blank.sizeGuessed = sizeGuessed;
+        blank.doubtFrom = doubtFrom;
+        return blank;
+    }
+
     @Override
     public void violated(Gauge gauge, long from, long to, int pins, boolean worstSoFar) {
         Limit limit = gauge.limit();

@@ -76,6 +76,11 @@ public abstract class Controller {
     /** Reports the faults that only the whole capture shows. */
     public abstract void finish(Diagnostics diagnostics);
 
+    /** Reports those faults as they stand so far, and changes nothing. */
+    public void review(Diagnostics diagnostics) {
+        finish(diagnostics);
+    }
+
     public abstract Glass glass();
 
     /** Brings a glass that showed the moment before an instruction up to date, and marks the dots that change. */

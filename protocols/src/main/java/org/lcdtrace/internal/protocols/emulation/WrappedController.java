@@ -37,6 +37,11 @@ abstract class WrappedController extends Controller {
     }
 
     @Override
+    public final void review(Diagnostics diagnostics) {
+        chip.review(diagnostics);
+    }
+
+    @Override
     public Glass glass() {
         return chip.glass();
     }

@@ -284,6 +284,11 @@ final class Dcs extends Controller {
     public void finish(Diagnostics diagnostics) {
         // The capture may have stopped inside the last run, unless a command followed it.
         endRun(command != DcsOperation.WRITE && command != DcsOperation.WRITE_ON, diagnostics);
+        review(diagnostics);
+    }
+
+    @Override
+    public void review(Diagnostics diagnostics) {
         watch.finish(diagnostics);
         visibility.finish(
                 diagnostics,

@@ -1,0 +1,38 @@
+package org.lcdtrace.internal.cli;
+
+import java.util.List;
+import org.lcdtrace.internal.analysis.Frames;
+import org.lcdtrace.internal.analysis.LiveAnalysis;
+import org.lcdtrace.internal.analysis.Session;
+import org.lcdtrace.internal.picture.ScreenFormat;
+import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.traces.Times;
+
+/** Prints each frame under its time, for a pipe or a log. */
+record FramePrinter(Streams streams, ScreenFormat format) implements LiveAnalysis.Viewer {
+    void print(Frames.Frame frame) {
+        String time = Times.moment(frame.last().time);
+        List<String> lines = lines(frame.glass());
+        // Text is one line a frame, so that a log can be searched and imported.
+        String separator = format == ScreenFormat.TEXT ? "\t" : System.lineSeparator();
+        streams.out().println(time + separator + String.join(separator, lines));
+    }
+
+    List<String> lines(Glass glass) {
+        return format.lines(
+                glass, streams.artColumns(), Integer.MAX_VALUE, streams.style().palette());
+    }
+
+    @Override
+    public void show(Frames.Frame frame) {
+        print(frame);
+        streams.out().flush();
+    }
+
+    @Override
+    public void wired(Session session) {
+        if (session.wasDetected()) {
+            streams.say("detected " + session.options());
+        }
+    }
+}
