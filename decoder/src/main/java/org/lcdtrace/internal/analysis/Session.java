@@ -30,13 +30,15 @@ import org.lcdtrace.internal.wiring.Channels;
 public final class Session implements AutoCloseable {
     private final Capture capture;
     private final Settings settings;
+    private final boolean sizeIsGuessed;
     private final Channels channels;
     private final WiredCapture wired;
     private final Resolution resolution;
     private final TimingTable table;
     private final @Nullable AnalogPins analog;
 
-    private Session(Capture capture, Settings settings) {
+    private Session(Capture capture, Settings settings, boolean sizeIsGuessed) {
+        this.sizeIsGuessed = sizeIsGuessed;
         this.capture = capture;
         this.settings = settings;
         TimingTable given = requireUsable(capture, settings);
@@ -75,8 +77,19 @@ public final class Session implements AutoCloseable {
 
     /** The session closes the capture, also if it cannot be opened. */
     public static Session open(Capture capture, Settings settings) {
+        return open(capture, settings, settings.panel() == null);
+    }
+
+    /** Opens another capture of this session's module, unless the settings name one. */
+    public Session openAlike(Capture other, Settings given) {
+        return given.panel() != null || !given.families().contains(setup().family())
+                ? open(other, given)
+                : open(other, given.with(Setting.MODULE, setup().panel().name()), sizeIsGuessed);
+    }
+
+    private static Session open(Capture capture, Settings settings, boolean sizeIsGuessed) {
         try {
-            return new Session(capture, settings);
+            return new Session(capture, settings, sizeIsGuessed);
         } catch (RuntimeException e) {
             capture.close();
             throw e;
@@ -154,7 +167,7 @@ public final class Session implements AutoCloseable {
         table.limits().forEach(limit -> severities.putIfAbsent(limit.rule().label(), limit.severity()));
         FaultLog faults = new FaultLog(setup().pinout(), severities, observer.occurrences());
         wired.assumptions().forEach(faults::assume);
-        if (settings.panel() == null) {
+        if (sizeIsGuessed) {
             faults.sizeIsGuessed();
         }
         Judge judge = new Judge(table, resolution, observer.wantsHistograms(), analog, faults);

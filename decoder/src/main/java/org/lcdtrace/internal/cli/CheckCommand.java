@@ -13,7 +13,7 @@ import org.lcdtrace.internal.traces.InputException;
 /** lcdtrace check. */
 final class CheckCommand extends Subcommand {
     private final Argument<String[]> captures =
-            parameter(String[].class, "1..*", "Capture files; - is standard input.");
+            parameter("CAPTURE", String[].class, "1..*", "Capture files; - is standard input.");
     private final Argument<CheckWriter.Format> formatOption =
             format(CheckWriter.Format.class, "text, json, csv (every violation) or junit.");
     private final Argument<Boolean> strict = flag("--strict", "Fail on warnings and inconclusive results too.");

@@ -28,7 +28,7 @@ public final class Cli {
     private static final int PIPE_CLOSED = 141;
 
     private static final List<String> COMMANDS =
-            List.of("check", "decode", "screen", "watch", "report", "repl", "info", "modules", "completion");
+            List.of("check", "decode", "screen", "watch", "diff", "report", "repl", "info", "modules", "completion");
 
     private final Streams streams;
 
@@ -161,6 +161,7 @@ public final class Cli {
             case "decode" -> new DecodeCommand();
             case "screen" -> new ScreenCommand();
             case "watch" -> new WatchCommand();
+            case "diff" -> new DiffCommand();
             case "report" -> new ReportCommand();
             case "repl" -> new ReplCommand();
             case "info" -> new InfoCommand();

@@ -11,7 +11,8 @@ import org.lcdtrace.internal.traces.InputException;
 
 /** lcdtrace repl. */
 final class ReplCommand extends Subcommand {
-    private final Argument<String> captureOption = parameter(String.class, "0..1", "A capture file to open.");
+    private final Argument<String> captureOption =
+            parameter("CAPTURE", String.class, "0..1", "A capture file to open.");
 
     ReplCommand() {
         super(

@@ -55,13 +55,16 @@ abstract class Subcommand {
     /** Returns the exit status. */
     abstract int run(Invocation invocation) throws IOException;
 
-    final <T> Argument<T> parameter(Class<T> type, String arity, String description) {
+    final <T> Argument<T> parameter(String label, Class<T> type, String arity, String description) {
         PositionalParamSpec parameter = PositionalParamSpec.builder()
                 .type(type)
-                .index(type.isArray() ? "0..*" : "0")
+                .index(
+                        type.isArray()
+                                ? "0..*"
+                                : Integer.toString(spec.positionalParameters().size()))
                 .arity(arity)
                 .required(!arity.startsWith("0"))
-                .paramLabel("CAPTURE")
+                .paramLabel(label)
                 .description(description)
                 .build();
         spec.addPositional(parameter);
@@ -69,7 +72,7 @@ abstract class Subcommand {
     }
 
     final Argument<String> capture() {
-        return parameter(String.class, "1", "A capture file; - is standard input.");
+        return parameter("CAPTURE", String.class, "1", "A capture file; - is standard input.");
     }
 
     private <T> Argument<T> add(Class<T> type, OptionSpec.Builder builder) {
@@ -84,6 +87,12 @@ abstract class Subcommand {
 
     final <T> Argument<T> option(String name, String label, Class<T> type, String description) {
         return add(type, OptionSpec.builder(name).paramLabel(label).description(description));
+    }
+
+    final Argument<String[]> repeatable(String name, String label, String description) {
+        return add(
+                String[].class,
+                OptionSpec.builder(name).arity("1").paramLabel(label).description(description));
     }
 
     final Argument<Path> output(String description) {

@@ -31,7 +31,7 @@ final class WatchCommand extends Subcommand {
     private static final Duration GRACE = Duration.ofSeconds(3);
 
     private final Argument<String> source =
-            parameter(String.class, "1", "A pipe or a growing file; - is standard input.");
+            parameter("SOURCE", String.class, "1", "A pipe or a growing file; - is standard input.");
     private final Argument<ScreenFormat> format = format(ScreenFormat.class, "art, text, dots or rgb.");
     private final CountDownLatch done = new CountDownLatch(1);
 

@@ -29,7 +29,7 @@ import org.lcdtrace.internal.traces.Times;
 
 /** Schema 1. Fields may be added; none is ever removed or renamed. */
 final class JsonCheckWriter implements CheckWriter {
-    private static final int SCHEMA = 1;
+    static final int SCHEMA = 1;
 
     private final PrintWriter out;
     private final JsonGenerator json;

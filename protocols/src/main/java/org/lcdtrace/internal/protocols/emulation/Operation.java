@@ -50,6 +50,11 @@ public interface Operation {
         };
     }
 
+    /** The bits of its opcode that only choose the width of the bus. */
+    default int widthBits() {
+        return 0;
+    }
+
     /** Its bit fields or parameters, such as "D=1 C=0 B=0". */
     String fields(Instruction instruction);
 

@@ -44,6 +44,11 @@ public enum Hd44780Operation implements Operation {
     }
 
     @Override
+    public int widthBits() {
+        return this == FUNCTION_SET ? 0x10 : 0;
+    }
+
+    @Override
     public String fields(Instruction instruction) {
         int value = instruction.value;
         return switch (this) {

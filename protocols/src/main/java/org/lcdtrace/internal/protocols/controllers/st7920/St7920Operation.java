@@ -69,6 +69,11 @@ enum St7920Operation implements Operation {
     }
 
     @Override
+    public int widthBits() {
+        return this == FUNCTION_SET ? 0x10 : 0;
+    }
+
+    @Override
     public String fields(Instruction instruction) {
         int value = instruction.value;
         return switch (this) {
