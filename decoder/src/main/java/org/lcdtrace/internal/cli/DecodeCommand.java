@@ -5,17 +5,22 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Observer;
-import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.analysis.Session;
+import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.report.Listing;
+import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.Times;
 
 /** lcdtrace decode. */
 final class DecodeCommand extends Subcommand {
     private final Argument<String> capture = capture();
-    private final Argument<Listing.Format> format = format(Listing.Format.class, "text, csv or jsonl.");
+    private final Argument<Listing.Format> format =
+            format(Listing.Format.class, "text, csv, jsonl, vcd (for a waveform viewer) or c (a table).");
     private final Argument<Boolean> raw = flag("--raw", "Show each transfer, without folding runs of data and polls.");
     private final Argument<Long> fromOption = time("--from", "Start here, as in 4.5ms.");
     private final Argument<Long> toOption = time("--to", "Stop here.");
@@ -26,7 +31,8 @@ final class DecodeCommand extends Subcommand {
                 "Lists the instructions in order.",
                 "lcdtrace decode boot.vcd --module hd44780-16x2",
                 "lcdtrace decode boot.vcd --from 4ms --to 6ms --raw",
-                "lcdtrace decode boot.vcd --format jsonl -o boot.jsonl");
+                "lcdtrace decode boot.vcd --format jsonl -o boot.jsonl",
+                "lcdtrace decode boot.sr --format c --to 500ms -o init.c");
         readsCaptures();
     }
 
@@ -46,6 +52,7 @@ final class DecodeCommand extends Subcommand {
         private final PrintWriter out;
         private final long from = fromOption.value().orElse(Long.MIN_VALUE);
         private final long to = toOption.value().orElse(Long.MAX_VALUE);
+        private final Listing.Format form = format.value().orElse(Listing.Format.TEXT);
         private Listing listing = instruction -> {};
 
         Printer(PrintWriter out) {
@@ -53,9 +60,9 @@ final class DecodeCommand extends Subcommand {
         }
 
         @Override
-        public void started(Controller emulator) {
+        public void opened(Session session) {
             try {
-                listing = format.value().orElse(Listing.Format.TEXT).listing(out, raw.isSet());
+                listing = form.listing(out, session, raw.isSet(), from);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -67,6 +74,16 @@ final class DecodeCommand extends Subcommand {
             if (instruction.time + Times.NANO > from) {
                 listing.add(instruction);
             }
+        }
+
+        @Override
+        public void passed(ChangeBatch batch) {
+            listing.passed(batch);
+        }
+
+        @Override
+        public @Nullable Consumer<Occurrence> occurrences() {
+            return form.showsFaults() ? fault -> listing.fault(fault) : null;
         }
 
         @Override

@@ -12,8 +12,8 @@ import org.lcdtrace.internal.output.OutputFiles;
 import org.lcdtrace.internal.output.ScreenFiles;
 import org.lcdtrace.internal.report.CheckWriter;
 import org.lcdtrace.internal.report.Listing;
+import org.lcdtrace.internal.report.RecordListings;
 import org.lcdtrace.internal.report.Style;
-import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.PlainText;
 
 /** Saves what the REPL shows, in the format that a file's name asks for. */
@@ -44,8 +44,9 @@ final class Exports {
                 });
             case "csv", "jsonl" ->
                 files.writeText(file, out -> {
-                    Listing listing = Labels.parse(Listing.Format.values(), OutputFiles.extension(file), "a format")
-                            .listing(out, true);
+                    Listing listing = OutputFiles.extension(file).equals("csv")
+                            ? RecordListings.csv(out)
+                            : RecordListings.jsonLines(out);
                     at.timeline.replay(1, at.timeline.size(), listing::add);
                 });
             case "options" ->

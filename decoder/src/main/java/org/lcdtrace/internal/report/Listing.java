@@ -1,16 +1,20 @@
 package org.lcdtrace.internal.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
+import org.lcdtrace.internal.analysis.Session;
+import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.ChangeBatch;
 
 /** Writes instructions as they come. */
 public interface Listing {
     void add(Instruction instruction);
+
+    /** Takes rows of pins, after the instructions that end in them. */
+    default void passed(ChangeBatch batch) {}
+
+    default void fault(Occurrence occurrence) {}
 
     default void finish() {}
 
@@ -18,80 +22,23 @@ public interface Listing {
     enum Format {
         TEXT,
         CSV,
-        JSONL;
+        JSONL,
+        VCD,
+        C;
 
-        public Listing listing(PrintWriter out, boolean raw) throws IOException {
+        /** What comes before the time is left out. */
+        public Listing listing(PrintWriter out, Session session, boolean raw, long from) throws IOException {
             return switch (this) {
                 case TEXT -> new TextListing(out::println, raw);
-                case CSV -> csv(out);
-                case JSONL -> jsonLines(out);
+                case CSV -> RecordListings.csv(out);
+                case JSONL -> RecordListings.jsonLines(out);
+                case VCD -> new VcdListing(out, session, from);
+                case C -> new InitTable(out, session, raw);
             };
         }
-    }
 
-    private static String kind(Instruction instruction) {
-        if (instruction.reset) {
-            return "reset";
+        public boolean showsFaults() {
+            return this == VCD;
         }
-        if (instruction.registerUnknown || instruction.directionUnknown) {
-            return "unknown";
-        }
-        return instruction.data ? (instruction.read ? "read" : "write") : (instruction.read ? "status" : "command");
-    }
-
-    private static Listing csv(PrintWriter out) {
-        CsvRecords csv = new CsvRecords(
-                out,
-                "number",
-                "time_ns",
-                "chip",
-                "kind",
-                "byte",
-                "instruction",
-                "fields",
-                "effect",
-                "address",
-                "character");
-        return instruction -> csv.write(
-                instruction.number,
-                Times.nanos(instruction.time),
-                instruction.chipNames(),
-                kind(instruction),
-                instruction.reset ? "" : "0x" + instruction.hex(),
-                instruction.operation.title(),
-                instruction.fields(),
-                instruction.effect(),
-                instruction.address < 0 ? "" : instruction.address,
-                instruction.character == 0 ? "" : Character.toString(instruction.character));
-    }
-
-    private static Listing jsonLines(PrintWriter out) throws IOException {
-        JsonGenerator json = JsonCheckWriter.generator(out)
-                .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM)
-                .setRootValueSeparator(null);
-        return instruction -> {
-            try {
-                json.writeStartObject();
-                json.writeNumberField("number", instruction.number);
-                json.writeNumberField("time_ns", Times.nanos(instruction.time));
-                json.writeStringField("chip", instruction.chipNames());
-                json.writeStringField("kind", kind(instruction));
-                json.writeNumberField(
-                        "byte",
-                        instruction.reset || instruction.unknown != 0 ? null : BigDecimal.valueOf(instruction.value));
-                json.writeStringField("instruction", instruction.operation.title());
-                json.writeStringField("fields", instruction.fields());
-                json.writeStringField("effect", instruction.effect());
-                json.writeNumberField(
-                        "address", instruction.address < 0 ? null : BigDecimal.valueOf(instruction.address));
-                json.writeStringField(
-                        "character", instruction.character == 0 ? null : Character.toString(instruction.character));
-                json.writeEndObject();
-                json.writeRaw('\n');
-                json.flush();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        };
     }
 }
