@@ -11,10 +11,11 @@ import org.lcdtrace.internal.output.OutputFiles;
 
 /** Runs the common commands on the samples, so that the launcher can archive the classes that they load. */
 public final class WarmUp {
-    private static final int LARGEST_SAMPLE = 150_000;
+    private static final int LARGEST_SAMPLE = 200_000;
 
     private WarmUp() {}
 
+    /** Takes the folder of samples, and how the names of the files that it may write start. */
     public static void main(String[] args) {
         Main.configure();
         PrintWriter nowhere = OutputFiles.text(OutputStream.nullOutputStream());
@@ -33,6 +34,12 @@ public final class WarmUp {
         new Cli(streams).run("--help");
         for (File sample : samples) {
             new Cli(streams).run("check", sample.getPath());
+            // A sample's name starts with its module.
+            new Cli(streams)
+                    .run(
+                            "check",
+                            sample.getPath(),
+                            "--module=" + sample.getName().replaceFirst("(\\d+x\\d+).*", "$1"));
         }
         Stream.of(samples)
                 .min(Comparator.comparingLong(File::length))
@@ -40,6 +47,15 @@ public final class WarmUp {
                 .ifPresent(smallest -> {
                     new Cli(streams).run("check", "--format=json", "--samplerate=1G", "--fosc=1k", smallest);
                     Stream.of("decode", "screen", "info").forEach(command -> new Cli(streams).run(command, smallest));
+                    new Cli(streams).run("diff", smallest, smallest);
+                    new Cli(streams).run("watch", "-", "--binary=8");
+                    Stream.of("report", "screen")
+                            .forEach(command -> new Cli(streams)
+                                    .run(
+                                            command,
+                                            smallest,
+                                            "-o",
+                                            args[1] + (command.equals("report") ? ".html" : ".gif")));
                 });
     }
 }

@@ -207,9 +207,10 @@ final class ViewerData {
         json.writeNumber(shown.height());
         json.writeStartArray();
         BitSet changes = shown.changes();
-        for (int dot = changes.nextSetBit(0), done = 0; dot >= 0; dot = changes.nextSetBit(done)) {
+        for (int dot = changes.nextSetBit(0), done = 0, unchanged = 0; dot >= 0; dot = changes.nextSetBit(done)) {
             json.writeNumber(dot - done);
-            done = writeRun(dot, changes.nextClearBit(dot));
+            unchanged = dot < unchanged ? unchanged : changes.nextClearBit(dot);
+            done = writeRun(dot, unchanged);
         }
         changes.clear();
         json.writeEndArray();
@@ -225,12 +226,10 @@ final class ViewerData {
         StringBuilder run = new StringBuilder();
         int dot = from;
         for (; dot < most && writer(dot) == writer(from) + (dot - from) * step; dot++) {
-            int x = dot % shown.width();
-            int y = dot / shown.width();
             if (shown.isColour()) {
-                run.append(Pixel.hex(shown.rgb(x, y)));
+                run.append(Pixel.hex(shown.rgb(dot, 0)));
             } else {
-                run.append(shown.dot(x, y));
+                run.append((char) ('0' + shown.dot(dot, 0)));
             }
         }
         json.writeNumber(writer(from));
@@ -239,7 +238,8 @@ final class ViewerData {
         return dot;
     }
 
+    /** A dot is counted along the rows. */
     private int writer(int dot) {
-        return shown.writer(dot % shown.width(), dot / shown.width());
+        return shown.writer(dot, 0);
     }
 }

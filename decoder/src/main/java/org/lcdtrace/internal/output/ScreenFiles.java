@@ -1,7 +1,5 @@
 package org.lcdtrace.internal.output;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -82,14 +80,12 @@ public final class ScreenFiles {
     public void saveAnimation(Path file, long until, Function<Observer, Result> pass) {
         files.write(file, out -> {
             Gif gif = new Gif(out, this::scale);
-            Result result = pass.apply(new Frames(until, frame -> {
-                try {
-                    gif.add(frame.glass(), frame.last().time);
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            }));
-            gif.finish(result.glass(), result.end());
+            try (Background encoder = new Background()) {
+                Result result = pass.apply(new Frames(
+                        until, frame -> encoder.add(() -> gif.add(frame.glass(), frame.last().time))));
+                encoder.finish();
+                gif.finish(result.glass(), result.end());
+            }
         });
     }
 }

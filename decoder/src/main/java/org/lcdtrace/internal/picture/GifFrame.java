@@ -119,16 +119,22 @@ final class GifFrame {
         }
         GifPixels pixels = new GifPixels(out, depth, transparent);
         int between = whole ? GlassImage.BACKGROUND : transparent;
+        int size = layout.dotSize();
         int done = 0;
         for (int y = firstRow; y <= lastRow; y++) {
             int[] columns = changed.get(y * glass.width(), (y + 1) * glass.width()).stream()
                     .toArray();
-            for (int line = layout.top(y); line < Math.min(bottom, layout.top(y) + layout.dotSize()); line++) {
-                for (int x : columns) {
-                    int at = (line - y0) * width + layout.left(x) - x0;
+            int[] colours = new int[columns.length];
+            for (int i = 0; i < columns.length; i++) {
+                colours[i] = index(columns[i], y);
+                columns[i] = layout.left(columns[i]) - x0;
+            }
+            for (int line = layout.top(y); line < Math.min(bottom, layout.top(y) + size); line++) {
+                for (int i = 0; i < columns.length; i++) {
+                    int at = (line - y0) * width + columns[i];
                     pixels.add(between, at - done);
-                    pixels.add(index(x, y), layout.dotSize());
-                    done = at + layout.dotSize();
+                    pixels.add(colours[i], size);
+                    done = at + size;
                 }
             }
         }

@@ -1,77 +1,43 @@
 package org.lcdtrace.internal.report;
 
 import java.io.PrintWriter;
-import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.traces.Times;
 
-/** Instructions as CSV. A display is sent the same things again and again, so their wording is kept. */
+/** Instructions as CSV. There are millions of them, so a record is put together without making objects for its cells. */
 final class CsvListing implements Listing {
-    private static final int SLOT_BITS = 16;
-
-    /** All that a record says after its number and time, and all that it rests on. */
-    private record Worded(Operation operation, long transfer, long place, long parameters, String cells) {}
-
     private final PrintWriter out;
-    private final CsvRecords csv;
-    private final @Nullable Worded[] known = new Worded[1 << SLOT_BITS];
     private final StringBuilder line = new StringBuilder();
+    private char[] letters = new char[0];
 
     CsvListing(PrintWriter out) {
         this.out = out;
-        csv = new CsvRecords(
-                out,
-                "number",
-                "time_ns",
-                "chip",
-                "kind",
-                "byte",
-                "instruction",
-                "fields",
-                "effect",
-                "address",
-                "character");
+        out.write("number,time_ns,chip,kind,byte,instruction,fields,effect,address,character\n");
     }
 
     @Override
     public void add(Instruction instruction) {
         line.setLength(0);
-        out.write(Times.appendNanos(line.append(instruction.number).append(','), instruction.time)
-                .append(cells(instruction))
-                .toString());
-    }
-
-    private String cells(Instruction instruction) {
-        int flags = (instruction.awaitsMore ? 1 : 0) | (instruction.ready ? 2 : 0) | (instruction.busy ? 4 : 0);
-        long transfer = (long) (flags << 28 | instruction.pack()) << Integer.SIZE
-                | Math.min(instruction.parameter, 0x7FF) << 21
-                | instruction.character;
-        long place = (long) instruction.address << Integer.SIZE | Integer.toUnsignedLong(instruction.argument);
-        long hash = ((transfer + instruction.parameters) * 31 + place) * 0x9E3779B97F4A7C15L;
-        int slot = (int) ((hash ^ hash >>> Integer.SIZE) * 0x9E3779B97F4A7C15L >>> (Long.SIZE - SLOT_BITS));
-        Worded worded = known[slot];
-        if (worded == null
-                || worded.transfer != transfer
-                || worded.place != place
-                || worded.parameters != instruction.parameters
-                || !worded.operation.equals(instruction.operation)
-                || instruction.parameter >= 0x7FF) {
-            worded = new Worded(instruction.operation, transfer, place, instruction.parameters, word(instruction));
-            known[slot] = worded;
+        Times.appendNanos(line.append(instruction.number).append(','), instruction.time);
+        line.append(',')
+                .append(instruction.chipNames())
+                .append(',')
+                .append(RecordListings.kind(instruction))
+                .append(',');
+        if (!instruction.reset) {
+            line.append("0x").append(instruction.hex());
         }
-        return worded.cells;
-    }
-
-    private String word(Instruction instruction) {
-        return csv.restOfRecord(
-                instruction.chipNames(),
-                RecordListings.kind(instruction),
-                instruction.reset ? "" : "0x" + instruction.hex(),
-                instruction.operation.title(),
-                instruction.fields(),
-                instruction.effect(),
-                instruction.address < 0 ? "" : instruction.address,
-                instruction.character == 0 ? "" : Character.toString(instruction.character));
+        CsvRecords.appendText(line, instruction.operation.title());
+        CsvRecords.appendText(line, instruction.fields());
+        CsvRecords.appendText(line, instruction.effect());
+        line.append(',');
+        if (instruction.address >= 0) {
+            line.append(instruction.address);
+        }
+        CsvRecords.appendText(line, instruction.character == 0 ? "" : Character.toString(instruction.character));
+        line.append('\n');
+        letters = letters.length < line.length() ? new char[line.length()] : letters;
+        line.getChars(0, line.length(), letters, 0);
+        out.write(letters, 0, line.length());
     }
 }

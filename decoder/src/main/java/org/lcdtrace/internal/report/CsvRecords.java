@@ -20,27 +20,35 @@ final class CsvRecords {
     }
 
     void write(Object... cells) {
-        out.append(format(true, cells));
-    }
-
-    /** The cells that follow some others, with their delimiters and the line end. */
-    String restOfRecord(Object... cells) {
-        return format(false, cells).toString();
-    }
-
-    private StringBuilder format(boolean startsRecord, Object... cells) {
         record.setLength(0);
+        for (int i = 0; i < cells.length; i++) {
+            append(record, cells[i], i == 0);
+        }
+        out.append(record.append('\n'));
+    }
+
+    /** Appends a delimiter and a cell. Most need no quotes, and so no help from the library. */
+    static void appendText(StringBuilder record, String text) {
+        boolean plain =
+                text.isEmpty() || (Character.isLetterOrDigit(text.charAt(0)) && text.charAt(text.length() - 1) > ' ');
+        for (int i = 0; plain && i < text.length(); i++) {
+            char letter = text.charAt(i);
+            plain = letter >= ' ' && letter != ',' && letter != '"';
+        }
+        if (plain) {
+            record.append(',').append(text);
+        } else {
+            append(record, text, false);
+        }
+    }
+
+    private static void append(StringBuilder record, Object value, boolean first) {
+        Object cell = value instanceof BigDecimal number ? number.toPlainString() : value;
+        boolean formula = value instanceof String text && !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0;
         try {
-            for (int i = 0; i < cells.length; i++) {
-                Object cell = cells[i] instanceof BigDecimal number ? number.toPlainString() : cells[i];
-                boolean formula =
-                        cells[i] instanceof String text && !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0;
-                FORMAT.print(formula ? "'" + cell : cell, record, startsRecord && i == 0);
-            }
-            FORMAT.println(record);
+            FORMAT.print(formula ? "'" + cell : cell, record, first);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return record;
     }
 }

@@ -133,11 +133,11 @@ class ListingsTest {
     }
 
     @Test
-    void keptWordingIsWhatEachInstructionWouldGetAnew() {
+    void aCsvReaderGetsBackWhatEachInstructionSays() {
         for (String sample :
                 List.of("t6963c-240x128-u8g2.vcd.gz", "st7920-128x64-serial.vcd.gz", "ssd1306-128x32-u8g2.vcd.gz")) {
-            StringWriter kept = new StringWriter();
-            Listing listing = RecordListings.csv(new PrintWriter(kept));
+            StringWriter written = new StringWriter();
+            Listing listing = RecordListings.csv(new PrintWriter(written));
             List<String> effects = new ArrayList<>();
             try (Session session = Session.open(Captures.open(Runs.sample(sample), ReadOptions.NONE), Settings.NONE)) {
                 session.run(new Observer() {
@@ -150,7 +150,7 @@ class ListingsTest {
                     }
                 });
             }
-            assertThat(kept.toString()
+            assertThat(written.toString()
                             .lines()
                             .skip(1)
                             .map(line -> Cells.split(line, ','))

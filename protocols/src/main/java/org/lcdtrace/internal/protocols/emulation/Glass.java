@@ -114,6 +114,7 @@ public final class Glass {
         return height;
     }
 
+    /** Here and below, an x past the end of its row counts on along the next rows. */
     public int dot(int x, int y) {
         return dots[y * width + x];
     }

@@ -81,12 +81,18 @@ public final class Instruction extends Step {
             return "--";
         }
         String digits = Hex.of(value, 2);
+        if (unknown == 0) {
+            return digits;
+        }
         return ((unknown & 0xF0) == 0 ? digits.substring(0, 1) : "?")
                 + ((unknown & 0xF) == 0 ? digits.substring(1) : "?");
     }
 
     /** The chips, counted from 1: "2" or "1+2". */
     public String chipNames() {
+        if (chips == 1) {
+            return "1";
+        }
         StringJoiner names = new StringJoiner("+");
         for (int rest = chips; rest != 0; rest &= rest - 1) {
             names.add(Integer.toString(Integer.numberOfTrailingZeros(rest) + 1));

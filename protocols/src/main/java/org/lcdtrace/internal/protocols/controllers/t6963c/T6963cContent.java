@@ -61,7 +61,7 @@ final class T6963cContent {
 
     void stored(Instruction instruction, int value) {
         lastWrite = instruction.time;
-        if (value != 0) {
+        if (value != 0 && !drawn.get(instruction.address)) {
             drawn.set(instruction.address);
         }
     }
