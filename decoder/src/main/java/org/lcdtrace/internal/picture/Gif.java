@@ -2,7 +2,6 @@ package org.lcdtrace.internal.picture;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import com.google.common.io.LittleEndianDataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.ToIntFunction;
@@ -20,7 +19,7 @@ public final class Gif {
     private static final int MOST_TICKS = 0xFFFF;
     private static final int LAST_FRAME_TICKS = 100;
 
-    private final LittleEndianDataOutputStream out;
+    private final OutputStream out;
     private final ToIntFunction<Glass> scale;
     private @Nullable Glass pending;
     private long pendingTick;
@@ -28,7 +27,7 @@ public final class Gif {
     private int canvasHeight;
 
     public Gif(OutputStream out, ToIntFunction<Glass> scale) {
-        this.out = new LittleEndianDataOutputStream(out);
+        this.out = out;
         this.scale = scale;
     }
 
@@ -65,8 +64,9 @@ public final class Gif {
     private void begin(GlassImage first) throws IOException {
         canvasHeight = first.height();
         out.write("GIF89a".getBytes(US_ASCII));
-        out.writeShort(first.width());
-        out.writeShort(canvasHeight);
+        out.write(new byte[] {
+            (byte) first.width(), (byte) (first.width() >> 8), (byte) canvasHeight, (byte) (canvasHeight >> 8)
+        });
         out.write(new byte[] {0x70, 0, 0, 0x21, (byte) 0xFF, 11});
         out.write("NETSCAPE2.0".getBytes(US_ASCII));
         out.write(new byte[] {3, 1, 0, 0, 0}); // loop for ever

@@ -1,7 +1,10 @@
 package org.lcdtrace.internal.picture;
 
-import com.google.common.io.LittleEndianDataOutputStream;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -15,6 +18,7 @@ import org.lcdtrace.internal.protocols.emulation.Glass;
 /** One image of a GIF: the rectangle that holds the dots which changed, with the others in it transparent. */
 final class GifFrame {
     private static final int MONO_DEPTH = 3;
+    private static final int HEAD_BYTES = 18;
     private static final int LEVELS = 6;
     private static final int STEP = 0xFF / (LEVELS - 1);
 
@@ -99,46 +103,78 @@ final class GifFrame {
     }
 
     /** The canvas may be lower than the frame, where a change of font has made the glass taller. */
-    void write(LittleEndianDataOutputStream out, int ticks, int canvasHeight) throws IOException {
+    void write(OutputStream out, int ticks, int canvasHeight) throws IOException {
         int firstRow = changed.nextSetBit(0) / glass.width();
         int lastRow = (changed.length() - 1) / glass.width();
         int x0 = whole ? 0 : layout.left(left);
         int y0 = whole ? 0 : Math.min(layout.top(firstRow), canvasHeight - 1);
         int width = (whole ? layout.width() : layout.left(right) + layout.dotSize()) - x0;
         int bottom = whole ? canvasHeight : Math.min(canvasHeight, layout.top(lastRow) + layout.dotSize());
-        out.write(new byte[] {0x21, (byte) 0xF9, 4, 0b101}); // leave in place, with a transparent colour
-        out.writeShort(ticks);
-        out.write(new byte[] {(byte) transparent, 0, 0x2C});
-        for (int value : new int[] {x0, y0, width, bottom - y0}) {
-            out.writeShort(value);
+        ByteBuffer head = ByteBuffer.allocate(HEAD_BYTES + (3 << depth)).order(ByteOrder.LITTLE_ENDIAN);
+        head.put(new byte[] {0x21, (byte) 0xF9, 4, 0b101}); // leave in place, with a transparent colour
+        head.putShort((short) ticks).put(new byte[] {(byte) transparent, 0, 0x2C});
+        head.putShort((short) x0).putShort((short) y0).putShort((short) width).putShort((short) (bottom - y0));
+        head.put((byte) (0x80 | (depth - 1)));
+        palette.forEach(rgb -> head.put(Ints.toByteArray(rgb), 1, 3));
+        out.write(head.array());
+        Rectangle area = new Rectangle(x0, y0, width, bottom);
+        IntStream.rangeClosed(firstRow, lastRow).forEach(area::addRow);
+        out.write(area.finish());
+    }
+
+    /** The pixels of the image, a line at a time. Small methods keep Java's compiler from doing the loops over and over. */
+    private final class Rectangle {
+        private final GifPixels pixels = new GifPixels(depth, transparent);
+        private final int x0;
+        private final int y0;
+        private final int width;
+        private final int bottom;
+        private final int between = whole ? GlassImage.BACKGROUND : transparent;
+        private final int size = layout.dotSize();
+
+        // The changed dots of one row.
+        private final int[] lefts = new int[glass.width()];
+        private final int[] colours = new int[glass.width()];
+        private int count;
+
+        private int done;
+
+        Rectangle(int x0, int y0, int width, int bottom) {
+            this.x0 = x0;
+            this.y0 = y0;
+            this.width = width;
+            this.bottom = bottom;
         }
-        out.write(0x80 | (depth - 1));
-        for (int index = 0; index <= transparent; index++) {
-            int rgb = index < palette.size() ? palette.get(index) : 0;
-            out.write(new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb});
-        }
-        GifPixels pixels = new GifPixels(out, depth, transparent);
-        int between = whole ? GlassImage.BACKGROUND : transparent;
-        int size = layout.dotSize();
-        int done = 0;
-        for (int y = firstRow; y <= lastRow; y++) {
-            int[] columns = changed.get(y * glass.width(), (y + 1) * glass.width()).stream()
-                    .toArray();
-            int[] colours = new int[columns.length];
-            for (int i = 0; i < columns.length; i++) {
-                colours[i] = index(columns[i], y);
-                columns[i] = layout.left(columns[i]) - x0;
-            }
+
+        void addRow(int y) {
+            findDots(y);
             for (int line = layout.top(y); line < Math.min(bottom, layout.top(y) + size); line++) {
-                for (int i = 0; i < columns.length; i++) {
-                    int at = (line - y0) * width + columns[i];
-                    pixels.add(between, at - done);
-                    pixels.add(colours[i], size);
-                    done = at + size;
-                }
+                addLine((line - y0) * width);
             }
         }
-        pixels.add(between, (bottom - y0) * width - done);
-        pixels.finish();
+
+        private void findDots(int y) {
+            int start = y * glass.width();
+            count = 0;
+            for (int dot = changed.nextSetBit(start);
+                    dot >= 0 && dot < start + glass.width();
+                    dot = changed.nextSetBit(dot + 1)) {
+                lefts[count] = layout.left(dot - start) - x0;
+                colours[count++] = index(dot - start, y);
+            }
+        }
+
+        private void addLine(int start) {
+            for (int i = 0; i < count; i++) {
+                pixels.add(between, start + lefts[i] - done);
+                pixels.add(colours[i], size);
+                done = start + lefts[i] + size;
+            }
+        }
+
+        byte[] finish() {
+            pixels.add(between, (bottom - y0) * width - done);
+            return pixels.finish();
+        }
     }
 }

@@ -1,7 +1,6 @@
 package org.lcdtrace.internal.picture;
 
-import java.io.IOException;
-import java.io.OutputStream;
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 
 /**
@@ -11,14 +10,14 @@ import java.util.Arrays;
 final class GifPixels {
     private static final int CODES = 1 << 12;
     private static final int BLOCK = 255;
-    private static final int NONE = -1;
 
-    private final OutputStream out;
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final int depth;
     private final int clear;
     private final int transparent;
     /** By a code and a colour, the code for the two together, or 0. */
     private final short[] longer;
+
     /** By its length, the code of a transparent run. */
     private final int[] runs = new int[CODES];
 
@@ -27,7 +26,9 @@ final class GifPixels {
     /** The length of the string so far, if it is all transparent; otherwise 0. */
     private int run;
 
-    private int string = NONE;
+    /** The code of the pixels that are not written yet; the clear code while there are none. */
+    private int string;
+
     private int nextCode;
     private int codeBits;
     private int bits;
@@ -35,18 +36,18 @@ final class GifPixels {
     private int blockSize;
 
     /** The depth is the bits of a colour's index. */
-    GifPixels(OutputStream out, int depth, int transparent) throws IOException {
-        this.out = out;
+    GifPixels(int depth, int transparent) {
         this.depth = depth;
         this.transparent = transparent;
         clear = 1 << depth;
+        string = clear;
         longer = new short[CODES << depth];
         codeBits = depth + 1;
         out.write(depth);
         restart();
     }
 
-    private void restart() throws IOException {
+    private void restart() {
         emit(clear);
         Arrays.fill(longer, (short) 0);
         nextCode = clear + 2;
@@ -55,29 +56,39 @@ final class GifPixels {
         longestRun = 1;
     }
 
-    void add(int colour, int count) throws IOException {
+    void add(int colour, int count) {
         int left = count;
         while (left > 0) {
-            if (colour == transparent && run > 0 && run < longestRun) {
+            if (colour == transparent && run > 0) {
                 int taken = Math.min(left, longestRun - run);
                 run += taken;
                 string = runs[run];
                 left -= taken;
             } else {
-                add(colour);
+                left = follow(colour, left);
+            }
+            if (left > 0) {
+                startOver(colour);
                 left--;
             }
         }
     }
 
-    private void add(int colour) throws IOException {
-        int code = string == NONE ? 0 : longer[string << depth | colour];
-        if (code != 0) {
-            string = code;
-            run = 0;
-            return;
+    /** Lengthens the string for as long as there is a code for it, and returns how many pixels are left. */
+    private int follow(int colour, int count) {
+        int left = count;
+        int reached = string;
+        for (int next; left > 0 && (next = longer[reached << depth | colour]) != 0; left--) {
+            reached = next;
         }
-        if (string != NONE) {
+        run = left == count ? run : 0;
+        string = reached;
+        return left;
+    }
+
+    /** Writes the string, gives it a code with one more pixel, and starts the next with that pixel. */
+    private void startOver(int colour) {
+        if (string != clear) {
             emit(string);
             codeBits += nextCode == 1 << codeBits && nextCode < CODES ? 1 : 0;
             if (nextCode == CODES) {
@@ -93,7 +104,7 @@ final class GifPixels {
         run = colour == transparent ? 1 : 0;
     }
 
-    void finish() throws IOException {
+    byte[] finish() {
         emit(string);
         codeBits += nextCode == 1 << codeBits && nextCode < CODES ? 1 : 0;
         emit(clear + 1);
@@ -102,9 +113,10 @@ final class GifPixels {
         }
         flush();
         out.write(0);
+        return out.toByteArray();
     }
 
-    private void emit(int code) throws IOException {
+    private void emit(int code) {
         bits |= code << bitCount;
         for (bitCount += codeBits; bitCount >= Byte.SIZE; bitCount -= Byte.SIZE) {
             put(bits);
@@ -112,14 +124,14 @@ final class GifPixels {
         }
     }
 
-    private void put(int value) throws IOException {
+    private void put(int value) {
         block[blockSize++] = (byte) value;
         if (blockSize == BLOCK) {
             flush();
         }
     }
 
-    private void flush() throws IOException {
+    private void flush() {
         if (blockSize > 0) {
             out.write(blockSize);
             out.write(block, 0, blockSize);
