@@ -54,7 +54,9 @@ final class WatchCommand extends Subcommand {
                     capture, invocation.settings(), screen != null ? screen : new FramePrinter(streams, form));
             ExitHook onInterrupt = new ExitHook(() -> {
                 analysis.stop();
-                Uninterruptibles.awaitUninterruptibly(done, GRACE);
+                if (!Uninterruptibles.awaitUninterruptibly(done, GRACE)) {
+                    streams.complain("stopped before the summary was ready.");
+                }
             });
             try (onInterrupt) {
                 Result result;
