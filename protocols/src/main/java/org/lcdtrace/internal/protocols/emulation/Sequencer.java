@@ -7,6 +7,7 @@ import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.link.LinkContext;
 import org.lcdtrace.internal.protocols.link.Selects;
+import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
 import org.lcdtrace.internal.timing.Condition;
@@ -97,10 +98,12 @@ public final class Sequencer implements TransferSink {
         }
         if (occupies || current.ready || current.reset) {
             int busyCase = occupies ? current.operation.busyCase().ordinal() : -1;
-            for (int rest = current.chips; rest != 0; rest &= rest - 1) {
-                int chip = Integer.numberOfTrailingZeros(rest);
-                busyWith[chip] = busyCase;
-                busySince[chip] = current.time;
+            // A loop costs more than its one round, so the first chip has none.
+            int chip = Integer.numberOfTrailingZeros(current.chips);
+            busyWith[chip] = busyCase;
+            busySince[chip] = current.time;
+            if ((current.chips & (current.chips - 1)) != 0) {
+                shareWait(chip);
             }
         }
         faults.executed(current);
@@ -120,8 +123,25 @@ public final class Sequencer implements TransferSink {
         }
     }
 
+    private void shareWait(int first) {
+        for (int chip = first + 1; chip < busyWith.length; chip++) {
+            if (Hex.bit(current.chips, chip)) {
+                busyWith[chip] = busyWith[first];
+                busySince[chip] = busySince[first];
+            }
+        }
+    }
+
     /** One judgement for each transfer, by the chip that has the least slack. */
     private void judgeWait(Transfer transfer) {
+        if (busyWith.length == 1 && busyWith[0] >= 0 && !faults.isInDoubt()) {
+            executionTimes[busyWith[0]].measure(busySince[0], transfer.latch, 0);
+        } else {
+            judgeWaitOfAny(transfer);
+        }
+    }
+
+    private void judgeWaitOfAny(Transfer transfer) {
         Gauge tightest = null;
         long since = 0;
         for (int rest = transfer.chips; rest != 0; rest &= rest - 1) {
