@@ -20,7 +20,6 @@ import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.timing.TimingTable;
 import org.lcdtrace.internal.timing.TimingTables;
 import org.lcdtrace.internal.traces.Capture;
-import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.PlainText;
 import org.lcdtrace.internal.traces.Prefetcher;
@@ -28,6 +27,9 @@ import org.lcdtrace.internal.wiring.Channels;
 
 /** An open capture with its module, pins, timing table and resolution settled. It can be run once. */
 public final class Session implements AutoCloseable {
+    /** Waking the reading thread is dear, so batches are large. */
+    private static final int PASS_ROWS = 1 << 15;
+
     private final Capture capture;
     private final Settings settings;
     private final boolean sizeIsGuessed;
@@ -142,7 +144,7 @@ public final class Session implements AutoCloseable {
     public Result run(Observer observer) {
         return run(
                 observer,
-                ChangeBatch.DEFAULT_ROWS,
+                PASS_ROWS,
                 wired.start().size() >= WiredCapture.START_ROWS
                         && capture.voltages().isEmpty());
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a stream on a thread of its own, so that parsing and decoding each have a core. Order is kept. */
 public final class Prefetcher implements AutoCloseable {
-    private static final int BATCHES = 16;
+    private static final int BATCHES = 8;
     private static final ChangeBatch END = new ChangeBatch(0);
 
     private final BlockingQueue<ChangeBatch> free;

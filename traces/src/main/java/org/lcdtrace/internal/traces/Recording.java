@@ -2,6 +2,9 @@ package org.lcdtrace.internal.traces;
 
 /** Rows held in memory: the start of a capture for looking ahead, or the few around an event. */
 public final class Recording {
+    private static final int SURELY_LONG = 1 << 14;
+    private static final int MOST_RESERVED = 1 << 18;
+
     private final RowQueue held = new RowQueue();
 
     public static Recording of(ChangeStream stream, int rows) {
@@ -12,6 +15,9 @@ public final class Recording {
     public Recording extend(ChangeStream stream, int rows) {
         ChangeBatch batch = new ChangeBatch();
         while (size() < rows && stream.next(batch)) {
+            if (size() >= SURELY_LONG && rows <= MOST_RESERVED) {
+                held.reserve(rows + batch.times.length - size()); // rather than doubling up to it
+            }
             addAll(batch);
         }
         return this;

@@ -21,7 +21,7 @@ public final class RowQueue {
         size += batch.size;
     }
 
-    private void reserve(int rows) {
+    void reserve(int rows) {
         if (size + rows > times.length) {
             times = Arrays.copyOf(times, Math.max(size + rows, 2 * size));
             states = Arrays.copyOf(states, times.length);
