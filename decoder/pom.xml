@@ -89,8 +89,17 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Java reads the whole list of a jar's entries at every start. -->
+              <minimizeJar>true</minimizeJar>
               <outputFile>${project.build.directory}/lcdtrace.jar</outputFile>
               <filters>
+                <filter>
+                  <!-- JLine finds its classes by name. -->
+                  <artifact>org.jline:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

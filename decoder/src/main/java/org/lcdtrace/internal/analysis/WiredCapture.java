@@ -84,7 +84,7 @@ record WiredCapture(
         Setup before = wiring.setup();
         Setup setup = before.isPartial() ? before : new PreparedBus(before, pins, 0).settled();
         List<String> assumed = new ArrayList<>(assumptions);
-        if (!setup.equals(before) && !detected) {
+        if (!detected && !setup.options().equals(before.options())) {
             assumed.addAll(setup.family().detection().assumptions(before, setup));
         }
         Suspicion fault = suspicion != null

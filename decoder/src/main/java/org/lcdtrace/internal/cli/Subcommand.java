@@ -2,7 +2,8 @@ package org.lcdtrace.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,7 +42,7 @@ abstract class Subcommand {
 
     final CommandSpec spec = CommandSpec.create();
 
-    private final Map<Setting, Argument<String[]>> settings = new LinkedHashMap<>();
+    private final List<Map.Entry<Setting, Argument<String[]>>> settings = new ArrayList<>();
 
     Subcommand(String description, String... examples) {
         spec.usageMessage()
@@ -135,7 +136,7 @@ abstract class Subcommand {
     /** Adds the options that say how to read a capture. */
     final void readsCaptures() {
         for (Setting setting : Setting.ALL) {
-            settings.put(
+            settings.add(Map.entry(
                     setting,
                     add(
                             String[].class,
@@ -144,7 +145,7 @@ abstract class Subcommand {
                                     .paramLabel(setting.valueLabel())
                                     .description(setting.help())
                                     .completionCandidates(
-                                            () -> setting.usualValues().iterator())));
+                                            () -> setting.usualValues().iterator()))));
         }
         spec.usageMessage()
                 .description(spec.usageMessage().description()[0], "@FILE stands for the options in that file.");
@@ -153,7 +154,7 @@ abstract class Subcommand {
     /** Lists add up when an option is repeated; otherwise the last one wins, so that an option file can be overridden. */
     final Settings settings() {
         Settings given = Settings.NONE;
-        for (Map.Entry<Setting, Argument<String[]>> entry : settings.entrySet()) {
+        for (Map.Entry<Setting, Argument<String[]>> entry : settings) {
             String[] values = entry.getValue().value().orElse(null);
             if (values != null) {
                 given = given.with(

@@ -45,7 +45,20 @@ final class NamedPins {
 
     private int dataRank = -1;
 
-    private record DataGroup(Channel.@Nullable Scope scope, String name, int rank) {}
+    private record DataGroup(Channel.@Nullable Scope scope, String name, int rank) {
+        @Override
+        public int hashCode() {
+            return name.hashCode() + rank + (scope == null ? 0 : scope.name().hashCode());
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof DataGroup group
+                    && name.equals(group.name)
+                    && rank == group.rank
+                    && Objects.equals(scope, group.scope);
+        }
+    }
 
     NamedPins(Channels all, Collection<Integer> taken) {
         channels = all.all();

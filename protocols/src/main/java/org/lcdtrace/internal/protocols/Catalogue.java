@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols;
 
+import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -55,7 +56,7 @@ public final class Catalogue {
     /** The controllers' own options. Several may have one name. */
     public static final List<ModuleOption<?>> OPTIONS = FAMILIES.stream()
             .flatMap(family -> family.options().stream())
-            .distinct()
+            .filter(Sets.<ModuleOption<?>>newIdentityHashSet()::add)
             .toList();
 
     /** The names of all timing rules and findings. */

@@ -99,7 +99,7 @@ final class TableReader {
                 supply = volts(row);
             } else if (rule.equals("input-high") || rule.equals("input-low")) {
                 levels.add(level(row, rule.equals("input-high")));
-            } else if (!List.of(format, clockRow, controller).contains(row)) {
+            } else if (row.line != format.line && row.line != clockRow.line && row.line != controller.line) {
                 Limit limit = limit(row, clock);
                 if (limits.stream().anyMatch(other -> other.rule() == limit.rule() && other.when() == limit.when())) {
                     throw problem(row, "a second row for " + Labels.of(limit.rule()) + ". Remove one of them.");

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pinout;
@@ -76,5 +77,20 @@ public record PinLabel(
         Map<Pin, String> names = new EnumMap<>(Pin.class);
         labels.forEach(label -> names.put(label.pin, label.name));
         return new Pinout(names).names(Pin.maskOf(names.keySet()));
+    }
+
+    /** Written out, since linking a program's first generated one takes 20 ms. The paths that every run takes avoid those. */
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PinLabel label
+                && name.equals(label.name)
+                && pin == label.pin
+                && spellings.equals(label.spellings)
+                && Objects.equals(numberedAfter, label.numberedAfter);
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.signal.Pin;
 
 /**
@@ -19,6 +20,17 @@ public record Wiring(Setup setup, Map<Pin, Integer> channels) {
     public Wiring {
         channels = Collections.unmodifiableMap(new TreeMap<>(channels));
         setup = setup.withProbed(Pin.maskOf(channels.keySet()));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Wiring wiring && channels.equals(wiring.channels) && setup.equals(wiring.setup));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * channels.hashCode() + setup.hashCode();
     }
 
     /** The wiring of rows that are already pins. */
