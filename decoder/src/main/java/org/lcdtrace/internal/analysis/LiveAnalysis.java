@@ -14,6 +14,7 @@ import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.Prefetcher;
 import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.wiring.Channels;
+import org.lcdtrace.internal.wiring.KnownPins;
 
 /**
  * Analyses a capture while it arrives. It cannot wait for a full look-ahead, so it settles the wiring on the rows that
@@ -52,7 +53,7 @@ public final class LiveAnalysis {
     private volatile boolean stopped;
 
     /** Null once the wiring is final. */
-    private @Nullable Recording held = new Recording();
+    private @Nullable LiveLookAhead held;
 
     private @Nullable LivePass pass;
     private int triedRows;
@@ -65,7 +66,9 @@ public final class LiveAnalysis {
         this.viewer = viewer;
         Session.requireUsable(capture, settings);
         Channels channels = new Channels(capture);
-        read = LookAhead.channelsToRead(capture, channels, new PinPlan(channels, settings).known);
+        KnownPins known = new PinPlan(channels, settings).known;
+        read = LookAhead.channelsToRead(capture, channels, known);
+        held = new LiveLookAhead(read, channels, known);
     }
 
     /** Runs to the end of the capture, or until it is stopped. */
@@ -91,8 +94,9 @@ public final class LiveAnalysis {
                     viewer.tick(pass.soFar(), pass::latestFaults, false);
                 }
             }
-            LivePass last =
-                    held != null && (pass == null || held.size() > triedRows) ? restart(held) : requireNonNull(pass);
+            LivePass last = held != null && (pass == null || held.rows().size() > triedRows)
+                    ? restart(held.rows())
+                    : requireNonNull(pass);
             last.pause();
             viewer.tick(last.soFar(), last::latestFaults, true);
             return last.finish(reader.hasEnded() ? capture.end() : Long.MIN_VALUE);
@@ -105,14 +109,14 @@ public final class LiveAnalysis {
     }
 
     private void accept(ChangeBatch batch) {
-        if (held != null) {
-            held.addAll(batch);
+        if (held != null && held.add(batch)) {
+            triedRows = 0;
         }
         if (pass != null) {
             pass.accept(batch);
         }
-        if (held != null && held.size() >= WiredCapture.MOST_START_ROWS) {
-            restart(held);
+        if (held != null && held.rows().size() >= WiredCapture.MOST_START_ROWS) {
+            restart(held.rows());
             held = null;
         } else if (millis() >= nextTry) {
             reconsider();
@@ -129,12 +133,12 @@ public final class LiveAnalysis {
 
     private void reconsider() {
         boolean decodes = pass != null && pass.soFar().instructions() > 0;
-        if (held == null || held.size() <= (decodes ? 2 : 1) * triedRows) {
+        if (held == null || held.rows().size() <= (decodes ? 2 : 1) * triedRows) {
             return;
         }
         long began = millis();
         try {
-            if (restart(held).soFar().instructions() > 0 && held.size() >= WiredCapture.START_ROWS) {
+            if (restart(held.rows()).soFar().instructions() > 0 && held.rows().size() >= WiredCapture.START_ROWS) {
                 held = null;
             }
         } catch (InputException e) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lcdtrace.internal.detect.Bystanders;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.traces.BitShuffle;
@@ -19,7 +20,7 @@ import org.lcdtrace.internal.wiring.KnownPins;
 /** The start of a capture on up to 32 of its channels, without those that would only use it up. */
 final class LookAhead {
     /** Enough to tell a clock from a display's pins, and quick to look through. */
-    private static final int FIRST_ROWS = 1 << 17;
+    static final int FIRST_ROWS = 1 << 17;
 
     private static final int WIDEST_BUS = 16;
 
@@ -36,11 +37,7 @@ final class LookAhead {
         int most = capture.voltages().isPresent() ? WiredCapture.ANALOG_START_ROWS : WiredCapture.MOST_START_ROWS;
         start = Recording.of(rest, capture.voltages().isPresent() ? most : FIRST_ROWS);
         List<Channel> bits = read.stream().map(channels.all()::get).toList();
-        int kept = plan.known.surePositions().stream()
-                .filter(read::contains)
-                .mapToInt(position -> 1 << read.indexOf(position))
-                .sum();
-        int strobe = plan.known.sureParallelStrobe().map(read::indexOf).orElse(-1);
+
         for (int dropped = 0; ; ) {
             Bystanders bystanders = new Bystanders(start, bits);
             plan.known.rivals().forEach((rival, chosen) -> {
@@ -48,14 +45,7 @@ final class LookAhead {
                     rivalsThatDiffer.add(rival);
                 }
             });
-            int found = bystanders.find(
-                            kept
-                                    | plan.known.rivals().keySet().stream()
-                                            .filter(read::contains)
-                                            .mapToInt(position -> 1 << read.indexOf(position))
-                                            .sum(),
-                            strobe)
-                    & ~dropped;
+            int found = toLeaveOut(bystanders, read, plan.known) & ~dropped;
             int held = start.size();
             if (found != 0) {
                 dropped |= found;
@@ -70,11 +60,25 @@ final class LookAhead {
     }
 
     private void drop(int bits) {
-        rest = new BitShuffle(IntStream.range(0, read.size())
-                        .map(bit -> Hex.bit(bits, bit) ? -1 : bit)
-                        .toArray())
-                .applyTo(start.followedBy(rest));
+        rest = without(bits).applyTo(start.followedBy(rest));
         start = Recording.of(rest, FIRST_ROWS);
+    }
+
+    /** The bits of the bystanders. A known pin is none, and nor is a channel with as good a name. */
+    static int toLeaveOut(Bystanders bystanders, List<Integer> read, KnownPins known) {
+        int kept = Stream.concat(known.surePositions().stream(), known.rivals().keySet().stream())
+                .filter(read::contains)
+                .mapToInt(position -> 1 << read.indexOf(position))
+                .reduce(0, (some, more) -> some | more);
+        return bystanders.find(
+                kept, known.sureParallelStrobe().map(read::indexOf).orElse(-1));
+    }
+
+    /** Holds those bits low, and leaves the others where they are. */
+    static BitShuffle without(int bits) {
+        return new BitShuffle(IntStream.range(0, ChangeBatch.CHANNELS)
+                .map(bit -> Hex.bit(bits, bit) ? -1 : bit)
+                .toArray());
     }
 
     /** Whether a channel with as good a name as a pin's is another signal. */

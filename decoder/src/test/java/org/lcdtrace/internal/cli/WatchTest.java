@@ -159,6 +159,25 @@ class WatchTest {
     }
 
     @Test
+    void aClockThatRunsLongBeforeTheTrafficDoesNotHideIt() {
+        StringBuilder samples = new StringBuilder("Time [s],clk,E,RS,DB4,DB5,DB6,DB7\n");
+        int ticks = 1_100_000;
+        for (int tick = 0; tick < ticks; tick++) {
+            samples.append(tick).append("e-8,").append(tick % 2).append(",0,0,0,0,0,0\n");
+        }
+        ParallelHost host = ParallelHost.fourBits("E", "RS");
+        host.pause(20 * Wires.MS);
+        List<String> traffic = Drivers.kiln(host).wires.csv(24e6, 0).lines().toList();
+        assertThat(traffic.get(0)).isEqualTo("Time [s],E,RS,DB4,DB5,DB6,DB7");
+        traffic.stream()
+                .skip(2)
+                .forEach(row -> samples.append(row.replaceFirst(",", ",0,")).append('\n'));
+        Runs.Run run = Runs.cliWith(samples.toString(), "", Map.of(), "watch", "-", "--format=text");
+        assertThat(run.out()).contains("Kiln 840");
+        assertThat(run.status()).isZero();
+    }
+
+    @Test
     void whatCannotBeWatchedIsRefused() {
         Wires wires = Drivers.kiln(ParallelHost.fourBits("E", "RS")).wires;
         Map.of(
