@@ -82,11 +82,15 @@ public final class Session implements AutoCloseable {
         return open(capture, settings, settings.panel() == null);
     }
 
-    /** Opens another capture of this session's module, unless the settings name one. */
+    /**
+     * Opens another capture of this session's module, unless the settings name one. If this capture's names had to be
+     * overruled, the other's may be as wrong, and naming the module would have them believed.
+     */
     public Session openAlike(Capture other, Settings given) {
-        return given.panel() != null || !given.families().contains(setup().family())
+        boolean overruled = wired.detected() && wired.suspicion() != null;
+        return given.panel() != null || overruled || !given.families().contains(setup().family())
                 ? open(other, given)
-                : open(other, given.with(Setting.MODULE, setup().panel().name()), sizeIsGuessed);
+                : open(other, given.withModuleOf(setup()), sizeIsGuessed);
     }
 
     private static Session open(Capture capture, Settings settings, boolean sizeIsGuessed) {

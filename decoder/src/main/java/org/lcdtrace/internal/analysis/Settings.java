@@ -18,6 +18,7 @@ import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.PinLabel;
 import org.lcdtrace.internal.protocols.module.PinList;
 import org.lcdtrace.internal.protocols.module.Protocol;
+import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.Capture;
@@ -52,6 +53,18 @@ public final class Settings {
         } catch (InputException e) {
             String message = String.valueOf(e.getMessage());
             throw message.startsWith("--") ? e : new InputException(setting.option() + ": " + message);
+        }
+        return settings;
+    }
+
+    /** With a setup's panel, and its variants where none is given, but not its wiring. */
+    Settings withModuleOf(Setup setup) {
+        Settings settings = with(Setting.MODULE, setup.panel().name());
+        for (ModuleOption<?> option : setup.family().options()) {
+            if (!option.isWiring() && !values.containsKey(option.name())) {
+                settings = settings.with(
+                        Setting.parse(option.name()), setup.options().get(option.name()));
+            }
         }
         return settings;
     }

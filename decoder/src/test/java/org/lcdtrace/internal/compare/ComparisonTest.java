@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lcdtrace.internal.Runs;
 import org.lcdtrace.internal.analysis.Session;
+import org.lcdtrace.internal.analysis.Setting;
+import org.lcdtrace.internal.analysis.Settings;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.synth.ControlByteHost;
 import org.lcdtrace.internal.synth.Drivers;
@@ -23,6 +25,7 @@ import org.lcdtrace.internal.synth.SpiHost;
 import org.lcdtrace.internal.synth.Wires;
 import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.timing.Rule;
+import org.lcdtrace.internal.traces.formats.Captures;
 
 class ComparisonTest {
     private static final String LCD = "module=hd44780-16x2";
@@ -59,6 +62,30 @@ class ComparisonTest {
             for (String bad : captures) {
                 assertThat(compare(good, bad).agrees()).isTrue();
             }
+        }
+    }
+
+    @Test
+    void probesThatAreCrossedInBothCapturesAreNoDifference() throws IOException {
+        Path crossed = Files.writeString(
+                folder.resolve("crossed.vcd"),
+                Drivers.kiln(ParallelHost.fourBits("E", "RS"))
+                        .wires
+                        .vcd()
+                        .replace(" E $end", " was $end")
+                        .replace(" RS $end", " E $end")
+                        .replace(" was $end", " RS $end"));
+        assertThat(Runs.cli("check", crossed).out()).contains("miswired");
+        assertThat(Runs.cli("diff", crossed, crossed).status()).isZero();
+    }
+
+    @Test
+    void theBadCaptureIsReadWithTheVariantThatTheGoodOneShows() {
+        Path sample = Runs.sample("hd44780-16x2-kiln.vcd");
+        Settings european = Settings.NONE.with(Setting.parse("rom"), "a02");
+        try (Session good = Session.open(Captures.open(sample, european.readOptions()), european);
+                Session bad = good.openAlike(Captures.open(sample, european.readOptions()), Settings.NONE)) {
+            assertThat(bad.options()).isEqualTo(good.options()).contains("--rom a02");
         }
     }
 

@@ -14,15 +14,22 @@ import org.lcdtrace.internal.traces.PlainText;
  * @param name without its dashes
  * @param usualValues for completion
  * @param parser refuses a bad value with an {@link InputException}
+ * @param isWiring whether it says how the module is connected, which may differ between two captures of one module
  */
 public record ModuleOption<T>(
-        String name, String valueLabel, String help, List<String> usualValues, Function<String, T> parser) {
+        String name,
+        String valueLabel,
+        String help,
+        List<String> usualValues,
+        Function<String, T> parser,
+        boolean isWiring) {
     public static final ModuleOption<Integer> I2C_ADDRESS = new ModuleOption<>(
-            "i2c-address",
-            "HEX",
-            "The address of the display or its backpack. Found if left out.",
-            List.of(),
-            ModuleOption::address);
+                    "i2c-address",
+                    "HEX",
+                    "The address of the display or its backpack. Found if left out.",
+                    List.of(),
+                    ModuleOption::address)
+            .asWiring();
 
     public static final ModuleOption<List<Integer>> OFFSET = new ModuleOption<>(
             "offset",
@@ -30,6 +37,15 @@ public record ModuleOption<T>(
             "The first RAM column and row that an upright glass shows.",
             List.of(),
             ModuleOption::offset);
+
+    public ModuleOption(
+            String name, String valueLabel, String help, List<String> usualValues, Function<String, T> parser) {
+        this(name, valueLabel, help, usualValues, parser, false);
+    }
+
+    public ModuleOption<T> asWiring() {
+        return new ModuleOption<>(name, valueLabel, help, usualValues, parser, true);
+    }
 
     /** One whose values are an enum's constants. */
     public static <E extends Enum<E>> ModuleOption<E> of(

@@ -33,17 +33,19 @@ import org.lcdtrace.internal.traces.Recording;
 /** The chip behind a port expander on I2C. */
 final class BackpackBus extends BusType {
     static final ModuleOption<ExpanderWiring> WIRING = new ModuleOption<>(
-            "backpack",
-            "LIST",
-            "An expander's ports, as in RS=0,RW=1,E=2,DB4-7=4-7. Found if left out.",
-            List.of(),
-            BackpackBus::parse);
+                    "backpack",
+                    "LIST",
+                    "An expander's ports, as in RS=0,RW=1,E=2,DB4-7=4-7. Found if left out.",
+                    List.of(),
+                    BackpackBus::parse)
+            .asWiring();
     static final ModuleOption<ExpanderChip> CHIP = ModuleOption.of(
-            "expander",
-            "CHIP",
-            "A backpack's chip on I2C: pcf8574, mcp23008 or mcp23017. Found if left out.",
-            ExpanderChip.values(),
-            "an expander");
+                    "expander",
+                    "CHIP",
+                    "A backpack's chip on I2C: pcf8574, mcp23008 or mcp23017. Found if left out.",
+                    ExpanderChip.values(),
+                    "an expander")
+            .asWiring();
 
     static final int VALUES_FOR_SEARCH = 1200;
 
