@@ -77,7 +77,7 @@ def counter_frame(number):
     rows = []
     for register, value in [(0, 0x80), *((1, code) for code in b"Count %010d" % number)]:
         for nibble in divmod(value, 16):
-            start = 10 * len(rows) + 10
+            start = 20 * len(rows) + 10
             rows += [(start, 0, register, nibble), (start + 2, 1, register, nibble), (start + 4, 0, register, nibble)]
     return rows
 
