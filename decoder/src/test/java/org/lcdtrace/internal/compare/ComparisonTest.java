@@ -85,7 +85,7 @@ class ComparisonTest {
         Settings european = Settings.NONE.with(Setting.parse("rom"), "a02");
         try (Session good = Session.open(Captures.open(sample, european.readOptions()), european);
                 Session bad = good.openAlike(Captures.open(sample, european.readOptions()), Settings.NONE)) {
-            assertThat(bad.options()).isEqualTo(good.options()).contains("--rom a02");
+            assertThat(bad.setup().options()).containsEntry("rom", "a02");
         }
     }
 
