@@ -26,6 +26,8 @@ import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.timing.TimingTable;
 import org.lcdtrace.internal.timing.TimingTables;
 import org.lcdtrace.internal.traces.Capture;
+import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Channel;
 import org.lcdtrace.internal.traces.Rates;
 import org.lcdtrace.internal.traces.ReadOptions;
@@ -61,7 +63,11 @@ public final class Replay {
                 log,
                 instruction -> {},
                 batch -> {});
-        rows.replay(rows.size()).forEach(pipeline::accept);
+        ChangeStream stream = rows.replay(rows.size());
+        ChangeBatch batch = new ChangeBatch(Integer.parseInt(options.getOrDefault("batch", "4096")));
+        while (stream.next(batch)) {
+            pipeline.accept(batch);
+        }
         pipeline.finish(capture.end());
     }
 

@@ -35,7 +35,6 @@ public final class Gauge {
     private long worstFailure = Long.MAX_VALUE;
     private long worstFailureAt;
 
-    /** An interval of this length or more only needs counting: it passes, and sets no record. */
     private long uneventful;
 
     Gauge(Limit limit, Resolution resolution, boolean keepsHistogram, @Nullable EdgeSpans spans, Listener listener) {
@@ -73,6 +72,15 @@ public final class Gauge {
         if (to - from < uneventful) {
             record(from, to, pins, true);
         }
+    }
+
+    /** An interval of this length or more passes and sets no record, so {@link #countUneventful} will do for it. */
+    public long uneventful() {
+        return uneventful;
+    }
+
+    public void countUneventful(int intervals) {
+        measured += intervals;
     }
 
     /** For two edges that are known to be simultaneous, however coarse the samples. */

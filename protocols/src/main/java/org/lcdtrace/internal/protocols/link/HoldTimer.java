@@ -28,6 +28,11 @@ final class HoldTimer {
         pins = heldPins;
     }
 
+    /** Moves the start of the hold, for a caller that has judged the ones in between itself. */
+    void restart(long time) {
+        since = time;
+    }
+
     void moved(long time, int changed) {
         if ((changed & pins) != 0 && gauge != null) {
             meter.measure(gauge, since, time, changed & pins);

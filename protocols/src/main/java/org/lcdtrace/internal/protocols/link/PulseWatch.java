@@ -24,6 +24,11 @@ public final class PulseWatch {
         threshold = Math.max(glitchUpTo, oneSampleUpTo);
     }
 
+    /** A pulse of this length or more needs no check. */
+    long uneventful() {
+        return threshold + 1;
+    }
+
     void check(long from, long to, int pin) {
         if (to - from <= threshold) {
             warn(from, to, pin);

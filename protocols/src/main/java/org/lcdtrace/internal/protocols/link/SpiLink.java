@@ -63,6 +63,7 @@ public final class SpiLink implements Link {
     private long fellAt = NEVER;
     private boolean clockedSinceSelect;
     private boolean everClocked;
+    private boolean justRose;
     private long missed;
     private long dataEdges;
     private long dataEdgesWhileHigh;
@@ -113,12 +114,74 @@ public final class SpiLink implements Link {
     public void accept(ChangeBatch batch) {
         long[] times = batch.times;
         long[] states = batch.states;
-        for (int i = 0, size = batch.size; i < size; i++) {
+        for (int i = 0, size = batch.size; i < size; ) {
             step(times[i], states[i]);
+            i = isSteady() ? steadyClocks(times, states, i + 1, size) : i + 1;
         }
     }
 
+    private boolean isSteady() {
+        return justRose
+                && clockedSinceSelect
+                && fellAt != NEVER
+                && dataAt != NEVER
+                && (ChangeBatch.unknown(previous) & SID) == 0;
+    }
+
+    /**
+     * A short cut for the bulk of the traffic: whole clocks in which only the data moves, and only while the clock is
+     * low, and whose intervals need no more than counting. Returns the first row that it leaves to {@link #step}.
+     */
+    private int steadyClocks(long[] times, long[] states, int first, int size) {
+        long leastHigh = Math.max(high.uneventful(), pulses.uneventful());
+        long leastLow = Math.max(low.uneventful(), pulses.uneventful());
+        long row = states[first - 1];
+        int clocks = 0;
+        int at = first;
+        while (at + 2 < size) {
+            long fallen = states[at];
+            // The data may move as the clock falls, and in a row of its own. Counts rather than flags spare the
+            // branches.
+            int withFall = (int) ((row ^ fallen) >>> Pin.SID.ordinal() & 1);
+            int alone = (states[at + 1] ^ fallen) == SID ? 1 : 0;
+            long risen = states[at + 1 + alone];
+            long fall = times[at];
+            long rise = times[at + 1 + alone];
+            long settled = withFall + alone == 0 ? dataAt : times[at + alone];
+            long holdEnd = times[at + 1 - withFall];
+            if (((row ^ fallen) & ~SID) != SCLK
+                    || ((fallen ^ risen) ^ (long) alone * SID) != SCLK
+                    || fall - roseAt < leastHigh
+                    || rise - fall < leastLow
+                    || fall - fellAt < cycle.uneventful()
+                    || rise - settled < dataSetup.uneventful()
+                    || holdEnd - roseAt < dataHold.uneventful()) {
+                break;
+            }
+            dataEdges += withFall + alone;
+            dataAt = settled;
+            fellAt = fall;
+            roseAt = rise;
+            row = risen;
+            clocks++;
+            at += 2 + alone;
+            if (hasRegisterSelect && frames.takesRegisterSelect()) {
+                takeRegisterSelect(rise);
+            }
+            frames.bit(rise, ((risen | fixedHigh) & SID) == 0 ? 0 : 1, 0);
+        }
+        previous ^= (row ^ states[first - 1]) & ~fixedHigh;
+        heldData.restart(roseAt);
+        high.countUneventful(clocks);
+        low.countUneventful(clocks);
+        cycle.countUneventful(clocks);
+        dataSetup.countUneventful(clocks);
+        dataHold.countUneventful(clocks);
+        return at;
+    }
+
     public void step(long time, long row) {
+        justRose = false;
         long state = (row | fixedHigh) ^ (selectFlip & ~ChangeBatch.unknown(row));
         if (previous == ChangeBatch.NO_STATE) {
             reset.update(time, state);
@@ -216,6 +279,7 @@ public final class SpiLink implements Link {
         roseAt = time;
         clockedSinceSelect = true;
         everClocked = true;
+        justRose = true;
         reset.transferred(time);
         if ((changed & outrunPins) != 0) {
             diagnostics.doubt(time);
