@@ -10,21 +10,26 @@ import java.util.Arrays;
 final class GifPixels {
     private static final int CODES = 1 << 12;
     private static final int BLOCK = 255;
+    private static final int FIRST_TAILS = 8;
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final int depth;
     private final int clear;
     private final int transparent;
-    /** By a code and a colour, the code for the two together, or 0. */
+    /** By a code and a colour that shows, the code for the two together, or 0. */
     private final short[] longer;
 
-    /** By its length, the code of a transparent run. */
-    private final int[] runs = new int[CODES];
+    // A stem is a string that does not end in a transparent pixel, or a single pixel. By a stem's code: the codes for
+    // it
+    // with 1, 2 and more transparent pixels after it, and how many there are.
+    private final short[][] tails = new short[CODES][];
+    private final short[] tailCounts = new short[CODES];
+
+    // By a code: its stem, and the transparent pixels after that.
+    private final short[] stems = new short[CODES];
+    private final short[] tailLengths = new short[CODES];
 
     private final byte[] block = new byte[BLOCK];
-    private int longestRun;
-    /** The length of the string so far, if it is all transparent; otherwise 0. */
-    private int run;
 
     /** The code of the pixels that are not written yet; the clear code while there are none. */
     private int string;
@@ -52,21 +57,15 @@ final class GifPixels {
         Arrays.fill(longer, (short) 0);
         nextCode = clear + 2;
         codeBits = depth + 1;
-        runs[1] = transparent;
-        longestRun = 1;
+        for (int colour = 0; colour <= clear; colour++) {
+            addStem(colour);
+        }
     }
 
     void add(int colour, int count) {
         int left = count;
         while (left > 0) {
-            if (colour == transparent && run > 0) {
-                int taken = Math.min(left, longestRun - run);
-                run += taken;
-                string = runs[run];
-                left -= taken;
-            } else {
-                left = follow(colour, left);
-            }
+            left = colour == transparent ? skip(left) : follow(colour, left);
             if (left > 0) {
                 startOver(colour);
                 left--;
@@ -81,9 +80,38 @@ final class GifPixels {
         for (int next; left > 0 && (next = longer[reached << depth | colour]) != 0; left--) {
             reached = next;
         }
-        run = left == count ? run : 0;
+
         string = reached;
         return left;
+    }
+
+    /** The same for transparent pixels, in one step. */
+    private int skip(int count) {
+        int stem = stems[string];
+        int had = tailLengths[string];
+        int taken = Math.min(count, tailCounts[stem] - had);
+        if (taken > 0) {
+            string = tails[stem][had + taken - 1];
+        }
+        return count - taken;
+    }
+
+    private void addStem(int code) {
+        stems[code] = (short) code;
+        tailLengths[code] = 0;
+        tailCounts[code] = 0;
+    }
+
+    private void addTail(int stem, int code) {
+        int count = tailCounts[stem]++;
+        if (tails[stem] == null) {
+            tails[stem] = new short[FIRST_TAILS];
+        } else if (count == tails[stem].length) {
+            tails[stem] = Arrays.copyOf(tails[stem], 2 * count);
+        }
+        tails[stem][count] = (short) code;
+        stems[code] = (short) stem;
+        tailLengths[code] = (short) (count + 1);
     }
 
     /** Writes the string, gives it a code with one more pixel, and starts the next with that pixel. */
@@ -93,15 +121,14 @@ final class GifPixels {
             codeBits += nextCode == 1 << codeBits && nextCode < CODES ? 1 : 0;
             if (nextCode == CODES) {
                 restart();
+            } else if (colour == transparent) {
+                addTail(stems[string], nextCode++);
             } else {
-                if (run > 0 && colour == transparent) {
-                    runs[++longestRun] = nextCode;
-                }
+                addStem(nextCode);
                 longer[string << depth | colour] = (short) nextCode++;
             }
         }
         string = colour;
-        run = colour == transparent ? 1 : 0;
     }
 
     byte[] finish() {
