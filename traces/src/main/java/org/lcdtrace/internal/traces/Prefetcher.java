@@ -4,11 +4,13 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a stream on a thread of its own, so that parsing and decoding each have a core. Order is kept. */
 public final class Prefetcher implements AutoCloseable {
-    private static final int BATCHES = 8;
+    private static final int BATCHES = 16;
+    private static final long NAP_NANOS = 1_000_000;
     private static final ChangeBatch END = new ChangeBatch(0);
 
     private final BlockingQueue<ChangeBatch> free;
@@ -36,7 +38,8 @@ public final class Prefetcher implements AutoCloseable {
             for (int made = 0; true; ) {
                 boolean fresh = made < batches && free.isEmpty();
                 made += fresh ? 1 : 0;
-                ChangeBatch batch = fresh ? new ChangeBatch(batchRows) : free.take();
+                ChangeBatch batch =
+                        fresh ? new ChangeBatch(batchRows) : afterNap(free).take();
                 if (!source.next(batch)) {
                     break;
                 }
@@ -63,7 +66,7 @@ public final class Prefetcher implements AutoCloseable {
         }
         ChangeBatch batch;
         try {
-            batch = ended ? END : filled.poll(millis, TimeUnit.MILLISECONDS);
+            batch = ended ? END : afterNap(filled).poll(millis, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             throw new CancellationException("interrupted");
         }
@@ -79,6 +82,14 @@ public final class Prefetcher implements AutoCloseable {
             throw error;
         }
         return null;
+    }
+
+    /** Waking a blocked thread costs the other one a tenth of a batch. One that naps first mostly finds work by itself. */
+    private static BlockingQueue<ChangeBatch> afterNap(BlockingQueue<ChangeBatch> queue) {
+        if (queue.isEmpty()) {
+            LockSupport.parkNanos(NAP_NANOS);
+        }
+        return queue;
     }
 
     public boolean hasEnded() {
