@@ -195,16 +195,30 @@ final class ViewerData {
 
     /** [number, time, chips, byte, text, height, changes, start, end], where changes repeats: dots skipped, writer, its step, new dots. */
     private void write(@Nullable Instruction instruction, int folded) throws IOException {
+        long number = instruction == null ? 0 : instruction.number;
         json.writeStartArray();
-        json.writeNumber(instruction == null ? 0 : instruction.number);
-        json.writeString(instruction == null ? "" : Times.moment(instruction.time));
-        json.writeString(instruction == null ? "" : instruction.chipNames());
-        json.writeString(instruction == null ? "" : instruction.hex());
-        json.writeString(
-                instruction == null
-                        ? "Start of the capture"
-                        : instruction.describe() + (folded > 1 ? " (" + PlainText.count(folded, "byte") + ")" : ""));
+        json.writeNumber(number);
+        for (String text :
+                instruction == null ? List.of("", "", "", "Start of the capture") : texts(instruction, folded)) {
+            json.writeString(text);
+        }
         json.writeNumber(shown.height());
+        writeChanges();
+        json.writeNumber(instruction == null ? 0 : instruction.start - origin);
+        json.writeNumber(instruction == null ? 0 : instruction.time - origin);
+        json.writeEndArray();
+        steps.add(number);
+    }
+
+    private static List<String> texts(Instruction instruction, int folded) {
+        return List.of(
+                Times.moment(instruction.time),
+                instruction.chipNames(),
+                instruction.hex(),
+                instruction.describe() + (folded > 1 ? " (" + PlainText.count(folded, "byte") + ")" : ""));
+    }
+
+    private void writeChanges() throws IOException {
         json.writeStartArray();
         BitSet changes = shown.changes();
         for (int dot = changes.nextSetBit(0), done = 0, unchanged = 0; dot >= 0; dot = changes.nextSetBit(done)) {
@@ -214,10 +228,6 @@ final class ViewerData {
         }
         changes.clear();
         json.writeEndArray();
-        json.writeNumber(instruction == null ? 0 : instruction.start - origin);
-        json.writeNumber(instruction == null ? 0 : instruction.time - origin);
-        json.writeEndArray();
-        steps.add(instruction == null ? 0 : instruction.number);
     }
 
     /** Writes dots for as long as their writers go up in even steps, and returns where that ends. */

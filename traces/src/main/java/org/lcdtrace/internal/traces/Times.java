@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.traces;
 
+import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -72,7 +73,10 @@ public final class Times {
     /** A moment to the nanosecond, in a form that {@link #parse} reads back. */
     public static String moment(long picos) {
         // Rounded up, so that the screen at a printed time includes what happened at it.
-        return BigDecimal.valueOf(picos, 9).setScale(6, RoundingMode.CEILING).toPlainString() + "ms";
+        long nanos = LongMath.divide(picos, NANO, RoundingMode.CEILING);
+        long inMilli = MILLI / NANO;
+        String decimals = Long.toString(inMilli + Math.abs(nanos) % inMilli).substring(1);
+        return (nanos < 0 ? "-" : "") + Math.abs(nanos) / inMilli + "." + decimals + "ms";
     }
 
     /** Exact nanoseconds, for machine-readable output. */

@@ -155,6 +155,9 @@ class TimeGridTest {
     @Test
     void aPrintedMomentIsNeverBeforeTheMoment() {
         assertThat(Times.moment(62_500)).isEqualTo("0.000063ms");
+        assertThat(Times.moment(-62_500)).isEqualTo("-0.000062ms");
+        assertThat(Times.moment(-400)).isEqualTo("0.000000ms");
+        assertThat(Times.moment(-12_000_000_000L)).isEqualTo("-12.000000ms");
         assertThatThrownBy(() -> Times.parse("12")).hasMessageContaining("unit");
     }
 }
