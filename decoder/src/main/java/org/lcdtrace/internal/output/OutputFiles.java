@@ -12,7 +12,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -77,7 +76,8 @@ public final class OutputFiles {
                 throw InputException.in(file.toString(), "this is a folder. Give the name of a file to write.");
             }
             if (Files.exists(file) && !Files.isRegularFile(file)) {
-                stream(file, content); // a device or a pipe has nothing to lose
+                // A device or a pipe has nothing to lose.
+                writeAndClose(new BufferedOutputStream(Files.newOutputStream(file)), content);
             } else {
                 replace(Files.exists(file) ? refuseInput(file) : file.toAbsolutePath(), content);
             }
@@ -108,7 +108,7 @@ public final class OutputFiles {
         Path partial = target.resolveSibling(".lcdtrace-" + Long.toHexString(new Random().nextLong()) + ".part");
         ExitHook onInterrupt = new ExitHook(() -> partial.toFile().delete());
         try (onInterrupt) {
-            stream(partial, content, StandardOpenOption.CREATE_NEW);
+            writeAndClose(new BackgroundStream(Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW)), content);
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
             }
@@ -118,8 +118,8 @@ public final class OutputFiles {
         }
     }
 
-    private static void stream(Path file, Content content, OpenOption... options) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, options))) {
+    private static void writeAndClose(OutputStream out, Content content) throws IOException {
+        try (out) {
             content.writeTo(out);
         }
     }
