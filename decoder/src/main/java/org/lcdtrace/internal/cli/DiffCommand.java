@@ -92,7 +92,7 @@ final class DiffCommand extends Subcommand {
     private static Invocation with(Invocation shared, Argument<String[]> own) {
         Settings settings = shared.settings();
         for (String option : own.value().orElse(new String[0])) {
-            String[] sides = option.replaceFirst("^--", "").split("=", 2);
+            String[] sides = option.split("=", 2);
             if (sides.length < 2) {
                 throw new InputException(PlainText.quote(option) + " is not NAME=VALUE, as in samplerate=24M.");
             }

@@ -46,6 +46,7 @@ public final class Comparison {
     private final boolean sameScreen;
     private final Alignment alignment;
     private final boolean sameRest;
+    private final List<Breach> breaches;
 
     /** How far two measurements of one interval can lie apart. */
     private final double blur;
@@ -63,6 +64,7 @@ public final class Comparison {
                 .map(Session::resolution)
                 .mapToDouble(known -> known.period() + (double) known.rounding())
                 .sum();
+        breaches = Stream.concat(breaches(bad, good), breaches(good, bad)).toList();
     }
 
     public Result good() {
@@ -140,7 +142,7 @@ public final class Comparison {
 
     /** The bad capture's come first. */
     public List<Breach> breaches() {
-        return Stream.concat(breaches(bad, good), breaches(good, bad)).toList();
+        return breaches;
     }
 
     /** How a capture was sampled is no difference in what it shows, so neither is a rule that the other is too coarse to fail. */

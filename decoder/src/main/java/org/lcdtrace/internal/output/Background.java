@@ -21,7 +21,7 @@ final class Background implements AutoCloseable {
         void run() throws IOException;
     }
 
-    /** Each waiting step holds a frame. */
+    /** Each waiting step holds a frame, or a chunk of a file. */
     private static final int MOST_WAITING = 16;
 
     private final ExecutorService thread = Executors.newSingleThreadExecutor(new ThreadFactoryBuilder()
