@@ -11,6 +11,12 @@ public final class Digits {
     /** The text "00000000". */
     private static final long ZEROS = 0x3030303030303030L;
 
+    static {
+        // While Java knows one kind of VarHandle, it compiles the readers for that alone, and throws the code away
+        // when the first blocking queue brings another.
+        MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    }
+
     private Digits() {}
 
     /** Eight bytes, the first in the lowest position. */
