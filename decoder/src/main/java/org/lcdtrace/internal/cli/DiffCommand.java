@@ -67,7 +67,7 @@ final class DiffCommand extends Subcommand {
                 .filter(Objects::nonNull)
                 .forEach(inputs::add);
         for (Result result : List.of(comparison.good(), comparison.bad())) {
-            result.warnings().forEach(warning -> invocation.streams().say(result.name() + ": " + warning));
+            invocation.streams().warn(result.name(), result.warnings());
         }
         invocation.write(output.value().orElse(null), inputs, (out, style) -> {
             if (format.value().equals(Optional.of(Format.JSON))) {

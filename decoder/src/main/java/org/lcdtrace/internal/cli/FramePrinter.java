@@ -31,8 +31,6 @@ record FramePrinter(Streams streams, ScreenFormat format) implements LiveAnalysi
 
     @Override
     public void wired(Session session) {
-        if (session.wasDetected()) {
-            streams.say("detected " + session.options());
-        }
+        streams.sayDetected(session);
     }
 }

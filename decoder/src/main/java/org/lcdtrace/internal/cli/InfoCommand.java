@@ -31,7 +31,7 @@ final class InfoCommand extends Subcommand {
             CaptureSummary summary = new CaptureSummary(opened, invocation.settings());
             summary.lines(invocation.streams().style())
                     .forEach(invocation.streams().out()::println);
-            opened.warnings().forEach(warning -> invocation.streams().say(opened.name() + ": " + warning));
+            invocation.streams().warn(opened.name(), opened.warnings());
             return NO_ERROR;
         }
     }

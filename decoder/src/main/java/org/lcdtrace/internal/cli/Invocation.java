@@ -39,8 +39,8 @@ record Invocation(Streams streams, Settings settings, List<String> optionFiles) 
     Result analyse(String name, Observer observer, boolean quiet) {
         Result result;
         try (Session session = Session.open(open(name), settings)) {
-            if (!quiet && session.wasDetected()) {
-                streams.say("detected " + session.options());
+            if (!quiet) {
+                streams.sayDetected(session);
             }
             // A progress line would tear the rows of a listing on the same terminal.
             boolean listing = observer.printsAsItGoes() && streams.terminals().contains("o");
@@ -58,7 +58,7 @@ record Invocation(Streams streams, Settings settings, List<String> optionFiles) 
                     .ifPresent(cause -> streams.say(
                             cause.name() + ": " + CauseText.of(result, cause).lead()));
         }
-        result.warnings().forEach(warning -> streams.say(result.name() + ": " + warning));
+        streams.warn(result.name(), result.warnings());
         return result;
     }
 

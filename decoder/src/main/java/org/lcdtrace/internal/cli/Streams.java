@@ -10,7 +10,9 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Map;
+import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.output.OutputFiles;
 import org.lcdtrace.internal.picture.Palette;
 import org.lcdtrace.internal.report.Style;
@@ -95,6 +97,17 @@ public record Streams(
     void say(String message) {
         out.flush();
         complain(message);
+    }
+
+    void warn(String capture, List<String> warnings) {
+        warnings.forEach(warning -> say(capture + ": " + warning));
+    }
+
+    /** Gives the options that would spare the detection, if there was one. */
+    void sayDetected(Session session) {
+        if (session.wasDetected()) {
+            say("detected " + session.options());
+        }
     }
 
     void complain(String message) {

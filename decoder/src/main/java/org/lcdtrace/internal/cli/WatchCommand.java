@@ -67,7 +67,7 @@ final class WatchCommand extends Subcommand {
                 PrintWriter out = screen != null ? streams.out() : streams.err();
                 new TextReport(result, streams.style()).lines().forEach(out::println);
                 out.flush();
-                result.warnings().forEach(warning -> streams.say(result.name() + ": " + warning));
+                streams.warn(result.name(), result.warnings());
                 return result.fails(false) ? ERROR_PROVEN : NO_ERROR;
             } finally {
                 done.countDown();
