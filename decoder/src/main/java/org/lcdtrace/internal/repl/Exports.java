@@ -12,7 +12,6 @@ import org.lcdtrace.internal.output.OutputFiles;
 import org.lcdtrace.internal.output.ScreenFiles;
 import org.lcdtrace.internal.report.CheckWriter;
 import org.lcdtrace.internal.report.Listing;
-import org.lcdtrace.internal.report.RecordListings;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.traces.PlainText;
 
@@ -44,9 +43,9 @@ final class Exports {
                 });
             case "csv", "jsonl" ->
                 files.writeText(file, out -> {
-                    Listing listing = OutputFiles.extension(file).equals("csv")
-                            ? RecordListings.csv(out)
-                            : RecordListings.jsonLines(out);
+                    Listing.Format format =
+                            OutputFiles.extension(file).equals("csv") ? Listing.Format.CSV : Listing.Format.JSONL;
+                    Listing listing = format.listing(out, at.result.session(), false, Long.MIN_VALUE);
                     at.timeline.replay(1, at.timeline.size(), listing::add);
                 });
             case "options" ->

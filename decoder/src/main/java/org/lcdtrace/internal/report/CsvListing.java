@@ -22,7 +22,7 @@ final class CsvListing implements Listing {
         line.append(',')
                 .append(instruction.chipNames())
                 .append(',')
-                .append(RecordListings.kind(instruction))
+                .append(Listing.kind(instruction))
                 .append(',');
         if (!instruction.reset) {
             line.append("0x").append(instruction.hex());

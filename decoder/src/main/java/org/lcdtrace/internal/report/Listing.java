@@ -18,6 +18,17 @@ public interface Listing {
 
     default void finish() {}
 
+    /** The "kind" field of the formats that are for programs. */
+    static String kind(Instruction instruction) {
+        if (instruction.reset) {
+            return "reset";
+        }
+        if (instruction.registerUnknown || instruction.directionUnknown) {
+            return "unknown";
+        }
+        return instruction.data ? (instruction.read ? "read" : "write") : (instruction.read ? "status" : "command");
+    }
+
     /** The values of --format. */
     enum Format {
         TEXT,
@@ -30,8 +41,8 @@ public interface Listing {
         public Listing listing(PrintWriter out, Session session, boolean raw, long from) throws IOException {
             return switch (this) {
                 case TEXT -> new TextListing(out::println, raw);
-                case CSV -> RecordListings.csv(out);
-                case JSONL -> RecordListings.jsonLines(out);
+                case CSV -> new CsvListing(out);
+                case JSONL -> new JsonLinesListing(out);
                 case VCD -> new VcdListing(out, session, from);
                 case C -> new InitTable(out, session, raw);
             };

@@ -137,7 +137,7 @@ class ListingsTest {
         for (String sample :
                 List.of("t6963c-240x128-u8g2.vcd.gz", "st7920-128x64-serial.vcd.gz", "ssd1306-128x32-u8g2.vcd.gz")) {
             StringWriter written = new StringWriter();
-            Listing listing = RecordListings.csv(new PrintWriter(written));
+            Listing listing = new CsvListing(new PrintWriter(written));
             List<String> effects = new ArrayList<>();
             try (Session session = Session.open(Captures.open(Runs.sample(sample), ReadOptions.NONE), Settings.NONE)) {
                 session.run(new Observer() {
