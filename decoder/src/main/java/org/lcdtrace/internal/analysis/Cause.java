@@ -80,7 +80,7 @@ public record Cause(
                                                     .filter(rule -> follows(rule, root))
                                                     .map(rule -> rule.rule().label()),
                                             findings.stream()
-                                                    .filter(other -> !other.equals(root) && follows(other, root))
+                                                    .filter(other -> !other.is(root.finding()) && follows(other, root))
                                                     .map(FindingResult::name))
                                     .toList()));
         }

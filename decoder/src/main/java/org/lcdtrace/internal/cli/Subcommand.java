@@ -108,7 +108,7 @@ abstract class Subcommand {
                 OptionSpec.builder(name)
                         .paramLabel("TIME")
                         .description(description)
-                        .converters(converter(Times::parse)));
+                        .converters(new Converter<>(Times::parse)));
     }
 
     final <E extends Enum<E>> Argument<E> format(Class<E> type, String description) {
@@ -119,18 +119,20 @@ abstract class Subcommand {
                         .paramLabel("FORMAT")
                         .description(description)
                         .completionCandidates(Stream.of(formats).map(Labels::of).toList())
-                        .converters(converter(text -> Labels.parse(formats, text, "a format"))));
+                        .converters(new Converter<>(text -> Labels.parse(formats, text, "a format"))));
     }
 
-    private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {
-        return text -> {
+    /** Not a lambda, which would keep picocli's own converters out of the launcher's class-data archive. */
+    private record Converter<T>(Function<String, T> parser) implements CommandLine.ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
             try {
                 return parser.apply(text);
             } catch (InputException e) {
                 throw new CommandLine.TypeConversionException(
                         String.valueOf(e.getMessage()).replaceFirst("\\.$", ""));
             }
-        };
+        }
     }
 
     /** Adds the options that say how to read a capture. */

@@ -19,43 +19,37 @@ public final class WarmUp {
     public static void main(String[] args) {
         Main.configure();
         PrintWriter nowhere = OutputFiles.text(OutputStream.nullOutputStream());
-        Streams streams = new Streams(
+        Cli cli = new Cli(new Streams(
                 InputStream.nullInputStream(),
                 nowhere,
                 nowhere,
                 "",
-                Streams.ofProcess().environment());
+                Streams.ofProcess().environment()));
         File[] samples = Objects.requireNonNullElse(
                 new File(args[0])
                         .listFiles(file -> file.isFile()
                                 && file.length() < LARGEST_SAMPLE
                                 && !file.getName().endsWith(".md")),
                 new File[0]);
-        new Cli(streams).run("--help");
+        cli.run("--help");
         for (File sample : samples) {
-            new Cli(streams).run("check", sample.getPath());
+            cli.run("check", sample.getPath());
             // A sample's name starts with its module.
-            new Cli(streams)
-                    .run(
-                            "check",
-                            sample.getPath(),
-                            "--module=" + sample.getName().replaceFirst("(\\d+x\\d+).*", "$1"));
+            cli.run("check", sample.getPath(), "--module=" + sample.getName().replaceFirst("(\\d+x\\d+).*", "$1"));
         }
         Stream.of(samples)
                 .min(Comparator.comparingLong(File::length))
-                .map(File::getPath)
-                .ifPresent(smallest -> {
-                    new Cli(streams).run("check", "--format=json", "--samplerate=1G", "--fosc=1k", smallest);
-                    Stream.of("decode", "screen", "info").forEach(command -> new Cli(streams).run(command, smallest));
-                    new Cli(streams).run("diff", smallest, smallest);
-                    new Cli(streams).run("watch", "-", "--binary=8");
-                    Stream.of("report", "screen")
-                            .forEach(command -> new Cli(streams)
-                                    .run(
-                                            command,
-                                            smallest,
-                                            "-o",
-                                            args[1] + (command.equals("report") ? ".html" : ".gif")));
-                });
+                .ifPresent(smallest -> runOtherCommands(cli, smallest.getPath(), args[1]));
+    }
+
+    private static void runOtherCommands(Cli cli, String sample, String output) {
+        Stream.of("decode", "screen", "info").forEach(command -> cli.run(command, sample));
+        cli.run("screen", sample, "-o", output + ".dots");
+        cli.run("screen", sample, "-o", output + ".gif");
+        cli.run("report", sample, "-o", output + ".html");
+        cli.run("check", sample, "--expect", output + ".dots");
+        cli.run("check", sample, "--format=json", "--samplerate=1G", "--fosc=1k");
+        cli.run("diff", sample, sample);
+        cli.run("watch", "-", "--binary=8");
     }
 }
