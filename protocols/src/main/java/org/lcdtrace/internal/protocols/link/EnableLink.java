@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.protocols.link;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
 import org.lcdtrace.internal.timing.Condition;
@@ -28,6 +29,7 @@ public final class EnableLink extends ParallelLink {
     private final Gauge highInRead;
     private final Gauge low;
     private final PulseWatch pulses;
+    private final SteadyWrites.Strobe write;
 
     private long cycleStart = NEVER;
     private long fellAt = NEVER;
@@ -64,6 +66,7 @@ public final class EnableLink extends ParallelLink {
         highInRead = judge.gauge(Rule.ENABLE_HIGH, Condition.READ);
         low = judge.gauge(Rule.ENABLE_LOW);
         pulses = new PulseWatch(highInWrite.limit().picos(), context);
+        write = new SteadyWrites.Strobe(enable | GATE, highInWrite, low, cycle, pulses);
     }
 
     /** The chips that are selected at some level of the lines that were not probed. */
@@ -117,6 +120,17 @@ public final class EnableLink extends ParallelLink {
         } else if ((before & after & GATE) != 0 && (before & ~after & enable) != 0) {
             unselected++;
         }
+    }
+
+    @Override
+    SteadyWrites.@Nullable Strobe plainWrite(long state) {
+        return (state & RW) == 0 ? write : null;
+    }
+
+    @Override
+    void skippedTo(long start, long end) {
+        cycleStart = cycleRunsFromFall ? end : start;
+        fellAt = end;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.link;
 
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -48,6 +49,7 @@ public abstract class ParallelLink implements Link {
     private final Gauge readHold;
     private final HoldTimer heldAddress = new HoldTimer(this::measure);
     private final HoldTimer heldData = new HoldTimer(this::measure);
+    private final SteadyWrites steady;
     private final boolean direct;
     private final Resolution resolution;
     private final long fixedHigh;
@@ -100,6 +102,8 @@ public abstract class ParallelLink implements Link {
         direct = lines.direct();
         readDelay = judge.gaugeIf(direct && seesData, Rule.READ_DELAY);
         readHold = judge.gaugeIf(direct && seesData, Rule.READ_HOLD);
+        steady = new SteadyWrites(
+                new SteadyWrites.Around(addressSetup, addressHold, dataSetup, dataHold), fixedHigh, transfer, sink);
         outrunPins = (direct && seesData && outruns(dataSetup) ? Pin.DATA : 0)
                 | (addressRunsToEnd && seesAddress && outruns(addressSetup) ? addressPins : 0);
     }
@@ -123,6 +127,12 @@ public abstract class ParallelLink implements Link {
     /** Called for each row in which a strobe pin moves, after the strobe that it ends has been judged. */
     abstract void strobePinsMoved(long time, long before, long after);
 
+    /** The strobe of the write that this state shows, unless something else is going on too. */
+    abstract SteadyWrites.@Nullable Strobe plainWrite(long state);
+
+    /** Takes note of the transfer's strobe, which was judged elsewhere. */
+    abstract void skippedTo(long start, long end);
+
     abstract String whyUnselected();
 
     @Override
@@ -130,8 +140,32 @@ public abstract class ParallelLink implements Link {
         long[] times = batch.times;
         long[] states = batch.states;
         for (int i = 0, size = batch.size; i < size; i++) {
+            long before = delivered;
             step(times[i], states[i]);
+            if (delivered != before && transfer.isDataWrite() && i > 0) {
+                i = skipSteadyWrites(batch, i);
+            }
         }
+    }
+
+    /** Returns the last row that it has dealt with. */
+    private int skipSteadyWrites(ChangeBatch batch, int latchRow) {
+        long before = batch.states[latchRow - 1] | fixedHigh;
+        SteadyWrites.Strobe strobe = plainWrite(before);
+        if (strobe == null
+                || !direct
+                || ((before ^ previous) & ~Integer.toUnsignedLong(strobe.pins())) != 0
+                || (ChangeBatch.unknown(previous) & (controlPins | addressPins | dataPins)) != 0
+                || transfer.latch - addressAt < addressSetup.uneventful()) {
+            return latchRow;
+        }
+        int last = steady.take(batch, latchRow, strobe, dataPins, dataAt);
+        // A move of the data within the run needs no note: it is too long ago to matter to any later setup.
+        previous = batch.states[last] | fixedHigh;
+        heldAddress.restart(transfer.latch);
+        heldData.restart(transfer.latch);
+        skippedTo(transfer.start, transfer.latch);
+        return last;
     }
 
     public final void step(long time, long row) {

@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.link;
 
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
@@ -19,6 +20,7 @@ public final class ReadWriteLink extends ParallelLink {
     private final Gauge writeWidth;
     private final Gauge readWidth;
     private final PulseWatch pulses;
+    private final SteadyWrites.Strobe write;
     private final boolean dataIsHigh;
     private final String selectName;
     // For a write, and for a read.
@@ -45,6 +47,12 @@ public final class ReadWriteLink extends ParallelLink {
         };
         judgesCycles = cycles[0].limit().picos() + idles[0].limit().picos() != 0;
         pulses = new PulseWatch(writeWidth.limit().picos(), context);
+        write = new SteadyWrites.Strobe(
+                WR | CE,
+                writeWidth,
+                judgesCycles ? idles[0] : judge.unused(Rule.STROBE_IDLE),
+                judgesCycles ? cycles[0] : judge.unused(Rule.STROBE_CYCLE),
+                pulses);
     }
 
     @Override
@@ -98,6 +106,17 @@ public final class ReadWriteLink extends ParallelLink {
 
     private static boolean isContended(long state) {
         return (state & ChangeBatch.bothHalves(WR | RD | CE)) == 0;
+    }
+
+    @Override
+    SteadyWrites.@Nullable Strobe plainWrite(long state) {
+        return (state & RD) != 0 ? write : null;
+    }
+
+    @Override
+    void skippedTo(long start, long end) {
+        lastStart = start;
+        lastEnd = end;
     }
 
     @Override

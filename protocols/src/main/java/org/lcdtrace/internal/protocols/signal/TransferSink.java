@@ -5,7 +5,7 @@ package org.lcdtrace.internal.protocols.signal;
 public interface TransferSink {
     void accept(Transfer transfer);
 
-    /** The data pins that the next strobe will be read from. */
+    /** The data pins that the next strobe will be read from. A data write does not change them. */
     default int dataPins() {
         return Pin.DATA;
     }

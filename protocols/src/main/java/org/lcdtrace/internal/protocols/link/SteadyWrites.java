@@ -1,0 +1,121 @@
+package org.lcdtrace.internal.protocols.link;
+
+import org.lcdtrace.internal.protocols.signal.Transfer;
+import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.timing.Gauge;
+import org.lcdtrace.internal.traces.ChangeBatch;
+
+/**
+ * A short cut through a run of writes in which only the strobe and the data move, and no interval is worth a look.
+ * Most of a long capture is such runs. It takes whole cycles, from one latching edge to the next, and leaves the first
+ * that is any different to the link.
+ */
+final class SteadyWrites {
+    /** In writes, each of which takes two rows or more. */
+    private static final int LONGEST_RUN = 256;
+
+    private static final long NOT_YET = Long.MAX_VALUE;
+
+    /** The pins that make a write's strobe, and what judges its shape. */
+    record Strobe(int pins, Gauge width, Gauge idle, Gauge cycle, PulseWatch pulses) {}
+
+    /** What judges the pins around the strobe. */
+    record Around(Gauge addressSetup, Gauge addressHold, Gauge dataSetup, Gauge dataHold) {}
+
+    private final Around around;
+    private final long fixedHigh;
+    private final Transfer transfer;
+    private final TransferSink sink;
+    private final long[] starts = new long[LONGEST_RUN];
+    private final int[] latchRows = new int[LONGEST_RUN];
+
+    SteadyWrites(Around around, long fixedHigh, Transfer transfer, TransferSink sink) {
+        this.around = around;
+        this.fixedHigh = fixedHigh;
+        this.transfer = transfer;
+        this.sink = sink;
+    }
+
+    /**
+     * Delivers the writes that follow the transfer, which a row has just latched. They differ from it only in their
+     * times and values. Returns the row that latched the last.
+     */
+    int take(ChangeBatch batch, int latchRow, Strobe strobe, int dataPins, long dataAt) {
+        int writes = find(batch, latchRow, strobe, dataPins, dataAt);
+        if (writes == 0) {
+            return latchRow;
+        }
+        for (int i = 0; i < writes; i++) {
+            transfer.start = starts[i];
+            transfer.latch = batch.times[latchRows[i]];
+            transfer.time = transfer.latch;
+            transfer.value = (int) (batch.states[latchRows[i]] | fixedHigh) & dataPins;
+            sink.accept(transfer);
+        }
+        count(strobe, writes);
+        return latchRows[writes - 1];
+    }
+
+    /** It calls nothing, so that its state stays in registers. */
+    private int find(ChangeBatch batch, int latchRow, Strobe strobe, int dataPins, long dataAt) {
+        long[] times = batch.times;
+        long[] states = batch.states;
+        long leastWidth = Math.max(strobe.width.uneventful(), strobe.pulses.uneventful());
+        long leastIdle = Math.max(strobe.idle.uneventful(), strobe.pulses.uneventful());
+        // Some datasheets draw the cycle between starts and some between ends, so both must do.
+        long leastStartToStart = strobe.cycle.uneventful();
+        long leastHold = around.dataHold.uneventful();
+        long leastEndToEnd = Math.max(leastStartToStart, Math.max(leastHold, around.addressHold.uneventful()));
+        long leastSetup = around.dataSetup.uneventful();
+        long data = dataPins & ~fixedHigh;
+        long strobePins = strobe.pins & ~fixedHigh;
+        long others = ~(data | strobePins);
+        long activeLevels = states[latchRow - 1] & strobePins;
+        long lastStart = transfer.start;
+        long lastEnd = transfer.latch;
+        long start = NOT_YET;
+        long settled = dataAt;
+        int writes = 0;
+        for (int row = latchRow + 1, size = Math.min(batch.size, row + 2 * LONGEST_RUN); row < size; row++) {
+            long time = times[row];
+            long changed = states[row] ^ states[row - 1];
+            if ((changed & others) != 0) {
+                break;
+            }
+            if ((changed & data) != 0) {
+                if (time - lastEnd < leastHold) {
+                    break;
+                }
+                settled = time;
+            }
+            if ((states[row] & strobePins) == activeLevels) {
+                start = start == NOT_YET ? time : start;
+            } else if (start != NOT_YET) {
+                if (time == settled
+                        || time - settled < leastSetup
+                        || time - start < leastWidth
+                        || start - lastEnd < leastIdle
+                        || start - lastStart < leastStartToStart
+                        || time - lastEnd < leastEndToEnd) {
+                    break;
+                }
+                starts[writes] = start;
+                latchRows[writes++] = row;
+                lastStart = start;
+                lastEnd = time;
+                start = NOT_YET;
+            }
+        }
+        return writes;
+    }
+
+    private void count(Strobe strobe, int writes) {
+        strobe.width.countUneventful(writes);
+        strobe.idle.countUneventful(writes);
+        strobe.cycle.countUneventful(writes);
+        around.addressSetup.countUneventful(writes);
+        around.addressHold.countUneventful(writes);
+        around.dataSetup.countUneventful(writes);
+        around.dataHold.countUneventful(writes);
+    }
+}
