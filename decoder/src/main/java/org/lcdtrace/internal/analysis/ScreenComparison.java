@@ -33,7 +33,8 @@ record ScreenComparison(int wrong, int unproven, String summary, List<String> pi
         int firstY = 0;
         for (int y = 0; y < glass.height(); y++) {
             marked.add(actual.get(y).toCharArray());
-            for (int x = 0; x < glass.width(); x++) {
+            boolean same = expected.get(y).equals(actual.get(y));
+            for (int x = 0; x < glass.width() && !same; x++) {
                 char want = expected.get(y).charAt(x);
                 char got = actual.get(y).charAt(x);
                 if (want != '?' && got == '?') {

@@ -5,7 +5,8 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** A RAM of {@link Cell}s that starts unknown. Copies share pages until one is written, so snapshots are cheap. */
 public final class Memory {
-    private static final int PAGE = 256;
+    private static final int PAGE_BITS = 8;
+    private static final int PAGE = 1 << PAGE_BITS;
     private static final long[] UNKNOWN_PAGE = new long[PAGE];
 
     private final String name;
@@ -55,7 +56,7 @@ public final class Memory {
 
     public long get(int address) {
         int wrapped = address & (size - 1);
-        return pages[wrapped / PAGE][wrapped % PAGE];
+        return pages[wrapped >> PAGE_BITS][wrapped & (PAGE - 1)];
     }
 
     /** Whether another memory holds something else at an address, whoever wrote it. */
@@ -65,12 +66,12 @@ public final class Memory {
 
     public void set(int address, long cell) {
         int wrapped = address & (size - 1);
-        int page = wrapped / PAGE;
+        int page = wrapped >> PAGE_BITS;
         if (!owned[page]) {
             pages[page] = pages[page].clone();
             owned[page] = true;
         }
-        pages[page][wrapped % PAGE] = cell;
+        pages[page][wrapped & (PAGE - 1)] = cell;
         touched = true;
     }
 
