@@ -47,6 +47,7 @@ final class Exports {
                             OutputFiles.extension(file).equals("csv") ? Listing.Format.CSV : Listing.Format.JSONL;
                     Listing listing = format.listing(out, at.result.session(), false, Long.MIN_VALUE);
                     at.timeline.replay(1, at.timeline.size(), listing::add);
+                    listing.finish();
                 });
             case "options" ->
                 files.writeText(file, out -> out.println(at.result.session().options()));

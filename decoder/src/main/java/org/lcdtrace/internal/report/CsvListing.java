@@ -1,43 +1,54 @@
 package org.lcdtrace.internal.report;
 
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.protocols.signal.Hex;
+import org.lcdtrace.internal.traces.ChangeBatch;
 
-/** Instructions as CSV. There are millions of them, so a record is put together without making objects for its cells. */
+/** Instructions as CSV. There are millions of them, so the cells that repeat are made once. */
 final class CsvListing implements Listing {
-    private final PrintWriter out;
-    private final StringBuilder line = new StringBuilder();
-    private char[] letters = new char[0];
+    private static final List<String> BYTES = IntStream.range(0, 1 << Byte.SIZE)
+            .mapToObj(value -> Hex.address(value, 2))
+            .toList();
+
+    private final CsvBuffer cells;
 
     CsvListing(PrintWriter out) {
-        this.out = out;
+        cells = new CsvBuffer(out);
         out.write("number,time_ns,chip,kind,byte,instruction,fields,effect,address,character\n");
     }
 
     @Override
     public void add(Instruction instruction) {
-        line.setLength(0);
-        Times.appendNanos(line.append(instruction.number).append(','), instruction.time);
-        line.append(',')
-                .append(instruction.chipNames())
-                .append(',')
-                .append(Listing.kind(instruction))
-                .append(',');
-        if (!instruction.reset) {
-            line.append("0x").append(instruction.hex());
-        }
-        CsvRecords.appendText(line, instruction.operation.title());
-        CsvRecords.appendText(line, instruction.fields());
-        CsvRecords.appendText(line, instruction.effect());
-        line.append(',');
+        cells.number(instruction.number);
+        cells.nanos(instruction.time);
+        cells.word(instruction.chipNames());
+        cells.word(Listing.kind(instruction));
+        cells.word(
+                instruction.reset
+                        ? ""
+                        : instruction.unknown == 0 ? BYTES.get(instruction.value) : "0x" + instruction.hex());
+        cells.text(instruction.operation.title());
+        cells.text(instruction.fields());
+        cells.text(instruction.effect());
         if (instruction.address >= 0) {
-            line.append(instruction.address);
+            cells.number(instruction.address);
+        } else {
+            cells.word("");
         }
-        CsvRecords.appendText(line, instruction.character == 0 ? "" : Character.toString(instruction.character));
-        line.append('\n');
-        letters = letters.length < line.length() ? new char[line.length()] : letters;
-        line.getChars(0, line.length(), letters, 0);
-        out.write(letters, 0, line.length());
+        cells.text(instruction.character == 0 ? "" : Character.toString(instruction.character));
+        cells.endRecord();
+    }
+
+    @Override
+    public void passed(ChangeBatch batch) {
+        cells.flush();
+    }
+
+    @Override
+    public void finish() {
+        cells.flush();
     }
 }

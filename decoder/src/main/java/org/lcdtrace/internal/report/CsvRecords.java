@@ -27,19 +27,11 @@ final class CsvRecords {
         out.append(record.append('\n'));
     }
 
-    /** Appends a delimiter and a cell. Most need no quotes, and so no help from the library. */
-    static void appendText(StringBuilder record, String text) {
-        boolean plain =
-                text.isEmpty() || (Character.isLetterOrDigit(text.charAt(0)) && text.charAt(text.length() - 1) > ' ');
-        for (int i = 0; plain && i < text.length(); i++) {
-            char letter = text.charAt(i);
-            plain = letter >= ' ' && letter != ',' && letter != '"';
-        }
-        if (plain) {
-            record.append(',').append(text);
-        } else {
-            append(record, text, false);
-        }
+    /** A cell after the first of its record, quoted where it has to be. */
+    static String laterCell(String text) {
+        StringBuilder cell = new StringBuilder();
+        append(cell, text, false);
+        return cell.substring(1);
     }
 
     private static void append(StringBuilder record, Object value, boolean first) {

@@ -150,6 +150,7 @@ class ListingsTest {
                     }
                 });
             }
+            listing.finish();
             assertThat(written.toString()
                             .lines()
                             .skip(1)
@@ -161,9 +162,14 @@ class ListingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {0, 1, 10, 999, 1000, 1050, -1, -1200, 123_456_789_012L})
+    @ValueSource(
+            longs = {0, 1, 10, 999, 1000, 1050, -1, -1200, 123_456_789_012L, 99_000, 100_000, 999_999_999_999_999_999L})
     void nanosecondsAreWrittenExactly(long picos) {
-        assertThat(Times.appendNanos(new StringBuilder(), picos))
-                .hasToString(Times.nanos(picos).toPlainString());
+        StringWriter written = new StringWriter();
+        CsvBuffer cells = new CsvBuffer(new PrintWriter(written));
+        cells.nanos(picos);
+        cells.endRecord();
+        cells.flush();
+        assertThat(written).hasToString(Times.nanos(picos).toPlainString() + "\n");
     }
 }

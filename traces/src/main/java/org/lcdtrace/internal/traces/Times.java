@@ -84,18 +84,6 @@ public final class Times {
         return new BigDecimal(plain(BigDecimal.valueOf(picos, 3)));
     }
 
-    /** The same as text, without making any object. */
-    public static StringBuilder appendNanos(StringBuilder text, long picos) {
-        text.append(picos < 0 ? "-" : "").append(Math.abs(picos) / NANO);
-        int rest = (int) (Math.abs(picos) % NANO);
-        text.append(rest == 0 ? "" : ".");
-        for (int place = 100; rest != 0; place /= 10) {
-            text.append((char) ('0' + rest / place));
-            rest %= place;
-        }
-        return text;
-    }
-
     static String plain(BigDecimal value) {
         return value.stripTrailingZeros().toPlainString();
     }
