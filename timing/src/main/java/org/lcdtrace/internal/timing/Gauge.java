@@ -41,7 +41,7 @@ public final class Gauge {
         this.spans = limit.rule().isSlope() ? null : spans;
         this.limit = limit;
         this.listener = listener;
-        this.keepsHistogram = keepsHistogram;
+        this.keepsHistogram = keepsHistogram && limit.severity() != Severity.OFF;
         uneventful = limit.severity() == Severity.OFF ? Long.MIN_VALUE : Long.MAX_VALUE;
         sign = limit.rule().isMaximum() ? -1 : 1;
         signedLimit = sign * limit.picos();
@@ -69,14 +69,12 @@ public final class Gauge {
     /** Judges the interval between two edges. The pins are those that moved. */
     public void measure(long from, long to, int pins) {
         measured++;
-        if (to - from < uneventful) {
-            record(from, to, pins, true);
-        }
+        if (to - from < uneventful) { record(from, to, pins, true); } else if (keepsHistogram) { histogram.add(slack(from, to)); }
     }
 
     /** An interval of this length or more passes and sets no record, so {@link #countUneventful} will do for it. */
     public long uneventful() {
-        return uneventful;
+        return keepsHistogram ? Long.MAX_VALUE : uneventful;
     }
 
     public void countUneventful(int intervals) {
@@ -93,9 +91,7 @@ public final class Gauge {
 
     /** For an interval whose other edge was not seen: it can pass, but it cannot fail. */
     public void atLeast(long from, long to) {
-        if (to - from >= uneventful) {
-            measured++;
-        } else if (leastSlack(from, to) >= passSlack) {
+        if (to - from >= uneventful || leastSlack(from, to) >= passSlack) {
             measure(from, to, 0);
         }
     }
@@ -104,8 +100,7 @@ public final class Gauge {
     public void measureInDoubt(long from, long to) {
         measured++;
         if (to - from < uneventful) {
-            record(from, to, 0, false);
-        }
+            record(from, to, 0, false); } else if (keepsHistogram) { histogram.add(slack(from, to)); }
     }
 
     /** Slow edges make an interval as short as between their inner ends, or as long as between their outer ones. */
@@ -139,7 +134,7 @@ public final class Gauge {
             tightest = slack;
             tightestAt = Math.max(from, to);
             uneventful =
-                    keepsHistogram || sign < 0 || spans != null ? uneventful : signedLimit + Math.max(passSlack, slack);
+                    sign < 0 || spans != null ? uneventful : signedLimit + Math.max(passSlack, slack);
         }
         if (fails) {
             failed++;
