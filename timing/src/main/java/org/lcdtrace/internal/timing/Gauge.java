@@ -69,7 +69,11 @@ public final class Gauge {
     /** Judges the interval between two edges. The pins are those that moved. */
     public void measure(long from, long to, int pins) {
         measured++;
-        if (to - from < uneventful) { record(from, to, pins, true); } else if (keepsHistogram) { histogram.add(slack(from, to)); }
+        if (to - from < uneventful) {
+            record(from, to, pins, true);
+        } else if (keepsHistogram) {
+            histogram.add(slack(from, to));
+        }
     }
 
     /** An interval of this length or more passes and sets no record, so {@link #countUneventful} will do for it. */
@@ -100,7 +104,10 @@ public final class Gauge {
     public void measureInDoubt(long from, long to) {
         measured++;
         if (to - from < uneventful) {
-            record(from, to, 0, false); } else if (keepsHistogram) { histogram.add(slack(from, to)); }
+            record(from, to, 0, false);
+        } else if (keepsHistogram) {
+            histogram.add(slack(from, to));
+        }
     }
 
     /** Slow edges make an interval as short as between their inner ends, or as long as between their outer ones. */
@@ -133,8 +140,7 @@ public final class Gauge {
         if (slack < tightest) {
             tightest = slack;
             tightestAt = Math.max(from, to);
-            uneventful =
-                    sign < 0 || spans != null ? uneventful : signedLimit + Math.max(passSlack, slack);
+            uneventful = sign < 0 || spans != null ? uneventful : signedLimit + Math.max(passSlack, slack);
         }
         if (fails) {
             failed++;

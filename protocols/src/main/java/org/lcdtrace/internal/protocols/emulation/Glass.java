@@ -59,9 +59,21 @@ public final class Glass {
         int value = Cell.value(cell);
         int unknown = ~Cell.knownBits(cell);
         int writer = (int) Math.min(Cell.writer(cell), Integer.MAX_VALUE);
+        if (shown == Byte.SIZE && count == Byte.SIZE && changes == null && Cell.isKnown(cell)) {
+            paintByte(y * width + x, value, writer);
+            return;
+        }
         for (int i = 0, at = y * width + x; i < shown; i++, at++) {
             int bit = count - 1 - i;
             set(at, (value >> bit & 1) * ON + (unknown >> bit & 1) * UNKNOWN, writer);
+        }
+    }
+
+    /** Nearly all of a graphic screen is drawn this way, thousands of times for an animation. */
+    private void paintByte(int at, int value, int writer) {
+        for (int i = 0; i < Byte.SIZE; i++) {
+            dots[at + i] = (byte) (value >> (Byte.SIZE - 1 - i) & 1);
+            writers[at + i] = writer;
         }
     }
 
