@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -41,6 +42,7 @@ public final class Replay {
     private final FaultLog log;
     private final Judge judge;
     private final Pipeline pipeline;
+    private int fingerprint;
 
     private Replay(Capture capture, Map<String, String> options) {
         Wiring wiring = wiring(capture, options);
@@ -61,7 +63,8 @@ public final class Replay {
                 new Pipeline.Input(setup, rows, Times.parse(options.getOrDefault("deglitch", "0ns")), null, 0),
                 judge,
                 log,
-                instruction -> {},
+                instruction -> fingerprint = Objects.hash(
+                        fingerprint, instruction.start, instruction.latch, instruction.time, instruction.pack()),
                 batch -> {});
         ChangeStream stream = rows.replay(rows.size());
         ChangeBatch batch = new ChangeBatch(Integer.parseInt(options.getOrDefault("batch", "4096")));
@@ -157,6 +160,11 @@ public final class Replay {
 
     public long instructions() {
         return pipeline.instructions();
+    }
+
+    /** A hash of the times and the bits of all instructions. */
+    public int fingerprint() {
+        return fingerprint;
     }
 
     public Glass glass() {

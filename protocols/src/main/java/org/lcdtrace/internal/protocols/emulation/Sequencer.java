@@ -110,6 +110,26 @@ public final class Sequencer implements TransferSink {
         listener.accept(current);
     }
 
+    /** The write before it has left the one chip busy, and no poll to answer for. */
+    @Override
+    public void acceptAlike(Transfer write) {
+        if (busyWith.length > 1 || write.partial) {
+            accept(write);
+            return;
+        }
+        judgeWait(write);
+        current.start = write.start;
+        current.latch = write.latch;
+        current.time = write.time;
+        current.value = write.value;
+        current.number++;
+        controller.execute(current, faults);
+        busyWith[0] = current.operation.busyCase().ordinal();
+        busySince[0] = current.time;
+        faults.executed(current);
+        listener.accept(current);
+    }
+
     /** A driver may poll once and then wait. It has not waited if the poll lies far nearer to this access than to the last. */
     private void judgeIgnoredPoll(int chip) {
         long sincePoll = current.latch - saidBusyAt[chip];

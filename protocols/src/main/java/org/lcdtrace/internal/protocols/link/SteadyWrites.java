@@ -50,7 +50,7 @@ final class SteadyWrites {
             transfer.latch = batch.times[latchRows[i]];
             transfer.time = transfer.latch;
             transfer.value = (int) (batch.states[latchRows[i]] | fixedHigh) & dataPins;
-            sink.accept(transfer);
+            sink.acceptAlike(transfer);
         }
         count(strobe, writes);
         return latchRows[writes - 1];

@@ -5,6 +5,11 @@ package org.lcdtrace.internal.protocols.signal;
 public interface TransferSink {
     void accept(Transfer transfer);
 
+    /** Takes a data write that differs from the transfer before it only in its times and its value. */
+    default void acceptAlike(Transfer write) {
+        accept(write);
+    }
+
     /** The data pins that the next strobe will be read from. A data write does not change them. */
     default int dataPins() {
         return Pin.DATA;

@@ -57,7 +57,7 @@ class SteadyWritesTest {
                     .isEqualTo(slow.timing());
             assertThat(quick.faults()).as("seed %d", seed).isEqualTo(slow.faults());
             assertThat(violations(quick)).as("seed %d", seed).isEqualTo(violations(slow));
-            assertThat(quick.instructions()).isEqualTo(slow.instructions());
+            assertThat(quick.fingerprint()).isEqualTo(slow.fingerprint());
             assertThat(quick.glass().looksLike(slow.glass())).isTrue();
             drawn += quick.glass().count(Glass.ON) > 0 ? 1 : 0;
             faults.addAll(quick.faults().keySet());
@@ -66,6 +66,7 @@ class SteadyWritesTest {
         assertThat(faults)
                 .contains("data-setup", "glitch", "unknown-level")
                 .containsAnyOf("strobe-width", "enable-high");
+        assertThat(faults.contains("busy")).isEqualTo(!bus.module.startsWith("st7565"));
     }
 
     @Test
