@@ -1,9 +1,10 @@
 """How soon watch shows a frame, and how many samples it can take."""
+import gzip
 import statistics
 import subprocess
 import time
 
-from captures import COUNTER_HEADER, LCDTRACE, counter_frame, counter_vcd
+from captures import COUNTER_HEADER, LCDTRACE, SAMPLES, counter_frame, counter_vcd
 from timing import measure
 
 RATE = 24_000_000
@@ -25,6 +26,22 @@ def delay():
     assert watch.wait() == 0
     print(f"watch shows a frame {statistics.median(delays):.0f} ms after its last byte, with nothing following; "
           f"the slowest of {len(delays)} takes {max(delays):.0f} ms.")
+
+
+def first_delay(sample):
+    """The first frame has the wiring and the module still to find."""
+    burst, delays = gzip.decompress((SAMPLES / sample).read_bytes()), []
+    for _ in range(5):
+        watch = subprocess.Popen([LCDTRACE, "watch", "-", "--format", "dots"],
+                                 stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+        time.sleep(1.5)
+        watch.stdin.write(burst)
+        watch.stdin.flush()
+        sent = time.perf_counter()
+        shown = watch.stdout.read1()
+        delays.append(1000 * (time.perf_counter() - sent))
+        assert b"#" in shown + watch.communicate()[0] and watch.returncode == 0
+    print(f"With no options, watch shows the first frame of {sample} {statistics.median(delays):.0f} ms after the last byte.")
 
 
 def counter_samples(number):
@@ -58,7 +75,9 @@ def throughput(name, frames, seconds, options, last):
 
 def run():
     delay()
-    throughput("an HD44780's 50 frames a second", [counter_samples(1), counter_samples(2)], 600,
+    first_delay("ssd1306-128x32-u8g2.vcd.gz")
+    first_delay("st7565-128x64-u8g2.vcd.gz")
+    throughput("an HD44780's 50 frames a second", [counter_samples(1), counter_samples(2)], 7200,
                ["--module", "hd44780-16x2", "--pins", "E=0,RS=1,DB4-7=2-5", "--format", "text"], "Count 0000000002")
     throughput("SPI that never rests", [spi_samples(0x12), spi_samples(0xF0)], 30,
                ["--module", "st7735-128x160", "--pins", "SCLK=0,MOSI=1,DC=2"], "ms\n")

@@ -13,12 +13,12 @@ import java.util.concurrent.CountDownLatch;
 import org.lcdtrace.internal.analysis.LiveAnalysis;
 import org.lcdtrace.internal.analysis.Rehearsal;
 import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.analysis.Settings;
 import org.lcdtrace.internal.output.ExitHook;
 import org.lcdtrace.internal.picture.ScreenFormat;
 import org.lcdtrace.internal.report.TextReport;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.ReadOptions;
 import org.lcdtrace.internal.traces.formats.Captures;
 import org.lcdtrace.internal.traces.text.LiveInput;
 
@@ -77,31 +77,33 @@ final class WatchCommand extends Subcommand {
 
     private Capture open(Invocation invocation) throws IOException {
         String name = source.required();
-        ReadOptions options = invocation.settings().readOptions();
+        Settings settings = invocation.settings();
         if (name.equals(Invocation.STANDARD_INPUT)) {
-            return open("standard input", LiveInput.of(invocation.streams().in()), options);
+            return open("standard input", LiveInput.of(invocation.streams().in()), settings);
         }
         Path path = Path.of(name);
         try {
             BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
             if (file.isOther()) {
-                return open(name, LiveInput.of(new FileInputStream(name)), options);
+                return open(name, LiveInput.of(new FileInputStream(name)), settings);
             }
             if (file.lastModifiedTime().toInstant().isBefore(Instant.now().minus(ABANDONED))
                     || !Captures.canGrow(path)) {
                 return invocation.open(name);
             }
             invocation.streams().say("following " + name + " as it grows; Ctrl-C stops.");
-            return open(name, LiveInput.following(new FileInputStream(name)), options);
+            return open(name, LiveInput.following(new FileInputStream(name)), settings);
         } catch (IOException e) {
             throw InputException.of(name, e);
         }
     }
 
-    private static Capture open(String name, LiveInput input, ReadOptions options) throws IOException {
-        if (!input.arrivesWithin(0)) {
-            Rehearsal.run();
+    private static Capture open(String name, LiveInput input, Settings settings) throws IOException {
+        for (Runnable step : Rehearsal.steps(settings)) {
+            if (!input.arrivesWithin(0)) {
+                step.run();
+            }
         }
-        return Captures.open(name, input, options);
+        return Captures.open(name, input, settings.readOptions());
     }
 }
