@@ -5,7 +5,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.lcdtrace.internal.protocols.controllers.pagemode.PageController;
+import org.lcdtrace.internal.protocols.controllers.pagemode.PageWrites;
 import org.lcdtrace.internal.protocols.controllers.pagemode.RamOperation;
 import org.lcdtrace.internal.protocols.emulation.CommonOperation;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
@@ -85,24 +85,12 @@ final class OledDetection implements DetectionHints {
     /** The multiplex ratio gives the height. In mid-stream, a frame that is drawn over again does. */
     @Override
     public Setup fitPanel(Setup setup, List<Instruction> instructions) {
-        List<Instruction> writes = instructions.stream()
-                .filter(instruction -> instruction.operation == RamOperation.WRITE && instruction.address >= 0)
-                .toList();
-        int pages = 1
-                + writes.stream()
-                        .mapToInt(write -> write.address / PageController.STRIDE)
-                        .max()
-                        .orElse(0);
-        boolean redrawn = writes.stream()
-                        .filter(write -> write.address == writes.get(0).address)
-                        .count()
-                > 1;
+        PageWrites writes = PageWrites.among(instructions);
         int rows = parameters(instructions, OledOperation.MULTIPLEX)
                 .map(ratio -> ratio % TALLEST + 1)
                 .reduce((first, later) -> later)
-                .orElse(redrawn && pages == 4 ? TALLEST / 2 : TALLEST);
-        IntSummaryStatistics drawn =
-                writes.stream().mapToInt(write -> (int) write.parameters).summaryStatistics();
+                .orElse(writes.showOnly32Rows() ? TALLEST / 2 : TALLEST);
+        IntSummaryStatistics drawn = writes.columns().summaryStatistics();
         Panel best = setup.family().usualPanels().stream()
                 .filter(panel -> panel.height() == rows)
                 .filter(panel -> panel.width() == WIDEST || (long) drawn.getMax() - drawn.getMin() < panel.width())

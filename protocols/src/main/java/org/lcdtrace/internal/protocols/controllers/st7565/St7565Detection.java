@@ -2,9 +2,8 @@ package org.lcdtrace.internal.protocols.controllers.st7565;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.protocols.controllers.pagemode.PageController;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageGrammar;
-import org.lcdtrace.internal.protocols.controllers.pagemode.RamOperation;
+import org.lcdtrace.internal.protocols.controllers.pagemode.PageWrites;
 import org.lcdtrace.internal.protocols.emulation.CommonOperation;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
@@ -61,24 +60,12 @@ final class St7565Detection implements DetectionHints {
                 : setup;
     }
 
-    /** A frame that is drawn over again has shown all its pages, and the usual run of bytes is a row. */
+    /** The usual run of bytes is a row. */
     @Override
     public Setup fitPanel(Setup setup, List<Instruction> instructions) {
-        List<Instruction> writes = instructions.stream()
-                .filter(instruction -> instruction.operation == RamOperation.WRITE && instruction.address >= 0)
-                .toList();
-        int pages = 1
-                + writes.stream()
-                        .mapToInt(write -> write.address / PageController.STRIDE)
-                        .max()
-                        .orElse(0);
-        boolean redrawn = writes.stream()
-                        .filter(write -> write.address == writes.get(0).address)
-                        .count()
-                > 1;
-        long columns =
-                writes.stream().mapToLong(write -> write.parameters).distinct().count();
-        int height = redrawn && pages == 4 ? TALLEST / 2 : TALLEST;
+        PageWrites writes = PageWrites.among(instructions);
+        long columns = writes.columns().distinct().count();
+        int height = writes.showOnly32Rows() ? TALLEST / 2 : TALLEST;
         boolean sold = setup.family().usualPanels().stream()
                 .anyMatch(panel -> panel.width() == columns && panel.height() == height);
         return setup.withPanel(sold ? (int) columns : USUAL_WIDTH, height);
