@@ -79,7 +79,7 @@ final class CsvBuffer {
         boolean plain = Character.isLetterOrDigit(text.charAt(0)) && text.charAt(text.length() - 1) > ' ';
         for (int i = 0; plain && i < text.length(); i++) {
             char letter = text.charAt(i);
-            plain = letter > ',' || (letter >= ' ' && letter != ',' && letter != '"');
+            plain = letter >= ' ' && letter != ',' && letter != '"';
         }
         return plain;
     }
