@@ -68,9 +68,13 @@ public final class Gauge {
 
     /** Judges the interval between two edges. The pins are those that moved. */
     public void measure(long from, long to, int pins) {
+        measure(from, to, pins, true);
+    }
+
+    private void measure(long from, long to, int pins, boolean mayFail) {
         measured++;
         if (to - from < uneventful) {
-            record(from, to, pins, true);
+            record(from, to, pins, mayFail);
         } else if (keepsHistogram) {
             histogram.add(slack(from, to));
         }
@@ -102,12 +106,7 @@ public final class Gauge {
 
     /** For an interval that rests on a doubtful decoding: what would fail is inconclusive. */
     public void measureInDoubt(long from, long to) {
-        measured++;
-        if (to - from < uneventful) {
-            record(from, to, 0, false);
-        } else if (keepsHistogram) {
-            histogram.add(slack(from, to));
-        }
+        measure(from, to, 0, false);
     }
 
     /** Slow edges make an interval as short as between their inner ends, or as long as between their outer ones. */
