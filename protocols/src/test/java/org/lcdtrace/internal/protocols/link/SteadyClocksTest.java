@@ -28,6 +28,7 @@ class SteadyClocksTest {
                     .usingRecursiveComparison()
                     .isEqualTo(slow.timing());
             assertThat(quick.faults()).isEqualTo(slow.faults());
+            assertThat(quick.instructions()).isEqualTo(slow.instructions());
             assertThat(quick.fingerprint()).isEqualTo(slow.fingerprint());
             assertThat(quick.glass().looksLike(slow.glass())).isTrue();
             drawn += quick.glass().count(Glass.ON) > 0 ? 1 : 0;
