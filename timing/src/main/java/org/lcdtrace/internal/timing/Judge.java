@@ -28,7 +28,7 @@ public final class Judge {
         this(table, resolution, false, null, listener);
     }
 
-    /** Histograms take a third of a pass's decoding time, so they are kept only on request. */
+    /** Histograms need every interval, which rules out the links' short cuts, so they are kept only on request. */
     public Judge(
             TimingTable table,
             Resolution resolution,

@@ -70,7 +70,10 @@ public abstract class ParallelLink implements Link {
     private int dataPins;
     private long dataAt;
     private int dataMoved;
+
+    /** The transfers that were judged one by one. Those of a steady run are not among them. */
     private long delivered;
+
     private long duringReset;
     private boolean sawGap;
 

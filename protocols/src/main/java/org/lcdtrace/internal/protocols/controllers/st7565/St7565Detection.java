@@ -60,7 +60,7 @@ final class St7565Detection implements DetectionHints {
                 : setup;
     }
 
-    /** The usual run of bytes is a row. */
+    /** The columns that are drawn give the width, if such a panel is sold. */
     @Override
     public Setup fitPanel(Setup setup, List<Instruction> instructions) {
         PageWrites writes = PageWrites.among(instructions);
