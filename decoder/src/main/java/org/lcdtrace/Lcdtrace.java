@@ -9,8 +9,8 @@ import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.analysis.Setting;
 import org.lcdtrace.internal.analysis.Settings;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.traces.Times;
 import org.lcdtrace.internal.traces.formats.Captures;
+import org.lcdtrace.internal.traces.time.Times;
 
 /**
  * A capture file and the options to read it with. Instances are immutable and can be shared between threads; each

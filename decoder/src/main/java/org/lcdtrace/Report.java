@@ -14,7 +14,7 @@ import org.lcdtrace.internal.report.TextReport;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.RuleResult;
 import org.lcdtrace.internal.timing.Severity;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** The outcome of checking a capture. */
 public final class Report {

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.traces.Limits;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** How often the screen is drawn, and how much of the time the bus is at work. */
 public final class Activity {

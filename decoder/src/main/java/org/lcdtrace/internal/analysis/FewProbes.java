@@ -12,7 +12,7 @@ import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** Chooses a wiring where some of the module's pins were not probed. */
 final class FewProbes {

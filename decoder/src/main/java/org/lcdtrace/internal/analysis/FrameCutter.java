@@ -3,7 +3,7 @@ package org.lcdtrace.internal.analysis;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** Tells where one frame ends: where the bus goes quiet, or the drawing starts over. That shows only in the next instruction. */
 final class FrameCutter {

@@ -8,11 +8,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.traces.Capture;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.Prefetcher;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
+import org.lcdtrace.internal.traces.rows.Prefetcher;
+import org.lcdtrace.internal.traces.rows.Recording;
 import org.lcdtrace.internal.wiring.Channels;
 import org.lcdtrace.internal.wiring.KnownPins;
 

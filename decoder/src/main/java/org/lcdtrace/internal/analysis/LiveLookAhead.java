@@ -2,10 +2,10 @@ package org.lcdtrace.internal.analysis;
 
 import java.util.List;
 import org.lcdtrace.internal.detect.Bystanders;
-import org.lcdtrace.internal.traces.BitShuffle;
-import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.Channel;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.BitShuffle;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Recording;
 import org.lcdtrace.internal.wiring.Channels;
 import org.lcdtrace.internal.wiring.KnownPins;
 

@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.detect.Bystanders;
 import org.lcdtrace.internal.protocols.signal.Hex;
-import org.lcdtrace.internal.traces.BitShuffle;
 import org.lcdtrace.internal.traces.Capture;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Channel;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.BitShuffle;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
+import org.lcdtrace.internal.traces.rows.Recording;
 import org.lcdtrace.internal.wiring.Channels;
 import org.lcdtrace.internal.wiring.KnownPins;
 

@@ -14,7 +14,7 @@ import org.lcdtrace.internal.protocols.module.PinNames;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.Recording;
 import org.lcdtrace.internal.wiring.Channels;
 
 /** The wirings that the channels' names give, for when the traffic does not bear them out. */

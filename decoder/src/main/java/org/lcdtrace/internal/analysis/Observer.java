@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 /** Watches a pass over a capture. The batch and the instruction are reused, so copy what is to be kept. */
 public interface Observer {

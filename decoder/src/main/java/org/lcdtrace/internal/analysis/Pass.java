@@ -8,9 +8,9 @@ import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.timing.Judge;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.ChangeStream;
-import org.lcdtrace.internal.traces.Sorted;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
+import org.lcdtrace.internal.traces.rows.Sorted;
 
 /** One run of the pipeline over a session's rows, which may arrive in any number of steps. */
 public final class Pass {

@@ -10,9 +10,9 @@ import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.traces.RowFilter;
-import org.lcdtrace.internal.traces.SpikeFilter;
+import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.rows.RowFilter;
+import org.lcdtrace.internal.traces.rows.SpikeFilter;
 import org.lcdtrace.internal.wiring.Channels;
 import org.lcdtrace.internal.wiring.KnownPins;
 

@@ -4,12 +4,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.lcdtrace.internal.timing.Resolution;
 import org.lcdtrace.internal.traces.Capture;
-import org.lcdtrace.internal.traces.Rates;
 import org.lcdtrace.internal.traces.ReadOptions;
-import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.traces.RoundedTimes;
-import org.lcdtrace.internal.traces.TimeGrid;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.time.Rates;
+import org.lcdtrace.internal.traces.time.RoundedTimes;
+import org.lcdtrace.internal.traces.time.TimeGrid;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** Decides how well a capture knows its edges: from the user, else from the file, else from its timestamps. */
 public final class Resolutions {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Pixel;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /**
  * How a screen differs from the expected one.

@@ -21,8 +21,8 @@ import org.lcdtrace.internal.timing.TimingTable;
 import org.lcdtrace.internal.timing.TimingTables;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Prefetcher;
+import org.lcdtrace.internal.traces.rows.Prefetcher;
+import org.lcdtrace.internal.traces.text.PlainText;
 import org.lcdtrace.internal.wiring.Channels;
 
 /** An open capture with its module, pins, timing table and resolution settled. It can be run once. */

@@ -9,7 +9,7 @@ import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** An option that says how to read a capture. The command line, the REPL and the library share them. */
 public record Setting(String name, String valueLabel, String help) {

@@ -23,10 +23,10 @@ import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Rates;
 import org.lcdtrace.internal.traces.ReadOptions;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Rates;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** The user's options as typed. Each is checked when it is set, as far as that needs no capture. Immutable. */
 public final class Settings {

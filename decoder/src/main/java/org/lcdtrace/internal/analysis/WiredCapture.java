@@ -13,11 +13,11 @@ import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.traces.BitShuffle;
 import org.lcdtrace.internal.traces.Capture;
-import org.lcdtrace.internal.traces.ChangeStream;
-import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.traces.VoltageTraces;
+import org.lcdtrace.internal.traces.rows.BitShuffle;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
+import org.lcdtrace.internal.traces.rows.Recording;
 import org.lcdtrace.internal.wiring.Channels;
 import org.lcdtrace.internal.wiring.ShellWords;
 

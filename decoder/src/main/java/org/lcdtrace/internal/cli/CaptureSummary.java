@@ -10,11 +10,11 @@ import org.lcdtrace.internal.analysis.Settings;
 import org.lcdtrace.internal.analysis.WiringFinder;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.traces.Capture;
-import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Times;
 import org.lcdtrace.internal.wiring.Channels;
 
 /** What a capture holds, whether or not an LCD is on it. */

@@ -12,9 +12,9 @@ import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.report.Listing;
-import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** lcdtrace decode. */
 final class DecodeCommand extends Subcommand {

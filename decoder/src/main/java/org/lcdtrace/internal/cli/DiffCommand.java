@@ -16,7 +16,7 @@ import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.report.DiffJson;
 import org.lcdtrace.internal.report.DiffText;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** lcdtrace diff. */
 final class DiffCommand extends Subcommand {

@@ -6,7 +6,7 @@ import org.lcdtrace.internal.analysis.LiveAnalysis;
 import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.picture.ScreenFormat;
 import org.lcdtrace.internal.protocols.emulation.Glass;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** Prints each frame under its time, for a pipe or a log. */
 record FramePrinter(Streams streams, ScreenFormat format) implements LiveAnalysis.Viewer {

@@ -20,8 +20,8 @@ import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.report.Wording;
 import org.lcdtrace.internal.timing.Outcome;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** Redraws the glass in place on a terminal, over the frame rate and the latest faults. */
 final class LiveScreen implements LiveAnalysis.Viewer, AutoCloseable {

@@ -13,7 +13,7 @@ import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.timing.TimingTables;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** lcdtrace modules. */
 final class ModulesCommand extends Subcommand {

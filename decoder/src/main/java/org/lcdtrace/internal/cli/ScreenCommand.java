@@ -9,7 +9,7 @@ import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.output.OutputFiles;
 import org.lcdtrace.internal.output.ScreenFiles;
 import org.lcdtrace.internal.picture.ScreenFormat;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** lcdtrace screen. */
 final class ScreenCommand extends Subcommand {

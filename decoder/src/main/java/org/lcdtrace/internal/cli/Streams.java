@@ -16,7 +16,7 @@ import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.output.OutputFiles;
 import org.lcdtrace.internal.picture.Palette;
 import org.lcdtrace.internal.report.Style;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /**
  * The standard streams, in UTF-8, and what is at their other ends.

@@ -12,7 +12,7 @@ import org.lcdtrace.internal.analysis.Setting;
 import org.lcdtrace.internal.analysis.Settings;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;

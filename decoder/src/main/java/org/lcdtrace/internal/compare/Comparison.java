@@ -15,7 +15,7 @@ import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.RuleResult;
 import org.lcdtrace.internal.timing.Severity;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** How a bad capture differs from a good one. */
 public final class Comparison {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.signal.Hex;
-import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.Channel;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** Finds the channels that cannot be a display's pins, but would crowd them out: a design's clocks, counters and copies. */
 public final class Bystanders {

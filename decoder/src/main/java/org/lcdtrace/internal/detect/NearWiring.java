@@ -13,9 +13,9 @@ import org.lcdtrace.internal.protocols.link.SpiLink;
 import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.traces.BitShuffle;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.BitShuffle;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /**
  * One slip in wiring a module, and how to undo it in rows of pins.

@@ -14,7 +14,7 @@ import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pulses;
 import org.lcdtrace.internal.protocols.signal.Traffic;
-import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 /** Proposes serial buses: one of the busiest channels is the clock, and any other the data. */
 final class SerialSearch {

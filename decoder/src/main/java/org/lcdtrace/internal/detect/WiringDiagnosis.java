@@ -21,8 +21,8 @@ import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pinout;
 import org.lcdtrace.internal.protocols.signal.Traffic;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Asks of the first rows of pins whether a fault in the wiring explains them better than the wiring does. */
 public final class WiringDiagnosis {

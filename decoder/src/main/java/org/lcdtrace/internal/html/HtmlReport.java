@@ -32,9 +32,9 @@ import org.lcdtrace.internal.timing.Histogram;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.RuleResult;
 import org.lcdtrace.internal.timing.Severity;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.text.PlainText;
 import org.lcdtrace.internal.traces.text.SmallFiles;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** Fills the report's template, which escapes every value; only the project's own style and script go in as they are. */
 public final class HtmlReport {

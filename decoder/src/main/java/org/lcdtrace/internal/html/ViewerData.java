@@ -32,10 +32,10 @@ import org.lcdtrace.internal.protocols.emulation.Pixel;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.report.Waveform;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Times;
 
 /**
  * The viewer's data: JSON, deflated, in Base64, so that no text in it can be taken for markup. Each step is an

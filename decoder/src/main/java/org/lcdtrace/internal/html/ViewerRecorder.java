@@ -12,8 +12,8 @@ import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.signal.Traffic;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /**
  * Keeps what the report's viewer needs, in bounded memory: the first instructions, to be replayed one by one, and an

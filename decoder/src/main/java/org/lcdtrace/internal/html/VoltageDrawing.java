@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.diagnosis.Voltage;
-import org.lcdtrace.internal.traces.Times;
 import org.lcdtrace.internal.traces.VoltageTrace;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** A pin's voltage around a fault as SVG geometry, with a line at each input level. */
 final class VoltageDrawing {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.report.Waveform;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** A waveform as SVG geometry, for the template. */
 final class WaveDrawing {

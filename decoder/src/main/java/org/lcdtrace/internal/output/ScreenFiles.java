@@ -15,7 +15,7 @@ import org.lcdtrace.internal.picture.Png;
 import org.lcdtrace.internal.picture.ScreenFormat;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Saves screens in the format that a file's name asks for. */
 public final class ScreenFiles {

@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.emulation.Glass;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** Writes frames as a looping GIF that plays in the capture's own time. Each holds only what changed. */
 public final class Gif {

@@ -12,7 +12,7 @@ import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.RuleResult;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** What Tab offers. */
 final class Completions {

@@ -7,10 +7,10 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.traces.Sorted;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.rows.Sorted;
 
 /** Every row of pins, packed in a temporary file in blocks that can be found by time, so that the heap stays small. */
 final class EdgeStore implements AutoCloseable {

@@ -13,7 +13,7 @@ import org.lcdtrace.internal.output.ScreenFiles;
 import org.lcdtrace.internal.report.CheckWriter;
 import org.lcdtrace.internal.report.Listing;
 import org.lcdtrace.internal.report.Style;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Saves what the REPL shows, in the format that a file's name asks for. */
 final class Exports {

@@ -7,7 +7,7 @@ import java.util.function.IntToLongFunction;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.timing.Outcome;
-import org.lcdtrace.internal.traces.Sorted;
+import org.lcdtrace.internal.traces.rows.Sorted;
 
 /** Which rules each instruction broke, always; and the details, for as many occurrences as the heap should hold. */
 final class FaultIndex {

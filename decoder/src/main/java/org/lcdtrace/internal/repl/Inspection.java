@@ -18,7 +18,7 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** The commands that show the module's state at the cursor. */
 final class Inspection {

@@ -11,8 +11,8 @@ import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.report.TextListing;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** The commands that move the cursor, or list what is around it. */
 final class Navigation {

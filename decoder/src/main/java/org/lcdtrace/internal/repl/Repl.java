@@ -21,8 +21,8 @@ import org.lcdtrace.internal.report.TextReport;
 import org.lcdtrace.internal.report.Wording;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Times;
 import org.lcdtrace.internal.wiring.ShellWords;
 
 /** Runs commands, and keeps the state between them. A mistake is answered, and never ends the session. */

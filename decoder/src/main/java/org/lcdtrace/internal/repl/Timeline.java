@@ -18,8 +18,8 @@ import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.signal.Traffic;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.Sorted;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Sorted;
 
 /**
  * A whole capture, indexed so that any moment can be reached quickly: about 25 bytes for each transfer, and a

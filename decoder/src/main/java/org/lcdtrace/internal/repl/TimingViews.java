@@ -23,9 +23,9 @@ import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.RuleResult;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.Limits;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** The commands that show edges and intervals. */
 final class TimingViews {

@@ -8,8 +8,8 @@ import org.lcdtrace.internal.analysis.Settings;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.report.TextListing;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.Times;
 import org.lcdtrace.internal.traces.formats.Captures;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** An open capture and the cursor in it. */
 final class Workspace implements AutoCloseable {

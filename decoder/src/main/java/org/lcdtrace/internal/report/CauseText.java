@@ -8,7 +8,7 @@ import org.lcdtrace.internal.analysis.Cause;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.timing.RuleResult;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** A cause in words: what is wrong, what to do, and what follows from it. */
 public record CauseText(String label, String what, String fix, String followers) {

@@ -4,7 +4,7 @@ import com.google.common.math.LongMath;
 import java.io.PrintWriter;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** Puts CSV records together without making objects, and writes many at a time. Each cell ends in its delimiter. */
 final class CsvBuffer {

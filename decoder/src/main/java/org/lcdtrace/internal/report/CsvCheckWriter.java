@@ -8,8 +8,8 @@ import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.diagnosis.Step;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Limit;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** A row for every violation and finding, written as the capture is read. */
 final class CsvCheckWriter implements CheckWriter {

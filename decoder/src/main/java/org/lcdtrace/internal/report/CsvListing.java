@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.signal.Hex;
-import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 /** Instructions as CSV. There are millions of them, so the cells that repeat are made once. */
 final class CsvListing implements Listing {

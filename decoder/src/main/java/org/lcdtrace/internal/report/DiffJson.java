@@ -9,7 +9,7 @@ import org.lcdtrace.internal.compare.Comparison;
 import org.lcdtrace.internal.compare.Item;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.timing.Labels;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** A comparison for programs, in schema 1. Fields may be added; none is ever removed or renamed. */
 public final class DiffJson {

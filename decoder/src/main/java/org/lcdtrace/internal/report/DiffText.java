@@ -14,8 +14,8 @@ import org.lcdtrace.internal.picture.Art;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.timing.Severity;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** A comparison for people. Its length does not depend on the captures'. */
 public final class DiffText {

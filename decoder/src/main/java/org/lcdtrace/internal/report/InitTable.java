@@ -9,8 +9,8 @@ import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** What the host writes, with its waits, as a table in C. */
 final class InitTable implements Listing {

@@ -24,8 +24,8 @@ import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.RuleResult;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** Schema 1. Fields may be added; none is ever removed or renamed. */
 final class JsonCheckWriter implements CheckWriter {

@@ -17,8 +17,8 @@ import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.RuleResult;
 import org.lcdtrace.internal.timing.Severity;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** A test suite for each capture, and a test case for each rule and finding. It fails where the exit status does. */
 final class JunitCheckWriter implements CheckWriter {

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 /** Writes instructions as they come. */
 public interface Listing {

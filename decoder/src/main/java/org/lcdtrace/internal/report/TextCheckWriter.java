@@ -6,7 +6,7 @@ import java.util.List;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.timing.Severity;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** A report for each capture, and a summary if there are several. */
 final class TextCheckWriter implements CheckWriter {

@@ -20,8 +20,8 @@ import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.timing.RuleResult;
 import org.lcdtrace.internal.timing.Severity;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** The report for people. Its length does not depend on the capture's. */
 public final class TextReport {

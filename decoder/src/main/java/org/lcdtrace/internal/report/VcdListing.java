@@ -14,9 +14,9 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Severity;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.RowQueue;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.RowQueue;
+import org.lcdtrace.internal.traces.time.Times;
 
 /**
  * The pins, the instructions and the faults as a dump for a waveform viewer. An instruction is known only after its

@@ -10,10 +10,10 @@ import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pinout;
 import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.Rule;
-import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.Limits;
-import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** A stretch of the pins, as a lane for each control pin and one for the data bus. */
 public record Waveform(Recording rows, Pinout pinout, List<Integer> lanes, long from, long to) {

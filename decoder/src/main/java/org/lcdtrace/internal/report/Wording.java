@@ -18,9 +18,9 @@ import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.RuleResult;
 import org.lcdtrace.internal.timing.Severity;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Rates;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Rates;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** The sentences that every report shares. */
 public final class Wording {

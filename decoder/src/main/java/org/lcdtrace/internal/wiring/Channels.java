@@ -29,7 +29,7 @@ import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.Channel;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.Limits;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** A capture's channels, as --pins refers to them: by name, by the number in a name, or by position. */
 public final class Channels {

@@ -15,8 +15,8 @@ import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.report.TextReport;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.SerialHost;
-import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 class DeterminismTest {
     private static String everything(String capture, int batchRows, boolean threaded) throws IOException {

@@ -23,7 +23,7 @@ import org.lcdtrace.internal.synth.ParallelHost;
 import org.lcdtrace.internal.synth.SerialHost;
 import org.lcdtrace.internal.synth.Wires;
 import org.lcdtrace.internal.traces.Channel;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 class SimulatorDumpTest {
     private static final List<String> KILN = List.of("Kiln 840ﾟC", "Ramp 3 of 5");

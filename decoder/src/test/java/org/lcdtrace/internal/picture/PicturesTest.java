@@ -25,7 +25,7 @@ import org.lcdtrace.Screen;
 import org.lcdtrace.internal.Runs;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Glass;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 class PicturesTest {
     private static final Path COLOUR = Runs.sample("st7789-135x240-adafruit.sr");

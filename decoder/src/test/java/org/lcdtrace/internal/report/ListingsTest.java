@@ -29,9 +29,9 @@ import org.lcdtrace.internal.synth.ParallelHost;
 import org.lcdtrace.internal.synth.Wires;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.traces.ReadOptions;
-import org.lcdtrace.internal.traces.Times;
 import org.lcdtrace.internal.traces.formats.Captures;
 import org.lcdtrace.internal.traces.text.Cells;
+import org.lcdtrace.internal.traces.time.Times;
 
 class ListingsTest {
     @TempDir

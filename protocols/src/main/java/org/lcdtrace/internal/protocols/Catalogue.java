@@ -24,7 +24,7 @@ import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.PinNames;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** The controllers that lcdtrace knows. */
 public final class Catalogue {

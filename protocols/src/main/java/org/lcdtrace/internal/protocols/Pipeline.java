@@ -19,8 +19,8 @@ import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.timing.Judge;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** One streaming pass from rows of pins to an emulated display, with everything judged on the way. */
 public final class Pipeline {

@@ -27,15 +27,15 @@ import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.timing.TimingTable;
 import org.lcdtrace.internal.timing.TimingTables;
 import org.lcdtrace.internal.traces.Capture;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Channel;
-import org.lcdtrace.internal.traces.Rates;
 import org.lcdtrace.internal.traces.ReadOptions;
-import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.traces.TimeGrid;
-import org.lcdtrace.internal.traces.Times;
 import org.lcdtrace.internal.traces.formats.Captures;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
+import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.time.Rates;
+import org.lcdtrace.internal.traces.time.TimeGrid;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** One pass of the pipeline over a capture whose channels have the pins' own names. Options are name=value. */
 public final class Replay {

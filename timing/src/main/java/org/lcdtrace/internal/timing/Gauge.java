@@ -1,7 +1,7 @@
 package org.lcdtrace.internal.timing;
 
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** Judges measurements against one limit and keeps their statistics. A passing one allocates nothing. */
 public final class Gauge {

@@ -2,7 +2,7 @@ package org.lcdtrace.internal.timing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** Counts of slack in bins that double in width away from the limit, so that no bin straddles it. */
 public final class Histogram {

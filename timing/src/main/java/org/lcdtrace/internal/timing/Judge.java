@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.Limits;
-import org.lcdtrace.internal.traces.Rates;
+import org.lcdtrace.internal.traces.time.Rates;
 
 /** Hands out a gauge for each limit of a table, and sums them up by rule. */
 public final class Judge {

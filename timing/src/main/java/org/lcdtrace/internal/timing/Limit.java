@@ -1,6 +1,6 @@
 package org.lcdtrace.internal.timing;
 
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /**
  * A row of a timing table.

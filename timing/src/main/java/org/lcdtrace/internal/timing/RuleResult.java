@@ -2,8 +2,8 @@ package org.lcdtrace.internal.timing;
 
 import java.util.Comparator;
 import java.util.OptionalDouble;
-import org.lcdtrace.internal.traces.Rates;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Rates;
+import org.lcdtrace.internal.traces.time.Times;
 
 /**
  * Everything measured for one rule. Where the rule has several limits, the one given is that of the worst case.

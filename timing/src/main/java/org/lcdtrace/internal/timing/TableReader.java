@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.lcdtrace.internal.traces.Decimals;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Rates;
-import org.lcdtrace.internal.traces.Times;
 import org.lcdtrace.internal.traces.text.Cells;
+import org.lcdtrace.internal.traces.text.Decimals;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Rates;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** Reads a timing table, also as a spreadsheet saves it: any delimiter, column order, letter case or decimal mark. */
 final class TableReader {

@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
 import org.lcdtrace.internal.traces.text.Encodings;
+import org.lcdtrace.internal.traces.text.PlainText;
 import org.lcdtrace.internal.traces.text.SmallFiles;
 
 /** Reads timing tables: those that ship with lcdtrace, and users' files. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
 
 /** An open capture whose header has been read. Its samples can be read once. */
 public abstract class Capture implements AutoCloseable {

@@ -1,5 +1,7 @@
 package org.lcdtrace.internal.traces;
 
+import org.lcdtrace.internal.traces.rows.Sorted;
+
 /** The latest traces of a capture's analog channels, in time order, kept until the decoder has passed them. */
 public final class VoltageTraces {
     /** Look-ahead must stay well under this many rows. */

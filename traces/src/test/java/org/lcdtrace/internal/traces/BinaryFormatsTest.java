@@ -13,6 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lcdtrace.internal.traces.formats.Captures;
+import org.lcdtrace.internal.traces.time.Times;
 
 class BinaryFormatsTest {
     @TempDir

@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.lcdtrace.internal.traces.formats.Captures;
+import org.lcdtrace.internal.traces.time.Times;
 
 class FormatPropertiesTest {
     @Property(tries = 25, seed = "1")

@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** A random waveform at 1 MHz, and its text or bytes in each format. */
 public final class RandomWave {

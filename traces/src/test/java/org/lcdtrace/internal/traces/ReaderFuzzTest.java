@@ -19,6 +19,7 @@ import java.util.zip.ZipInputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Assertions;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** A damaged file is read in time order or refused: no other exception, no hang, and no more memory than a sound one takes. */
 class ReaderFuzzTest {

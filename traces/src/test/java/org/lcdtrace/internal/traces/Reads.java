@@ -17,6 +17,9 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.lcdtrace.internal.traces.formats.Captures;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** Reads whole captures for the tests. A row is "time:levels", with the first channel first. */
 public final class Reads {

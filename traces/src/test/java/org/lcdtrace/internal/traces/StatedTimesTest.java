@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lcdtrace.internal.traces.formats.Captures;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** Files whose times or rates do not mean what they seem to. */
 class StatedTimesTest {

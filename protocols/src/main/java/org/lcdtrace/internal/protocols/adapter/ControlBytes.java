@@ -13,7 +13,7 @@ import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
 import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Severity;
-import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 /** A display on I2C. A control byte says whether commands or data follow, and whether another control byte does. */
 public final class ControlBytes implements Link {

@@ -4,8 +4,8 @@ import org.lcdtrace.internal.protocols.link.Link;
 import org.lcdtrace.internal.protocols.link.LinkContext;
 import org.lcdtrace.internal.protocols.link.ParallelLink;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.traces.BitShuffle;
-import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.BitShuffle;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 /**
  * A chip whose outputs are a parallel bus. They are added to the rows in place, so that waveforms show them beside the

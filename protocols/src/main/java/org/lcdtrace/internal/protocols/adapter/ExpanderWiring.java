@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.traces.BitShuffle;
+import org.lcdtrace.internal.traces.rows.BitShuffle;
 
 /** Which of an expander's ports drives each pin of the module. R/W may be left out where it is grounded. */
 public record ExpanderWiring(Map<Pin, Integer> ports) {

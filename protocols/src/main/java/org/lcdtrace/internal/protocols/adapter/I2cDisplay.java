@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.link.I2cBytes;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /**
  * Which device on an I2C bus is the display, and whether it answers.

@@ -8,7 +8,7 @@ import org.lcdtrace.internal.protocols.link.ParallelLink;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Condition;
-import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 /** An expander on I2C. Its outputs move at the acknowledge of each byte that sets them. */
 public final class I2cExpander extends Expander {

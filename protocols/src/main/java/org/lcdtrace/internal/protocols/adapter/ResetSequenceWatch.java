@@ -9,7 +9,7 @@ import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.Severity;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** Checks the two waits of a reset by instruction, once a third function set in a row shows that it is one. */
 public final class ResetSequenceWatch {

@@ -6,8 +6,8 @@ import org.lcdtrace.internal.protocols.link.LinkContext;
 import org.lcdtrace.internal.protocols.link.ParallelLink;
 import org.lcdtrace.internal.protocols.link.SpiLink;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** A 74HC595. Bits shift in as the clock rises, and the last eight reach the outputs as the latch rises. */
 public final class ShiftRegister extends Expander {

@@ -8,7 +8,7 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Bytes from SPI bits, highest first: eight beside a D/C pin, or nine of which the first is D/C. */
 public final class SpiWords implements BitSink {

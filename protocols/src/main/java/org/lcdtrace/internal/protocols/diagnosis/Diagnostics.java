@@ -3,7 +3,7 @@ package org.lcdtrace.internal.protocols.diagnosis;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** Where links, adapters and emulators report. Details are suppliers, since most are never printed. */
 public interface Diagnostics {

@@ -20,7 +20,7 @@ import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.Severity;
-import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 /** Counts every violation and finding, lists the first few and the worst, and ties each to its instruction. */
 public final class FaultLog implements Diagnostics, Gauge.Listener {

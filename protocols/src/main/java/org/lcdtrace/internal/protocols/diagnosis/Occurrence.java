@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.signal.Pinout;
 import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.Severity;
-import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** One timing violation or one finding. The fault log fills in its instruction and its waveform as they pass. */
 public final class Occurrence {

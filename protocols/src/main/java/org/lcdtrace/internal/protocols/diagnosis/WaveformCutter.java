@@ -3,9 +3,9 @@ package org.lcdtrace.internal.protocols.diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.traces.Sorted;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.rows.Sorted;
 
 /** Cuts the rows around an occurrence out of the passing stream, wherever the batches happen to end. */
 final class WaveformCutter {

@@ -14,7 +14,7 @@ import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Rule;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** Numbers whole transfers, judges the wait before each, and has the emulator execute it. */
 public final class Sequencer implements TransferSink {

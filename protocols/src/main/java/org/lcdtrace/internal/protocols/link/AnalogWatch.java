@@ -11,8 +11,8 @@ import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.Severity;
-import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.VoltageTrace;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 /** Judges the slopes and the levels of analog pins, and passes their rows on to a link. */
 public final class AnalogWatch implements Link {

@@ -8,7 +8,7 @@ import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Rule;
-import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 /** The 6800-style bus: RS, R/W and the selects are set up before E rises, and data is latched as it falls. */
 public final class EnableLink extends ParallelLink {

@@ -1,7 +1,7 @@
 package org.lcdtrace.internal.protocols.link;
 
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 /** Reads the bytes of I2C transactions. What precedes the first start condition is passed over. */
 public final class I2cBytes {

@@ -4,11 +4,11 @@ import java.util.function.Consumer;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Widths;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.traces.RowFilter;
-import org.lcdtrace.internal.traces.SpikeFilter;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.rows.RowFilter;
+import org.lcdtrace.internal.traces.rows.SpikeFilter;
+import org.lcdtrace.internal.traces.time.Times;
 
 /**
  * What the start of a capture shows of an I2C clock.

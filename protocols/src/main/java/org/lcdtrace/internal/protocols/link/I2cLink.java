@@ -2,7 +2,7 @@ package org.lcdtrace.internal.protocols.link;
 
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Condition;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** An I2C bus: its bytes, with its edges judged. Each device on it is an adapter that steps it row by row. */
 public final class I2cLink {

@@ -4,9 +4,9 @@ import java.util.BitSet;
 import java.util.function.Consumer;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.RowFilter;
-import org.lcdtrace.internal.traces.RowQueue;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.RowFilter;
+import org.lcdtrace.internal.traces.rows.RowQueue;
 
 /**
  * Puts back the STARTs that slow sampling hides. When SDA and SCL fall within one sample, a START looks like a 1 bit

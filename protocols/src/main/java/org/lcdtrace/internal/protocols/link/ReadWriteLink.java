@@ -8,7 +8,7 @@ import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Rule;
-import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 /** The 8080-style bus. A strobe is the overlap of /CE with /WR or /RD. */
 public final class ReadWriteLink extends ParallelLink {

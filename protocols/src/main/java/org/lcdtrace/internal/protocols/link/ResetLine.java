@@ -9,7 +9,7 @@ import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Rule;
-import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 /** The reset pin. A short pulse straight after a full reset is chatter as the supply rises, and only a glitch. */
 public final class ResetLine {

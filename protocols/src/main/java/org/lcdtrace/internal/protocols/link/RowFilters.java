@@ -6,10 +6,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.traces.RowFilter;
-import org.lcdtrace.internal.traces.SpikeFilter;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.rows.RowFilter;
+import org.lcdtrace.internal.traces.rows.SpikeFilter;
 
 /** The filters that rows pass before a link reads them. They are chosen once, from the start of the capture. */
 public final class RowFilters {

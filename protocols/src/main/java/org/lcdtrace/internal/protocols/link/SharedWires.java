@@ -1,6 +1,6 @@
 package org.lcdtrace.internal.protocols.link;
 
-import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 /** Two chips with a strobe each on the same wires. They take turns row by row, so that transfers stay in time order. */
 public record SharedWires(ParallelLink first, ParallelLink second) implements Link {

@@ -8,8 +8,8 @@ import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Rule;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /**
  * The edges of a clocked serial bus. Data is taken as the clock rises, at its level after that sample. A clock counts if

@@ -3,7 +3,7 @@ package org.lcdtrace.internal.protocols.link;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
 import org.lcdtrace.internal.timing.Gauge;
-import org.lcdtrace.internal.traces.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 /**
  * A short cut through a run of writes in which only the strobe and the data move, and no interval is worth a look.

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Widths;
-import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.Limits;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** Where the words of an SPI stream end, as far as its select, its D/C pin or its pauses show. */
 public final class WordBorders {

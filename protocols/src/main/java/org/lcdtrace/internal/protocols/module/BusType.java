@@ -12,7 +12,7 @@ import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pinout;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** One way to wire a controller: its pins, and the link and adapters that turn their edges into transfers. */
 public abstract class BusType {

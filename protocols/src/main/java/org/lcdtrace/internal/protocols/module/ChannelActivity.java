@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.signal.Pulses;
-import org.lcdtrace.internal.traces.BitShuffle;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.BitShuffle;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** The start of a capture, with what is worth working out only once about its channels. */
 public final class ChannelActivity {

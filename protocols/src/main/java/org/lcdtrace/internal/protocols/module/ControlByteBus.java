@@ -6,7 +6,7 @@ import org.lcdtrace.internal.protocols.adapter.ControlBytes;
 import org.lcdtrace.internal.protocols.adapter.I2cDisplay;
 import org.lcdtrace.internal.protocols.link.I2cBytes;
 import org.lcdtrace.internal.protocols.signal.Hex;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** A display that sits on I2C itself. */
 public final class ControlByteBus extends BusType {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** What detection should try for a controller, beyond the search that every bus of its kind gets. */
 public interface DetectionHints {

@@ -6,9 +6,9 @@ import org.lcdtrace.internal.protocols.link.LinkContext;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
 import org.lcdtrace.internal.timing.Judge;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.ChangeStream;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** A link with its adapters on top, ready to be built for each pass. */
 @FunctionalInterface

@@ -15,7 +15,7 @@ import org.lcdtrace.internal.protocols.link.SharedWires;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** An E-strobed bus on which a function set picks one strobe for each byte or two. Each chip has its own enable line. */
 public class NibbleBus extends BusType {

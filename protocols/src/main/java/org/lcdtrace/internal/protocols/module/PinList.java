@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pinout;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Reads the lists that --pins, --tie and --backpack take: PIN=VALUE, where either side may be a range. */
 public final class PinList {

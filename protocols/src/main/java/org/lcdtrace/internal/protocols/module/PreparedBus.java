@@ -7,7 +7,7 @@ import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
 import org.lcdtrace.internal.protocols.signal.Widths;
 import org.lcdtrace.internal.timing.Judge;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** A setup's bus after a look at the start of the capture, from which its filters and its stack are settled. */
 public final class PreparedBus {

@@ -5,7 +5,7 @@ import org.lcdtrace.internal.protocols.link.EnableLink;
 import org.lcdtrace.internal.protocols.link.ReadWriteLink;
 import org.lcdtrace.internal.protocols.link.Selects;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** The 8-bit buses of a chip whose select is active low and part of the strobe, and whose D/C is high for data. */
 public final class SelectedParallelBus extends BusType {

@@ -10,7 +10,7 @@ import org.lcdtrace.internal.protocols.link.WordBorders;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pulses;
 import org.lcdtrace.internal.timing.Condition;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** SPI in mode 0 or 3 with a select that is active low, and may be tied. D/C is a pin, or the first bit of nine. */
 public final class SpiBus extends BusType {

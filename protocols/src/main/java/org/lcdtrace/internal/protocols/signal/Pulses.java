@@ -2,9 +2,9 @@ package org.lcdtrace.internal.protocols.signal;
 
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.Recording;
-import org.lcdtrace.internal.traces.Sorted;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.rows.Sorted;
 
 /** The levels of all channels at the end of each pulse of one, and how the channels behave around those pulses. */
 public final class Pulses {

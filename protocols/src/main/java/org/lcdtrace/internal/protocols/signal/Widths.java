@@ -1,8 +1,8 @@
 package org.lcdtrace.internal.protocols.signal;
 
 import java.util.Arrays;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** Measures the pulses of one pin. */
 public final class Widths {

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.ChangeStream;
-import org.lcdtrace.internal.traces.RowQueue;
-import org.lcdtrace.internal.traces.Sorted;
 import org.lcdtrace.internal.traces.VoltageTrace;
 import org.lcdtrace.internal.traces.VoltageTraces;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
+import org.lcdtrace.internal.traces.rows.RowQueue;
+import org.lcdtrace.internal.traces.rows.Sorted;
 
 /**
  * Turns voltages into rows. Each channel is cut at the middle of its own swing, so that a signal that is too weak for

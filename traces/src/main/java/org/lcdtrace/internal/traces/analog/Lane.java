@@ -2,8 +2,8 @@ package org.lcdtrace.internal.traces.analog;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.lcdtrace.internal.traces.Sorted;
 import org.lcdtrace.internal.traces.VoltageTrace;
+import org.lcdtrace.internal.traces.rows.Sorted;
 
 /** One analog channel: its logic level, found with hysteresis, and the samples around each of its edges. */
 final class Lane {

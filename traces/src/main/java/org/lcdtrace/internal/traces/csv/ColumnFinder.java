@@ -12,11 +12,11 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lcdtrace.internal.traces.Channel;
-import org.lcdtrace.internal.traces.Decimals;
-import org.lcdtrace.internal.traces.PlainText;
 import org.lcdtrace.internal.traces.ReadOptions;
 import org.lcdtrace.internal.traces.csv.LevelColumn.Kind;
 import org.lcdtrace.internal.traces.text.Cells;
+import org.lcdtrace.internal.traces.text.Decimals;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Tells from names, units and sampled cells what each column holds, and lists the channels in them. */
 final class ColumnFinder {

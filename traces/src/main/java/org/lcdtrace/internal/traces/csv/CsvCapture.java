@@ -7,11 +7,11 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.Capture;
-import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Channel;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.ReadOptions;
 import org.lcdtrace.internal.traces.analog.Digitiser;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
 import org.lcdtrace.internal.traces.text.ByteWindow;
 
 /** A table of samples, with a row for each change or a row for each sample. */

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lcdtrace.internal.traces.Decimals;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.Limits;
-import org.lcdtrace.internal.traces.Times;
 import org.lcdtrace.internal.traces.text.ByteWindow;
 import org.lcdtrace.internal.traces.text.Cells;
+import org.lcdtrace.internal.traces.text.Decimals;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** What the first megabyte shows of a table: delimiter, preamble, names, units, and a sample of its rows. */
 final class CsvHead {

@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.Capture;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.ChangeStream;
-import org.lcdtrace.internal.traces.Decimals;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.Limits;
-import org.lcdtrace.internal.traces.PlainText;
 import org.lcdtrace.internal.traces.analog.AnalogSamples;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
 import org.lcdtrace.internal.traces.text.ByteWindow;
 import org.lcdtrace.internal.traces.text.Cells;
+import org.lcdtrace.internal.traces.text.Decimals;
 import org.lcdtrace.internal.traces.text.Encodings;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** The rows of a table. Plain ones are read in place; quoted or unusual ones go through Commons CSV first. */
 final class CsvRows implements ChangeStream {

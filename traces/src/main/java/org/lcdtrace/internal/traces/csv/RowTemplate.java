@@ -2,8 +2,8 @@ package org.lcdtrace.internal.traces.csv;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.Digits;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.text.Digits;
 
 /**
  * The fast path. After their time, the rows of a table of bits differ only in the lowest bit of each digit, so a

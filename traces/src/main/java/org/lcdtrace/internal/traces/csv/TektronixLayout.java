@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.traces.Decimals;
+import org.lcdtrace.internal.traces.text.Decimals;
 
 /** Tektronix scopes write each channel as five columns: a setting, its value and its unit, then a time and a voltage. */
 final class TektronixLayout {

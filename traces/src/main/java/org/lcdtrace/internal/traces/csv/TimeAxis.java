@@ -11,14 +11,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lcdtrace.internal.traces.Capture;
-import org.lcdtrace.internal.traces.Decimals;
-import org.lcdtrace.internal.traces.Digits;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Rates;
 import org.lcdtrace.internal.traces.ReadOptions;
-import org.lcdtrace.internal.traces.SampleClock;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.text.Decimals;
+import org.lcdtrace.internal.traces.text.Digits;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Rates;
+import org.lcdtrace.internal.traces.time.SampleClock;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** Works out which column holds the time, in what unit, and at what sample rate. */
 final class TimeAxis {

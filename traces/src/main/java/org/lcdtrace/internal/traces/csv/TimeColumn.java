@@ -7,12 +7,12 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.OptionalInt;
-import org.lcdtrace.internal.traces.Decimals;
-import org.lcdtrace.internal.traces.Digits;
 import org.lcdtrace.internal.traces.Limits;
-import org.lcdtrace.internal.traces.SampleClock;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.text.Decimals;
+import org.lcdtrace.internal.traces.text.Digits;
 import org.lcdtrace.internal.traces.text.Encodings;
+import org.lcdtrace.internal.traces.time.SampleClock;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** Reads the time of a row, in whichever form the table gives it. */
 abstract class TimeColumn {

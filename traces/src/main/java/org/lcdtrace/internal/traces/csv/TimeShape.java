@@ -1,8 +1,8 @@
 package org.lcdtrace.internal.traces.csv;
 
-import org.lcdtrace.internal.traces.Decimals;
-import org.lcdtrace.internal.traces.Digits;
 import org.lcdtrace.internal.traces.Limits;
+import org.lcdtrace.internal.traces.text.Decimals;
+import org.lcdtrace.internal.traces.text.Digits;
 
 /**
  * The layout of a plain time: digits, and perhaps a point and more digits, as up to three groups of eight. Rows mostly

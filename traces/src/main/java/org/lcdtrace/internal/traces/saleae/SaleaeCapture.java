@@ -16,11 +16,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.traces.Capture;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Channel;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** A folder of digital_N.bin files, merged in time order. */
 public final class SaleaeCapture extends Capture {

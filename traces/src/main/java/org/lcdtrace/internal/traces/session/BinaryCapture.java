@@ -10,14 +10,14 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.traces.BitShuffle;
 import org.lcdtrace.internal.traces.Capture;
-import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Channel;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.Rates;
 import org.lcdtrace.internal.traces.ReadOptions;
-import org.lcdtrace.internal.traces.SampleClock;
+import org.lcdtrace.internal.traces.rows.BitShuffle;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
+import org.lcdtrace.internal.traces.time.Rates;
+import org.lcdtrace.internal.traces.time.SampleClock;
 
 /** Raw samples with no header, as sigrok-cli -O binary writes them. */
 public final class BinaryCapture extends Capture {

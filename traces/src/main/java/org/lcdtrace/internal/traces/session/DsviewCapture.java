@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.ChangeStream;
-import org.lcdtrace.internal.traces.Digits;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
 import org.lcdtrace.internal.traces.ReadOptions;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
+import org.lcdtrace.internal.traces.text.Digits;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** A DSView .dsl session: for each probe, blocks of one bit a sample, least significant first. */
 final class DsviewCapture extends SessionCapture {

@@ -3,13 +3,13 @@ package org.lcdtrace.internal.traces.session;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import org.lcdtrace.internal.traces.BitShuffle;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.ChangeStream;
-import org.lcdtrace.internal.traces.Digits;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.Limits;
-import org.lcdtrace.internal.traces.SampleClock;
+import org.lcdtrace.internal.traces.rows.BitShuffle;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
+import org.lcdtrace.internal.traces.text.Digits;
+import org.lcdtrace.internal.traces.time.SampleClock;
 
 /** Samples of a few bytes each, lowest byte first, as rows. It never waits for input while it has rows to give. */
 final class PackedSamples implements ChangeStream {

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** One digital-N.bin member of a Saleae session: chunks of run lengths, read as a series of levels. */
 final class SalChannel {

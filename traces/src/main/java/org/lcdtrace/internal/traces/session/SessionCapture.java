@@ -13,14 +13,14 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.Channel;
-import org.lcdtrace.internal.traces.Decimals;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.Limits;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Rates;
 import org.lcdtrace.internal.traces.ReadOptions;
-import org.lcdtrace.internal.traces.SampleClock;
+import org.lcdtrace.internal.traces.text.Decimals;
 import org.lcdtrace.internal.traces.text.Encodings;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Rates;
+import org.lcdtrace.internal.traces.time.SampleClock;
 
 /** What sigrok's and DSView's sessions share: an INI entry that names the probes and the rate, and sample entries. */
 public abstract class SessionCapture extends Capture {

@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.traces.BitShuffle;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.ChangeStream;
-import org.lcdtrace.internal.traces.Digits;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.ReadOptions;
 import org.lcdtrace.internal.traces.analog.AnalogSamples;
 import org.lcdtrace.internal.traces.analog.Digitiser;
+import org.lcdtrace.internal.traces.rows.BitShuffle;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
+import org.lcdtrace.internal.traces.text.Digits;
 
 /** A sigrok .sr session: samples of "unitsize" bytes, where probe N is bit N - 1, and a float for each analog sample. */
 final class SigrokCapture extends SessionCapture {

@@ -9,14 +9,14 @@ import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.Capture;
-import org.lcdtrace.internal.traces.ChangeStream;
 import org.lcdtrace.internal.traces.Channel;
-import org.lcdtrace.internal.traces.Decimals;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.Limits;
 import org.lcdtrace.internal.traces.ReadOptions;
-import org.lcdtrace.internal.traces.SampleClock;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
 import org.lcdtrace.internal.traces.text.ByteWindow;
+import org.lcdtrace.internal.traces.text.Decimals;
+import org.lcdtrace.internal.traces.time.SampleClock;
 
 /** A value change dump. */
 public final class VcdCapture extends Capture {

@@ -3,14 +3,14 @@ package org.lcdtrace.internal.traces.vcd;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.lcdtrace.internal.traces.Capture;
-import org.lcdtrace.internal.traces.ChangeBatch;
-import org.lcdtrace.internal.traces.ChangeStream;
-import org.lcdtrace.internal.traces.Decimals;
-import org.lcdtrace.internal.traces.Digits;
 import org.lcdtrace.internal.traces.Limits;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
 import org.lcdtrace.internal.traces.text.ByteWindow;
+import org.lcdtrace.internal.traces.text.Decimals;
+import org.lcdtrace.internal.traces.text.Digits;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** The body of a dump. The common tokens have a fast loop; every token also has the general path. */
 final class VcdChanges implements ChangeStream {

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.traces.ChangeBatch;
 import org.lcdtrace.internal.traces.Channel;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.text.Encodings;
 
 /** Maps the identifier codes of a dump to the row bits that they drive. */

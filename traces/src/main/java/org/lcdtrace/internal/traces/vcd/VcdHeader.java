@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.Channel;
 import org.lcdtrace.internal.traces.Channel.Scope;
-import org.lcdtrace.internal.traces.Decimals;
 import org.lcdtrace.internal.traces.Limits;
-import org.lcdtrace.internal.traces.PlainText;
-import org.lcdtrace.internal.traces.Rates;
-import org.lcdtrace.internal.traces.Times;
+import org.lcdtrace.internal.traces.text.Decimals;
+import org.lcdtrace.internal.traces.text.PlainText;
+import org.lcdtrace.internal.traces.time.Rates;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** The declarations of a dump: its signals, its time unit and the tool that wrote it. */
 final class VcdHeader {

@@ -18,8 +18,8 @@ import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.RandomWave;
 import org.lcdtrace.internal.traces.ReadOptions;
 import org.lcdtrace.internal.traces.Reads;
-import org.lcdtrace.internal.traces.Recording;
 import org.lcdtrace.internal.traces.formats.Captures;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 class VcdTest {
     private static final String HEADER =

@@ -9,7 +9,7 @@ import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Pixel;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Draws the glass from the RAM. */
 final class DcsPicture {

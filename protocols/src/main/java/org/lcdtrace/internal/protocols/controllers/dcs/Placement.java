@@ -6,7 +6,7 @@ import java.util.List;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /**
  * Where a glass lies on its chip's RAM, both seen upright.

@@ -28,7 +28,7 @@ import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pinout;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.InputException;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** The chip behind a port expander on I2C. */
 final class BackpackBus extends BusType {

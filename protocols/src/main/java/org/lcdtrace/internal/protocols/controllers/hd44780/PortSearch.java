@@ -16,7 +16,7 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.Transfer;
-import org.lcdtrace.internal.traces.BitShuffle;
+import org.lcdtrace.internal.traces.rows.BitShuffle;
 
 /** Finds which port of an expander drives which pin, from the values that the ports take. */
 final class PortSearch {

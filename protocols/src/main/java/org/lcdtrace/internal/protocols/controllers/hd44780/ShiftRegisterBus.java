@@ -14,7 +14,7 @@ import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Judge;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** The chip behind a 74HC595. A hardware SPI port drives the latch as its select. */
 final class ShiftRegisterBus extends BusType {

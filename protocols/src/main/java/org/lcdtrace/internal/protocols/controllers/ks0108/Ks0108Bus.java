@@ -13,7 +13,7 @@ import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Labels;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** The 6800-style bus with up to three select lines. The datasheet draws E's cycle between falling edges (p8). */
 final class Ks0108Bus extends BusType {

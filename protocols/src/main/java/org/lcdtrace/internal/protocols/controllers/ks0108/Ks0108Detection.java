@@ -15,7 +15,7 @@ import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pulses;
 import org.lcdtrace.internal.timing.Labels;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** What detection should try for the KS0108. */
 final class Ks0108Detection implements DetectionHints {

@@ -22,7 +22,7 @@ import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pulses;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.timing.Labels;
-import org.lcdtrace.internal.traces.BitShuffle;
+import org.lcdtrace.internal.traces.rows.BitShuffle;
 
 /**
  * Finds the chip selects of a panel of several chips. The right ones spread the data over the most cells, leave no

@@ -5,7 +5,7 @@ import static org.lcdtrace.internal.protocols.emulation.TableOperation.at;
 import java.util.List;
 import org.lcdtrace.internal.protocols.emulation.TableOperation;
 import org.lcdtrace.internal.protocols.signal.Hex;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** The instruction tables (SSD1306 p30-36, SSD1309 p27-34, SSD1315 p37-45, SH1106 p19-31). */
 enum OledOperation implements TableOperation {

@@ -6,7 +6,7 @@ import org.lcdtrace.internal.protocols.link.BitSink;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /**
  * The ST7920's serial frames (datasheet p26): five 1s, RW, RS and a 0, then each byte as two nibbles padded with four

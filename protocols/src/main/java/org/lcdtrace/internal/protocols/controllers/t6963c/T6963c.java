@@ -14,7 +14,7 @@ import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.timing.Labels;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Executes the commands. */
 final class T6963c extends Controller {

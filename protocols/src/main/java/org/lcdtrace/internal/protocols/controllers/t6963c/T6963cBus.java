@@ -9,7 +9,7 @@ import org.lcdtrace.internal.protocols.module.PinLabel;
 import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.traces.Recording;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** The 8080-style bus. C/D is high for a command, and FS high picks cells of 6 dots. */
 final class T6963cBus extends BusType {

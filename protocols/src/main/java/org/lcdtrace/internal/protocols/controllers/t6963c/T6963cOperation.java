@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.signal.Hex;
-import org.lcdtrace.internal.traces.PlainText;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** The command table (datasheet p11). */
 enum T6963cOperation implements Operation {

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.traces;
+package org.lcdtrace.internal.traces.time;
 
 import com.google.common.math.LongMath;
 import java.math.BigDecimal;
@@ -6,6 +6,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.OptionalInt;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.text.Decimals;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Times as people type and read them. */
 public final class Times {

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.traces;
+package org.lcdtrace.internal.traces.rows;
 
 /** Rows held in memory: the start of a capture for looking ahead, or the few around an event. */
 public final class Recording {

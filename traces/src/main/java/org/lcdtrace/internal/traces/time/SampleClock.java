@@ -1,6 +1,7 @@
-package org.lcdtrace.internal.traces;
+package org.lcdtrace.internal.traces.time;
 
 import java.util.OptionalDouble;
+import org.lcdtrace.internal.traces.Limits;
 
 /** Turns sample numbers into times without the drift of a rounded period. */
 public final class SampleClock {

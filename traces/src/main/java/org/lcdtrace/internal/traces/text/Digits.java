@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.traces;
+package org.lcdtrace.internal.traces.text;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;

@@ -1,8 +1,9 @@
-package org.lcdtrace.internal.traces;
+package org.lcdtrace.internal.traces.time;
 
 import com.google.common.math.LongMath;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /**
  * The sample grid that a capture's edges lie on.

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.traces;
+package org.lcdtrace.internal.traces.text;
 
 /** Keeps text from a file from acting on a terminal. */
 public final class PlainText {

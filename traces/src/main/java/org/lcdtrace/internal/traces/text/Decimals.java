@@ -1,8 +1,9 @@
-package org.lcdtrace.internal.traces;
+package org.lcdtrace.internal.traces.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
+import org.lcdtrace.internal.traces.Limits;
 
 /** Reads decimal text into a scaled long exactly, with no double on the way and no allocation. */
 public final class Decimals {

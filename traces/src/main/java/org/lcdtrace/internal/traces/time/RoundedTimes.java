@@ -1,4 +1,7 @@
-package org.lcdtrace.internal.traces;
+package org.lcdtrace.internal.traces.time;
+
+import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.text.Decimals;
 
 /** Finds the marks that a spreadsheet leaves on times when it saves them with fewer digits. */
 public final class RoundedTimes {

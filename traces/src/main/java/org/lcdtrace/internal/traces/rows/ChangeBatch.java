@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.traces;
+package org.lcdtrace.internal.traces.rows;
 
 /**
  * A reusable run of rows. A row is a time and the state of up to 32 channels from then on: levels in the low half of

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.traces;
+package org.lcdtrace.internal.traces.time;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Frequencies as people and analyzers write them. */
 public final class Rates {

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.traces;
+package org.lcdtrace.internal.traces.rows;
 
 /** Moves bits to other positions with one table look-up for each byte. */
 public final class BitShuffle {
