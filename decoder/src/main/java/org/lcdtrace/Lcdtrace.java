@@ -2,13 +2,13 @@ package org.lcdtrace;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.lcdtrace.internal.analysis.ExpectedScreen;
 import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
-import org.lcdtrace.internal.analysis.Setting;
-import org.lcdtrace.internal.analysis.Settings;
+import org.lcdtrace.internal.explain.ExpectedScreen;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.settings.Setting;
+import org.lcdtrace.internal.settings.Settings;
 import org.lcdtrace.internal.traces.formats.Captures;
 import org.lcdtrace.internal.traces.time.Times;
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -16,12 +17,29 @@ import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.module.BuildsOn;
 
 class ArchitectureTest {
-    private static final String PROTOCOLS = "org.lcdtrace.internal.protocols";
+    private static final String INTERNAL = "org.lcdtrace.internal";
+    private static final String PROTOCOLS = INTERNAL + ".protocols";
     private static final String CONTROLLERS = PROTOCOLS + ".controllers.";
 
     /** Each may use only those before it. */
     private static final List<String> LAYERS =
             List.of("signal", "diagnosis", "link", "adapter", "emulation", "module", "controllers");
+
+    private static final List<String> DECODER_LAYERS = List.of(
+            "settings",
+            "picture",
+            "identify",
+            "explain",
+            "analysis",
+            "live",
+            "output",
+            "report",
+            "listing",
+            "compare",
+            "index",
+            "html",
+            "repl",
+            "cli");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -29,19 +47,31 @@ class ArchitectureTest {
 
     @Test
     void aLayerUsesOnlyThoseBeforeIt() {
-        for (int layer = 0; layer < LAYERS.size(); layer++) {
+        requireOrder(PROTOCOLS, LAYERS);
+        requireOrder(INTERNAL, DECODER_LAYERS);
+    }
+
+    private static void requireOrder(String parent, List<String> layers) {
+        for (int layer = 0; layer < layers.size(); layer++) {
             String[] later = Stream.concat(
-                            Stream.of(PROTOCOLS),
-                            LAYERS.stream().skip(layer + 1).map(name -> PROTOCOLS + "." + name + ".."))
+                            Stream.of(parent), layers.stream().skip(layer + 1).map(name -> parent + "." + name + ".."))
                     .toArray(String[]::new);
             noClasses()
                     .that()
-                    .resideInAPackage(PROTOCOLS + "." + LAYERS.get(layer) + "..")
+                    .resideInAPackage(parent + "." + layers.get(layer) + "..")
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)
                     .check(CLASSES);
         }
+    }
+
+    @Test
+    void everyPackageOfTheDecoderHasItsPlaceInTheOrder() {
+        assertThat(CLASSES.getPackage(INTERNAL).getSubpackages().stream()
+                        .map(JavaPackage::getRelativeName)
+                        .filter(name -> !DECODER_LAYERS.contains(name)))
+                .containsOnly("traces", "timing", "protocols");
     }
 
     @Test

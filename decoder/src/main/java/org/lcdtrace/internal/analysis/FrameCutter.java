@@ -6,9 +6,9 @@ import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.traces.time.Times;
 
 /** Tells where one frame ends: where the bus goes quiet, or the drawing starts over. That shows only in the next instruction. */
-final class FrameCutter {
+public final class FrameCutter {
     /** Longer than the waits inside a redraw, such as the 10 ms that some chips need after a clear. */
-    static final long QUIET = 15 * Times.MILLI;
+    public static final long QUIET = 15 * Times.MILLI;
 
     /** A write to the first cell starts a new frame only after this many other cells were written. */
     private static final int CELLS_IN_A_DRAWING = 8;

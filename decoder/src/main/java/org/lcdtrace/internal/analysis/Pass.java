@@ -65,28 +65,28 @@ public final class Pass {
         return true;
     }
 
-    void accept(ChangeBatch batch) {
+    public void accept(ChangeBatch batch) {
         pipeline.accept(batch);
     }
 
     /** The faults that the emulator would report if the capture ended here. */
-    List<Occurrence> standingFaults() {
+    public List<Occurrence> standingFaults() {
         FaultLog trial = faults.blank();
         pipeline.controller().review(trial);
         return trial.findings().stream().map(found -> found.listed().get(0)).toList();
     }
 
     /** Decodes the rows that filters hold back, since none follow for now. */
-    void drain() {
+    public void drain() {
         pipeline.drain();
     }
 
     /** What has been found so far, without the faults that only a whole capture shows. */
-    Result soFar(long now) {
+    public Result soFar(long now) {
         return new Result(session, Math.min(start, now), now, pipeline, judge, faults, activity);
     }
 
-    Result finish(long end) {
+    public Result finish(long end) {
         pipeline.finish(end);
         observer.finished();
         return soFar(end);

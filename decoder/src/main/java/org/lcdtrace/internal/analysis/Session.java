@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.identify.LookAhead;
+import org.lcdtrace.internal.identify.names.Channels;
 import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
@@ -12,6 +14,8 @@ import org.lcdtrace.internal.protocols.link.AnalogPins;
 import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
+import org.lcdtrace.internal.settings.Setting;
+import org.lcdtrace.internal.settings.Settings;
 import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Limit;
@@ -23,7 +27,6 @@ import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.rows.Prefetcher;
 import org.lcdtrace.internal.traces.text.PlainText;
-import org.lcdtrace.internal.wiring.Channels;
 
 /** An open capture with its module, pins, timing table and resolution settled. It can be run once. */
 public final class Session implements AutoCloseable {
@@ -67,7 +70,7 @@ public final class Session implements AutoCloseable {
     }
 
     /** Refuses what no traffic could mend. Returns the timing table, if one is given. */
-    static @Nullable TimingTable requireUsable(Capture capture, Settings settings) {
+    public static @Nullable TimingTable requireUsable(Capture capture, Settings settings) {
         if (!capture.hasTimeBase()) {
             throw InputException.in(
                     capture.name(),
@@ -149,7 +152,7 @@ public final class Session implements AutoCloseable {
         return run(
                 observer,
                 PASS_ROWS,
-                wired.start().size() >= WiredCapture.START_ROWS
+                wired.start().size() >= LookAhead.START_ROWS
                         && capture.voltages().isEmpty());
     }
 
@@ -167,7 +170,7 @@ public final class Session implements AutoCloseable {
         return pass.finish(whole ? capture.end() : observer.until());
     }
 
-    Pass begin(Observer observer) {
+    public Pass begin(Observer observer) {
         // A finding that has the name of a row in the timing table takes that row's severity.
         Map<String, Severity> severities = new HashMap<>(settings.severities());
         table.limits().forEach(limit -> severities.putIfAbsent(limit.rule().label(), limit.severity()));

@@ -5,7 +5,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.detect.WiringDiagnosis;
+import org.lcdtrace.internal.identify.FewProbes;
+import org.lcdtrace.internal.identify.LookAhead;
+import org.lcdtrace.internal.identify.PinPlan;
+import org.lcdtrace.internal.identify.WiringDiagnosis;
+import org.lcdtrace.internal.identify.WiringFinder;
+import org.lcdtrace.internal.identify.names.Channels;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.PinLabel;
@@ -13,13 +18,12 @@ import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.settings.Settings;
+import org.lcdtrace.internal.settings.ShellWords;
 import org.lcdtrace.internal.traces.Capture;
-import org.lcdtrace.internal.traces.VoltageTraces;
 import org.lcdtrace.internal.traces.rows.BitShuffle;
 import org.lcdtrace.internal.traces.rows.ChangeStream;
 import org.lcdtrace.internal.traces.rows.Recording;
-import org.lcdtrace.internal.wiring.Channels;
-import org.lcdtrace.internal.wiring.ShellWords;
 
 /**
  * A capture connected to a module: its wiring, and its rows as that module's pins.
@@ -36,14 +40,6 @@ record WiredCapture(
         boolean detected,
         List<String> assumptions,
         @Nullable Suspicion suspicion) {
-    /** How far a pass looks ahead: a frame of the largest panel. */
-    static final int START_ROWS = 1 << 18;
-
-    /** How far detection looks, in 16 MB. It is also the most rows that a spreadsheet holds, and so can have rounded. */
-    static final int MOST_START_ROWS = 1 << 20;
-
-    /** Each edge of an analog channel is held with its samples, so fewer of them are. */
-    static final int ANALOG_START_ROWS = VoltageTraces.CAPACITY / 8;
 
     static WiredCapture open(Capture capture, Channels channels, Settings settings) {
         PinPlan plan = new PinPlan(channels, settings);
@@ -120,10 +116,13 @@ record WiredCapture(
 
     private static Recording start(Capture capture, ChangeStream rows) {
         if (capture.voltages().isPresent()) {
-            return Recording.of(rows, ANALOG_START_ROWS);
+            return Recording.of(rows, LookAhead.ANALOG_START_ROWS);
         }
-        Recording start = Recording.of(rows, START_ROWS);
-        boolean tooLongForASpreadsheet = capture.progress() < (double) START_ROWS / MOST_START_ROWS / 2;
-        return capture.mayBeRounded() && !tooLongForASpreadsheet ? start.extend(rows, MOST_START_ROWS) : start;
+        Recording start = Recording.of(rows, LookAhead.START_ROWS);
+        boolean tooLongForASpreadsheet =
+                capture.progress() < (double) LookAhead.START_ROWS / LookAhead.MOST_START_ROWS / 2;
+        return capture.mayBeRounded() && !tooLongForASpreadsheet
+                ? start.extend(rows, LookAhead.MOST_START_ROWS)
+                : start;
     }
 }

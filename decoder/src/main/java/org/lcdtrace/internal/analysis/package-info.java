@@ -1,4 +1,4 @@
-/** Internal: one pass over a capture, from the user's settings to a result. */
+/** Internal: one pass over a capture, and its result. */
 @NullMarked
 package org.lcdtrace.internal.analysis;
 

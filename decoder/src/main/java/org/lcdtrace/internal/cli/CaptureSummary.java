@@ -5,17 +5,17 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import org.lcdtrace.internal.analysis.Resolutions;
-import org.lcdtrace.internal.analysis.Setting;
-import org.lcdtrace.internal.analysis.Settings;
-import org.lcdtrace.internal.analysis.WiringFinder;
+import org.lcdtrace.internal.identify.WiringFinder;
+import org.lcdtrace.internal.identify.names.Channels;
 import org.lcdtrace.internal.report.Style;
+import org.lcdtrace.internal.settings.Setting;
+import org.lcdtrace.internal.settings.Settings;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.Recording;
 import org.lcdtrace.internal.traces.text.PlainText;
 import org.lcdtrace.internal.traces.time.Times;
-import org.lcdtrace.internal.wiring.Channels;
 
 /** What a capture holds, whether or not an LCD is on it. */
 final class CaptureSummary {

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.analysis.ExpectedScreen;
 import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.explain.ExpectedScreen;
 import org.lcdtrace.internal.report.CheckWriter;
 import org.lcdtrace.internal.traces.InputException;
 

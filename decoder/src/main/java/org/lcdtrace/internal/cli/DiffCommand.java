@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
-import org.lcdtrace.internal.analysis.Setting;
-import org.lcdtrace.internal.analysis.Settings;
 import org.lcdtrace.internal.compare.Comparison;
+import org.lcdtrace.internal.compare.DiffJson;
+import org.lcdtrace.internal.compare.DiffText;
 import org.lcdtrace.internal.protocols.module.Setup;
-import org.lcdtrace.internal.report.DiffJson;
-import org.lcdtrace.internal.report.DiffText;
+import org.lcdtrace.internal.settings.Setting;
+import org.lcdtrace.internal.settings.Settings;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.text.PlainText;
 

@@ -2,8 +2,8 @@ package org.lcdtrace.internal.cli;
 
 import java.util.List;
 import org.lcdtrace.internal.analysis.Frames;
-import org.lcdtrace.internal.analysis.LiveAnalysis;
 import org.lcdtrace.internal.analysis.Session;
+import org.lcdtrace.internal.live.LiveAnalysis;
 import org.lcdtrace.internal.picture.ScreenFormat;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.traces.time.Times;

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
-import org.lcdtrace.internal.analysis.Setting;
-import org.lcdtrace.internal.analysis.Settings;
 import org.lcdtrace.internal.output.OutputFiles;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.report.CauseText;
 import org.lcdtrace.internal.report.Style;
+import org.lcdtrace.internal.settings.Setting;
+import org.lcdtrace.internal.settings.Settings;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.formats.Captures;
 

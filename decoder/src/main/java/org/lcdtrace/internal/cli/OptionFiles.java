@@ -3,10 +3,10 @@ package org.lcdtrace.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.lcdtrace.internal.settings.ShellWords;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.text.Encodings;
 import org.lcdtrace.internal.traces.text.SmallFiles;
-import org.lcdtrace.internal.wiring.ShellWords;
 
 /**
  * Replaces @FILE with the words in that file. picocli's own expansion would take a missing file for a capture, eat

@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lcdtrace.internal.analysis.Result;
-import org.lcdtrace.internal.analysis.Setting;
 import org.lcdtrace.internal.html.HtmlReport;
 import org.lcdtrace.internal.html.ViewerRecorder;
+import org.lcdtrace.internal.listing.Listing;
 import org.lcdtrace.internal.output.OutputFiles;
 import org.lcdtrace.internal.output.ScreenFiles;
 import org.lcdtrace.internal.report.CheckWriter;
-import org.lcdtrace.internal.report.Listing;
 import org.lcdtrace.internal.report.Style;
+import org.lcdtrace.internal.settings.Setting;
 import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Saves what the REPL shows, in the format that a file's name asks for. */

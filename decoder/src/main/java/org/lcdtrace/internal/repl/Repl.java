@@ -13,17 +13,17 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Result;
-import org.lcdtrace.internal.analysis.Setting;
-import org.lcdtrace.internal.analysis.Settings;
 import org.lcdtrace.internal.picture.Palette;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.report.TextReport;
 import org.lcdtrace.internal.report.Wording;
+import org.lcdtrace.internal.settings.Setting;
+import org.lcdtrace.internal.settings.Settings;
+import org.lcdtrace.internal.settings.ShellWords;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.text.PlainText;
 import org.lcdtrace.internal.traces.time.Times;
-import org.lcdtrace.internal.wiring.ShellWords;
 
 /** Runs commands, and keeps the state between them. A mistake is answered, and never ends the session. */
 public final class Repl {

@@ -21,10 +21,10 @@ import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.picture.Palette;
 import org.lcdtrace.internal.report.Style;
+import org.lcdtrace.internal.settings.ShellWords;
 import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.text.PlainText;
-import org.lcdtrace.internal.wiring.ShellWords;
 
 /** The REPL on a terminal: line editing, history, completion, and Ctrl-C to cancel a command. */
 public final class TerminalSession {

@@ -1,4 +1,4 @@
-/** Internal: the REPL, and the index that lets it move through a capture in either direction. */
+/** Internal: the REPL. */
 @NullMarked
 package org.lcdtrace.internal.repl;
 

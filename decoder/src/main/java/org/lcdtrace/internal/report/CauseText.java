@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Locale;
-import org.lcdtrace.internal.analysis.Cause;
 import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.explain.Cause;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.timing.RuleResult;
 import org.lcdtrace.internal.traces.text.PlainText;

@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import org.apache.commons.csv.CSVFormat;
 
 /** Writes CSV in which a spreadsheet takes no text for a formula. */
-final class CsvRecords {
+public final class CsvRecords {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
@@ -28,7 +28,7 @@ final class CsvRecords {
     }
 
     /** A cell after the first of its record, quoted where it has to be. */
-    static String laterCell(String text) {
+    public static String laterCell(String text) {
         StringBuilder cell = new StringBuilder();
         append(cell, text, false);
         return cell.substring(1);

@@ -13,9 +13,9 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.analysis.Cause;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
+import org.lcdtrace.internal.explain.Cause;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
@@ -28,8 +28,8 @@ import org.lcdtrace.internal.traces.text.PlainText;
 import org.lcdtrace.internal.traces.time.Times;
 
 /** Schema 1. Fields may be added; none is ever removed or renamed. */
-final class JsonCheckWriter implements CheckWriter {
-    static final int SCHEMA = 1;
+public final class JsonCheckWriter implements CheckWriter {
+    public static final int SCHEMA = 1;
 
     private final PrintWriter out;
     private final JsonGenerator json;
@@ -48,7 +48,7 @@ final class JsonCheckWriter implements CheckWriter {
         }
     }
 
-    static JsonGenerator generator(Writer out) throws IOException {
+    public static JsonGenerator generator(Writer out) throws IOException {
         return new JsonFactory().createGenerator(out).enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN);
     }
 

@@ -1,4 +1,4 @@
-/** Internal: results and instructions as text, JSON, CSV and JUnit XML. */
+/** Internal: a result, in each format. */
 @NullMarked
 package org.lcdtrace.internal.report;
 

@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lcdtrace.internal.Runs;
+import org.lcdtrace.internal.identify.LookAhead;
 import org.lcdtrace.internal.report.CheckWriter;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.report.TextReport;
@@ -46,7 +47,7 @@ class DeterminismTest {
         }
         String capture = host.wires.vcd();
         assertThat(capture.lines().filter(line -> line.startsWith("#")).count())
-                .isGreaterThan(WiredCapture.START_ROWS + 10_000);
+                .isGreaterThan(LookAhead.START_ROWS + 10_000);
         String plain = everything(capture, ChangeBatch.DEFAULT_ROWS, false);
         assertThat(plain).contains("Worst       select-hold").contains(Drivers.picture(128, 64, 5));
         assertThat(everything(capture, ChangeBatch.DEFAULT_ROWS, true)).isEqualTo(plain);
@@ -55,7 +56,7 @@ class DeterminismTest {
 
     @Test
     void aFaultThatTheReadingThreadMeetsReachesTheCaller() {
-        String edges = IntStream.range(1, WiredCapture.START_ROWS + 20_000)
+        String edges = IntStream.range(1, LookAhead.START_ROWS + 20_000)
                 .mapToObj(i -> "#" + i + "000\n" + i % 2 + "!\n")
                 .collect(joining());
         String capture = new SerialHost("SCLK", "SID").wires.vcd().replace("#50000\n", "") + edges + "#5\n1!\n";

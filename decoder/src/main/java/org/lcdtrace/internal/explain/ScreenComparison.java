@@ -1,0 +1,138 @@
+package org.lcdtrace.internal.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Pixel;
+import org.lcdtrace.internal.traces.text.PlainText;
+
+/**
+ * How a screen differs from the expected one.
+ *
+ * @param wrong dots or characters that are known and differ
+ * @param unproven those that are expected, but that the capture does not show
+ * @param picture lines that show where
+ */
+public record ScreenComparison(int wrong, int unproven, String summary, List<String> picture) {
+    /** Tools widen 5 bits to 8 in different ways. */
+    private static final int COMPARED_BITS = 0xF8F8F8;
+
+    private static final int SHOWN_ROWS = 12;
+    private static final int SHOWN_COLUMNS = 72;
+
+    /** Takes rows of #, . and ?; an expected ? matches anything. */
+    static ScreenComparison ofDots(List<String> expected, Glass glass) {
+        if (expected.size() != glass.height() || expected.get(0).length() != glass.width()) {
+            return ofOtherSize(expected.get(0).length(), expected.size(), glass);
+        }
+        List<String> actual = glass.dotRows();
+        List<char[]> marked = new ArrayList<>();
+        int wrong = 0;
+        int unproven = 0;
+        int firstX = 0;
+        int firstY = 0;
+        for (int y = 0; y < glass.height(); y++) {
+            marked.add(actual.get(y).toCharArray());
+            boolean same = expected.get(y).equals(actual.get(y));
+            for (int x = 0; x < glass.width() && !same; x++) {
+                char want = expected.get(y).charAt(x);
+                char got = actual.get(y).charAt(x);
+                if (want != '?' && got == '?') {
+                    unproven++;
+                } else if (want != '?' && want != got) {
+                    marked.get(y)[x] = got == '#' ? '+' : '-';
+                    firstX = wrong == 0 ? x : firstX;
+                    firstY = wrong++ == 0 ? y : firstY;
+                }
+            }
+        }
+        if (wrong == 0) {
+            return new ScreenComparison(0, unproven, PlainText.count(unproven, "dot") + " unknown", List.of());
+        }
+        int left = Math.max(0, Math.min(firstX - 8, glass.width() - SHOWN_COLUMNS));
+        int top = Math.max(0, firstY - 1);
+        List<String> picture = new ArrayList<>(
+                List.of("from x=" + left + ", y=" + top + "; + is on but should be off, - is off but should be on"));
+        marked.stream()
+                .skip(top)
+                .limit(SHOWN_ROWS)
+                .forEach(row -> picture.add(new String(row, left, Math.min(SHOWN_COLUMNS, row.length - left))));
+        int writer = glass.writer(firstX, firstY);
+        return new ScreenComparison(
+                wrong,
+                unproven,
+                PlainText.count(wrong, "wrong dot") + ", the first at x=" + firstX + ", y=" + firstY
+                        + (writer == 0 ? "" : ", written by #" + writer),
+                picture);
+    }
+
+    /** Missing rows and columns are blank; an expected U+FFFD matches anything. */
+    static ScreenComparison ofText(List<String> expected, List<String> actual) {
+        int wrong = 0;
+        int unproven = 0;
+        List<String> picture = new ArrayList<>();
+        for (int row = 0; row < Math.max(expected.size(), actual.size()); row++) {
+            int[] want = (row < expected.size() ? expected.get(row) : "")
+                    .codePoints()
+                    .toArray();
+            int[] got =
+                    (row < actual.size() ? actual.get(row) : "").codePoints().toArray();
+            int before = wrong;
+            for (int i = 0; i < Math.max(want.length, got.length); i++) {
+                int wanted = i < want.length ? want[i] : ' ';
+                int found = i < got.length ? got[i] : ' ';
+                if (wanted != found && wanted != Glass.UNKNOWN_CHARACTER) {
+                    unproven += found == Glass.UNKNOWN_CHARACTER ? 1 : 0;
+                    wrong += found == Glass.UNKNOWN_CHARACTER ? 0 : 1;
+                }
+            }
+            if (wrong > before && picture.size() < SHOWN_ROWS / 2) {
+                picture.add("row " + (row + 1) + " expected |"
+                        + PlainText.of(new String(want, 0, Math.min(want.length, 100))) + "|");
+                picture.add("row " + (row + 1) + " shows    |" + new String(got, 0, got.length) + "|");
+            }
+        }
+        String summary = wrong > 0
+                ? PlainText.count(wrong, "wrong character")
+                : PlainText.count(unproven, "character") + " unknown";
+        return new ScreenComparison(wrong, unproven, summary, picture);
+    }
+
+    private static ScreenComparison ofOtherSize(int width, int height, Glass glass) {
+        return new ScreenComparison(
+                1,
+                0,
+                "expected " + width + "x" + height + " dots, but the screen has " + glass.width() + "x"
+                        + glass.height(),
+                List.of());
+    }
+
+    /** An expected pixel that is unknown matches anything. */
+    static ScreenComparison ofColours(Glass expected, Glass glass) {
+        if (expected.width() != glass.width() || expected.height() != glass.height()) {
+            return ofOtherSize(expected.width(), expected.height(), glass);
+        }
+        int wrong = 0;
+        int unproven = 0;
+        String first = "";
+        for (int y = 0; y < glass.height(); y++) {
+            for (int x = 0; x < glass.width(); x++) {
+                int want = expected.rgb(x, y);
+                int got = glass.rgb(x, y);
+                if (want != Glass.UNKNOWN_COLOUR && got == Glass.UNKNOWN_COLOUR) {
+                    unproven++;
+                } else if (want != Glass.UNKNOWN_COLOUR && ((want ^ got) & COMPARED_BITS) != 0 && wrong++ == 0) {
+                    first = ", the first at x=" + x + ", y=" + y + ": " + Pixel.hex(got) + " for " + Pixel.hex(want)
+                            + (glass.writer(x, y) == 0 ? "" : ", written by #" + glass.writer(x, y));
+                }
+            }
+        }
+        return new ScreenComparison(
+                wrong,
+                unproven,
+                wrong == 0
+                        ? PlainText.count(unproven, "pixel") + " unknown"
+                        : PlainText.count(wrong, "wrong pixel") + first,
+                List.of());
+    }
+}

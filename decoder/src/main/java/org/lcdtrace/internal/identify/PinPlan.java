@@ -1,0 +1,77 @@
+package org.lcdtrace.internal.identify;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.lcdtrace.internal.identify.names.Channels;
+import org.lcdtrace.internal.identify.names.KnownPins;
+import org.lcdtrace.internal.protocols.module.BusType;
+import org.lcdtrace.internal.protocols.module.Family;
+import org.lcdtrace.internal.protocols.module.Panel;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.module.Wiring;
+import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.settings.Settings;
+import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.rows.RowFilter;
+import org.lcdtrace.internal.traces.rows.SpikeFilter;
+
+/** What the options and the channels' names settle, before any sample is read. */
+public final class PinPlan {
+    public final KnownPins known;
+    final Givens givens;
+    private final long deglitch;
+
+    /** The given module's buses that have all their pins, those that use the most channels first. */
+    public final List<Wiring> complete = new ArrayList<>();
+
+    public PinPlan(Channels channels, Settings settings) {
+
+        Panel panel = settings.panel();
+        deglitch = settings.deglitch();
+        known = new KnownPins(channels, settings.pins(), settings.ties());
+        givens = new Givens(
+                settings.families(),
+                panel,
+                (glass, bus, useNames) -> known.on(glass, bus, settings.optionsOf(glass.family()), useNames));
+        if (panel == null) {
+            return;
+        }
+        for (BusType bus : givens.buses(panel.family())) {
+            Wiring wiring = givens.start(panel.family(), bus, true);
+            Setup setup = wiring.setup();
+            boolean ruledOut = Pin.BUS_STRAP.in(setup.tied()) && !bus.suitsStrap(Pin.BUS_STRAP.in(setup.tiedHigh()));
+            if (!ruledOut && wiring.isComplete()) {
+                complete.add(wiring);
+            }
+        }
+        complete.sort(Comparator.comparingInt(wiring -> -wiring.channels().size()));
+    }
+
+    /** Detection has to see the rows as the decoder will. */
+    public Recording deglitched(Recording rows) {
+        return deglitch == 0
+                ? rows
+                : RowFilter.apply(
+                        rows, rows.size(), next -> new SpikeFilter(deglitch, (from, to, channel, state) -> true, next));
+    }
+
+    /** Whether the names leave the bus open: none has all its pins, or a strap or the signals must say which it is. */
+    public boolean needsTraffic() {
+        if (complete.isEmpty()
+                || known.rivals().values().stream().anyMatch(complete.get(0).channels()::containsValue)) {
+            return true;
+        }
+        Wiring first = complete.get(0);
+        Family family = first.setup().family();
+        return first.setup().bus().needsProof()
+                || first.channel(Pin.BUS_STRAP) >= 0
+                || (!first.setup().has(Pin.BUS_STRAP) && new FewProbes(this).borrowsStrobe(first))
+                || (first.setup().bus().isParallel()
+                        && !first.channels()
+                                .values()
+                                .containsAll(givens.start(family, family.buses().get(0), true)
+                                        .channels()
+                                        .values()));
+    }
+}

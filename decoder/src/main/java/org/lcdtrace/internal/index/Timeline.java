@@ -1,0 +1,157 @@
+package org.lcdtrace.internal.index;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.analysis.Frames;
+import org.lcdtrace.internal.analysis.Observer;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
+import org.lcdtrace.internal.protocols.diagnosis.Step;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.signal.Traffic;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.Sorted;
+
+/**
+ * A whole capture, indexed so that any moment can be reached quickly: about 25 bytes for each transfer, and a
+ * snapshot of the emulator every few thousand, from which the rest is replayed. Instructions count from 1, and 0 is
+ * the moment before the first.
+ */
+public final class Timeline implements Observer, AutoCloseable {
+    private static final int SNAPSHOT_EVERY = 4096;
+
+    public final EdgeStore edges = new EdgeStore();
+    public final FaultIndex faults = new FaultIndex();
+
+    /** The instructions that end a frame. */
+    public final BitSet frameEnds = new BitSet();
+
+    /** Every operation that occurs. */
+    public final List<Operation> operations = new ArrayList<>();
+
+    private final Traffic traffic = new Traffic(Integer.MAX_VALUE);
+    private final List<Controller> snapshots = new ArrayList<>();
+    private final Frames frames = new Frames(Long.MAX_VALUE, frame -> frameEnds.set((int) frame.last().number));
+    private final IdentityHashMap<Operation, Byte> indexes = new IdentityHashMap<>();
+    private byte[] operationIndexes = new byte[64];
+    private byte[] payloads = new byte[64];
+    private char[] characters = new char[64];
+    private @Nullable Controller live;
+
+    @Override
+    public void started(Controller emulator) {
+        live = emulator;
+        snapshots.add(emulator.copy());
+        frames.started(emulator);
+    }
+
+    @Override
+    public void executed(Instruction instruction) {
+        traffic.accept(instruction);
+        int number = traffic.size();
+        if (number == characters.length) {
+            characters = Arrays.copyOf(characters, number + number / 2);
+            payloads = Arrays.copyOf(payloads, characters.length);
+            operationIndexes = Arrays.copyOf(operationIndexes, characters.length);
+        }
+        operationIndexes[number] = indexes.computeIfAbsent(instruction.operation, operation -> {
+            operations.add(operation);
+            return (byte) (operations.size() - 1);
+        });
+        payloads[number] = (byte) instruction.payload();
+        characters[number] = (char) instruction.character;
+        if (number % SNAPSHOT_EVERY == 0) {
+            snapshots.add(requireNonNull(live).copy());
+        }
+        frames.executed(instruction);
+    }
+
+    @Override
+    public void passed(ChangeBatch batch) {
+        edges.add(batch);
+    }
+
+    @Override
+    public Consumer<Occurrence> occurrences() {
+        return occurrence -> {
+            Step instruction = occurrence.instruction();
+            faults.add(instruction == null ? size() : (int) instruction.number, occurrence);
+        };
+    }
+
+    @Override
+    public boolean wantsHistograms() {
+        return true;
+    }
+
+    @Override
+    public void finished() {
+        frames.finished();
+        edges.flush();
+    }
+
+    public int size() {
+        return traffic.size();
+    }
+
+    public long time(int number) {
+        return traffic.time(number - 1);
+    }
+
+    /** The last instruction that is complete at a time. */
+    public int numberAt(long time) {
+        return Sorted.countAtMost(traffic::time, size(), time);
+    }
+
+    public Operation operation(int number) {
+        return operations.get(operationIndexes[number] & 0xFF);
+    }
+
+    public int payload(int number) {
+        return payloads[number] & 0xFF;
+    }
+
+    /** The low 16 bits of the character that an instruction writes, or 0. */
+    public int character(int number) {
+        return characters[number];
+    }
+
+    /** Replays instructions from the first to the last, both included, and returns the emulator after them. */
+    public Controller replay(int first, int last, Consumer<Instruction> consumer) {
+        int snapshot = Math.min(Math.max(0, first - 1), last) / SNAPSHOT_EVERY;
+        Controller emulator = snapshots.get(snapshot).copy();
+        Instruction instruction = new Instruction();
+        for (int number = snapshot * SNAPSHOT_EVERY + 1; number <= last; number++) {
+            instruction.number = number;
+            emulator.execute(traffic.get(number - 1, instruction), Diagnostics.NONE);
+            if (number >= first) {
+                consumer.accept(instruction);
+            }
+        }
+        return emulator;
+    }
+
+    public Controller stateAfter(int number) {
+        return replay(number + 1, number, instruction -> {});
+    }
+
+    public Instruction instruction(int number) {
+        List<Instruction> found = new ArrayList<>();
+        replay(number, number, found::add);
+        return found.get(0);
+    }
+
+    @Override
+    public void close() {
+        edges.close();
+    }
+}

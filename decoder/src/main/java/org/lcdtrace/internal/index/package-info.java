@@ -1,0 +1,5 @@
+/** Internal: any moment of a capture, at once. */
+@NullMarked
+package org.lcdtrace.internal.index;
+
+import org.jspecify.annotations.NullMarked;

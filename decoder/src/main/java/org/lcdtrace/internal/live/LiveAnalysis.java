@@ -1,0 +1,182 @@
+package org.lcdtrace.internal.live;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.analysis.Frames;
+import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.analysis.Session;
+import org.lcdtrace.internal.identify.LookAhead;
+import org.lcdtrace.internal.identify.PinPlan;
+import org.lcdtrace.internal.identify.names.Channels;
+import org.lcdtrace.internal.identify.names.KnownPins;
+import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
+import org.lcdtrace.internal.settings.Settings;
+import org.lcdtrace.internal.traces.Capture;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
+import org.lcdtrace.internal.traces.rows.Prefetcher;
+import org.lcdtrace.internal.traces.rows.Recording;
+
+/**
+ * Analyses a capture while it arrives. It cannot wait for a full look-ahead, so it settles the wiring on the rows that
+ * it has, and starts over whenever those have grown enough to show more.
+ */
+public final class LiveAnalysis {
+    /** Is told what happens, on the thread that runs the analysis. */
+    public interface Viewer {
+        /** The rows so far show no wiring. */
+        default void waiting(String reason) {}
+
+        /** Comes before the first frame, and again if more rows show another wiring or module. */
+        void wired(Session session);
+
+        /** Each frame that looks different from the last. */
+        void show(Frames.Frame frame);
+
+        /** Comes many times a second, and a last time at the end. */
+        default void tick(Result soFar, Supplier<List<Occurrence>> latestFaults, boolean last) {}
+    }
+
+    /** With no rows for this long, the frame is over. */
+    private static final long PAUSE_MILLIS = 60;
+
+    private static final long POLL_MILLIS = 10;
+
+    /** About 64 MB, so that the analyzer is not held up while the wiring is worked out. */
+    private static final int QUEUED_BATCHES = 1024;
+
+    private static final int BATCH_ROWS = 4096;
+
+    private final Capture capture;
+    private final Settings settings;
+    private final Viewer viewer;
+    private final List<Integer> read;
+    private volatile boolean stopped;
+
+    /** Null once the wiring is final. */
+    private @Nullable LiveLookAhead held;
+
+    private @Nullable LivePass pass;
+    private int triedRows;
+    private long nextTry;
+    private Frames.@Nullable Frame shown;
+
+    public LiveAnalysis(Capture capture, Settings settings, Viewer viewer) {
+        this.capture = capture;
+        this.settings = settings;
+        this.viewer = viewer;
+        Session.requireUsable(capture, settings);
+        Channels channels = new Channels(capture);
+        KnownPins known = new PinPlan(channels, settings).known;
+        read = LookAhead.channelsToRead(capture, channels, known);
+        held = new LiveLookAhead(read, channels, known);
+    }
+
+    /** Runs to the end of the capture, or until it is stopped. */
+    public Result run() {
+        ChangeStream rows =
+                capture.read(read.stream().mapToInt(Integer::intValue).toArray());
+        if (capture.voltages().isPresent()) {
+            throw InputException.in(
+                    capture.name(), "analog channels cannot be watched. Use 'lcdtrace screen --frames'.");
+        }
+        try (Prefetcher reader = new Prefetcher(rows, BATCH_ROWS, QUEUED_BATCHES)) {
+            long arrivedAt = millis();
+            nextTry = arrivedAt + PAUSE_MILLIS;
+            while (!stopped && !reader.hasEnded()) {
+                ChangeBatch batch = reader.poll(POLL_MILLIS);
+                if (batch != null) {
+                    accept(batch);
+                    arrivedAt = millis();
+                } else if (!reader.hasEnded() && (pass == null || millis() - arrivedAt >= PAUSE_MILLIS)) {
+                    pause();
+                }
+                if (pass != null) {
+                    viewer.tick(pass.soFar(), pass::latestFaults, false);
+                }
+            }
+            LivePass last = held != null && (pass == null || held.rows().size() > triedRows)
+                    ? restart(held.rows())
+                    : requireNonNull(pass);
+            last.pause();
+            viewer.tick(last.soFar(), last::latestFaults, true);
+            return last.finish(reader.hasEnded() ? capture.end() : Long.MIN_VALUE);
+        }
+    }
+
+    /** May be called from any thread. */
+    public void stop() {
+        stopped = true;
+    }
+
+    private void accept(ChangeBatch batch) {
+        if (held != null && held.add(batch)) {
+            triedRows = 0;
+        }
+        if (pass != null) {
+            pass.accept(batch);
+        }
+        if (held != null && held.rows().size() >= LookAhead.MOST_START_ROWS) {
+            restart(held.rows());
+            held = null;
+        } else if (millis() >= nextTry) {
+            reconsider();
+        }
+    }
+
+    /** The frame comes first. If the pass then starts over, the next pause ends its frame too. */
+    private void pause() {
+        if (pass != null) {
+            pass.pause();
+        }
+        reconsider();
+    }
+
+    private void reconsider() {
+        boolean decodes = pass != null && pass.soFar().instructions() > 0;
+        if (held == null || held.rows().size() <= (decodes ? 2 : 1) * triedRows) {
+            return;
+        }
+        long began = millis();
+        try {
+            if (restart(held.rows()).soFar().instructions() > 0 && held.rows().size() >= LookAhead.START_ROWS) {
+                held = null;
+            }
+        } catch (InputException e) {
+            if (pass == null) {
+                viewer.waiting(String.valueOf(e.getMessage()));
+            }
+        }
+        // While rows keep coming, at most half of the time goes into this.
+        nextTry = millis() + Math.max(PAUSE_MILLIS, millis() - began);
+    }
+
+    private LivePass restart(Recording rows) {
+        triedRows = rows.size();
+        LivePass next = new LivePass(new HeldCapture(capture, read, rows), settings, this::offer);
+        if (pass == null || !pass.session().options().equals(next.session().options())) {
+            viewer.wired(next.session());
+        }
+        pass = next;
+        rows.replay(rows.size()).forEach(next::accept);
+        return next;
+    }
+
+    /** A new pass comes by the earlier frames again. */
+    private void offer(Frames.Frame frame) {
+        if (shown == null
+                || (frame.last().time >= shown.last().time && !frame.glass().looksLike(shown.glass()))) {
+            shown = frame;
+            viewer.show(frame);
+        }
+    }
+
+    private static long millis() {
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
+    }
+}
