@@ -23,6 +23,8 @@ public abstract class Grammar implements TransferSink {
     private final byte[] seen = new byte[2 * COMMANDS];
     private int lastKey;
     private int repeats;
+    private int lastData;
+    private int counted;
     private double score;
     private double against;
     private boolean addressed;
@@ -38,6 +40,8 @@ public abstract class Grammar implements TransferSink {
             command(transfer.value, transfer.narrow);
         } else if (transfer.isDataWrite()) {
             written = true;
+            counted = transfer.value == lastData + 1 ? counted + 1 : 0;
+            lastData = transfer.value;
             if (transfer.narrow) {
                 fault();
             } else {
@@ -120,9 +124,18 @@ public abstract class Grammar implements TransferSink {
         return code < 8 || code == 0xDF || code == 0xFF ? -1 : -3;
     }
 
-    /** The score cannot be positive until both a likely command and a data byte have been seen. */
+    protected boolean isWholeWithoutData() {
+        return false;
+    }
+
+    /** The score cannot be positive until a likely command has been seen, and a data byte if the chip's init has any. */
     public final double score() {
-        return addressed && written ? score : Math.min(score, 0);
+        return addressed && (written || isWholeWithoutData()) ? score : Math.min(score, 0);
+    }
+
+    /** Whether this data byte is the code after the last one, as in a table of the font. That is no text in any encoding. */
+    protected final boolean countsUp() {
+        return counted >= 2;
     }
 
     /** The score of traffic that need not have both commands and data. */

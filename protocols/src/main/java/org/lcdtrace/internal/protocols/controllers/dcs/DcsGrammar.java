@@ -26,7 +26,8 @@ final class DcsGrammar extends Grammar {
 
     private double bits(TableOperation operation) {
         if (!(operation instanceof DcsOperation common)) {
-            return opcode >= FIRST_VENDOR_CODE && count > 0 && count <= 2 * Long.BYTES ? 0.5 : -4;
+            boolean usual = opcode >= FIRST_VENDOR_CODE && count > 0 && count <= 2 * Long.BYTES;
+            return !usual ? -4 : InitSignature.isOfAny(opcode, count) ? 4 : 0.5;
         }
         boolean window = common == DcsOperation.COLUMNS || common == DcsOperation.ROWS;
         afterWindow = window && count == 4;
@@ -40,7 +41,11 @@ final class DcsGrammar extends Grammar {
             case WRITE, WRITE_ON, NOP -> 0;
             case FORMAT -> count == 1 && PixelFormat.of((int) parameters).isPresent() ? 8 : -6;
             case ACCESS -> count == 1 ? 6 : -6;
-            case SOFT_RESET, SLEEP_OUT, NORMAL_ON, INVERSION, DISPLAY -> count == 0 ? 2 : -6;
+            case SLEEP_OUT, DISPLAY -> isBare() ? 4 : -6;
+            case SOFT_RESET, NORMAL_ON, INVERSION -> isBare() ? 2 : -6;
+            case GAMMA -> count == 1 && Long.bitCount(parameters) == 1 ? 4 : -1;
+            case SCROLL_AREA -> count == common.row().parameters() ? 4 : -1;
+            case SCROLL_START -> count == 2 ? 2 : -1;
             default -> -1;
         };
     }
@@ -51,5 +56,10 @@ final class DcsGrammar extends Grammar {
         if (++count == 2 && afterWindow && opcode == DcsOperation.WRITE.row().first()) {
             weighPlace(0, 8);
         }
+    }
+
+    /** Some drivers' tables give every command a parameter, which the chip ignores. */
+    private boolean isBare() {
+        return count == 0 || (count == 1 && (parameters == 0 || parameters == 0x80));
     }
 }

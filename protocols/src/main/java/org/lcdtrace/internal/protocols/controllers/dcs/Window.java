@@ -35,6 +35,15 @@ record Window(int left, int right, int top, int bottom) {
         return other.left >= left && other.right <= right && other.top >= top && other.bottom <= bottom;
     }
 
+    /** The smallest window that holds both. */
+    Window around(Window other) {
+        return new Window(
+                Math.min(left, other.left),
+                Math.max(right, other.right),
+                Math.min(top, other.top),
+                Math.max(bottom, other.bottom));
+    }
+
     /** A bit for each side that the two share. */
     int sharedEdges(Window other) {
         return (left == other.left ? 1 : 0)

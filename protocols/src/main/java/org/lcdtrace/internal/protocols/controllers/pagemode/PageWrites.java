@@ -1,30 +1,90 @@
 package org.lcdtrace.internal.protocols.controllers.pagemode;
 
+import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.module.Panel;
 
 /** The writes of some traffic whose place in RAM is known, from which the size of the glass can be told. */
 public record PageWrites(List<Instruction> all) {
-    private static final int PAGES_OF_32_ROWS = 4;
+    private static final int PAGES = 8;
+    private static final int USUAL_WIDTH = 128;
+
+    /** A block of RAM from page 0 down, of which every byte is written. */
+    public record Frame(int firstColumn, int width, int pages) {
+        public int height() {
+            return pages * Byte.SIZE;
+        }
+
+        /** Drivers that draw in tiles round the width up to a multiple of 8. */
+        public boolean isAsWideAs(Panel panel) {
+            return width == panel.width() || width == inTiles(panel.width());
+        }
+    }
+
+    public static int inTiles(int dots) {
+        return (dots + Byte.SIZE - 1) / Byte.SIZE * Byte.SIZE;
+    }
 
     public static PageWrites among(List<Instruction> instructions) {
         return new PageWrites(instructions.stream()
-                .filter(instruction -> instruction.operation == RamOperation.WRITE && instruction.address >= 0)
+                .filter(instruction -> instruction.operation == RamOperation.WRITE
+                        && instruction.address >= 0
+                        && page(instruction) < PAGES)
                 .toList());
     }
 
+    private static int page(Instruction write) {
+        return write.address / PageController.STRIDE;
+    }
+
+    /** These without a first clear of the whole RAM, which drivers send whatever the glass. */
+    public PageWrites afterClear() {
+        BitSet cleared = new BitSet();
+        int end = 0;
+        while (end < all.size()
+                && all.get(end).value == 0
+                && !(cleared.get(all.get(end).address)
+                        && cleared.cardinality() >= PAGES * USUAL_WIDTH
+                        && page(all.get(end)) < PAGES - 1)) {
+            cleared.set(all.get(end++).address);
+        }
+        return cleared.cardinality() >= PAGES * USUAL_WIDTH && end < all.size()
+                ? new PageWrites(all.subList(end, all.size()))
+                : this;
+    }
+
+    /** The frame that these writes fill, if they fill one and nothing else. */
+    public Optional<Frame> frame() {
+        BitSet written = new BitSet();
+        all.forEach(write -> written.set(page(write) * PageController.STRIDE + (int) write.parameters));
+        IntSummaryStatistics columns = columns().summaryStatistics();
+        Frame frame = new Frame(columns.getMin(), columns.getMax() - columns.getMin() + 1, pages());
+        return !all.isEmpty() && written.cardinality() == frame.width * frame.pages
+                ? Optional.of(frame)
+                : Optional.empty();
+    }
+
+    /** How many pages there are down to the last that is written. */
+    public int pages() {
+        return all.stream().mapToInt(write -> page(write) + 1).max().orElse(0);
+    }
+
     /** A frame that is drawn over again has shown all its pages. */
-    public boolean showOnly32Rows() {
-        int lastPage = all.stream()
-                .mapToInt(write -> write.address / PageController.STRIDE)
-                .max()
-                .orElse(0);
-        return lastPage == PAGES_OF_32_ROWS - 1
-                && all.stream()
-                                .filter(write -> write.address == all.get(0).address)
-                                .count()
-                        > 1;
+    public boolean startOver() {
+        return all.stream().skip(1).anyMatch(write -> write.address == all.get(0).address);
+    }
+
+    /** How many columns lie from the first lit dot to the last. */
+    public int litWidth() {
+        IntSummaryStatistics lit = new PageWrites(
+                        all.stream().filter(write -> write.value != 0).toList())
+                .columns()
+                .summaryStatistics();
+        return lit.getCount() == 0 ? 0 : lit.getMax() - lit.getMin() + 1;
     }
 
     public IntStream columns() {

@@ -6,7 +6,12 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** What PCD8544 drivers send. */
 final class Pcd8544Grammar extends PageGrammar<Pcd8544Operation> {
+    /** Every init enters the extended set, sets the voltage and leaves again, and the shortest do little else. */
+    private static final double WHOLE_SETUP = 12;
+
     private boolean extended;
+    private boolean voltageSet;
+    private boolean setUp;
 
     @Override
     protected @Nullable Pcd8544Operation decode(int code) {
@@ -16,6 +21,11 @@ final class Pcd8544Grammar extends PageGrammar<Pcd8544Operation> {
     @Override
     protected double weigh(Pcd8544Operation operation, int value) {
         extended = operation == Pcd8544Operation.FUNCTION_SET ? Hex.bit(value, 0) : extended;
+        voltageSet |= operation == Pcd8544Operation.VOP;
+        if (voltageSet && !setUp && operation == Pcd8544Operation.DISPLAY_CONTROL) {
+            setUp = true;
+            weighOnce(against() == 0 ? WHOLE_SETUP : 0);
+        }
         if (operation == Pcd8544Operation.SET_Y) {
             paged(value);
         }

@@ -3,13 +3,14 @@ package org.lcdtrace.internal.protocols.controllers.ssd1306;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageWrites;
-import org.lcdtrace.internal.protocols.controllers.pagemode.RamOperation;
 import org.lcdtrace.internal.protocols.emulation.CommonOperation;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
+import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.Grammar;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
@@ -18,6 +19,7 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 /** What detection should try for the OLED controllers. */
 final class OledDetection implements DetectionHints {
     private static final int WIDEST = 128;
+    private static final int NARROWEST = 48;
     private static final int TALLEST = 64;
 
     private final OledChip chip;
@@ -34,15 +36,8 @@ final class OledDetection implements DetectionHints {
     /** Takes the instructions as an SSD1306 understood them. */
     @Override
     public Setup fitChip(Setup setup, List<Instruction> instructions) {
-        boolean windows = instructions.stream().anyMatch(instruction -> instruction.operation == OledOperation.COLUMNS);
-        IntPredicate dcDc = value -> (value & 0xFE) == 0x8A;
         OledChip found = OledChip.SSD1306;
-        if (!windows
-                && (drawsFromColumnTwo(instructions)
-                        || (parameters(instructions, OledOperation.REFERENCE).anyMatch(dcDc)
-                                && parameters(instructions, OledOperation.CHARGE_PUMP)
-                                        .findAny()
-                                        .isEmpty()))) {
+        if (isForSh1106(instructions)) {
             found = OledChip.SH1106;
         } else if (parameters(instructions, OledOperation.CHARGE_PUMP).anyMatch(value -> Hex.bit(value, 7))) {
             found = OledChip.SSD1315;
@@ -68,34 +63,58 @@ final class OledDetection implements DetectionHints {
                 .mapToInt(instruction -> instruction.value);
     }
 
-    private static boolean drawsFromColumnTwo(List<Instruction> instructions) {
-        int run = 0;
-        boolean afterWrite = false;
-        for (Instruction instruction : instructions) {
-            boolean write = instruction.operation == RamOperation.WRITE && instruction.address >= 0;
-            run = write && (run > 0 || (!afterWrite && instruction.parameters == 2)) ? run + 1 : 0;
-            afterWrite = write;
-            if (run == WIDEST && instruction.parameters == 1) {
-                return true;
-            }
+    /** Many of its drivers keep the SSD1306's init, so the columns that are drawn come first. It has no windows. */
+    private static boolean isForSh1106(List<Instruction> instructions) {
+        if (parameters(instructions, OledOperation.COLUMNS).findAny().isPresent()) {
+            return false;
         }
-        return false;
+        AddressedRows rows = new AddressedRows(instructions);
+        boolean centred = OledFamily.ALL.get(OledChip.SH1106.ordinal()).usualPanels().stream()
+                .anyMatch(panel -> rows.areCentredInWideRam(panel.width()));
+        boolean dcDc = parameters(instructions, OledOperation.REFERENCE).anyMatch(value -> (value & 0xFE) == 0x8A);
+        boolean chargePump =
+                parameters(instructions, OledOperation.CHARGE_PUMP).findAny().isPresent();
+        return rows.needWideRam() || centred || (dcDc && !(chargePump && rows.fillNarrowRam()));
     }
 
     /** The multiplex ratio gives the height. In mid-stream, a frame that is drawn over again does. */
     @Override
     public Setup fitPanel(Setup setup, List<Instruction> instructions) {
-        PageWrites writes = PageWrites.among(instructions);
+        PageWrites writes = PageWrites.among(instructions).afterClear();
         int rows = parameters(instructions, OledOperation.MULTIPLEX)
                 .map(ratio -> ratio % TALLEST + 1)
                 .reduce((first, later) -> later)
-                .orElse(writes.showOnly32Rows() ? TALLEST / 2 : TALLEST);
+                .orElseGet(() -> rowsDrawn(PageWrites.among(instructions)));
+        return setup.withPanel(writes.frame()
+                .flatMap(frame -> filledBy(frame, rows, setup.family()))
+                .orElseGet(() -> holding(writes, rows, setup.family())));
+    }
+
+    private static int rowsDrawn(PageWrites writes) {
+        return writes.startOver() && writes.pages() * Byte.SIZE == TALLEST / 2 ? TALLEST / 2 : TALLEST;
+    }
+
+    /** The glass that a frame is the whole of: one on sale, or any that lies where a glass would and has the scanned rows. */
+    private Optional<Panel> filledBy(PageWrites.Frame frame, int rows, Family family) {
+        boolean allRows = frame.height() == PageWrites.inTiles(rows);
+        Stream<Panel> onSale = family.usualPanels().stream()
+                .filter(panel -> frame.isAsWideAs(panel) && panel.height() == (allRows ? rows : frame.height()))
+                .filter(panel -> allRows || (panel.width() < WIDEST && frame.height() < rows));
+        Stream<Panel> asDrawn = Stream.of(new Panel(family, frame.width(), rows))
+                .filter(panel -> allRows && panel.width() >= NARROWEST && panel.width() <= WIDEST);
+        return Stream.concat(onSale, asDrawn)
+                .filter(panel -> Math.abs(frame.firstColumn() - OledGlass.firstColumn(chip, panel)) <= 2)
+                .findFirst();
+    }
+
+    /** The glass on sale with these rows that has room for the drawing. Only a whole frame shows a narrow one of full height. */
+    private Panel holding(PageWrites writes, int rows, Family family) {
         IntSummaryStatistics drawn = writes.columns().summaryStatistics();
-        Panel best = setup.family().usualPanels().stream()
+        return family.usualPanels().stream()
                 .filter(panel -> panel.height() == rows)
-                .filter(panel -> panel.width() == WIDEST || (long) drawn.getMax() - drawn.getMin() < panel.width())
+                .filter(panel -> panel.width() == WIDEST
+                        || (rows < TALLEST && (long) drawn.getMax() - drawn.getMin() < panel.width()))
                 .min(Comparator.comparingInt(panel -> drawn.getMin() == OledGlass.firstColumn(chip, panel) ? 0 : 1))
-                .orElse(new Panel(setup.family(), WIDEST, rows > TALLEST / 2 ? TALLEST : TALLEST / 2));
-        return setup.withPanel(best);
+                .orElse(new Panel(family, WIDEST, rows > TALLEST / 2 ? TALLEST : TALLEST / 2));
     }
 }

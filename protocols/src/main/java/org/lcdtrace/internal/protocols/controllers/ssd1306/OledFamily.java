@@ -52,8 +52,8 @@ public final class OledFamily implements Family {
     public List<Panel> usualPanels() {
         return switch (chip) {
             case SSD1309 -> Panel.sizes(this, 128, 64);
-            case SH1106 -> Panel.sizes(this, 128, 64, 128, 32);
-            default -> Panel.sizes(this, 128, 64, 128, 32, 96, 16, 72, 40, 64, 48, 64, 32);
+            case SH1106 -> Panel.sizes(this, 128, 64, 128, 32, 72, 40, 64, 48, 64, 32);
+            default -> Panel.sizes(this, 128, 64, 128, 32, 96, 16, 72, 40, 64, 48, 64, 32, 102, 64);
         };
     }
 

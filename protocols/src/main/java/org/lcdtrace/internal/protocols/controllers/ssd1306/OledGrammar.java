@@ -38,10 +38,13 @@ final class OledGrammar extends PageGrammar<OledOperation> {
             case PAGES -> value < Byte.SIZE ? 6 : -4;
             case START_LINE -> value == 0x40 ? 1 : value % Byte.SIZE == 0 ? -1 : -3;
             case ADDRESSING -> value <= 2 || value == 0x10 ? 5 : -4;
-            case CHARGE_PUMP, COM_PINS -> (value & 0x49) == 0 && value != 0 ? 8 : -4;
+            case CHARGE_PUMP -> value == 0x14 ? 13 : (value & 0x49) == 0 && value != 0 ? 8 : -4;
+            case COM_PINS -> (value & 0x49) == 0 && value != 0 ? 8 : -4;
             case MULTIPLEX -> value < 0x40 && value % Byte.SIZE == 7 ? 8 : -4;
             case CLOCK, OFFSET, PRE_CHARGE, VCOMH, REFERENCE -> 4;
-            case DISPLAY, REMAP, ALL_ON, INVERSE, SCAN, STOP_SCROLL -> 2;
+            case DISPLAY -> 4;
+            case PUMP_VOLTAGE, LOCK -> 0;
+            case REMAP, ALL_ON, INVERSE, SCAN, STOP_SCROLL -> 2;
             default -> -2;
         };
     }

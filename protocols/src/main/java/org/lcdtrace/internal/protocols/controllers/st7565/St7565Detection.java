@@ -14,6 +14,7 @@ import org.lcdtrace.internal.protocols.module.Setup;
 /** What detection should try for the ST7565 and its relatives. */
 final class St7565Detection implements DetectionHints {
     private static final int USUAL_WIDTH = 128;
+    private static final int NARROWEST = 64;
     private static final int TALLEST = 64;
 
     @Override
@@ -60,14 +61,34 @@ final class St7565Detection implements DetectionHints {
                 : setup;
     }
 
-    /** The columns that are drawn give the width, if such a panel is sold. */
+    /** A whole frame gives the size, if an init comes before it or it is drawn again. */
     @Override
     public Setup fitPanel(Setup setup, List<Instruction> instructions) {
-        PageWrites writes = PageWrites.among(instructions);
-        long columns = writes.columns().distinct().count();
-        int height = writes.showOnly32Rows() ? TALLEST / 2 : TALLEST;
-        boolean sold = setup.family().usualPanels().stream()
-                .anyMatch(panel -> panel.width() == columns && panel.height() == height);
-        return setup.withPanel(sold ? (int) columns : USUAL_WIDTH, height);
+        PageWrites all = PageWrites.among(instructions);
+        PageWrites writes = all.afterClear().frame().isPresent() ? all.afterClear() : all;
+        boolean whole = writes.startOver()
+                || instructions.stream().anyMatch(instruction -> instruction.operation == St7565Operation.POWER);
+        return writes.frame()
+                .filter(frame ->
+                        whole && frame.width() >= NARROWEST && frame.height() >= TALLEST / 2 && frame.pages() % 2 == 0)
+                .map(frame -> setup.withPanel(width(frame, writes), frame.height()))
+                .orElseGet(() -> setup.withPanel(
+                        USUAL_WIDTH,
+                        writes.startOver() && writes.pages() * Byte.SIZE == TALLEST / 2 ? TALLEST / 2 : TALLEST));
+    }
+
+    /** Drivers of the usual glass often send the spare columns too, so a wider one of that height must have dots in them. */
+    private static int width(PageWrites.Frame frame, PageWrites writes) {
+        if (frame.width() > USUAL_WIDTH) {
+            boolean wide = frame.width() == St7565Chip.COLUMNS
+                    && (frame.height() < TALLEST || writes.litWidth() > USUAL_WIDTH + 1);
+            return wide ? St7565Chip.COLUMNS : USUAL_WIDTH;
+        }
+        return St7565Family.ALL.stream()
+                .flatMap(family -> family.usualPanels().stream())
+                .filter(frame::isAsWideAs)
+                .mapToInt(Panel::width)
+                .findFirst()
+                .orElse(frame.width());
     }
 }

@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.controllers.st7565;
 import java.util.List;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageGlass;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegister;
+import org.lcdtrace.internal.protocols.controllers.pagemode.PageWrites;
 import org.lcdtrace.internal.protocols.controllers.pagemode.RamOperation;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Controller;
@@ -22,11 +23,14 @@ final class St7565Start {
         int wholeRowFrom = Controller.UNKNOWN;
         int lastDrawn = 0;
         int run = 0;
+        int runStart = 0;
         for (int i = 0; i < ahead.size(); i++) {
-            int runEnd = (int) instruction.parameters;
+
             trial.execute(ahead.get(i, instruction), Diagnostics.NONE);
             boolean write = instruction.operation == RamOperation.WRITE && instruction.address >= 0;
-            wholeRowFrom = !write && run == width && wholeRowFrom < 0 ? runEnd + 1 - width : wholeRowFrom;
+            boolean wholeRow = run == width || run == PageWrites.inTiles(width);
+            wholeRowFrom = !write && wholeRow && wholeRowFrom < 0 ? runStart : wholeRowFrom;
+            runStart = write && run == 0 ? (int) instruction.parameters : runStart;
             run = write ? run + 1 : 0;
             if (write && instruction.value != 0) {
                 directions = directions.isEmpty() ? directions(trial) : directions;

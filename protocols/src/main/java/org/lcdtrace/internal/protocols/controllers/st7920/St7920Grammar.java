@@ -13,6 +13,7 @@ final class St7920Grammar extends Grammar {
     private boolean halfWord;
     private boolean dots;
     private boolean looksLikeTwoLines;
+    private boolean hasTwoLines;
     private boolean wideLead;
 
     @Override
@@ -71,15 +72,15 @@ final class St7920Grammar extends Grammar {
         }
         if (looksLikeTwoLines) {
             looksLikeTwoLines = false;
+            hasTwoLines = true;
             weighOnce(-12); // only an HD44780 driver sets bit 3 of a function set, for two lines
         }
         boolean wide = value >= 0xA1 && value < 0xFF;
         boolean common = value <= 0xD7; // punctuation and the everyday characters, in GB2312 or in Big5
-        weighData(
-                value,
-                wideLead
-                        ? (wide ? 1.2 : value >= 0x40 && value < 0x7F ? -1 : -4)
-                        : wide ? (common ? 1 : -3) : textBits(value));
+        double bits = wideLead
+                ? (wide ? 1.2 : value >= 0x40 && value < 0x7F ? -1 : -4)
+                : wide ? (common ? 1 : -3) : textBits(value);
+        weighData(value, countsUp() ? 0 : wide && hasTwoLines ? Math.min(bits, -0.5) : bits);
         wideLead = wide && !wideLead;
     }
 }

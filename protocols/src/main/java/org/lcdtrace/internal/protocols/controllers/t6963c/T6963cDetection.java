@@ -7,11 +7,15 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Grammar;
+import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 
 /** What detection should try for the T6963C. */
 final class T6963cDetection implements DetectionHints {
+
+    private static final int USUAL_ROW = 30;
+    private static final int WIDE_ROW = 32;
 
     @Override
     public Grammar grammar() {
@@ -38,8 +42,28 @@ final class T6963cDetection implements DetectionHints {
         int rowHeight = textOnly ? T6963cState.CELL_HEIGHT : 1;
         int rows = (writes.extent(new Layer(home, area), 128 / rowHeight) + area - 1) / area * rowHeight;
         Setup fitted = !setup.has(Pin.MODE_STRAP) && area == 40 ? setup.withTie(Pin.MODE_STRAP, true) : setup;
-        // Firmware often pads a row of 30 bytes to 32.
-        return fitted.withPanel(area >= 30 ? 240 : area * T6963cFamily.cellWidth(fitted), rows == 64 ? 64 : 128);
+        boolean padded = area > USUAL_ROW && (area != WIDE_ROW || textOnly || !drawsPastUsualRow(instructions, home));
+        int width = padded || area == USUAL_ROW ? 240 : area * T6963cFamily.cellWidth(fitted);
+        boolean sold = setup.family().usualPanels().contains(new Panel(setup.family(), width, rows));
+        return fitted.withPanel(width, sold || rows == 64 ? rows : 128);
+    }
+
+    /** Firmware often pads a row of 30 bytes to 32. The padding is then blank, or goes on with a fill. */
+    private static boolean drawsPastUsualRow(List<Instruction> instructions, int home) {
+        int before = 0;
+        for (Instruction write : instructions) {
+            if (write.operation.role() == Operation.Role.WRITE && write.address >= Math.max(home, 0)) {
+                int place = write.address - Math.max(home, 0);
+                if (place < WIDE_ROW * 64
+                        && place % WIDE_ROW >= USUAL_ROW
+                        && write.payload() != 0
+                        && write.payload() != before) {
+                    return true;
+                }
+                before = write.payload();
+            }
+        }
+        return false;
     }
 
     @Override
