@@ -10,6 +10,7 @@ import org.lcdtrace.internal.explain.ExpectedScreen;
 import org.lcdtrace.internal.explain.ScreenComparison;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Controller;
@@ -137,7 +138,7 @@ public final class Result {
             if (finding.severity() == Severity.ERROR) {
                 return Outcome.FAIL;
             }
-            open |= finding.unproven() > 0 || finding.is(Findings.SCREEN_UNPROVEN);
+            open |= finding.unproven() > 0 || showsLostPulses(finding) || finding.is(Findings.SCREEN_UNPROVEN);
         }
         return timing == Outcome.PASS && open ? Outcome.INCONCLUSIVE : timing;
     }
@@ -166,12 +167,16 @@ public final class Result {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(session.capture().warnings());
         if (instructions() == 0 && !setup().isPartial()) {
-            warnings.add(
-                    "No whole transfer reached the module. Check --pins, and that the capture covers some traffic.");
+            warnings.add("No whole transfer reached the module."
+                    + (cause().isPresent() ? "" : " Check --pins, and that the capture covers some traffic."));
         }
-        faults.doubtFrom()
-                .ifPresent(time -> warnings.add("From " + Times.moment(time) + " the sampling is too slow to be"
-                        + " sure of every byte, so protocol errors after that count as unproven."));
+        findings().stream()
+                .filter(Result::showsLostPulses)
+                .findFirst()
+                .map(lost -> "The capture is undersampled, so its bytes are not what the chip got. "
+                        + lost.finding().fix())
+                .or(this::doubt)
+                .ifPresent(warnings::add);
         return warnings;
     }
 
@@ -245,5 +250,17 @@ public final class Result {
         if (!rules.isEmpty()) {
             open.add(Labels.list(rules.toArray(new Rule[0])) + " (" + why + ")");
         }
+    }
+
+    private static boolean showsLostPulses(FindingResult found) {
+        return found.finding().topic() == Finding.Topic.CAPTURE;
+    }
+
+    private Optional<String> doubt() {
+        return faults.doubtFrom().stream()
+                .mapToObj(
+                        time -> "From " + Times.moment(time)
+                                + " the sampling is too slow to be sure of every byte, so protocol errors after that count as unproven.")
+                .findFirst();
     }
 }

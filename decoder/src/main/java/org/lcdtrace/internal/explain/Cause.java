@@ -46,7 +46,7 @@ public record Cause(
                         .contains(finding.finding().topic());
     }
 
-    /** Wires come before edges, edges before bytes, and bytes before what they mean. Errors come before warnings. */
+    /** The capture comes before the wires, wires before edges, edges before bytes, and bytes before what they mean. Errors come before warnings. */
     public static Optional<Cause> of(List<FindingResult> findings, List<RuleResult> timing, FaultLog log) {
         List<RuleResult> broken =
                 timing.stream().filter(rule -> rule.fail() > 0).toList();
@@ -54,7 +54,8 @@ public record Cause(
                 .sorted(Comparator.comparing(found -> found.finding().topic()))
                 .toList();
         Search search = new Search(ordered, broken, log);
-        return search.finding(found -> found.finding().topic() == Finding.Topic.WIRING)
+        return search.finding(found -> found.finding().topic() == Finding.Topic.CAPTURE)
+                .or(() -> search.finding(found -> found.finding().topic() == Finding.Topic.WIRING))
                 .or(() -> search.finding(found -> found.finding().topic() == Finding.Topic.LEVEL))
                 .or(search::spikeBeforeFraming)
                 .or(() -> search.rule(rule -> rule.severity() == Severity.ERROR && rule.rule() != Rule.BUSY))
@@ -120,6 +121,9 @@ public record Cause(
 
         private static boolean follows(FindingResult other, FindingResult root) {
             Finding.Topic topic = other.finding().topic();
+            if (root.finding().topic() == Finding.Topic.CAPTURE) {
+                return other.finding().restsOnDecoding() && topic != Finding.Topic.SAMPLING;
+            }
             if (root.finding().topic() == Finding.Topic.WIRING) {
                 return topic != Finding.Topic.EXPECTATION
                         && !other.is(Findings.LOGIC_LEVEL)

@@ -58,6 +58,10 @@ public final class Pipeline {
         this.faults = faults;
         Setup setup = input.setup;
         PreparedBus bus = new PreparedBus(setup, input.start, input.deglitch);
+        bus.lostPulses(judge.resolution()).ifPresent(lost -> {
+            faults.reportForAll(lost.asSuspicion(setup.bus().strobe().mask()), lost.from());
+            faults.doubt(lost.from());
+        });
         Setup strapped = withStraps(setup, input.start);
         Controller first = setup.family().create(strapped, transfers -> bus.lookAhead(transfers, Diagnostics.NONE));
         Controller upright = Pin.VDD.in(setup.probed())

@@ -46,7 +46,7 @@ public final class Replay {
 
     private Replay(Capture capture, Map<String, String> options) {
         Wiring wiring = wiring(capture, options);
-        Setup setup = wiring.setup();
+        Setup setup = wiring.setup().withExactTimes(capture.sampleRate().isPresent());
         Recording rows = Recording.of(capture.read(wiring.selection()), Integer.MAX_VALUE);
         Map<String, Severity> severities = new HashMap<>();
         Splitter.on(',')

@@ -53,6 +53,11 @@ public final class Channels {
         }
     }
 
+    /** Whether the file is a simulator's dump. */
+    boolean hasExactTimes() {
+        return capture.sampleRate().orElse(0) == Capture.EXACT;
+    }
+
     public List<Channel> all() {
         return all;
     }

@@ -66,7 +66,7 @@ public final class KnownPins {
 
     /** The pins of one bus, found also under the names that the same module pin has on another. */
     public Wiring on(Panel panel, BusType bus, Map<String, String> options, boolean useNames) {
-        Setup setup = new Setup(panel, bus, 0, 0, 0, options);
+        Setup setup = new Setup(panel, bus, 0, 0, 0, options, channels.hasExactTimes());
         for (BusPin pin : bus.pins()) {
             Integer level = ties.get(pin.labels().get(0));
             setup = level == null ? setup : setup.withTie(pin.pin(), level == 1);

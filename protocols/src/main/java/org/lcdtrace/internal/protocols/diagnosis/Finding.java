@@ -12,6 +12,8 @@ import org.lcdtrace.internal.timing.Severity;
 public record Finding(String name, Topic topic, Severity severity, String effect, String fix, boolean restsOnDecoding) {
     /** What a finding is about. One can cause those after it, and reports list them in this order. */
     public enum Topic {
+        /** The analyzer did not record what was on the wires. */
+        CAPTURE,
         WIRING,
         LEVEL,
         FRAMING,

@@ -131,6 +131,14 @@ public final class Findings {
             "Other pulses may have fallen between two samples, so the decoding may be incomplete.",
             "Sample at least four times as fast.");
 
+    /** The same finding, where the capture shows that pulses were in fact lost. */
+    public static final Finding LOST_PULSES = Finding.warning(
+                    UNDERSAMPLED.name(),
+                    Finding.Topic.CAPTURE,
+                    "The analyzer missed pulses, so the bytes and the screen shown here are not what the chip got.",
+                    UNDERSAMPLED.fix())
+            .evenIfUndersampled();
+
     public static final List<Finding> ALL = List.of(
             MISWIRED,
             STUCK_PIN,

@@ -13,6 +13,7 @@ import org.lcdtrace.internal.timing.Judge;
  * @param missing those that it takes to read a byte, and that are neither probed nor tied
  * @param chips how many chips share the bus
  * @param usualPulse how long the shorter phase of the strobe or the clock usually is
+ * @param exactTimes whether edges with one time are simultaneous, rather than within one sample
  */
 public record LinkContext(
         int declared,
@@ -22,6 +23,7 @@ public record LinkContext(
         int chips,
         Pinout pinout,
         long usualPulse,
+        boolean exactTimes,
         Judge judge,
         Diagnostics diagnostics) {
     public LinkContext judgingNothing() {
@@ -33,6 +35,7 @@ public record LinkContext(
                 chips,
                 pinout,
                 usualPulse,
+                exactTimes,
                 Judge.idle(judge.resolution()),
                 diagnostics);
     }

@@ -15,9 +15,11 @@ import org.lcdtrace.internal.traces.rows.SpikeFilter;
 public final class RowFilters {
     private final long deglitch;
     private final @Nullable I2cClock clock;
+    private final @Nullable PowerUp powerUp;
 
     /** Pulses up to the width to deglitch are dropped on every pin. */
-    public RowFilters(Recording start, boolean isI2c, long deglitch) {
+    public RowFilters(Recording start, boolean isI2c, long deglitch, @Nullable PowerUp powerUp) {
+        this.powerUp = powerUp;
         this.deglitch = deglitch;
         clock = isI2c ? I2cClock.of(start) : null;
     }
@@ -49,15 +51,23 @@ public final class RowFilters {
             };
             chain.prepend(next -> new SpikeFilter(deglitch, all, next));
         }
+        PowerUp start = powerUp;
+        if (start != null) {
+            diagnostics.assume(start.assumption());
+            Consumer<ChangeBatch> settle = start::settle;
+            chain.first = settle.andThen(chain.first);
+        }
         return chain;
     }
 
     /** The filters of one pass. */
     public static final class Chain implements Consumer<ChangeBatch> {
         private final List<RowFilter> stages = new ArrayList<>();
+        private final Consumer<ChangeBatch> last;
         private Consumer<ChangeBatch> first;
 
         private Chain(Consumer<ChangeBatch> last) {
+            this.last = last;
             first = last;
         }
 
@@ -67,7 +77,7 @@ public final class RowFilters {
         }
 
         public boolean isEmpty() {
-            return stages.isEmpty();
+            return first.equals(last);
         }
 
         @Override

@@ -13,7 +13,8 @@ import org.lcdtrace.internal.traces.text.PlainText;
 
 /**
  * The edges of a clocked serial bus. Data is taken as the clock rises, at its level after that sample. A clock counts if
- * the chip is selected on either side of it.
+ * the chip is selected on either side of it. Where times are exact, both count at their levels before the edge, as they
+ * do for a flip-flop.
  */
 public final class SpiLink implements Link {
     public static final String WRONG_MODE =
@@ -48,6 +49,7 @@ public final class SpiLink implements Link {
     private final PulseWatch pulses;
     private final HoldTimer heldData = new HoldTimer(Gauge::measure);
     private final long fixedHigh;
+    private final boolean exactTimes;
 
     /** The pins that can be latched and move on between two samples, at this sample rate. */
     private final int outrunPins;
@@ -103,6 +105,7 @@ public final class SpiLink implements Link {
                 : judge.unused(Rule.ADDRESS_HOLD);
         pulses = new PulseWatch(high.limit().picos(), context);
         fixedHigh = Integer.toUnsignedLong(context.fixedHigh());
+        exactTimes = context.exactTimes();
         outrunPins = seesData
                         && judge.resolution().period()
                                 > (double) dataHold.limit().picos()
@@ -194,10 +197,9 @@ public final class SpiLink implements Link {
     private void move(long time, long state) {
         int changed = ChangeBatch.changed(previous, state);
         int levels = ChangeBatch.levels(state);
-        if ((changed & SID) != 0) {
-            heldData.moved(time, changed);
-            dataAt = time;
-            dataEdges++;
+        boolean dataFollowsClock = exactTimes && (changed & SID) != 0 && (changed & levels & SCLK) != 0;
+        if ((changed & SID) != 0 && !dataFollowsClock) {
+            dataMoved(time);
             dataEdgesWhileHigh += (levels & SCLK) == 0 ? 0 : 1;
         }
         if ((changed & ~(SID | SCLK)) != 0) {
@@ -212,9 +214,20 @@ public final class SpiLink implements Link {
                 fall(time, levels);
             }
         }
+        if (dataFollowsClock) {
+            // This looks the same in SPI mode 1 or 2 as in a sound design, so only the bytes can tell the mode.
+            dataMoved(time);
+            justRose = false; // the short cut would count this hold again
+        }
         if ((changed & (CS | RS)) != 0) {
             afterClock(time, state, changed);
         }
+    }
+
+    private void dataMoved(long time) {
+        heldData.moved(time, SID);
+        dataAt = time;
+        dataEdges++;
     }
 
     private void control(long time, long state, int changed) {
@@ -251,7 +264,8 @@ public final class SpiLink implements Link {
     }
 
     private void rise(long time, long state, int changed) {
-        if ((ChangeBatch.levels(previous | state) & CS) == 0 || reset.isLow()) {
+        long latched = exactTimes ? previous : state;
+        if ((ChangeBatch.levels(previous | latched) & CS) == 0 || reset.isLow()) {
             missed++;
             roseAt = NEVER;
             return;
@@ -284,14 +298,14 @@ public final class SpiLink implements Link {
         if ((changed & outrunPins) != 0) {
             diagnostics.doubt(time);
         }
-        int unknown = (ChangeBatch.unknown(state) & SID) == 0 ? 0 : 1;
+        int unknown = (ChangeBatch.unknown(latched) & SID) == 0 ? 0 : 1;
         if (unknown != 0) {
             diagnostics.reportPins(Findings.UNKNOWN_LEVEL, time, time, SID, name -> "x or z latched on " + name);
         }
         if (hasRegisterSelect && frames.takesRegisterSelect()) {
             takeRegisterSelect(time);
         }
-        frames.bit(time, (ChangeBatch.levels(state) & SID) == 0 ? 0 : 1, unknown);
+        frames.bit(time, (ChangeBatch.levels(latched) & SID) == 0 ? 0 : 1, unknown);
     }
 
     private void fall(long time, int levels) {

@@ -16,8 +16,15 @@ import org.lcdtrace.internal.timing.Judge;
  * @param tied the pins whose level was given
  * @param tiedHigh those of them that are high
  * @param options the values of {@link ModuleOption}s as they are typed, by name; a missing one is left to the default or the traffic
+ * @param exactTimes whether the capture is a simulator's dump, in which edges with one time are simultaneous
  */
-public record Setup(Panel panel, BusType bus, int probed, int tied, int tiedHigh, Map<String, String> options) {
+public record Setup(
+        Panel panel, BusType bus, int probed, int tied, int tiedHigh, Map<String, String> options, boolean exactTimes) {
+    /** For a sampled capture. */
+    public Setup(Panel panel, BusType bus, int probed, int tied, int tiedHigh, Map<String, String> options) {
+        this(panel, bus, probed, tied, tiedHigh, options, false);
+    }
+
     public Family family() {
         return panel.family();
     }
@@ -75,36 +82,41 @@ public record Setup(Panel panel, BusType bus, int probed, int tied, int tiedHigh
                 chips(),
                 pinout(),
                 usualPulse,
+                exactTimes,
                 judge,
                 diagnostics);
     }
 
+    public Setup withExactTimes(boolean exact) {
+        return new Setup(panel, bus, probed, tied, tiedHigh, options, exact);
+    }
+
     public Setup withPanel(int width, int height) {
-        return new Setup(new Panel(family(), width, height), bus, probed, tied, tiedHigh, options);
+        return new Setup(new Panel(family(), width, height), bus, probed, tied, tiedHigh, options, exactTimes);
     }
 
     public Setup withPanel(Panel other) {
-        return new Setup(other, bus, probed, tied, tiedHigh, options);
+        return new Setup(other, bus, probed, tied, tiedHigh, options, exactTimes);
     }
 
     public Setup withProbed(int pins) {
-        return new Setup(panel, bus, pins, tied, tiedHigh, options);
+        return new Setup(panel, bus, pins, tied, tiedHigh, options, exactTimes);
     }
 
     public Setup withTie(Pin pin, boolean high) {
         int levels = high ? tiedHigh | pin.mask() : tiedHigh & ~pin.mask();
-        return new Setup(panel, bus, probed & ~pin.mask(), tied | pin.mask(), levels, options);
+        return new Setup(panel, bus, probed & ~pin.mask(), tied | pin.mask(), levels, options, exactTimes);
     }
 
     public Setup withOption(ModuleOption<?> option, String value) {
         Map<String, String> changed = new HashMap<>(options);
         changed.put(option.name(), value);
-        return new Setup(panel, bus, probed, tied, tiedHigh, Map.copyOf(changed));
+        return new Setup(panel, bus, probed, tied, tiedHigh, Map.copyOf(changed), exactTimes);
     }
 
     public Setup withoutOption(ModuleOption<?> option) {
         Map<String, String> rest = new HashMap<>(options);
         rest.remove(option.name());
-        return new Setup(panel, bus, probed, tied, tiedHigh, Map.copyOf(rest));
+        return new Setup(panel, bus, probed, tied, tiedHigh, Map.copyOf(rest), exactTimes);
     }
 }
