@@ -41,26 +41,40 @@ public record PageWrites(List<Instruction> all) {
         return write.address / PageController.STRIDE;
     }
 
-    /** These without a first clear of the whole RAM, which drivers send whatever the glass. */
-    public PageWrites afterClear() {
+    private static boolean isMirrored(Instruction write) {
+        return write.address % PageController.STRIDE != write.parameters;
+    }
+
+    /** Those since the driver last turned the picture, which may move it to other columns, and since its first clear. */
+    public PageWrites drawing() {
+        int from = all.size();
+        while (from > 0 && isMirrored(all.get(from - 1)) == isMirrored(all.get(all.size() - 1))) {
+            from--;
+        }
+        PageWrites turned = new PageWrites(all.subList(from, all.size()));
+        return (turned.pages() == pages() ? turned : this).afterClear();
+    }
+
+    /** Drivers clear the whole RAM whatever the glass. */
+    private PageWrites afterClear() {
         BitSet cleared = new BitSet();
         int end = 0;
-        while (end < all.size()
-                && all.get(end).value == 0
-                && !(cleared.get(all.get(end).address)
-                        && cleared.cardinality() >= PAGES * USUAL_WIDTH
-                        && page(all.get(end)) < PAGES - 1)) {
-            cleared.set(all.get(end++).address);
+        for (Instruction write : all) {
+            boolean nextFrame = cleared.get(write.address) && page(write) < PAGES - 1;
+            if (write.value != 0 || nextFrame) {
+                break;
+            }
+            cleared.set(write.address);
+            end++;
         }
-        return cleared.cardinality() >= PAGES * USUAL_WIDTH && end < all.size()
-                ? new PageWrites(all.subList(end, all.size()))
-                : this;
+        boolean whole = cleared.cardinality() >= PAGES * USUAL_WIDTH;
+        return whole && end < all.size() ? new PageWrites(all.subList(end, all.size())) : this;
     }
 
     /** The frame that these writes fill, if they fill one and nothing else. */
     public Optional<Frame> frame() {
         BitSet written = new BitSet();
-        all.forEach(write -> written.set(page(write) * PageController.STRIDE + (int) write.parameters));
+        all.forEach(write -> written.set(write.address));
         IntSummaryStatistics columns = columns().summaryStatistics();
         Frame frame = new Frame(columns.getMin(), columns.getMax() - columns.getMin() + 1, pages());
         return !all.isEmpty() && written.cardinality() == frame.width * frame.pages
@@ -87,7 +101,8 @@ public record PageWrites(List<Instruction> all) {
         return lit.getCount() == 0 ? 0 : lit.getMax() - lit.getMin() + 1;
     }
 
+    /** As the upright glass has them. */
     public IntStream columns() {
-        return all.stream().mapToInt(write -> (int) write.parameters);
+        return all.stream().mapToInt(write -> write.address % PageController.STRIDE);
     }
 }

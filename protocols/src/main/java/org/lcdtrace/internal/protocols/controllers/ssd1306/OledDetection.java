@@ -20,6 +20,7 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 final class OledDetection implements DetectionHints {
     private static final int WIDEST = 128;
     private static final int NARROWEST = 48;
+    private static final int SPARE_COLUMNS = 4;
     private static final int TALLEST = 64;
 
     private final OledChip chip;
@@ -80,13 +81,14 @@ final class OledDetection implements DetectionHints {
     /** The multiplex ratio gives the height. In mid-stream, a frame that is drawn over again does. */
     @Override
     public Setup fitPanel(Setup setup, List<Instruction> instructions) {
-        PageWrites writes = PageWrites.among(instructions).afterClear();
+        PageWrites writes = PageWrites.among(instructions).drawing();
         int rows = parameters(instructions, OledOperation.MULTIPLEX)
                 .map(ratio -> ratio % TALLEST + 1)
                 .reduce((first, later) -> later)
                 .orElseGet(() -> rowsDrawn(PageWrites.among(instructions)));
         return setup.withPanel(writes.frame()
-                .flatMap(frame -> filledBy(frame, rows, setup.family()))
+                // Some drivers give the count of rows as the ratio, and so scan one too many.
+                .flatMap(frame -> filledBy(frame, rows == frame.height() + 1 ? frame.height() : rows, setup.family()))
                 .orElseGet(() -> holding(writes, rows, setup.family())));
     }
 
@@ -103,7 +105,7 @@ final class OledDetection implements DetectionHints {
         Stream<Panel> asDrawn = Stream.of(new Panel(family, frame.width(), rows))
                 .filter(panel -> allRows && panel.width() >= NARROWEST && panel.width() <= WIDEST);
         return Stream.concat(onSale, asDrawn)
-                .filter(panel -> Math.abs(frame.firstColumn() - OledGlass.firstColumn(chip, panel)) <= 2)
+                .filter(panel -> Math.abs(frame.firstColumn() - OledGlass.firstColumn(chip, panel)) <= SPARE_COLUMNS)
                 .findFirst();
     }
 

@@ -65,8 +65,9 @@ final class St7565Detection implements DetectionHints {
     @Override
     public Setup fitPanel(Setup setup, List<Instruction> instructions) {
         PageWrites all = PageWrites.among(instructions);
-        PageWrites writes = all.afterClear().frame().isPresent() ? all.afterClear() : all;
-        boolean whole = writes.startOver()
+        PageWrites drawing = all.drawing();
+        PageWrites writes = drawing.frame().isPresent() ? drawing : all;
+        boolean whole = all.startOver()
                 || instructions.stream().anyMatch(instruction -> instruction.operation == St7565Operation.POWER);
         return writes.frame()
                 .filter(frame ->
