@@ -21,6 +21,10 @@ import org.lcdtrace.internal.traces.time.Times;
  */
 public record LostPulses(long from, String evidence, double rate, double neededRate) {
     private static final int SAMPLES_PER_CYCLE = 4;
+
+    /** In samples. A clock a little too fast for the analyzer looks like a sound one with a cycle up to this long. */
+    private static final int LONGEST_ALIAS = 3;
+
     private static final int FEWEST_DATA_LINES = 4;
     private static final int FEWEST_UNSTROBED = 4;
     private static final double LEAST_STROBE_SHARE = 0.5;
@@ -66,7 +70,8 @@ public record LostPulses(long from, String evidence, double rate, double neededR
     private static Optional<LostPulses> ofClock(SampledClock clock) {
         boolean narrow = clock.isNarrow();
         boolean outrun = clock.isOutrunByData();
-        if (!narrow && !outrun) {
+        boolean mayBeAlias = clock.usualCycle() <= LONGEST_ALIAS;
+        if (!narrow && !outrun && !mayBeAlias) {
             return Optional.empty();
         }
         int[] channels = clock.otherChannels();
@@ -74,8 +79,9 @@ public record LostPulses(long from, String evidence, double rate, double neededR
                 .anyMatch(channel -> clock.betweenMovesOf(channel).areWhole())) {
             return Optional.empty();
         }
-        boolean gaps = clock.betweenPauses().fallShort();
-        if (narrow && gaps) {
+        WordCounts bursts = clock.betweenPauses();
+        boolean gaps = bursts.fallShort();
+        if ((narrow && gaps) || (mayBeAlias && bursts.areThinnedOut())) {
             return found(clock, "the clock's pulses are one sample long, and some are missing from its bytes", 1);
         }
         boolean shortFrames = IntStream.of(channels)

@@ -2,7 +2,6 @@ package org.lcdtrace.internal.protocols.link;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.signal.Pulses;
@@ -167,50 +166,62 @@ final class SampledClock {
     }
 
     WordCounts betweenMovesOf(int channel) {
-        List<Integer> counts = new ArrayList<>();
+        WordCounts words = new WordCounts(new ArrayList<>(), new ArrayList<>());
         int rises = 0;
+        int first = 0;
+        int last = 0;
         boolean begun = false;
         for (int row = 1; row < size; row++) {
-            rises += (moved(row) & mask) != 0 ? level(row) : 0;
+            if ((moved(row) & mask) != 0 && level(row) == 1) {
+                first = rises++ == 0 ? row : first;
+                last = row;
+            }
             if ((moved(row) >>> channel & 1) != 0) {
                 if (begun && rises > 0) {
-                    counts.add(rises);
+                    words.add(rises, samples(first, last));
                 }
                 begun = true;
                 rises = 0;
             }
         }
-        return new WordCounts(counts);
+        return words;
     }
 
-    /** The bursts that have a pulse of one sample. A lost pulse splits its burst in two. */
+    /** The bursts that have a pulse of one sample. */
     WordCounts betweenPauses() {
-        int[] rises = IntStream.range(0, edges.length - 2)
-                .filter(phase -> level(edges[phase]) == 1)
-                .toArray();
-        long[] cycles = IntStream.of(rises)
-                .filter(this::hasSingle)
-                .mapToLong(this::cycle)
-                .sorted()
-                .toArray();
-        long usual = cycles.length == 0 ? 0 : cycles[cycles.length / 2];
-        List<Integer> counts = new ArrayList<>();
+        WordCounts words = new WordCounts(new ArrayList<>(), new ArrayList<>());
+        long usual = usualCycle();
         int count = 0;
+        long span = 0;
         boolean begun = false;
         boolean coarse = false;
-        for (int rise : rises) {
+        for (int rise : rises().toArray()) {
             count++;
             coarse |= hasSingle(rise);
-            if (2 * cycle(rise) > 3 * usual + 1) {
-                if (begun && coarse) {
-                    counts.add(count);
-                }
-                begun = true;
-                coarse = false;
-                count = 0;
+            if (2 * cycle(rise) <= 3 * usual + 1) {
+                span += cycle(rise);
+                continue;
             }
+            if (begun && coarse) {
+                words.add(count, span);
+            }
+            begun = true;
+            coarse = false;
+            count = 0;
+            span = 0;
         }
-        return new WordCounts(counts);
+        return words;
+    }
+
+    /** In samples, among the cycles that have a phase of one sample. */
+    long usualCycle() {
+        long[] cycles =
+                rises().filter(this::hasSingle).mapToLong(this::cycle).sorted().toArray();
+        return cycles.length == 0 ? 0 : cycles[cycles.length / 2];
+    }
+
+    private IntStream rises() {
+        return IntStream.range(0, edges.length - 2).filter(phase -> level(edges[phase]) == 1);
     }
 
     private boolean hasSingle(int phase) {

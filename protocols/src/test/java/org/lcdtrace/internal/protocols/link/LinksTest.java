@@ -60,7 +60,7 @@ class LinksTest {
     }
 
     @Test
-    void aParallelBusTakesTheLevelBeforeTheEdgeAndASerialBusTheLevelAfter() {
+    void aParallelBusTakesTheLevelBeforeTheEdgeAndASampledSerialBusTheLevelAfter() {
         ParallelHost host = Drivers.startedHd44780();
         host.decoys = true;
         host.dataHold = 0;
@@ -68,7 +68,8 @@ class LinksTest {
         SerialHost serial = new SerialHost("SCLK", "SID");
         serial.decoys = true;
         serial.dataSetup = 0;
-        assertThat(Replay.of(Drivers.startSt7920(serial).text("ok"), ST7920).text())
+        assertThat(Replay.of(Drivers.startSt7920(serial).text("ok").wires.csv(1e9, 0), ST7920, "samplerate=1G")
+                        .text())
                 .startsWith("ok");
     }
 
