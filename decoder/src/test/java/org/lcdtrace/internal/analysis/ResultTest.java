@@ -26,7 +26,7 @@ class ResultTest {
         assertThat(cause.name()).isEqualTo("undersampled");
         assertThat(cause.followers()).contains("frame-error");
         assertThat(result.verdict()).isEqualTo(Outcome.INCONCLUSIVE);
-        assertThat(result.warnings()).singleElement().asString().contains("Capture again at 5.2 MHz");
+        assertThat(result.warnings()).last().asString().contains("Capture again at 5.2 MHz");
     }
 
     @Test

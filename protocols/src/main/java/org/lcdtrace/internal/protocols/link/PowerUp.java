@@ -37,7 +37,7 @@ public record PowerUp(long until, int strobes, long state) {
         int pins = probed & ~SupplyLine.PIN;
         int[] edges = IntStream.range(1, size)
                 .filter(row -> (ChangeBatch.changed(rows.state(row - 1), rows.state(row)) & strobes) != 0)
-                .limit(MOST_EDGES * Integer.bitCount(strobes) + 1L)
+                .limit((long) MOST_EDGES * Integer.bitCount(strobes) + 1)
                 .toArray();
         if (edges.length < 2) {
             return Optional.empty();
