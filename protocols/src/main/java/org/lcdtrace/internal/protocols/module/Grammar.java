@@ -128,9 +128,9 @@ public abstract class Grammar implements TransferSink {
         return false;
     }
 
-    /** The score cannot be positive until a likely command has been seen, and a data byte if the chip's init has any. */
+    /** The score cannot be positive until a likely command has been seen, and a data byte unless named pins carry an init that has none. */
     public final double score() {
-        return addressed && (written || isWholeWithoutData()) ? score : Math.min(score, 0);
+        return addressed && (written || (strobeIsKnown && isWholeWithoutData())) ? score : Math.min(score, 0);
     }
 
     /** Whether this data byte is the code after the last one, as in a table of the font. That is no text in any encoding. */

@@ -127,7 +127,7 @@ class ChipAndGlassTest {
     }
 
     private static double score(String module, String script) {
-        Grammar grammar = Catalogue.panel(module).family().detection().grammar();
+        Grammar grammar = Catalogue.panel(module).family().detection().grammar().trustingTheStrobe();
         Bench.parse(script).replay(grammar);
         return grammar.score();
     }

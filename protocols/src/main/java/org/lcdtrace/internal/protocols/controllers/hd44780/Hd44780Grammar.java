@@ -15,7 +15,7 @@ final class Hd44780Grammar extends Grammar {
 
     private boolean inCgram;
     private boolean oneLine;
-    private boolean twoLines;
+
     private int functionSets;
     private boolean resetByInstruction;
 
@@ -41,7 +41,7 @@ final class Hd44780Grammar extends Grammar {
             case SHIFT -> weighCommand(value, (value & 3) == 0 ? 2 : -3);
             case FUNCTION_SET -> {
                 oneLine = !Hex.bit(value, 3);
-                twoLines = narrow ? twoLines : (value & 0x0F) == 0x08;
+
                 functionSets++;
                 resetByInstruction |= functionSets >= RESET_LENGTH;
                 weighCommand(value, narrow || (value & 7) == 0 ? 4 : (value & 3) == 0 ? 0 : -3);
@@ -73,14 +73,11 @@ final class Hd44780Grammar extends Grammar {
         weighData(value, inCgram ? (value < 0x20 ? 1 : -2) : characterBits(value));
     }
 
-    /** The ROMs have kana, Cyrillic or accents from A0 up. After this chip's own function set, they are no surprise. */
     private double characterBits(int code) {
         if (countsUp()) {
             return 0;
         }
-        if (code >= 0xA0 && twoLines) {
-            return -0.3;
-        }
+
         return code >= 0xA1 && code < 0xE0 ? KATAKANA : textBits(code);
     }
 }

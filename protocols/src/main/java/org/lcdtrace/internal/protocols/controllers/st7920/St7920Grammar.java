@@ -80,7 +80,7 @@ final class St7920Grammar extends Grammar {
         double bits = wideLead
                 ? (wide ? 1.2 : value >= 0x40 && value < 0x7F ? -1 : -4)
                 : wide ? (common ? 1 : -3) : textBits(value);
-        weighData(value, countsUp() ? 0 : wide && hasTwoLines ? Math.min(bits, -0.5) : bits);
+        weighData(value, countsUp() ? 0 : wide && hasTwoLines ? Math.min(bits, -1.5) : bits);
         wideLead = wide && !wideLead;
     }
 }
