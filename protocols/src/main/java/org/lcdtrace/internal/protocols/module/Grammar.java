@@ -124,13 +124,9 @@ public abstract class Grammar implements TransferSink {
         return code < 8 || code == 0xDF || code == 0xFF ? -1 : -3;
     }
 
-    protected boolean isWholeWithoutData() {
-        return false;
-    }
-
-    /** The score cannot be positive until a likely command has been seen, and a data byte unless named pins carry an init that has none. */
+    /** The score cannot be positive until both a likely command and a data byte have been seen. */
     public final double score() {
-        return addressed && (written || (strobeIsKnown && isWholeWithoutData())) ? score : Math.min(score, 0);
+        return addressed && written ? score : Math.min(score, 0);
     }
 
     /** Whether this data byte is the code after the last one, as in a table of the font. That is no text in any encoding. */

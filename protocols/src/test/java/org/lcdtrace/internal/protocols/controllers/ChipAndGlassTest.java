@@ -127,7 +127,7 @@ class ChipAndGlassTest {
     }
 
     private static double score(String module, String script) {
-        Grammar grammar = Catalogue.panel(module).family().detection().grammar().trustingTheStrobe();
+        Grammar grammar = Catalogue.panel(module).family().detection().grammar();
         Bench.parse(script).replay(grammar);
         return grammar.score();
     }
@@ -137,7 +137,6 @@ class ChipAndGlassTest {
         "st7789-240x320, 11 d00 13 d00 3A d55 B2 d0C d0C d00 d33 d33 36 d00 21 d00 29 d00 2C",
         "pcd8544-84x48, 21 B8 14 20 0C d00*504",
         "ssd1306-128x64, 8D 14 20 00 AF d00*1024",
-        "ssd1306-128x64, AE D5 80 A8 3F 8D 14 AF"
     })
     void aShortOrPaddedInitConvinces(String module, String script) {
         assertThat(score(module, script)).isGreaterThan(CONVINCING);

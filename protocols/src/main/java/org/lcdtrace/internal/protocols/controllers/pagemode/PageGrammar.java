@@ -9,8 +9,6 @@ public abstract class PageGrammar<E extends TableOperation> extends Grammar {
     private static final int RUN = 4;
     private static final int MOST_IN_AN_ADDRESS = 8;
 
-    private static final int MOST_IN_AN_INIT = 64;
-
     private @Nullable E pending;
     private int opcode;
     private int parameters;
@@ -72,11 +70,5 @@ public abstract class PageGrammar<E extends TableOperation> extends Grammar {
         if (++run == RUN && paged && positioned) {
             weighPlace(page % Byte.SIZE, commands <= MOST_IN_AN_ADDRESS ? 7 : 4);
         }
-    }
-
-    /** Parameters are sent as commands, so an init has no data. Pixels that were misread as commands would run longer. */
-    @Override
-    protected final boolean isWholeWithoutData() {
-        return commands <= MOST_IN_AN_INIT;
     }
 }
