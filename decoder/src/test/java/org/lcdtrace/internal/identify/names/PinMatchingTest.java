@@ -43,7 +43,10 @@ class PinMatchingTest {
         "RS (D12),RS",
         "o_lcd_rw,RW",
         "P1.3 RS,RS",
-        "CSB,CS2"
+        "CSB,CS2",
+        "command/data,RS",
+        "Data_Cmd,RS",
+        "chip select,CS"
     })
     void controlPinsAreKnownByTheirUsualNames(String name, String pin) {
         assertThat(Catalogue.PIN_NAMES.match(name, false).label().name()).isEqualTo(pin);

@@ -22,9 +22,9 @@ public record PinLabel(
         List<String> spellings,
         @Nullable PinLabel numberedAfter) implements Comparable<PinLabel> {
     public static final PinLabel E = of(Pin.E, "EN", "ENA", "ENABLE", "E1", "EN1");
-    public static final PinLabel RS = of(Pin.RS, "DI", "A0", "DC", "DCX", "REGSEL");
+    public static final PinLabel RS = of(Pin.RS, "DI", "A0", "DC", "DCX", "REGSEL", "REGISTERSELECT");
     public static final PinLabel RW = of(Pin.RW, "RNW");
-    public static final PinLabel CS = of(Pin.CS, "SS", "CS0", "CSX", "SCE");
+    public static final PinLabel CS = of(Pin.CS, "SS", "CS0", "CSX", "SCE", "CHIPSELECT");
     public static final PinLabel RST = of(Pin.RST, "RES", "RESET", "XRESET", "RESX");
     public static final PinLabel SCLK = of(Pin.SCLK, "SCK", "CLK", "CLOCK", "SRCLK", "SHCP");
     public static final PinLabel SID =

@@ -36,6 +36,8 @@ public final class PinNames {
 
     private static final Set<String> VAGUE = Set.of("CLK", "CLOCK", "DATA", "SS", "DI", "WE", "OE", "DAT");
     private static final Pattern SLASHED = Pattern.compile("(?<![A-Z0-9])([A-Z])[/\\\\]N?([A-Z])(?![A-Z0-9])");
+    private static final Pattern COMMAND_OR_DATA = Pattern.compile(
+            "(?:COMMAND|CMD|COM)(?:\\W+|_|_?OR_?| OR )?N?DATA?|DATA?(?:\\W+|_|_?OR_?| OR )?N?(?:COMMAND|CMD)");
     private static final Pattern PATH = Pattern.compile(".*\\w[/|.](?=[~!/\\\\]?[A-Z_])");
     private static final Pattern SEPARATORS = Pattern.compile("[^A-Z0-9]+");
     private static final Pattern DISPLAY = Pattern.compile("G?LC[DM]\\d?(?![0-9])|DISP(?:LAY)?|OLED|TFT");
@@ -98,7 +100,9 @@ public final class PinNames {
 
     /** For a bus, the number is -1 and the channels' indexes count instead. */
     public @Nullable Match match(String name, boolean isBus) {
-        String upper = SLASHED.matcher(name.toUpperCase(Locale.ROOT)).replaceAll("$1$2");
+        String spelledOut =
+                COMMAND_OR_DATA.matcher(name.toUpperCase(Locale.ROOT)).replaceAll("DC");
+        String upper = SLASHED.matcher(spelledOut).replaceAll("$1$2");
         String local = DISPLAY.matcher(PATH.matcher(upper).replaceFirst("")).replaceAll(" ");
         List<String> words =
                 new ArrayList<>(Splitter.on(SEPARATORS).omitEmptyStrings().splitToList(local));
