@@ -29,4 +29,9 @@ public enum CommonOperation implements Operation {
     public String effect(Instruction instruction) {
         return effect;
     }
+
+    @Override
+    public Standing standing(Instruction instruction) {
+        return this == UNDEFINED ? Standing.LACKED : Standing.LISTED;
+    }
 }

@@ -48,6 +48,7 @@ public abstract class Controller {
         instruction.awaitsMore = false;
         instruction.ready = false;
         instruction.busy = false;
+        instruction.offRam = false;
         if (instruction.powerOff) {
             instruction.operation = CommonOperation.POWER_OFF;
             powerOff();

@@ -37,6 +37,9 @@ public final class Instruction extends Step {
     /** For a status read, whether its busy flag was seen to be set. */
     public boolean busy;
 
+    /** For a write, whether its place is known to lie past the end of the RAM or of its row. */
+    public boolean offRam;
+
     /** The emulator just after it. Only the instructions of listed faults have it. */
     public @Nullable Controller stateAfter;
 
@@ -54,6 +57,7 @@ public final class Instruction extends Step {
         copy.awaitsMore = awaitsMore;
         copy.ready = ready;
         copy.busy = busy;
+        copy.offRam = offRam;
         return copy;
     }
 

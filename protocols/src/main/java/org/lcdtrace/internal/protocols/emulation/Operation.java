@@ -60,4 +60,16 @@ public interface Operation {
 
     /** What it did, in words. */
     String effect(Instruction instruction);
+
+    /** How a command stands with a chip's datasheet. */
+    enum Standing {
+        LISTED,
+        /** A code that makers use as they like. Drivers copy those from one chip's init to another's. */
+        BORROWED,
+        LACKED
+    }
+
+    default Standing standing(Instruction instruction) {
+        return Standing.LISTED;
+    }
 }

@@ -219,6 +219,7 @@ final class Dcs extends Controller {
             needs = state.isLit() ? needs.orElse(DcsPicture.Needs.inForce(state)) : needs;
         }
         instruction.address = pixels.address();
+        instruction.offRam = instruction.address == Instruction.NONE;
         instruction.parameters = pixels.packedWindow;
         pixels.take(Cell.of(instruction), ram);
         if (kept != null && pixels.bytes <= KEPT_BYTES) {

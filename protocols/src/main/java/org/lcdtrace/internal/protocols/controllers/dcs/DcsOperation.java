@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.controllers.dcs;
 
 import static org.lcdtrace.internal.protocols.emulation.TableOperation.at;
 
+import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.TableOperation;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.timing.Condition;
@@ -82,5 +83,14 @@ enum DcsOperation implements TableOperation {
 
     private static String range(long bytes) {
         return word(bytes, 0) + " to " + word(bytes, 1);
+    }
+
+    @Override
+    public Standing standing(Instruction instruction) {
+        return this == FORMAT
+                        && instruction.parameter == 1
+                        && PixelFormat.of(instruction.value).isEmpty()
+                ? Standing.LACKED
+                : Standing.LISTED;
     }
 }

@@ -54,6 +54,10 @@ public abstract class PageController<E extends TableOperation> extends Controlle
     private boolean modifying;
     private int initCommands;
     private boolean written;
+
+    /** Whether the pointer has run into the end of its page, and wrapped or stopped there, since it was last set. */
+    private boolean pastRowEnd;
+
     private boolean supposedPointer;
     private DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
@@ -85,6 +89,7 @@ public abstract class PageController<E extends TableOperation> extends Controlle
         modifying = other.modifying;
         initCommands = other.initCommands;
         written = other.written;
+        pastRowEnd = other.pastRowEnd;
         supposedPointer = other.supposedPointer;
     }
 
@@ -171,6 +176,7 @@ public abstract class PageController<E extends TableOperation> extends Controlle
                     instruction,
                     diagnostics);
             latchIsLoaded &= operation.role() != Operation.Role.ADDRESS;
+            pastRowEnd &= operation.role() != Operation.Role.ADDRESS;
             visibility = isLit() && registers.isKnown(PageRegister.DISPLAY) ? visibility.switchedOn() : visibility;
         }
         return operation;
@@ -220,6 +226,7 @@ public abstract class PageController<E extends TableOperation> extends Controlle
         if (!isLit()) {
             visibility = visibility.writtenInTheDark(instruction, RamOperation.WRITE);
         }
+        instruction.offRam = pastRowEnd || page >= pages || column >= columns;
         if (isInRam()) {
             instruction.address = address(page, column);
             instruction.parameters = column;
@@ -238,7 +245,9 @@ public abstract class PageController<E extends TableOperation> extends Controlle
         lowNibble = UNKNOWN;
         highNibble = UNKNOWN;
         if (column != UNKNOWN) {
+            int rowOfLastColumn = column == columns - 1 ? page : UNKNOWN;
             advance();
+            pastRowEnd |= rowOfLastColumn != UNKNOWN && page == rowOfLastColumn;
         }
     }
 
