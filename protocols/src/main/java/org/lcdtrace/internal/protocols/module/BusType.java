@@ -84,6 +84,11 @@ public abstract class BusType {
         return 0;
     }
 
+    /** For detection: the fewest clocks in a transfer, or 0 if the bus has clocks that are part of none. */
+    public int clocksInATransfer() {
+        return 0;
+    }
+
     public int mostStrobesInAByte() {
         return 1;
     }

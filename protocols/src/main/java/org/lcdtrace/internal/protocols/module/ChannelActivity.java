@@ -16,7 +16,7 @@ public final class ChannelActivity {
     /** In rows. */
     private static final int LONG_STILL = 2000;
 
-    final Recording rows;
+    private final Recording rows;
     public final int channels;
     public final int[] edges = new int[ChangeBatch.CHANNELS];
 
@@ -34,6 +34,10 @@ public final class ChannelActivity {
                 lastEdge[Integer.numberOfTrailingZeros(rest)] = rows.time(row);
             }
         }
+    }
+
+    public Recording rows() {
+        return rows;
     }
 
     /** The channels with at least so many edges, the busiest first. */

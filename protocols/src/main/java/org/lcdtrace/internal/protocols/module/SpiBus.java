@@ -70,7 +70,7 @@ public final class SpiBus extends BusType {
                         && borders.wholeStretches(wordBits) > borders.wholeStretches(Byte.SIZE));
     }
 
-    /** D/C takes both levels, and moves only between bytes. */
+    /** D/C takes both levels, and moves only between bytes. The clock may run on while a select is high. */
     @Override
     public List<Wiring> completions(ChannelActivity activity, Wiring wiring) {
         if (needsProof() || wiring.setup().has(Pin.RS)) {
@@ -78,8 +78,16 @@ public final class SpiBus extends BusType {
         }
         Pulses clocks = activity.strobes(wiring);
         return Arrays.stream(Pulses.channelsOf(clocks.varying() & activity.free(wiring)))
-                .filter(channel -> clocks.movesInEights(channel))
+                .filter(channel -> clocks.movesInEights(channel, 0)
+                        || Arrays.stream(Pulses.channelsOf(clocks.varying() & ~(1 << channel)))
+                                .anyMatch(select -> clocks.framesWords(select, Byte.SIZE)
+                                        && clocks.movesInEights(channel, 1 << select)))
                 .mapToObj(channel -> wiring.with(Pin.RS, channel))
                 .toList();
+    }
+
+    @Override
+    public int clocksInATransfer() {
+        return wordBits;
     }
 }

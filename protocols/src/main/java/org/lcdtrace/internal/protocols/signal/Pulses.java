@@ -19,6 +19,9 @@ public final class Pulses {
     public final int[] levels = new int[MOST];
     public int count;
 
+    /** For each pulse, the channels that moved since the end of the one before. */
+    private final int[] movedBefore = new int[MOST];
+
     /** Bits for the channels that were high at some pulse, low at some pulse, and quiet. */
     public int everHigh;
 
@@ -39,6 +42,7 @@ public final class Pulses {
                 edges[Integer.numberOfTrailingZeros(rest)]++;
                 inside[Integer.numberOfTrailingZeros(rest)] += inPulse && !strobeMoves ? 1 : 0;
             }
+            movedBefore[count] |= changed;
             if (strobeMoves && inPulse) {
                 ends[count] = rows.time(row);
                 levels[count++] = before;
@@ -101,14 +105,34 @@ public final class Pulses {
         return breaks.length > 2 && 10 * whole >= 9L * (breaks.length - 1);
     }
 
-    /** Whether nearly all of a channel's changes are a multiple of eight pulses apart. */
-    public boolean movesInEights(int other) {
-        int[] moves = IntStream.range(1, count)
-                .filter(i -> ((levels[i] ^ levels[i - 1]) >>> other & 1) != 0)
+    /** Whether nearly all of a channel's changes are a multiple of eight pulses apart. Pulses at which a gate is high do not count. */
+    public boolean movesInEights(int other, int gates) {
+        int[] passed = IntStream.range(0, count)
+                .map(i -> levels[i])
+                .filter(at -> (at & gates) == 0)
+                .toArray();
+        int[] moves = IntStream.range(1, passed.length)
+                .filter(i -> ((passed[i] ^ passed[i - 1]) >>> other & 1) != 0)
                 .toArray();
         long whole = IntStream.range(1, moves.length)
                 .filter(i -> (moves[i] - moves[i - 1]) % Byte.SIZE == 0)
                 .count();
         return moves.length > 0 && 4 * whole >= 3L * (moves.length - 1);
+    }
+
+    /** Whether a channel is low for whole words, nearly every time that it is low at a pulse. */
+    public boolean framesWords(int select, int wordBits) {
+        int stretches = 0;
+        int whole = 0;
+        for (int i = 0, length = 0; i < count; i++) {
+            boolean low = (levels[i] >>> select & 1) == 0;
+            length = low ? length + 1 : 0;
+            if (low && i + 1 < count && ((levels[i + 1] | movedBefore[i + 1]) >>> select & 1) != 0) {
+                stretches++;
+                whole += length % wordBits == 0 ? 1 : 0;
+                length = 0;
+            }
+        }
+        return whole > 0 && 4 * whole >= 3 * stretches;
     }
 }

@@ -93,4 +93,10 @@ final class St7920SerialBus extends BusType {
     public boolean selectsLow() {
         return false;
     }
+
+    /** Many bytes may follow one sync. */
+    @Override
+    public int clocksInATransfer() {
+        return 2 * Byte.SIZE;
+    }
 }
