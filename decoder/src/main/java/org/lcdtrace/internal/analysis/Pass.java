@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.identify.fit.Fit;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
+import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.ChangeStream;
@@ -20,6 +24,7 @@ public final class Pass {
     private final Judge judge;
     private final Pipeline pipeline;
     private final Activity activity = new Activity();
+    private final Fit fit = new Fit();
     private final long start;
 
     Pass(Session session, Pipeline.Input input, FaultLog faults, Judge judge, Observer observer) {
@@ -34,6 +39,7 @@ public final class Pass {
                 faults,
                 instruction -> {
                     activity.add(instruction);
+                    fit.add(instruction);
                     observer.executed(instruction);
                 },
                 observer::passed);
@@ -88,7 +94,24 @@ public final class Pass {
 
     public Result finish(long end) {
         pipeline.finish(end);
+        judgeFit();
         observer.finished();
         return soFar(end);
+    }
+
+    /** A fault that garbles the bytes explains a poor fit, and so does a finding that names the other chip. */
+    private void judgeFit() {
+        if (!faults.isInDoubt()
+                && faults.findings().stream()
+                        .allMatch(found -> found.finding().topic().compareTo(Finding.Topic.SEQUENCE) > 0)) {
+            fit.objection(false)
+                    .ifPresent(why -> faults.reportForAll(
+                            new Suspicion(
+                                    Findings.POOR_FIT,
+                                    0,
+                                    "the " + session.setup().family().name() + " does not explain this traffic: " + why,
+                                    0),
+                            start));
+        }
     }
 }

@@ -4,8 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lcdtrace.internal.analysis.Resolutions;
-import org.lcdtrace.internal.identify.WiringFinder;
+import org.lcdtrace.internal.identify.Identified;
+import org.lcdtrace.internal.identify.Identifier;
+import org.lcdtrace.internal.identify.bus.Resolutions;
 import org.lcdtrace.internal.identify.names.Channels;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.settings.Setting;
@@ -28,12 +29,13 @@ final class CaptureSummary {
     private final long changes;
     private final String mapping;
     private final List<String> assumptions = new ArrayList<>();
+    private final List<String> runnersUp = new ArrayList<>();
 
     CaptureSummary(Capture capture, Settings settings) {
         this.capture = capture;
         this.settings = settings;
         channels = new Channels(capture);
-        WiringFinder finder = new WiringFinder(capture, channels, settings);
+        Identifier finder = new Identifier(capture, channels, settings);
         start = finder.start();
         mapping = capture.hasTimeBase() ? describe(finder) : "not looked for without a sample rate";
         long rows = start.size();
@@ -44,10 +46,11 @@ final class CaptureSummary {
         changes = Math.max(0, rows - 1);
     }
 
-    private String describe(WiringFinder finder) {
+    private String describe(Identifier finder) {
         try {
-            WiringFinder.Identified found = finder.identify();
+            Identified found = finder.identify();
             assumptions.addAll(found.assumptions());
+            runnersUp.addAll(found.runnersUp());
             return found.wiring().setup().panel().name() + ", "
                     + found.wiring().setup().busTitle() + "\n"
                     + channels.options(found.wiring());
@@ -84,7 +87,13 @@ final class CaptureSummary {
         }
         List<String> parts = mapping.lines().toList();
         lines.addAll(style.wrap("Module      ", parts.get(0)));
-        parts.stream().skip(1).forEach(part -> lines.add("Options     " + part.strip()));
+        for (String part : parts.subList(1, parts.size())) {
+            lines.addAll(
+                    part.strip().startsWith("--")
+                            ? List.of("Options     " + part.strip())
+                            : style.wrap(" ".repeat(12), part));
+        }
+        runnersUp.forEach(reading -> lines.addAll(style.wrap("Runner-up   ", reading + ".")));
         assumptions.addAll(capture.assumptions());
         lines.addAll(style.wrap("Assumed     ", String.join(" ", assumptions)));
         return lines;

@@ -1,8 +1,8 @@
 package org.lcdtrace.internal.live;
 
 import java.util.List;
-import org.lcdtrace.internal.identify.Bystanders;
-import org.lcdtrace.internal.identify.LookAhead;
+import org.lcdtrace.internal.identify.bus.Bystanders;
+import org.lcdtrace.internal.identify.bus.LookAhead;
 import org.lcdtrace.internal.identify.names.Channels;
 import org.lcdtrace.internal.identify.names.KnownPins;
 import org.lcdtrace.internal.traces.Channel;

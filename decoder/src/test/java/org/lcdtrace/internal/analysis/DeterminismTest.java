@@ -10,7 +10,7 @@ import java.io.StringWriter;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lcdtrace.internal.Runs;
-import org.lcdtrace.internal.identify.LookAhead;
+import org.lcdtrace.internal.identify.bus.LookAhead;
 import org.lcdtrace.internal.report.CheckWriter;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.report.TextReport;

@@ -16,6 +16,7 @@ import org.lcdtrace.internal.Runs;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.explain.ExpectedScreen;
+import org.lcdtrace.internal.identify.bus.Bystanders;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.Host;
@@ -53,7 +54,7 @@ class SimulatorDumpTest {
         IntStream.range(0, 5000).forEach(row -> rows.add(10L * row, (row & 3) | (row / 1200 % 2) << 2));
         List<Channel> channels =
                 List.of(Channel.named("count[0]", 0), Channel.named("count[1]", 1), Channel.named("out", 2));
-        assertThat(new Bystanders(rows, channels).find(0, -1)).isEqualTo(0b011);
+        assertThat(new Bystanders(rows, channels).find(0, -1, true)).isEqualTo(0b011);
     }
 
     @Test

@@ -53,13 +53,13 @@ public final class Channels {
         }
     }
 
-    /** Whether the file is a simulator's dump. */
-    boolean hasExactTimes() {
-        return capture.sampleRate().orElse(0) == Capture.EXACT;
-    }
-
     public List<Channel> all() {
         return all;
+    }
+
+    /** The sample rate that the file states, or 0. */
+    double statedRate() {
+        return capture.sampleRate().orElse(0);
     }
 
     /** Whether a channel is an analog one beside the logic channels. */

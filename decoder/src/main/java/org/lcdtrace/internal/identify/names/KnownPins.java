@@ -29,6 +29,7 @@ import org.lcdtrace.internal.traces.InputException;
 /** The pins that are settled before any traffic is seen: those the user gave, and those that names give away. */
 public final class KnownPins {
     private final Channels channels;
+    private final boolean exactTimes;
     private final Map<PinLabel, Integer> given;
     private final Map<PinLabel, Integer> named;
     private final Map<PinLabel, Integer> rivals;
@@ -38,7 +39,8 @@ public final class KnownPins {
     /** The labels that the options or the channels have. */
     private final Set<PinLabel> present = new HashSet<>();
 
-    public KnownPins(Channels channels, String pinList, Map<PinLabel, Integer> ties) {
+    public KnownPins(Channels channels, String pinList, Map<PinLabel, Integer> ties, boolean exactTimes) {
+        this.exactTimes = exactTimes;
         this.channels = channels;
         this.ties = ties;
         given = channels.resolve(pinList);
@@ -66,7 +68,7 @@ public final class KnownPins {
 
     /** The pins of one bus, found also under the names that the same module pin has on another. */
     public Wiring on(Panel panel, BusType bus, Map<String, String> options, boolean useNames) {
-        Setup setup = new Setup(panel, bus, 0, 0, 0, options, channels.hasExactTimes());
+        Setup setup = new Setup(panel, bus, 0, 0, 0, options, exactTimes);
         for (BusPin pin : bus.pins()) {
             Integer level = ties.get(pin.labels().get(0));
             setup = level == null ? setup : setup.withTie(pin.pin(), level == 1);
@@ -135,6 +137,14 @@ public final class KnownPins {
                 .flatMap(source -> Stream.of(source.get(PinLabel.E), source.get(PinLabel.WR)))
                 .filter(position -> selects && position != null && !vague.contains(position))
                 .findFirst();
+    }
+
+    /** Whether a strobe or a clock was given, or has a name that a design's own clock would not have. */
+    public boolean hasSureStrobe() {
+        return sureParallelStrobe().isPresent()
+                || Stream.of(given, named)
+                        .flatMap(source -> Stream.of(source.get(PinLabel.SCLK), source.get(PinLabel.SCL)))
+                        .anyMatch(position -> position != null && !vague.contains(position));
     }
 
     /** Refuses pins that were picked by a name which another signal has too. */

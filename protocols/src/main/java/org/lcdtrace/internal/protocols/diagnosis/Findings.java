@@ -24,6 +24,11 @@ public final class Findings {
             Finding.Topic.WIRING,
             "The display takes those bytes as its own, and shows noise.",
             "Deselect the display before the other device is used.");
+    public static final Finding POOR_FIT = Finding.warning(
+            "poor-fit",
+            Finding.Topic.SEQUENCE,
+            "The firmware seems to be for another chip. If the module has that chip, the picture and the other findings here are wrong.",
+            "Check which controller the module has, and give that to both the firmware and --module.");
     public static final Finding OFF_GLASS = Finding.warning(
             "off-glass",
             Finding.Topic.CONTENT,
@@ -144,6 +149,7 @@ public final class Findings {
             STUCK_PIN,
             SERIAL_FORMAT,
             FOREIGN_TRAFFIC,
+            POOR_FIT,
             OFF_GLASS,
             AREA_OVERLAP,
             TEXT_ENCODING,

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.identify;
+package org.lcdtrace.internal.identify.bus;
 
 import java.util.List;
 import java.util.Objects;
@@ -11,8 +11,11 @@ import org.lcdtrace.internal.traces.rows.Recording;
 /** Finds the channels that cannot be a display's pins, but would crowd them out: a design's clocks, counters and copies. */
 public final class Bystanders {
     private static final int FEWEST_EDGES = 64;
-    /** A display's clock or strobe has data to go with it. A free-running clock outruns all the rest by this much. */
+    /** A clock that outruns all the rest by less than this does not crowd them out. */
     private static final int OUTRUNS = 16;
+
+    /** Serial data has at least so many lone bits, and as many short runs of equal ones. */
+    private static final int FEWEST_SHORT_RUNS = 4;
 
     private final Recording rows;
     private final List<Channel> channels;
@@ -62,13 +65,35 @@ public final class Bystanders {
         return edges[a] == edges[b] && fingerprints[a] == fingerprints[b];
     }
 
-    /**
-     * The bits to leave out.
+    /** Whether some other channel moves as serial data on this clock would. A divided clock or a counter has only one length of pulse. */
+    private boolean clocksData(int clock) {
+        int[] movedAt = new int[ChangeBatch.CHANNELS];
+        int[] lone = new int[ChangeBatch.CHANNELS];
+        int[] shortRuns = new int[ChangeBatch.CHANNELS];
+        for (int row = 1, clockEdges = 0; row < rows.size(); row++) {
+            int moved = ChangeBatch.levels(rows.state(row - 1) ^ rows.state(row));
+            clockEdges += moved >> clock & 1;
+            for (int rest = moved & ~(1 << clock); rest != 0; rest &= rest - 1) {
+                int bit = Integer.numberOfTrailingZeros(rest);
+                int cycles = (clockEdges - movedAt[bit] + 1) / 2;
+                lone[bit] += cycles == 1 ? 1 : 0;
+                shortRuns[bit] += cycles > 1 && cycles < Byte.SIZE ? 1 : 0;
+                movedAt[bit] = clockEdges;
+            }
+        }
+        return IntStream.range(0, channels.size())
+                .anyMatch(bit -> channels.get(bit).index() == Channel.SCALAR
+                        && lone[bit] >= FEWEST_SHORT_RUNS
+                        && shortRuns[bit] >= Math.max(FEWEST_SHORT_RUNS, lone[bit] / FEWEST_SHORT_RUNS));
+    }
+
+    /** The bits to leave out.
      *
      * @param kept those that are known to be pins
-     * @param strobe the bit of a strobe whose name is beyond doubt, or -1
+     * @param strobe the bit of a parallel bus's strobe whose name is beyond doubt, or -1
+     * @param mayBeSerialClock whether no name rules out that a clock which never pauses is the display's own
      */
-    public int find(int kept, int strobe) {
+    public int find(int kept, int strobe, boolean mayBeSerialClock) {
         int[] bits = IntStream.range(0, channels.size()).toArray();
         int[] free = IntStream.of(bits).filter(this::runsFreely).toArray();
         long others = IntStream.of(bits)
@@ -77,7 +102,9 @@ public final class Bystanders {
                 .sum();
         int found = 0;
         for (int bit : bits) {
-            boolean isClock = runsFreely(bit) && edges[bit] > OUTRUNS * others;
+            boolean isClock = runsFreely(bit)
+                    && edges[bit] > OUTRUNS * others
+                    && !(mayBeSerialClock && channels.get(bit).index() == Channel.SCALAR && clocksData(bit));
             boolean outrunsStrobe = strobe >= 0
                     && channels.get(bit).scope() != null
                     && edges[bit] > OUTRUNS * (edges[strobe] + (long) FEWEST_EDGES);

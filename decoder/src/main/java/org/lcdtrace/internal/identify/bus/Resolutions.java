@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.analysis;
+package org.lcdtrace.internal.identify.bus;
 
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.identify;
+package org.lcdtrace.internal.identify.names;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.lcdtrace.internal.identify.fit.Evidence;
+import org.lcdtrace.internal.identify.slips.WiringDiagnosis;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
@@ -33,7 +35,7 @@ public final class FewProbes {
     }
 
     /** Whether a wiring's clock has the name of another bus's strobe, so that only the signals can tell the two apart. */
-    boolean borrowsStrobe(Wiring wiring) {
+    public boolean borrowsStrobe(Wiring wiring) {
         int strobe = wiring.channel(wiring.setup().bus().strobe());
         return !wiring.setup().bus().isParallel()
                 && of(wiring.setup().family()).stream()
@@ -42,7 +44,7 @@ public final class FewProbes {
     }
 
     /** The test says whether a wiring's signals behave like its bus. */
-    Optional<Wiring> choose(Family family, Predicate<Wiring> behaves) {
+    public Optional<Wiring> choose(Family family, Predicate<Wiring> behaves) {
         List<Wiring> wirings = of(family).stream()
                 .filter(wiring -> !wiring.setup().bus().needsProof()
                         || (wiring.isComplete()
@@ -68,7 +70,7 @@ public final class FewProbes {
                 && setup.bus().mostStrobesInAByte() > 1) {
             boolean renumbered = widest.channel(Pin.DB7) != wiring.channel(Pin.DB7);
             boolean wider = renumbered
-                    ? !plan.known.wasGiven(wiring.channel(Pin.DB7)) && !Detector.decodesWell(setup, pins)
+                    ? !plan.known.wasGiven(wiring.channel(Pin.DB7)) && !Evidence.decodesWell(setup, pins)
                     : setup.bus().looksWider(setup, pins);
             if (wider && WiringDiagnosis.of(setup, pins).isEmpty()) {
                 return widest.with(widest.setup()
@@ -79,7 +81,7 @@ public final class FewProbes {
     }
 
     /** The usual module of each controller that has a pin for as many of the named channels as any does. */
-    List<String> modulesThatFit() {
+    public List<String> modulesThatFit() {
         Map<String, Integer> used = new LinkedHashMap<>();
         for (Family family : plan.givens.families()) {
             of(family).stream()
@@ -95,7 +97,7 @@ public final class FewProbes {
     }
 
     /** Whether some controller's pins are named, but no bus has all that it needs. */
-    boolean lacksPins() {
+    public boolean lacksPins() {
         List<Wiring> all = plan.givens.families().stream()
                 .flatMap(family -> of(family).stream())
                 .toList();

@@ -1,9 +1,9 @@
-package org.lcdtrace.internal.identify;
+package org.lcdtrace.internal.identify.fit;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
@@ -11,13 +11,12 @@ import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
-import org.lcdtrace.internal.protocols.module.Grammar;
-import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pinout;
-import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Limit;
@@ -26,31 +25,41 @@ import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.timing.TimingTable;
 import org.lcdtrace.internal.timing.TimingTables;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.Recording;
 
 /** A run of the real decoder over the start of a capture, to see how a wiring fares. */
-final class TrialRun {
+public final class TrialRun {
+
+    /** Enough to compare two wirings. */
     private static final int ROWS = 250_000;
-    private static final int KEPT_INSTRUCTIONS = 40_000;
-    static final int SCORED_TRANSFERS = 1000;
+
+    private static final int KEPT_INSTRUCTIONS = 200_000;
+
     private static final int ERROR_WEIGHT = 4;
     private static final int FEW = 20;
 
-    final List<Instruction> instructions = new ArrayList<>();
-    final Controller emulator;
-    long errors;
-    long readyPolls;
-    boolean staysDark;
+    public final List<Instruction> instructions = new ArrayList<>();
+    public final Controller emulator;
+    public long errors;
+    public long readyPolls;
+    public boolean staysDark;
 
     private long dataReads;
+    private final Fit fit = new Fit();
+    private final Setup setup;
+    private final Recording rows;
+    private final long transfers;
 
     private final FaultLog faults = new FaultLog(Pinout.USUAL, Map.of(), null);
 
-    TrialRun(ChannelActivity activity, Wiring wiring) {
+    public TrialRun(ChannelActivity activity, Wiring wiring) {
         this(wiring.setup(), activity.asPins(wiring, Integer.MAX_VALUE, ROWS));
     }
 
-    TrialRun(Setup setup, Recording rows) {
+    public TrialRun(Setup setup, Recording rows) {
+        this.setup = setup;
+        this.rows = rows;
         TimingTable table = TimingTables.builtIn(setup.panel().timingTable());
         List<Limit> resetWidth =
                 table.limit(Rule.RESET_WIDTH, Condition.ALWAYS).stream().toList();
@@ -61,6 +70,7 @@ final class TrialRun {
                 judge,
                 faults,
                 instruction -> {
+                    fit.add(instruction);
                     readyPolls += instruction.ready ? 1 : 0;
                     dataReads += instruction.read && instruction.data ? 1 : 0;
                     if (!instruction.isStatusRead() && instructions.size() < KEPT_INSTRUCTIONS) {
@@ -68,9 +78,10 @@ final class TrialRun {
                     }
                 },
                 batch -> {});
-        rows.replay(ROWS).forEach(pipeline::accept);
+        rows.replay(rows.size()).forEach(pipeline::accept);
         pipeline.finish(rows.time(rows.size() - 1));
         emulator = pipeline.controller();
+        transfers = pipeline.instructions();
         for (FindingResult result : faults.findings()) {
             errors += result.severity() == Severity.ERROR ? result.count() : 0;
             staysDark |= result.is(Findings.DISPLAY_OFF);
@@ -78,21 +89,26 @@ final class TrialRun {
     }
 
     /** Whether the pulses that this wiring takes for reads are real ones. Real reads agree with what was written. */
-    boolean readsAreCredible() {
+    public boolean readsAreCredible() {
         return fitness() > 0 || (FEW * dataReads <= instructions.size() && FEW * errors <= instructions.size());
     }
 
+    /** A stray transfer or two may come and go with a select. */
+    public boolean isAsGoodAs(TrialRun other) {
+        return errors <= other.errors && FEW * transfers >= (FEW - 1) * other.transfers;
+    }
+
     /** Read-backs that agree, less errors. */
-    long fitness() {
+    public long fitness() {
         return faults.confirmedReads() - ERROR_WEIGHT * errors;
     }
 
-    boolean has(Finding finding) {
+    public boolean has(Finding finding) {
         return faults.findings().stream().anyMatch(result -> result.is(finding));
     }
 
     /** Whether nothing came through, or something did that no working driver sends. */
-    boolean isTroubled() {
+    public boolean isTroubled() {
         return instructions.isEmpty()
                 || faults.findings().stream()
                         .map(FindingResult::finding)
@@ -102,15 +118,27 @@ final class TrialRun {
                                 && !finding.is(Findings.TEXT_ENCODING));
     }
 
-    /** Scores rows of pins by the controller's grammar. A fault on the bus counts as one in the traffic. */
-    static Candidate score(Wiring wiring, Recording pins) {
-        return score(wiring, pins, grammar -> grammar);
+    /** Why the setup does not explain the traffic, as a clause. */
+    Optional<String> objection(boolean oddGlass) {
+        long malformed = faults.findings().stream()
+                .filter(found -> found.finding().topic() == Finding.Topic.FRAMING)
+                .mapToLong(FindingResult::count)
+                .sum();
+        return malformed > transfers || 2 * transfers * setup.bus().clocksInATransfer() < selectedClocks()
+                ? Optional.of("most of its frames are malformed")
+                : fit.objection(oddGlass);
     }
 
-    static Candidate score(Wiring wiring, Recording pins, UnaryOperator<Grammar> adjust) {
-        Grammar grammar = adjust.apply(wiring.setup().family().detection().grammar());
-        Traffic traffic = new PreparedBus(wiring.setup(), pins, 0).lookAhead(SCORED_TRANSFERS, grammar.faults());
-        traffic.replay(grammar);
-        return new Candidate(wiring, grammar.score(), traffic.size());
+    /** A chip that hunts for its sync passes over malformed frames in silence, so only the count of clocks shows them. */
+    private long selectedClocks() {
+        BusType bus = setup.bus();
+        int idle = !Pin.CS.in(setup.probed()) ? -1 : bus.selectsLow() ? Pin.CS.mask() : 0;
+        long clocks = 0;
+        for (int row = 1; row < rows.size() && bus.clocksInATransfer() > 0; row++) {
+            int levels = ChangeBatch.levels(rows.state(row));
+            boolean rises = Pin.SCLK.in(levels & ~ChangeBatch.levels(rows.state(row - 1)));
+            clocks += rises && (levels & Pin.CS.mask()) != idle ? 1 : 0;
+        }
+        return clocks;
     }
 }

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.identify;
+package org.lcdtrace.internal.identify.slips;
 
 import java.util.BitSet;
 import java.util.Optional;

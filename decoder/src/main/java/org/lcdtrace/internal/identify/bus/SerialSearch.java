@@ -1,10 +1,11 @@
-package org.lcdtrace.internal.identify;
+package org.lcdtrace.internal.identify.bus;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.lcdtrace.internal.identify.fit.Evidence;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.FramingFaults;
 import org.lcdtrace.internal.protocols.module.Grammar;
@@ -19,7 +20,7 @@ import org.lcdtrace.internal.traces.rows.ChangeBatch;
 /** Proposes serial buses: one of the busiest channels is the clock, and any other the data. */
 final class SerialSearch {
     /** What it is worth that the sync bits, the padding and the acknowledges all fall into place. */
-    private static final double FRAMING_BITS = 10;
+    static final double FRAMING_BITS = 10;
 
     private static final int CLOCKS_TRIED = 5;
     private static final int FEWEST_CLOCK_EDGES = 96;
@@ -39,22 +40,20 @@ final class SerialSearch {
         this.activity = activity;
     }
 
-    private Candidate score(Wiring wiring, int sourceRows, int rows) {
+    private record Look(double score, int transfers) {}
+
+    private Look score(Wiring wiring, int sourceRows, int rows) {
         Decoded known = decoded.computeIfAbsent(List.of(wiring.setup().bus(), wiring.channels(), rows), key -> {
             FramingFaults faults = new FramingFaults();
             return new Decoded(
                     new PreparedBus(wiring.setup(), activity.asPins(wiring, sourceRows, rows), 0)
-                            .lookAhead(TrialRun.SCORED_TRANSFERS, faults),
+                            .lookAhead(Evidence.SCORED_TRANSFERS, faults),
                     faults.count());
         });
         Grammar grammar = wiring.setup().family().detection().grammar();
         IntStream.range(0, known.faults).forEach(fault -> grammar.fault());
         known.traffic.replay(grammar);
-        return new Candidate(wiring, grammar.score(), known.traffic.size());
-    }
-
-    static double framingBits(Wiring wiring, int transfers) {
-        return Math.max(FRAMING_BITS, wiring.setup().bus().framingEvidence(transfers));
+        return new Look(grammar.score(), known.traffic.size());
     }
 
     List<Candidate> propose(Wiring start) {
@@ -102,11 +101,12 @@ final class SerialSearch {
         }
         variants.removeIf(variant -> !variant.isComplete());
         for (Wiring variant : variants) {
-            Candidate glance = score(variant, SOURCE_ROWS, SHORT_LOOK);
-            if (glance.strobes() >= FEWEST_TRANSFERS && glance.score() > -FRAMING_BITS) {
-                Candidate look = score(variant, Integer.MAX_VALUE, LONG_LOOK);
-                double bonus = framingBits(variant, look.strobes()) - (variant.equals(wiring) ? 0 : FRAMING_BITS / 2);
-                candidates.add(new Candidate(variant, look.score() + bonus, look.strobes()));
+            Look glance = score(variant, SOURCE_ROWS, SHORT_LOOK);
+            if (glance.transfers >= FEWEST_TRANSFERS && glance.score > -FRAMING_BITS) {
+                Look look = score(variant, Integer.MAX_VALUE, LONG_LOOK);
+                double bonus = BusSearch.framingBits(variant, look.transfers)
+                        - (variant.equals(wiring) ? 0 : FRAMING_BITS / 2);
+                candidates.add(new Candidate(variant, look.score + bonus));
             }
         }
     }

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.identify;
+package org.lcdtrace.internal.identify.slips;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lcdtrace.internal.synth.Wires.MS;

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.identify;
+package org.lcdtrace.internal.identify.names;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -37,6 +37,23 @@ public record Givens(List<Family> families, @Nullable Panel panel, Known known) 
                 : family.detection()
                         .withPanelForPins(known.on(family.usualPanels().get(0), bus, useNames));
         return wiring.without(~family.usablePins(wiring.setup().panel(), bus));
+    }
+
+    /** The settled pins on each bus of each controller, the most common controller first. */
+    public List<Wiring> starts(boolean useNames) {
+        return families.stream()
+                .flatMap(family -> buses(family).stream().map(bus -> start(family, bus, useNames)))
+                .toList();
+    }
+
+    /** What the options and the names settle of a wiring. */
+    public Wiring named(Wiring wiring) {
+        return start(wiring.setup().family(), wiring.setup().bus(), true);
+    }
+
+    /** Whether the user has named the chip, with or without a size. */
+    public boolean hasChip() {
+        return families.size() == 1;
     }
 
     /** The same, with the channels numbered another way. */

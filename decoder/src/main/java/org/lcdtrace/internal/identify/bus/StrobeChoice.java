@@ -1,8 +1,9 @@
-package org.lcdtrace.internal.identify;
+package org.lcdtrace.internal.identify.bus;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lcdtrace.internal.identify.fit.Evidence;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pulses;
@@ -26,7 +27,8 @@ final class StrobeChoice {
         this.activity = activity;
         double bestScore = alike.get(0).score();
         wirings = alike.stream()
-                .filter(candidate -> candidate.score() >= COMPARABLE * bestScore)
+                .filter(candidate ->
+                        candidate.score() >= Math.max(COMPARABLE * bestScore, Math.min(bestScore, Evidence.CONVINCING)))
                 .map(Candidate::wiring)
                 .toList();
         lines = wirings.get(0).latchedChannels();

@@ -1,16 +1,15 @@
-package org.lcdtrace.internal.analysis;
+package org.lcdtrace.internal.identify;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.identify.FewProbes;
-import org.lcdtrace.internal.identify.LookAhead;
-import org.lcdtrace.internal.identify.PinPlan;
-import org.lcdtrace.internal.identify.WiringDiagnosis;
-import org.lcdtrace.internal.identify.WiringFinder;
+import org.lcdtrace.internal.identify.bus.LookAhead;
 import org.lcdtrace.internal.identify.names.Channels;
+import org.lcdtrace.internal.identify.names.FewProbes;
+import org.lcdtrace.internal.identify.names.PinPlan;
+import org.lcdtrace.internal.identify.slips.WiringDiagnosis;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.PinLabel;
@@ -33,7 +32,7 @@ import org.lcdtrace.internal.traces.rows.Recording;
  * @param detected whether the traffic had to settle some of it
  * @param suspicion a fault in the wiring
  */
-record WiredCapture(
+public record WiredCapture(
         Wiring wiring,
         Recording start,
         ChangeStream rest,
@@ -41,10 +40,10 @@ record WiredCapture(
         List<String> assumptions,
         @Nullable Suspicion suspicion) {
 
-    static WiredCapture open(Capture capture, Channels channels, Settings settings) {
+    public static WiredCapture open(Capture capture, Channels channels, Settings settings) {
         PinPlan plan = new PinPlan(channels, settings);
         WiredCapture wired = plan.needsTraffic()
-                ? fromTraffic(capture, new WiringFinder(capture, channels, plan))
+                ? fromTraffic(capture, new Identifier(capture, channels, settings, plan))
                 : direct(capture, plan);
         List<PinLabel> unused = plan.known.unused(wired.wiring.channels());
         if (!unused.isEmpty()) {
@@ -102,16 +101,16 @@ record WiredCapture(
                                         channels.pinList(pins, wiring.setup().pinout())) + ".");
     }
 
-    private static WiredCapture fromTraffic(Capture capture, WiringFinder finder) {
-        WiringFinder.Identified found = finder.identify();
-        ChangeStream rows = finder.asPins(found.wiring());
+    private static WiredCapture fromTraffic(Capture capture, Identifier identifier) {
+        Identified found = identifier.identify();
+        ChangeStream rows = identifier.asPins(found.wiring());
         return new WiredCapture(
                 found.wiring(),
                 start(capture, rows),
                 rows,
                 found.detected(),
                 found.assumptions(),
-                found.detected() ? finder.overruledNames(found.wiring()).orElse(null) : null);
+                found.overruledNames());
     }
 
     private static Recording start(Capture capture, ChangeStream rows) {

@@ -1,37 +1,48 @@
-package org.lcdtrace.internal.identify;
+package org.lcdtrace.internal.identify.bus;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.identify.fit.TrialRun;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
+import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pulses;
 
 /** Adds to a wiring the pins that its bytes do not depend on, each only where a trial run bears it out. */
-final class OptionalPinSearch {
+public final class OptionalPinSearch {
     private static final int MOST_TRIED = 4;
 
     private final ChannelActivity activity;
     private final boolean panelGiven;
-    private final boolean chipGiven;
 
-    OptionalPinSearch(ChannelActivity activity, boolean panelGiven, boolean chipGiven) {
-        this.chipGiven = chipGiven;
+    public OptionalPinSearch(ChannelActivity activity, boolean panelGiven) {
         this.activity = activity;
         this.panelGiven = panelGiven;
     }
 
     /** Adds only what the panel cannot do without. */
-    Optional<Wiring> withSelects(Wiring wiring) {
+    public Optional<Wiring> withSelects(Wiring wiring) {
         return wiring.setup().family().detection().withSelects(activity, wiring, panelGiven);
     }
 
-    Optional<Wiring> withEverything(Wiring core) {
+    public Optional<Wiring> withEverything(Wiring core) {
         return withReads(core).map(this::withEnable).map(this::withReset);
+    }
+
+    /** Puts back the optional pins that have their names, unless that loses transfers or adds errors. */
+    public Wiring withNamed(Wiring found, Wiring named) {
+        Wiring whole = found;
+        for (Map.Entry<Pin, Integer> pin : named.channels().entrySet()) {
+            if (wants(whole, pin.getKey()) && Hex.bit(activity.free(whole), pin.getValue())) {
+                Wiring more = whole.with(pin.getKey(), pin.getValue());
+                whole = new TrialRun(activity, more).isAsGoodAs(new TrialRun(activity, whole)) ? more : whole;
+            }
+        }
+        return whole;
     }
 
     private boolean wants(Wiring wiring, Pin pin) {
@@ -109,16 +120,6 @@ final class OptionalPinSearch {
             }
         }
         return wiring;
-    }
-
-    Wiring withPanel(Wiring wiring) {
-        Setup setup = wiring.setup();
-        return panelGiven ? wiring : wiring.with(fitted(setup, new TrialRun(activity, wiring).instructions));
-    }
-
-    private Setup fitted(Setup setup, List<Instruction> instructions) {
-        Setup ofChip = chipGiven ? setup : setup.family().detection().fitChip(setup, instructions);
-        return ofChip.family().detection().fitPanel(ofChip, instructions);
     }
 
     /** The channels that keep out of a strobe's pulses. A serial clock may idle inside one. */

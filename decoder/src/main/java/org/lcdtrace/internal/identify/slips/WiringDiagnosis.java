@@ -1,21 +1,23 @@
-package org.lcdtrace.internal.identify;
+package org.lcdtrace.internal.identify.slips;
 
 import com.google.common.base.Suppliers;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.lcdtrace.internal.identify.bus.BusSearch;
+import org.lcdtrace.internal.identify.bus.Candidate;
+import org.lcdtrace.internal.identify.fit.Evidence;
+import org.lcdtrace.internal.identify.fit.TrialRun;
+import org.lcdtrace.internal.identify.names.Givens;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
-import org.lcdtrace.internal.protocols.module.Grammar;
-import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -31,7 +33,8 @@ public final class WiringDiagnosis {
     /** Below this score, or with more than this against it, a reading is in doubt. */
     private static final double DOUBTFUL = 12;
 
-    private static final double GAIN = 20;
+    /** What a reading has to gain from undoing a slip. */
+    public static final double GAIN = 20;
 
     /** A fault, and for each pin that is on another's wire, that other pin. */
     public record Found(Suspicion suspicion, Map<Pin, Pin> moved) {
@@ -59,7 +62,16 @@ public final class WiringDiagnosis {
     }
 
     public static Optional<Found> of(Setup setup, Recording pins) {
-        return setup.isPartial() || pins.size() == 0 ? Optional.empty() : new WiringDiagnosis(setup, pins).find();
+        return start(setup, pins).flatMap(diagnosis -> diagnosis.find().or(diagnosis::farWiring));
+    }
+
+    /** One slip at most. */
+    public static Optional<Found> simple(Setup setup, Recording pins) {
+        return start(setup, pins).flatMap(WiringDiagnosis::find);
+    }
+
+    private static Optional<WiringDiagnosis> start(Setup setup, Recording pins) {
+        return setup.isPartial() || pins.size() == 0 ? Optional.empty() : Optional.of(new WiringDiagnosis(setup, pins));
     }
 
     /** What the glass shows if the module really gets these rows, in words. */
@@ -77,12 +89,9 @@ public final class WiringDiagnosis {
         return text.isEmpty() || text.indexOf(Glass.UNKNOWN_CHARACTER) >= 0 ? "noise" : PlainText.quote(text);
     }
 
-    /** The evidence that it takes to prefer another controller with a wiring fault to this reading. Empty if this one is sound. */
-    public static OptionalDouble evidenceToBeat(Setup setup, Recording pins) {
-        WiringDiagnosis diagnosis = new WiringDiagnosis(setup, pins);
-        return diagnosis.isDoubtful()
-                ? OptionalDouble.of(Math.max(diagnosis.asIs.score + GAIN, Detector.CONVINCING))
-                : OptionalDouble.empty();
+    /** Whether the rows make so little sense, or so much speaks against them, that a slip could explain them better. */
+    public static boolean isDoubtful(Setup setup, Recording pins) {
+        return new WiringDiagnosis(setup, pins).isDoubtful();
     }
 
     private boolean isDoubtful() {
@@ -90,15 +99,11 @@ public final class WiringDiagnosis {
     }
 
     private Reading read(Recording pins) {
-        Grammar grammar = setup.family().detection().grammar().trustingTheStrobe();
-        Traffic traffic = new PreparedBus(setup, pins, 0).lookAhead(TrialRun.SCORED_TRANSFERS, grammar.faults());
-        traffic.replay(grammar);
-        double framing = setup.bus().framingEvidence(traffic.size());
-        return new Reading(
-                traffic,
-                grammar.score() + (grammar.score() > 0 ? framing : 0),
-                grammar.plainScore(),
-                grammar.against());
+        Evidence evidence = Evidence.of(setup, pins);
+        double framing = evidence.bits() > 0
+                ? setup.bus().framingEvidence(evidence.traffic().size())
+                : 0;
+        return new Reading(evidence.traffic(), evidence.bits() + framing, evidence.plainBits(), evidence.against());
     }
 
     private Optional<Found> find() {
@@ -112,8 +117,7 @@ public final class WiringDiagnosis {
                                 asIs.traffic,
                                 () -> asIs.against > DOUBTFUL || trial.get().isTroubled(),
                                 () -> trial.get().has(Findings.UNDEFINED_COMMAND)))
-                        .map(Found::new))
-                .or(() -> asIs.score <= DOUBTFUL && asIs.against > DOUBTFUL ? farWiring() : Optional.empty());
+                        .map(Found::new));
     }
 
     private Optional<Suspicion> strap() {
@@ -150,7 +154,7 @@ public final class WiringDiagnosis {
         }
         TrialRun undone = new TrialRun(setup, best.undo().apply(rows));
         // A second fault may remain, but then the evidence has to be overwhelming.
-        boolean overwhelming = bestReading.score > 4 * (Detector.CONVINCING + bestReading.against);
+        boolean overwhelming = bestReading.score > 4 * (Evidence.CONVINCING + bestReading.against);
         if (!overwhelming && (undone.isTroubled() || !undone.readsAreCredible())) {
             return Optional.empty();
         }
@@ -161,7 +165,7 @@ public final class WiringDiagnosis {
 
     /** Odd text alone is weak evidence: katakana with two lines swapped looks like lower case. */
     private boolean isFarBetter(Reading other, boolean needsLess) {
-        if (other.score <= Detector.CONVINCING / (needsLess ? 2 : 1)
+        if (other.score <= Evidence.CONVINCING / (needsLess ? 2 : 1)
                 || other.score < Math.max(asIs.score, asIs.plainScore) + (needsLess ? GAIN / 2 : GAIN)) {
             return false;
         }
@@ -177,17 +181,27 @@ public final class WiringDiagnosis {
 
     /** Several slips at once: a search that knows nothing of the pins' names. */
     private Optional<Found> farWiring() {
+        if (asIs.score > DOUBTFUL || asIs.against <= DOUBTFUL) {
+            return Optional.empty();
+        }
         Givens givens = new Givens(
                 List.of(setup.family()),
                 setup.panel(),
                 (panel, bus, useNames) -> new Wiring(
-                        new Setup(panel, bus, 0, setup.tied(), setup.tiedHigh(), setup.options()), Map.of()));
-        Wiring found = new Detector(new ChannelActivity(all, Pin.values().length), givens)
-                .detect()
-                .wiring();
-        if (found == null || !found.setup().bus().equals(setup.bus())) {
+                        new Setup(panel, bus, 0, setup.tied(), setup.tiedHigh(), setup.options())
+                                .withExactTimes(setup.exactTimes()),
+                        Map.of()));
+        List<Candidate> candidates =
+                new BusSearch(new ChannelActivity(all, Pin.values().length), givens).candidates(false);
+        if (candidates.isEmpty()
+                || candidates.get(0).score()
+                        <= Math.max(
+                                Evidence.CONVINCING,
+                                candidates.size() > 1 ? candidates.get(1).score() + Evidence.CLOSE : 0)
+                || !candidates.get(0).wiring().setup().bus().equals(setup.bus())) {
             return Optional.empty();
         }
+        Wiring found = candidates.get(0).wiring();
         Map<Pin, Pin> moved = new EnumMap<>(Pin.class);
         Pin.listOf(setup.bus().requiredPins()).stream()
                 .filter(pin -> found.channel(pin) != pin.ordinal())
@@ -204,6 +218,6 @@ public final class WiringDiagnosis {
                         .entrySet().stream()
                                 .map(entry -> pinout.name(entry.getValue()) + " carries " + pinout.name(entry.getKey()))
                                 .collect(Collectors.joining(", ")),
-                Detector.CONVINCING);
+                Evidence.CONVINCING);
     }
 }

@@ -1,10 +1,9 @@
-package org.lcdtrace.internal.identify;
+package org.lcdtrace.internal.identify.names;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.lcdtrace.internal.identify.names.Channels;
-import org.lcdtrace.internal.identify.names.KnownPins;
+import java.util.Objects;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.Panel;
@@ -12,6 +11,7 @@ import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.settings.Settings;
+import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.rows.Recording;
 import org.lcdtrace.internal.traces.rows.RowFilter;
 import org.lcdtrace.internal.traces.rows.SpikeFilter;
@@ -19,7 +19,7 @@ import org.lcdtrace.internal.traces.rows.SpikeFilter;
 /** What the options and the channels' names settle, before any sample is read. */
 public final class PinPlan {
     public final KnownPins known;
-    final Givens givens;
+    public final Givens givens;
     private final long deglitch;
 
     /** The given module's buses that have all their pins, those that use the most channels first. */
@@ -29,7 +29,12 @@ public final class PinPlan {
 
         Panel panel = settings.panel();
         deglitch = settings.deglitch();
-        known = new KnownPins(channels, settings.pins(), settings.ties());
+        known = new KnownPins(
+                channels,
+                settings.pins(),
+                settings.ties(),
+                Objects.requireNonNullElse(settings.readOptions().sampleRate(), channels.statedRate())
+                        == Capture.EXACT);
         givens = new Givens(
                 settings.families(),
                 panel,

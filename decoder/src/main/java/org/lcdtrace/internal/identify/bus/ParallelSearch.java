@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.identify;
+package org.lcdtrace.internal.identify.bus;
 
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
@@ -209,7 +209,7 @@ final class ParallelSearch {
             int[] pulses = pulses(proposal.strobes, proposal.select, proposal.gate, LONG_LOOK);
             double score = score(
                     proposal.start, proposal.strobes, proposal.select, proposal.gate, proposal.data.toArray(), pulses);
-            finalists.add(new Candidate(wiring, score, pulses.length));
+            finalists.add(new Candidate(wiring, score));
         }
         return finalists;
     }

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.identify;
+package org.lcdtrace.internal.identify.bus;
 
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.identify.names.Channels;
 import org.lcdtrace.internal.identify.names.KnownPins;
+import org.lcdtrace.internal.identify.names.PinPlan;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.Channel;
@@ -34,13 +35,13 @@ public final class LookAhead {
     private static final int WIDEST_BUS = 16;
 
     /** The position of the channel in each bit. */
-    final List<Integer> read;
+    public final List<Integer> read;
 
-    Recording start;
-    ChangeStream rest;
+    public Recording start;
+    public ChangeStream rest;
     private final Set<Integer> rivalsThatDiffer = new HashSet<>();
 
-    LookAhead(Capture capture, Channels channels, PinPlan plan) {
+    public LookAhead(Capture capture, Channels channels, PinPlan plan) {
         read = channelsToRead(capture, channels, plan.known);
         rest = capture.read(read.stream().mapToInt(Integer::intValue).toArray());
         int most = capture.voltages().isPresent() ? ANALOG_START_ROWS : LookAhead.MOST_START_ROWS;
@@ -56,15 +57,16 @@ public final class LookAhead {
             });
             int found = toLeaveOut(bystanders, read, plan.known) & ~dropped;
             int held = start.size();
-            if (found != 0) {
-                dropped |= found;
-                drop(found);
-            } else {
-                start.extend(rest, most);
+            // The data that shows a clock to be the display's may be yet to come.
+            boolean waits = found == 0 || (!plan.known.hasSureStrobe() && dropped == 0);
+            if (waits && start.extend(rest, most).size() > held) {
+                continue;
             }
-            if (found == 0 && start.size() == held) {
+            if (found == 0) {
                 break;
             }
+            dropped |= found;
+            drop(found);
         }
     }
 
@@ -80,7 +82,7 @@ public final class LookAhead {
                 .mapToInt(position -> 1 << read.indexOf(position))
                 .reduce(0, (some, more) -> some | more);
         return bystanders.find(
-                kept, known.sureParallelStrobe().map(read::indexOf).orElse(-1));
+                kept, known.sureParallelStrobe().map(read::indexOf).orElse(-1), !known.hasSureStrobe());
     }
 
     /** Holds those bits low, and leaves the others where they are. */
@@ -91,7 +93,7 @@ public final class LookAhead {
     }
 
     /** Whether a channel with as good a name as a pin's is another signal. */
-    boolean differs(int rival) {
+    public boolean differs(int rival) {
         return rivalsThatDiffer.contains(rival);
     }
 

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.identify;
+package org.lcdtrace.internal.identify.slips;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -156,7 +156,9 @@ record NearWiring(Suspicion suspicion, Map<Pin, Pin> moved, UnaryOperator<Record
             }
             if (count == Byte.SIZE) {
                 for (int bit = 0; bit < Byte.SIZE; bit++) {
+                    // An exact dump is latched just before the rise, and a sampled capture at it.
                     data[rises[bit]] = ChangeBatch.levels(rows.state(rises[Byte.SIZE - 1 - bit])) & Pin.SID.mask();
+                    data[rises[bit] - 1] = data[rises[bit]];
                 }
                 count = 0;
             }

@@ -1,0 +1,158 @@
+package org.lcdtrace.internal.identify;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lcdtrace.internal.identify.bus.BusSearch;
+import org.lcdtrace.internal.identify.fit.Evidence;
+import org.lcdtrace.internal.identify.names.Channels;
+import org.lcdtrace.internal.identify.names.Givens;
+import org.lcdtrace.internal.identify.slips.WiringDiagnosis;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
+import org.lcdtrace.internal.protocols.module.PinNames;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.module.Wiring;
+import org.lcdtrace.internal.protocols.signal.Pin;
+
+/** The readings that the options and the channels' names give. */
+final class NamedReadings {
+    /** A name that only one controller has a pin for speaks for that controller. */
+    private static final double TELLING_PIN = 12;
+
+    /** Names do not make up for traffic that scores less. */
+    private static final double NONSENSE = -2 * Evidence.CONVINCING;
+
+    private final Givens givens;
+    private final Channels channels;
+    private final Probes probes;
+
+    /** Those that use the most channels first, and then the most common controller. */
+    private final List<Wiring> wirings;
+
+    NamedReadings(Givens givens, Channels channels, Probes probes) {
+        this.givens = givens;
+        this.channels = channels;
+        this.probes = probes;
+        wirings = givens.starts(true).stream()
+                .filter(wiring -> (wiring.setup().bus().requiredPins()
+                                & ~wiring.setup().probed()
+                                & ~wiring.setup().tied())
+                        == 0)
+                .sorted(Comparator.comparingInt(wiring -> -wiring.channels().size()))
+                .toList();
+    }
+
+    List<Reading> asTheyAre() {
+        return wirings.stream().map(this::weigh).toList();
+    }
+
+    private Reading weigh(Wiring wiring) {
+        Wiring bare = wiring.setup().family().detection().withoutTellingPins(wiring);
+        Evidence evidence = Evidence.of(bare.setup(), probes.firstPins(bare));
+        int transfers = evidence.traffic().size();
+        // A serial init with no data says half as much, since a D/C line that is not the right one gives that too.
+        double traffic = evidence.sawData() || wiring.setup().bus().isParallel()
+                ? evidence.bits()
+                : Math.max(evidence.bits(), evidence.plainBits() / 2);
+        double telling = bare.channels().size() < wiring.channels().size() ? TELLING_PIN : 0;
+        boolean vouched = givens.hasChip()
+                ? wiring.isComplete() && isWidest(wiring) && probes.isProven(wiring)
+                : (evidence.sawData() || evidence.traffic().isFull())
+                        && traffic > NONSENSE
+                        && isNamedDisplayBus(wiring)
+                        && hasOwnSelectName(wiring);
+        return new Reading(
+                wiring,
+                Reading.Source.NAMES,
+                transfers == 0 ? 0 : traffic + telling + BusSearch.framingBits(wiring, transfers),
+                vouched);
+    }
+
+    /** Whether no other wiring has a use for more of the names. */
+    private boolean isWidest(Wiring wiring) {
+        return wirings.stream()
+                .noneMatch(other -> other.isComplete()
+                        && other.channels().size() > wiring.channels().size()
+                        && probes.isProven(other));
+    }
+
+    private boolean isNamedDisplayBus(Wiring wiring) {
+        return wiring.setup().bus().isParallel() && wiring.isComplete() && isWidest(wiring);
+    }
+
+    private boolean hasOwnSelectName(Wiring wiring) {
+        int select = wiring.channel(wiring.setup().bus().protocol().partner());
+        return select >= 0 && !PinNames.isDefault(channels.all().get(select));
+    }
+
+    /** Each with the bits that it has once its fault is undone, less the cost of supposing one. */
+    List<Reading> withSlips() {
+        return wirings.stream()
+                .filter(Wiring::isComplete)
+                .flatMap(wiring -> probes.fault(wiring).stream()
+                        .filter(fault -> isNamedDisplayBus(wiring) || fault.evidence() > Evidence.CONVINCING)
+                        .map(fault -> new Reading(
+                                wiring,
+                                Reading.Source.SLIP,
+                                Math.max(0, fault.evidence() - WiringDiagnosis.GAIN),
+                                true)))
+                .toList();
+    }
+
+    /** With a dead data line, one controller can look like another, so no grammar can be trusted. */
+    boolean hasDeadLine(Wiring wiring) {
+        return wiring.setup().bus().isParallel()
+                && probes.fault(wiring)
+                        .filter(fault -> (fault.pins() & ~Pin.DATA) == 0 && fault.evidence() == 0)
+                        .isPresent();
+    }
+
+    /** Says so if the signals have moved or dropped a pin that a person named. */
+    Optional<Suspicion> overruledBy(Wiring found) {
+        Setup setup = found.setup();
+        Map<Pin, Integer> pins = new EnumMap<>(Pin.class);
+        pins.putAll(givens.named(found).channels());
+        pins.values().removeIf(position -> PinNames.isDefault(channels.all().get(position)));
+        if (found.channels().entrySet().containsAll(pins.entrySet())) {
+            return Optional.empty();
+        }
+        Map<Pin, Pin> moved = new EnumMap<>(Pin.class);
+        pins.forEach((name, position) -> {
+            if (found.channels().containsValue(position)
+                    && found.pinOn(position) != name
+                    && found.pinOn(position).in(setup.bus().requiredPins())) {
+                moved.put(found.pinOn(position), name);
+            }
+        });
+        int dropped = Pin.maskOf(pins.keySet().stream()
+                .filter(pin -> !found.channels().containsValue(pins.get(pin)))
+                .toList());
+        found.channels().forEach((pin, position) -> {
+            if (!pins.containsValue(position)) {
+                pins.putIfAbsent(pin, position);
+            }
+        });
+        Wiring named = new Wiring(setup, pins);
+        return probes.fault(named)
+                .or(() -> moved.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(WiringDiagnosis.crossed(setup.pinout(), moved)))
+                .or(() -> dropped == 0
+                        ? Optional.empty()
+                        : Optional.of(new Suspicion(
+                                Findings.MISWIRED,
+                                dropped,
+                                "the traffic makes sense only without what is named "
+                                        + setup.pinout().names(dropped) + ", so that is left out",
+                                0)))
+                .map(suspicion -> suspicion.adding(
+                        "The screen here is what the firmware means, and is right if only the probes are wrong. If it is the wiring, the glass shows "
+                                + (named.isComplete()
+                                        ? WiringDiagnosis.outcome(named.setup(), probes.firstPins(named))
+                                        : "noise or nothing")
+                                + "."));
+    }
+}

@@ -1,0 +1,46 @@
+package org.lcdtrace.internal.identify;
+
+import java.util.List;
+import java.util.Optional;
+import org.lcdtrace.internal.identify.fit.Evidence;
+import org.lcdtrace.internal.identify.slips.WiringDiagnosis;
+import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
+import org.lcdtrace.internal.protocols.module.ChannelActivity;
+import org.lcdtrace.internal.protocols.module.Wiring;
+import org.lcdtrace.internal.traces.rows.Recording;
+
+/** The look-ahead of a capture, as the pins of any wiring. Wirings here give channels by their positions in the capture. */
+record Probes(ChannelActivity activity, List<Integer> read) {
+    private static final int FIRST_ROWS = 100_000;
+
+    /** With the channels numbered as the rows have them. */
+    Wiring inRows(Wiring wiring) {
+        return wiring.renumbered(read::indexOf);
+    }
+
+    Wiring inCapture(Wiring ofRows) {
+        return ofRows.renumbered(read::get);
+    }
+
+    Recording firstPins(Wiring wiring) {
+        return activity.asPins(inRows(wiring), Integer.MAX_VALUE, FIRST_ROWS);
+    }
+
+    boolean behavesLikeItsBus(Wiring wiring) {
+        return wiring.setup().bus().looksLike(activity, inRows(wiring));
+    }
+
+    /** Whether the signals bear out a bus whose names would suit another too. */
+    boolean isProven(Wiring wiring) {
+        return !wiring.setup().bus().needsProof() || behavesLikeItsBus(wiring);
+    }
+
+    boolean decodesWell(Wiring wiring) {
+        return Evidence.decodesWell(wiring.setup(), firstPins(wiring));
+    }
+
+    /** Only the simple faults, since the search over all channels finds the others. */
+    Optional<Suspicion> fault(Wiring wiring) {
+        return WiringDiagnosis.simple(wiring.setup(), firstPins(wiring)).map(WiringDiagnosis.Found::suspicion);
+    }
+}

@@ -1,0 +1,95 @@
+package org.lcdtrace.internal.identify;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.lcdtrace.internal.identify.bus.BusSighting;
+import org.lcdtrace.internal.identify.names.Channels;
+import org.lcdtrace.internal.identify.names.FewProbes;
+import org.lcdtrace.internal.identify.names.Givens;
+import org.lcdtrace.internal.identify.names.PinPlan;
+import org.lcdtrace.internal.protocols.link.LostPulses;
+import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.module.Wiring;
+import org.lcdtrace.internal.timing.Resolution;
+import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.text.PlainText;
+
+/** Words why no reading is claimed: what was found instead, and what would help. It never asks for what was given. */
+final class Refusals {
+    static final String TOO_LITTLE = "too little of the traffic looks like its drivers'";
+
+    private final Channels channels;
+    private final PinPlan plan;
+    private final Probes probes;
+    private final Supplier<Resolution> resolution;
+
+    Refusals(Channels channels, PinPlan plan, Probes probes, Supplier<Resolution> resolution) {
+        this.channels = channels;
+        this.plan = plan;
+        this.probes = probes;
+        this.resolution = resolution;
+    }
+
+    static String whyNot(Reading reading) {
+        Setup setup = reading.wiring().setup();
+        return setup.family().name() + " on " + setup.busTitle() + " (" + Math.round(reading.bits())
+                + " bits of evidence): " + reading.objection();
+    }
+
+    InputException tie(List<Reading> readings) {
+        return channels.problem("two readings fit the traffic about equally well. Choose one:\n  "
+                + readings.stream()
+                        .map(reading -> channels.options(reading.wiring()))
+                        .collect(joining("\n  "))
+                + "\nIt may also be no display at all, but another bus such as a CPU's.");
+    }
+
+    /** Takes the readings that were declined, the best first. */
+    InputException nothingFits(List<Reading> declined) {
+        Givens givens = plan.givens;
+        Optional<BusSighting> bus = BusSighting.among(probes.activity());
+        Optional<LostPulses> lost =
+                bus.flatMap(seen -> LostPulses.on(probes.activity().rows(), 1 << seen.clock(), resolution.get()));
+        if (lost.isPresent()) {
+            return channels.problem("the traffic on " + name(bus.orElseThrow().clock()) + " cannot be read. "
+                    + lost.get().message());
+        }
+        if (givens.hasChip()) {
+            return plan.known.missing(givens.starts(true));
+        }
+        FewProbes fewProbes = new FewProbes(plan);
+        if (fewProbes.lacksPins()
+                && !fewProbes.modulesThatFit().isEmpty()
+                && declined.stream().noneMatch(Reading::isConvincing)) {
+            return channels.problem(
+                    "too few pins were probed to tell which display this is, if it is one. The names fit "
+                            + String.join(", ", fewProbes.modulesThatFit())
+                            + ", in any size. Give yours with --module, to check the timing of these pins.");
+        }
+        List<String> lines = new ArrayList<>(
+                List.of("the start of the capture does not look like the traffic of any display that lcdtrace knows."));
+        lines.add(bus.map(seen -> "The signals look like " + seen.describe(this::name) + ".")
+                .orElse("No channel behaves like the clock or the strobe of a bus."));
+        Optional<Reading> nearest =
+                declined.stream().filter(reading -> reading.bits() > 0).findFirst();
+        nearest.ifPresent(reading -> lines.add("The nearest chip is the " + whyNot(reading) + "."));
+        lines.add(nearest.filter(Reading::misfits)
+                .map(reading -> "To read it as that all the same, give " + channels.options(reading.wiring()))
+                .orElse("If it is one of those in 'lcdtrace modules', give --module"
+                        + (hasAllPins() ? "." : " and --pins.")));
+
+        return channels.problem(String.join("\n", lines));
+    }
+
+    private boolean hasAllPins() {
+        return plan.givens.starts(true).stream().anyMatch(Wiring::isComplete);
+    }
+
+    private String name(int bit) {
+        return PlainText.of(channels.all().get(probes.read().get(bit)).name());
+    }
+}
