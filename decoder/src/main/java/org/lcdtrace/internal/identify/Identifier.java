@@ -90,7 +90,7 @@ public final class Identifier {
         Wiring wiring = found.wiring();
         if (wiring.isComplete()
                 && plan.known.positions().containsAll(wiring.channels().values())) {
-            found = found.on(fewProbes.reconsidered(wiring, probes.firstPins(wiring)));
+            found = found.on(UnprobedPins.reconsidered(plan, wiring, probes.firstPins(wiring)));
         }
         plan.known.requireUnambiguous(found.wiring().channels(), ahead::differs);
         return found;

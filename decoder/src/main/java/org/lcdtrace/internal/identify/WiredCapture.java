@@ -7,7 +7,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.identify.bus.LookAhead;
 import org.lcdtrace.internal.identify.names.Channels;
-import org.lcdtrace.internal.identify.names.FewProbes;
 import org.lcdtrace.internal.identify.names.PinPlan;
 import org.lcdtrace.internal.identify.slips.WiringDiagnosis;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
@@ -62,7 +61,7 @@ public record WiredCapture(
 
         ChangeStream rows = capture.read(wiring.selection());
         Recording start = start(capture, rows);
-        Wiring partial = new FewProbes(plan).reconsidered(wiring, plan.deglitched(start));
+        Wiring partial = UnprobedPins.reconsidered(plan, wiring, plan.deglitched(start));
         if (!partial.equals(wiring)) {
             ChangeStream moved = new BitShuffle(
                             partial.renumbered(channel -> wiring.pinOn(channel).ordinal())

@@ -6,13 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.lcdtrace.internal.identify.fit.Evidence;
-import org.lcdtrace.internal.identify.slips.WiringDiagnosis;
 import org.lcdtrace.internal.protocols.module.Family;
-import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
-import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.traces.rows.Recording;
 
 /** Chooses a wiring where some of the module's pins were not probed. */
 public final class FewProbes {
@@ -58,26 +53,6 @@ public final class FewProbes {
                 .or(() -> wirings.stream()
                         .filter(wiring -> !borrowsStrobe(wiring))
                         .findFirst());
-    }
-
-    /** Takes a wiring that is complete by its names, and gives one with pins missing if its rows of pins need that. */
-    public Wiring reconsidered(Wiring wiring, Recording pins) {
-        Setup setup = wiring.setup();
-        Family family = setup.family();
-        Wiring widest = plan.givens.start(family, family.buses().get(0), true);
-        if (!widest.isComplete()
-                && widest.channels().size() >= wiring.channels().size()
-                && setup.bus().mostStrobesInAByte() > 1) {
-            boolean renumbered = widest.channel(Pin.DB7) != wiring.channel(Pin.DB7);
-            boolean wider = renumbered
-                    ? !plan.known.wasGiven(wiring.channel(Pin.DB7)) && !Evidence.decodesWell(setup, pins)
-                    : setup.bus().looksWider(setup, pins);
-            if (wider && WiringDiagnosis.of(setup, pins).isEmpty()) {
-                return widest.with(widest.setup()
-                        .withPanel(setup.panel().width(), setup.panel().height()));
-            }
-        }
-        return family.detection().withUnprobedPins(wiring, pins);
     }
 
     /** The usual module of each controller that has a pin for as many of the named channels as any does. */
