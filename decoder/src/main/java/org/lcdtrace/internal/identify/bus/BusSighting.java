@@ -43,8 +43,8 @@ public record BusSighting(String kind, Map<String, List<Integer>> pins) {
         return activity.busiest(FEWEST_CLOCK_EDGES).stream()
                 .limit(CHANNELS_TRIED)
                 .flatMap(clock ->
-                        i2c(activity, clock)
-                                .or(() -> parallel(activity, clock))
+                        parallel(activity, clock)
+                                .or(() -> i2c(activity, clock))
                                 .or(() -> serial(activity, clock))
                                 .stream())
                 .findFirst();

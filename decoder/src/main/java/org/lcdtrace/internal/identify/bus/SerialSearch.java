@@ -17,7 +17,7 @@ import org.lcdtrace.internal.protocols.signal.Pulses;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
-/** Proposes serial buses: one of the busiest channels is the clock, and any other the data. */
+/** Proposes serial buses: the busiest channel, or a busy one that keeps its pace, is the clock, and any other the data. */
 final class SerialSearch {
     /** What it is worth that the sync bits, the padding and the acknowledges all fall into place. */
     static final double FRAMING_BITS = 10;
@@ -62,6 +62,11 @@ final class SerialSearch {
         List<Candidate> candidates = new ArrayList<>();
         for (int clock : options(activity, start, clockPin, FEWEST_CLOCK_EDGES, CLOCKS_TRIED)) {
             Wiring clocked = start.with(clockPin, clock);
+            if (start.channel(clockPin) < 0
+                    && clock != activity.busiest(0).get(0)
+                    && !activity.strobes(clocked).keepPace()) {
+                continue;
+            }
             for (int data : options(activity, clocked, dataPin, FEWEST_TRANSFERS, ChangeBatch.CHANNELS)) {
                 if (activity.edges[data] <= 2L * activity.edges[clock]) {
                     start.setup()

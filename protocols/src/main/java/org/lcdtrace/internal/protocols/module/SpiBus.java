@@ -77,11 +77,7 @@ public final class SpiBus extends BusType {
             return List.of(wiring);
         }
         Pulses clocks = activity.strobes(wiring);
-        return Arrays.stream(Pulses.channelsOf(clocks.varying() & activity.free(wiring)))
-                .filter(channel -> clocks.movesInEights(channel, 0)
-                        || Arrays.stream(Pulses.channelsOf(clocks.varying() & ~(1 << channel)))
-                                .anyMatch(select -> clocks.framesWords(select, Byte.SIZE)
-                                        && clocks.movesInEights(channel, 1 << select)))
+        return Arrays.stream(Pulses.channelsOf(clocks.movingBetweenBytes() & activity.free(wiring)))
                 .mapToObj(channel -> wiring.with(Pin.RS, channel))
                 .toList();
     }

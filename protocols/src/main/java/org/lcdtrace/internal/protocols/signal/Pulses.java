@@ -1,7 +1,9 @@
 package org.lcdtrace.internal.protocols.signal;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.Recording;
 import org.lcdtrace.internal.traces.rows.Sorted;
@@ -27,6 +29,8 @@ public final class Pulses {
 
     public int everLow;
     public int quiet;
+
+    private @Nullable Integer movingBetweenBytes;
 
     public Pulses(Recording rows, int channel, boolean activeHigh) {
         this.channel = channel;
@@ -107,17 +111,20 @@ public final class Pulses {
 
     /** Whether nearly all of a channel's changes are a multiple of eight pulses apart. Pulses at which a gate is high do not count. */
     public boolean movesInEights(int other, int gates) {
-        int[] passed = IntStream.range(0, count)
-                .map(i -> levels[i])
-                .filter(at -> (at & gates) == 0)
-                .toArray();
-        int[] moves = IntStream.range(1, passed.length)
-                .filter(i -> ((passed[i] ^ passed[i - 1]) >>> other & 1) != 0)
-                .toArray();
-        long whole = IntStream.range(1, moves.length)
-                .filter(i -> (moves[i] - moves[i - 1]) % Byte.SIZE == 0)
-                .count();
-        return moves.length > 0 && 4 * whole >= 3L * (moves.length - 1);
+        int moves = 0;
+        int whole = 0;
+        for (int i = 0, level = -1, length = 0; i < count; i++) {
+            if ((levels[i] & gates) == 0) {
+                int now = levels[i] >>> other & 1;
+                if (level >= 0 && now != level) {
+                    whole += moves++ > 0 && length % Byte.SIZE == 0 ? 1 : 0;
+                    length = 0;
+                }
+                level = now;
+                length++;
+            }
+        }
+        return moves > 0 && 4 * whole >= 3 * (moves - 1);
     }
 
     /** Whether a channel is low for whole words, nearly every time that it is low at a pulse. */
@@ -134,5 +141,33 @@ public final class Pulses {
             }
         }
         return whole > 0 && 4 * whole >= 3 * stretches;
+    }
+
+    /** The channels that move only between bytes, counting either all pulses or those while some select is low. */
+    public int movingBetweenBytes() {
+        if (movingBetweenBytes == null) {
+            int[] varying = channelsOf(varying());
+            int[] gates = IntStream.concat(
+                            IntStream.of(0),
+                            Arrays.stream(varying)
+                                    .filter(select -> framesWords(select, Byte.SIZE))
+                                    .map(select -> 1 << select))
+                    .toArray();
+            movingBetweenBytes = Arrays.stream(varying)
+                    .filter(other -> Arrays.stream(gates).anyMatch(gate -> movesInEights(other, gate)))
+                    .map(other -> 1 << other)
+                    .sum();
+        }
+        return movingBetweenBytes;
+    }
+
+    /** Whether most pulses keep the pace of the one before, as a clock's do and a data line's do not. */
+    public boolean keepPace() {
+        return 2
+                        * IntStream.range(2, count)
+                                .filter(i ->
+                                        4 * Math.abs(ends[i] - 2 * ends[i - 1] + ends[i - 2]) <= ends[i] - ends[i - 1])
+                                .count()
+                >= count;
     }
 }
