@@ -2,7 +2,9 @@ package org.lcdtrace.internal.protocols.module;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import org.lcdtrace.internal.protocols.adapter.Reply;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.signal.Traffic;
@@ -67,6 +69,11 @@ public interface Family {
     /** What a setup takes for granted, whatever the traffic. */
     default List<String> assumptions(Setup setup) {
         return List.of();
+    }
+
+    /** What the chip answers to a command on SPI with words of so many bits, if it is a read. */
+    default Optional<Reply> reply(int opcode, int wordBits) {
+        return Optional.empty();
     }
 
     /** The faults that only this controller can have. */

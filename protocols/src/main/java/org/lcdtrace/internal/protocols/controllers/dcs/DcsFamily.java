@@ -1,8 +1,10 @@
 package org.lcdtrace.internal.protocols.controllers.dcs;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.lcdtrace.internal.protocols.adapter.Reply;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
@@ -114,5 +116,10 @@ public final class DcsFamily implements Family {
     @Override
     public DetectionHints detection() {
         return new DcsDetection(chip);
+    }
+
+    @Override
+    public Optional<Reply> reply(int opcode, int wordBits) {
+        return DcsReplies.after(chip, opcode, wordBits);
     }
 }
