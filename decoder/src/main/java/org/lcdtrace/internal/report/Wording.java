@@ -105,8 +105,16 @@ public final class Wording {
                                         + ", or else set it up " + by + " earlier"
                                 : "hold " + names + " " + by + " longer before " + latch;
                     case ADDRESS_HOLD, DATA_HOLD -> "hold " + names + " " + by + " longer after " + latch;
-                    case SELECT_SETUP -> "select the chip " + by + " earlier before the first clock";
-                    case SELECT_HOLD -> "keep the chip selected " + by + " longer after the last clock";
+                    case SELECT_SETUP ->
+                        "select the chip " + by + " earlier before "
+                                + (bus == Protocol.READ_WRITE ? latch : "the first clock");
+                    case SELECT_HOLD ->
+                        "keep the chip selected " + by + " longer after "
+                                + (bus == Protocol.READ_WRITE ? latch : "the last clock");
+                    case SELECT_IDLE -> "leave the chip deselected " + by + " longer between transfers";
+                    case SELECT_AFTER_CLOCK -> "keep the chip selected " + by + " longer after the last clock falls";
+                    case CLOCK_BEFORE_SELECT ->
+                        "wait " + by + " longer after the clock last rose before selecting the chip";
                     case I2C_DATA_SETUP -> "set SDA " + by + " earlier before SCL rises";
                     case I2C_DATA_HOLD -> "hold SDA " + by + " longer after SCL falls";
                     case I2C_START_SETUP -> "keep SCL high " + by + " longer before a repeated START";
@@ -151,6 +159,11 @@ public final class Wording {
             case SOFT_RESET -> "a software reset";
             case SLEEP_OUT -> "sleep out";
             case SLEEP_IN -> "sleep in";
+            case RESET_TO_SLEEP_OUT -> "the reset pulse before sleep out";
+            case SOFT_RESET_TO_SLEEP_OUT_IF_ASLEEP, SOFT_RESET_TO_SLEEP_OUT_IF_AWAKE ->
+                "a software reset before sleep out";
+            case SLEEP_OUT_TO_SLEEP_IN -> "sleep out before sleep in";
+            case SLEEP_IN_TO_SLEEP_OUT -> "sleep in before sleep out";
             default -> "each byte";
         };
     }

@@ -62,7 +62,10 @@ public final class Judge {
         List<Limit> impossible = new ArrayList<>();
         for (Limit limit : table.limits()) {
             long picos = limit.rule().isMaximum() ? -1 : Limits.TIME;
-            impossible.add(new Limit(limit.rule(), limit.when(), "", picos, false, limit.severity(), ""));
+            impossible.add(
+                    limit.when() == Condition.IGNORED
+                            ? limit
+                            : new Limit(limit.rule(), limit.when(), "", picos, false, limit.severity(), ""));
         }
         return new Judge(
                 table.withLimits(impossible),
@@ -106,9 +109,7 @@ public final class Judge {
 
     /** A gauge only for a row with just this condition. */
     public Gauge gaugeOnly(Rule rule, Condition when) {
-        return table.limit(rule, when).filter(limit -> limit.when() == when).isPresent()
-                ? gauge(rule, when)
-                : unused(rule);
+        return table.limitOnly(rule, when).isPresent() ? gauge(rule, when) : unused(rule);
     }
 
     /** A rule that the pins cannot show gets a gauge that ignores what it is given, and no result. */

@@ -17,6 +17,9 @@ public enum Rule {
     DATA_HOLD,
     SELECT_SETUP,
     SELECT_HOLD,
+    SELECT_IDLE,
+    SELECT_AFTER_CLOCK,
+    CLOCK_BEFORE_SELECT,
     I2C_CYCLE,
     I2C_HIGH,
     I2C_LOW,
@@ -59,8 +62,15 @@ public enum Rule {
     /** Whether it is measured after the latching edge of the transfer that it belongs to. */
     public boolean followsLatch() {
         return switch (this) {
-            case ADDRESS_HOLD, DATA_HOLD, READ_HOLD, SELECT_HOLD, CLOCK_HIGH, CLOCK_CYCLE, RESET_WIDTH, FALL_TIME ->
-                true;
+            case ADDRESS_HOLD,
+                    DATA_HOLD,
+                    READ_HOLD,
+                    SELECT_HOLD,
+                    SELECT_AFTER_CLOCK,
+                    CLOCK_HIGH,
+                    CLOCK_CYCLE,
+                    RESET_WIDTH,
+                    FALL_TIME -> true;
             default -> false;
         };
     }

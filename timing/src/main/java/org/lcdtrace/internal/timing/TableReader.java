@@ -20,7 +20,7 @@ import org.lcdtrace.internal.traces.time.Times;
 
 /** Reads a timing table, also as a spreadsheet saves it: any delimiter, column order, letter case or decimal mark. */
 final class TableReader {
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
     private final String name;

@@ -22,17 +22,21 @@ public record TimingTable(
     /** For decoding without judging. */
     public static final TimingTable NONE = new TimingTable("none", "", "", 1, List.of(), 0, List.of());
 
+    /** The row for this case, or else the general one. A clock cycle that is drawn between rises is a general one. */
     public Optional<Limit> limit(Rule rule, Condition when) {
-        Limit general = null;
+        return limitOnly(rule, when)
+                .or(() -> limitOnly(rule, Condition.RISING))
+                .or(() -> limitOnly(rule, Condition.ALWAYS));
+    }
+
+    /** The row with just this condition. */
+    public Optional<Limit> limitOnly(Rule rule, Condition when) {
         for (Limit limit : limits) {
             if (limit.rule() == rule && limit.when() == when) {
                 return Optional.of(limit);
             }
-            if (limit.rule() == rule && limit.when() == Condition.ALWAYS) {
-                general = limit;
-            }
         }
-        return Optional.ofNullable(general);
+        return Optional.empty();
     }
 
     /** An input level for just this case. */
