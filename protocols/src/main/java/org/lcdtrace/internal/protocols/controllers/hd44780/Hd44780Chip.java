@@ -9,6 +9,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller.Register;
 import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
+import org.lcdtrace.internal.protocols.emulation.FirstSighting;
 import org.lcdtrace.internal.protocols.emulation.GlyphRom;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
@@ -57,6 +58,7 @@ final class Hd44780Chip {
     private boolean afterWrite;
     private boolean afterPoll;
     private boolean awaitsFullFunctionSet;
+    private FirstSighting unfinishedInit = new FirstSighting();
     private boolean initialised;
     private int textInCgram;
     private DarkDisplayWatch visibility = DarkDisplayWatch.START;
@@ -119,18 +121,25 @@ final class Hd44780Chip {
         return operation;
     }
 
+    /** The full function set may come at any time after the switch to 4 bits. */
     private void checkInit(Instruction instruction, Diagnostics diagnostics) {
         if (instruction.isCommand() && Hd44780Operation.ofCommand(instruction.value) == Hd44780Operation.FUNCTION_SET) {
             initialised |= instruction.narrow || awaitsFullFunctionSet;
             awaitsFullFunctionSet = instruction.narrow;
-        } else if (awaitsFullFunctionSet) {
+            unfinishedInit = new FirstSighting();
+        } else if (awaitsFullFunctionSet && instruction.narrow) {
             awaitsFullFunctionSet = false;
             diagnostics.report(
                     Hd44780Findings.INCOMPLETE_INIT,
                     instruction,
-                    () -> instruction.narrow
-                            ? "the chip is still in 8-bit mode, with only DB4-DB7 connected or probed"
-                            : "no full function set followed the switch to 4 bits, so N and F are both 1");
+                    () -> "the chip is still in 8-bit mode, with only DB4-DB7 connected or probed");
+        } else if (awaitsFullFunctionSet && instruction.isDataWrite()) {
+            awaitsFullFunctionSet = false;
+            unfinishedInit.see(
+                    Hd44780Findings.INCOMPLETE_INIT,
+                    instruction,
+                    inCgram ? Hd44780Operation.WRITE_CGRAM : Hd44780Operation.WRITE_DDRAM,
+                    () -> "no full function set followed the switch to 4 bits, so N and F are both 1");
         }
     }
 
@@ -308,6 +317,7 @@ final class Hd44780Chip {
 
     void finish(Diagnostics diagnostics) {
         visibility.finish(diagnostics, "the display", "a display control with D=1 (0C)");
+        unfinishedInit.report(diagnostics);
         content.finish(lines != UNKNOWN, diagnostics);
     }
 
