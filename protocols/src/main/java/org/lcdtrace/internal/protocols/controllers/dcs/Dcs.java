@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.controllers.dcs.DcsState.Field;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
@@ -46,6 +47,7 @@ final class Dcs extends Controller {
 
     private @Nullable PixelFormat inferred;
     private boolean drawn;
+    private boolean woken;
     private boolean reread;
     private boolean supposedFormat;
     private DarkDisplayWatch visibility = DarkDisplayWatch.START;
@@ -77,6 +79,7 @@ final class Dcs extends Controller {
         copy.kept = kept == null ? null : kept.copy();
         copy.inferred = inferred;
         copy.drawn = drawn;
+        copy.woken = woken;
         copy.supposedFormat = supposedFormat;
         return copy;
     }
@@ -106,7 +109,13 @@ final class Dcs extends Controller {
         } else if (operation instanceof DcsOperation common) {
             parameter(common, instruction.value);
         } else {
-            VendorEffects.apply(chip, operation.row().first(), parameterCount, instruction.value, state);
+            VendorEffects.apply(
+                    chip,
+                    operation.row().first(),
+                    parameterCount,
+                    instruction.value,
+                    setup.bus().isParallel(),
+                    state);
         }
         if (drawn && state.isLit()) {
             needs = needs.orElse(DcsPicture.Needs.inForce(state));
@@ -131,7 +140,8 @@ final class Dcs extends Controller {
         }
         switch (common) {
             case SOFT_RESET -> state.reset(false, placement);
-            case SLEEP_IN, SLEEP_OUT -> state.set(Field.AWAKE, instruction.value & 1);
+            case SLEEP_IN -> state.set(Field.AWAKE, 0);
+            case SLEEP_OUT -> wake(diagnostics);
             case PARTIAL_ON, NORMAL_ON -> {
                 state.set(Field.PARTIAL, ~instruction.value & 1);
                 state.set(Field.SCROLLING, 0);
@@ -140,7 +150,7 @@ final class Dcs extends Controller {
             case DISPLAY -> state.set(Field.DISPLAY_ON, instruction.value & 1);
             case IDLE -> state.set(Field.IDLE, instruction.value & 1);
             case WRITE -> startRun(instruction);
-            case WRITE_ON -> runIsOpen = run != null;
+            case WRITE_ON -> continueRun(instruction, diagnostics);
             case READ, READ_ON -> {
                 endRun(true, diagnostics);
                 run = null;
@@ -148,6 +158,30 @@ final class Dcs extends Controller {
             default -> {}
         }
         visibility = state.isOn(Field.DISPLAY_ON) && state.isLit() ? visibility.switchedOn() : visibility;
+    }
+
+    /** What was drawn before the init says nothing about the glass. */
+    private void wake(Diagnostics diagnostics) {
+        endRun(true, diagnostics);
+        if (!woken) {
+            woken = true;
+            drawn = false;
+            needs = setup.option(DcsPicture.Needs.OPTION).orElse(DcsPicture.Needs.UNKNOWN);
+            watch.initBegins();
+        }
+        state.set(Field.AWAKE, 1);
+    }
+
+    /** After a new window, only a memory write sets the pointer (ST7789VW p225). */
+    private void continueRun(Instruction instruction, Diagnostics diagnostics) {
+        if (run != null && !state.window().equals(Optional.of(run.window))) {
+            run = null;
+            diagnostics.report(
+                    Findings.INVALID_ADDRESS.advising("Start each new window with a memory write (2C)."),
+                    instruction,
+                    () -> "a write-continue (3C) follows a new window, so its pixels go to undefined addresses");
+        }
+        runIsOpen = run != null;
     }
 
     private void parameter(DcsOperation operation, int value) {
@@ -195,11 +229,12 @@ final class Dcs extends Controller {
                         window,
                         madctl(),
                         format().orElse(PixelFormat.BITS_16),
-                        state.isOn(Field.LOW_BYTE_FIRST)))
+                        state.isOn(Field.LOW_BYTE_FIRST),
+                        state.isOn(Field.DROPS_SURPLUS)))
                 .orElse(null);
         runIsOpen = run != null;
         kept = runIsOpen && format().isEmpty() ? new Memory("", KEPT_BYTES) : null;
-        watch.begun(write);
+        watch.begun(write, state.get(Field.AWAKE) == 0);
     }
 
     private Operation pixels(Instruction instruction) {
@@ -290,7 +325,7 @@ final class Dcs extends Controller {
 
     @Override
     public void review(Diagnostics diagnostics) {
-        watch.finish(diagnostics);
+        watch.finish(this::glass, diagnostics);
         visibility.finish(
                 diagnostics,
                 "the display",

@@ -28,11 +28,12 @@ final class DcsState {
         SCROLL_TOP,
         SCROLL_ROWS,
         SCROLL_START,
-        /** What vendor commands change: MADCTL's bits, the finished picture's mirrors and its polarity, and the byte order. */
+        /** What vendor commands change: MADCTL's bits, the finished picture's mirrors and its polarity, the byte order, and what becomes of surplus pixels. */
         MADCTL_XOR,
         MIRRORS,
         NEGATIVE,
-        LOW_BYTE_FIRST
+        LOW_BYTE_FIRST,
+        DROPS_SURPLUS
     }
 
     private static final int COLMOD_AT_RESET = 0x66;

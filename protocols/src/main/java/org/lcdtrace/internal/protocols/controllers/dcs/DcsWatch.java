@@ -1,10 +1,13 @@
 package org.lcdtrace.internal.protocols.controllers.dcs;
 
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.FirstSighting;
+import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.traces.text.PlainText;
@@ -21,7 +24,14 @@ final class DcsWatch {
     private static final int FEWEST_PIXELS = 8;
 
     private final Placement placement;
-    private final FirstSighting offGlass = new FirstSighting();
+    private FirstSighting offGlass = new FirstSighting();
+
+    /** A bad run while the chip sleeps does no harm if it is drawn over. These are the numbers of its first and last byte. */
+    private final FirstSighting badWhileAsleep = new FirstSighting();
+
+    private long badFrom;
+    private long badTo;
+    private boolean asleep;
     /** The memory write that began the run under way. */
     private final Instruction start = new Instruction();
 
@@ -29,7 +39,12 @@ final class DcsWatch {
         this.placement = placement;
     }
 
-    void begun(Instruction write) {
+    void initBegins() {
+        offGlass = new FirstSighting();
+    }
+
+    void begun(Instruction write, boolean sleeping) {
+        asleep = sleeping;
         start.load(write);
         start.number = write.number;
         start.operation = DcsOperation.WRITE;
@@ -83,24 +98,47 @@ final class DcsWatch {
         String sent = PlainText.count(run.bytes, "byte");
         Optional<PixelFormat> other = PixelFormat.filling(run.bytes, area).filter(format -> area >= FEWEST_PIXELS);
         if (other.isPresent()) {
-            diagnostics.report(
+            report(
+                    run,
+                    diagnostics,
                     PIXEL_FORMAT.advising(
                             "Set COLMOD (3A) to " + other.get().title() + ": 53 is 12, 55 is 16 and 66 is 18."),
-                    start,
                     () -> sent + " fill the window at " + other.get().title() + ", but the chip is set to "
                             + run.format.title());
         } else if (run.format.bytes(run.bytes * Byte.SIZE / run.format.streamBits) != run.bytes) {
-            diagnostics.report(
-                    PIXEL_FORMAT, start, () -> "a run of " + sent + " ends inside a pixel, at " + run.format.title());
-        } else if (run.bytes > whole && run.varied) {
-            diagnostics.report(
+            report(
+                    run,
+                    diagnostics,
                     PIXEL_FORMAT,
-                    start,
+                    () -> "a run of " + sent + " ends inside a pixel, at " + run.format.title());
+        } else if (run.bytes > whole && run.varied) {
+            report(
+                    run,
+                    diagnostics,
+                    PIXEL_FORMAT,
                     () -> sent + " overrun the window " + run.window + ", which holds " + PlainText.number(whole));
         }
     }
 
-    void finish(Diagnostics diagnostics) {
+    private void report(PixelRun run, Diagnostics diagnostics, Finding finding, Supplier<String> detail) {
+        if (!asleep) {
+            diagnostics.report(finding, start, detail);
+        } else {
+            badFrom = badWhileAsleep.isOpen() ? start.number : badFrom;
+            badTo = start.number + run.bytes;
+            badWhileAsleep.see(finding, start, DcsOperation.WRITE, detail);
+        }
+    }
+
+    private boolean showsBadRun(Glass glass) {
+        return IntStream.range(0, glass.width() * glass.height())
+                .anyMatch(at -> glass.writer(at, 0) > badFrom && glass.writer(at, 0) <= badTo);
+    }
+
+    void finish(Supplier<Glass> glass, Diagnostics diagnostics) {
+        if (!badWhileAsleep.isOpen() && showsBadRun(glass.get())) {
+            badWhileAsleep.report(diagnostics);
+        }
         if (diagnostics.knowsGlass()) {
             offGlass.report(diagnostics);
         }

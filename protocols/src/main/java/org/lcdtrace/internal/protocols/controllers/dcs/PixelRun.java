@@ -21,6 +21,7 @@ final class PixelRun {
 
     private final Placement placement;
     private final boolean lowByteFirst;
+    private final boolean dropsSurplus;
     private int x;
     private int y;
     private int bits;
@@ -28,7 +29,14 @@ final class PixelRun {
     private int count;
     private int firstColour = Integer.MIN_VALUE;
 
-    PixelRun(Placement placement, Window window, int madctl, PixelFormat format, boolean lowByteFirst) {
+    PixelRun(
+            Placement placement,
+            Window window,
+            int madctl,
+            PixelFormat format,
+            boolean lowByteFirst,
+            boolean dropsSurplus) {
+        this.dropsSurplus = dropsSurplus;
         this.placement = placement;
         this.window = window;
         this.madctl = madctl;
@@ -54,7 +62,7 @@ final class PixelRun {
     }
 
     PixelRun restarted(PixelFormat other) {
-        return new PixelRun(placement, window, madctl, other, lowByteFirst);
+        return new PixelRun(placement, window, madctl, other, lowByteFirst, dropsSurplus);
     }
 
     /** A command drops the bits of a pixel that is not complete. */
@@ -71,6 +79,7 @@ final class PixelRun {
                         || row < 0
                         || row >= placement.ramHeight()
                         || window.isBackwards()
+                        || y > window.bottom()
                 ? Instruction.NONE
                 : row * placement.ramWidth() + column;
     }
@@ -97,7 +106,7 @@ final class PixelRun {
         }
         if (x++ >= window.right()) {
             x = window.left();
-            y = y >= window.bottom() ? window.top() : y + 1;
+            y = y < window.bottom() ? y + 1 : dropsSurplus ? window.bottom() + 1 : window.top();
         }
     }
 }

@@ -9,25 +9,27 @@ final class VendorEffects {
 
     private VendorEffects() {}
 
-    static void apply(DcsChip chip, int opcode, int parameter, int value, DcsState state) {
+    static void apply(DcsChip chip, int opcode, int parameter, int value, boolean parallel, DcsState state) {
         int place = opcode << Byte.SIZE | parameter;
         if (chip == DcsChip.ILI9341) {
-            ili9341(place, value, state);
+            ili9341(place, value, parallel, state);
         } else if (chip == DcsChip.ST7789) {
             st7789(place, value, state);
         }
     }
 
-    /** Datasheet p164-165 and p192. */
-    private static void ili9341(int place, int value, DcsState state) {
+    /** Datasheet p164-165 and p192. ENDIAN has no effect on SPI. */
+    private static void ili9341(int place, int value, boolean parallel, DcsState state) {
         switch (place) {
             case 0xB6_02 -> {
                 state.set(Field.MIRRORS, (value << 1) & (Placement.MY | Placement.MX));
                 state.set(Field.NEGATIVE, ~value >> 7 & 1);
             }
-            case 0xF6_01 ->
+            case 0xF6_01 -> {
                 state.set(Field.MADCTL_XOR, value & (Placement.MY | Placement.MX | Placement.MV | DcsPicture.BGR));
-            case 0xF6_03 -> state.set(Field.LOW_BYTE_FIRST, value >> 5 & 1);
+                state.set(Field.DROPS_SURPLUS, ~value & 1);
+            }
+            case 0xF6_03 -> state.set(Field.LOW_BYTE_FIRST, parallel ? value >> 5 & 1 : 0);
             default -> {}
         }
     }

@@ -55,7 +55,10 @@ class DcsTest {
     mid-stream at 16 bits | st7789-240x320 | X(0,1) Y(0,0) 2C RED BLUE 2C | 0 | 0 | FF0000 0000FF
     mid-stream at 18 bits | st7789-240x320 | X(0,1) Y(0,0) 2C dFC d00*4 dFC | 0 | 0 | FF0000 0000FF
     mid-stream at 12 bits | st7789-240x320 | X(0,1) Y(0,0) 2C dF0 d00 d0F 2C | 0 | 0 | FF0000 0000FF
-    no window, no picture | st7789-240x320 | 2C RED | 0 | 0 | ??????
+    surplus pixels are dropped without WEMODE | ili9341-240x320 | INIT 36 d40 F6 d00 X(0,1) Y(0,0) 2C RED RED BLUE | 0 | 0 | FF0000 FF0000
+            write-continue after a new window | st7789-240x320 | INIT 2C RED X(5,9) 3C BLUE | 0 | 0 | ?????? ??????
+            a fill before the init does not set the colour order | st7789-240x320 | 36 dC0 X(0,0) Y(0,0) 2C RED 11 36 dC8 29 2C BLUE | 0 | 0 | 0000FF
+            no window, no picture | st7789-240x320 | 2C RED | 0 | 0 | ??????
     """)
     void theGlassFollowsTheCommands(String what, String module, String script, int x, int y, String colours) {
         assertThat(bench(module, script).colours(x, y, colours)).isEqualTo(colours);
@@ -71,7 +74,10 @@ class DcsTest {
     INIT X(0,1) Y(80,80) 2C RED RED RED 2C RED | none |
     INIT X(0,239) Y(0,239) 2C RED | off-glass | the glass is x 0-239, y 80-319
     INIT X(0,239) Y(0,319) 2C d00*960 | none |
-    INIT X(9,1) 2C RED | invalid-address | ends before it starts
+    INIT X(0,1) Y(80,80) 2C RED X(5,9) 3C BLUE | invalid-address | follows a new window
+            RST 36 dC0 X(0,3) Y(80,83) 2C d55*32 11 3A d55 29 2C d00*32 | none |
+            RST 36 dC0 X(0,3) Y(80,83) 2C d55*32 11 3A d55 29 | pixel-format | fill the window at 16 bits
+            INIT X(9,1) 2C RED | invalid-address | ends before it starts
     INIT EF d03 d80 B2 d0C*5 | none |
     """)
     void faultsAreNamed(String script, String finding, String words) {
