@@ -14,6 +14,7 @@ import org.lcdtrace.internal.protocols.link.AnalogWatch;
 import org.lcdtrace.internal.protocols.link.Link;
 import org.lcdtrace.internal.protocols.link.LinkContext;
 import org.lcdtrace.internal.protocols.link.RowFilters;
+import org.lcdtrace.internal.protocols.link.ShortResets;
 import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -70,7 +71,7 @@ public final class Pipeline {
         controller = input.quarterTurns == 0 ? upright : new TurnedController(upright, input.quarterTurns);
         LinkContext context = setup.context(judge, faults);
         sequencer = new Sequencer(controller, context, setup.bus().mostStrobesInAByte() > 1, faults, listener);
-        Link digital = bus.connect(judge, faults, sequencer);
+        Link digital = ShortResets.before(bus.connect(judge, faults, sequencer), context);
         AnalogPins analog = input.analog;
         link = analog == null || analog.levels().isEmpty()
                 ? digital
