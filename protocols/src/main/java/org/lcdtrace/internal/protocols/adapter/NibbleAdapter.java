@@ -16,6 +16,11 @@ public final class NibbleAdapter implements TransferSink {
     /** DB0-DB3 have pull-ups (HD44780U p48). */
     private static final int UNWIRED = 0x0F;
 
+    /** Drivers that send only whole bytes put an init's nibbles into these. */
+    private static final int NIBBLE_FOR_8_BITS = 0x03;
+
+    private static final int NIBBLE_FOR_4_BITS = 0x02;
+
     private final boolean fourWires;
     private final @Nullable ResetSequenceWatch init;
     private final Diagnostics diagnostics;
@@ -26,6 +31,9 @@ public final class NibbleAdapter implements TransferSink {
 
     /** Whether the byte under way began before the capture did. */
     private boolean orphan;
+
+    /** Whether all bytes so far could as well be the single nibbles of an init, sent to a chip in 8-bit mode. */
+    private boolean mayBeInit;
 
     public NibbleAdapter(NibblePhase start, boolean fourWires, Diagnostics diagnostics, TransferSink sink) {
         this(start, fourWires, null, diagnostics, sink);
@@ -43,6 +51,7 @@ public final class NibbleAdapter implements TransferSink {
         this.diagnostics = diagnostics;
         this.sink = sink;
         orphan = start == NibblePhase.LOW_NEXT;
+        mayBeInit = start != NibblePhase.EIGHT_BITS;
         if (start != NibblePhase.EIGHT_BITS) {
             diagnostics.assume("The capture starts in 4-bit mode, at a " + (orphan ? "low" : "high")
                     + " nibble, judging by RS and the gaps between strobes.");
@@ -108,6 +117,13 @@ public final class NibbleAdapter implements TransferSink {
         whole.data = low.data;
         whole.read = low.read;
         whole.time = low.time;
+        mayBeInit &= whole.isCommand() && (whole.value == NIBBLE_FOR_8_BITS || whole.value == NIBBLE_FOR_4_BITS);
+        whole.supposed = mayBeInit;
+        if (mayBeInit) {
+            diagnostics.assume(
+                    "The first bytes, 03 or 02, are a return home only if the chip was in 4-bit mode before. After power-on they are the init's nibbles, so no wait after them can fail.");
+            mayBeInit = whole.value == NIBBLE_FOR_8_BITS;
+        }
         deliver();
     }
 

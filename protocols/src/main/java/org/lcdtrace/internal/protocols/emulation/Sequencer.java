@@ -1,7 +1,9 @@
 package org.lcdtrace.internal.protocols.emulation;
 
+import com.google.common.collect.Sets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
@@ -21,10 +23,14 @@ public final class Sequencer implements TransferSink {
     /** About what the slowest instruction takes. A driver that waits this long has not ignored the poll. */
     private static final long LONGEST_WAIT_AFTER_POLL = Times.MILLI;
 
+    private static final Set<Condition> BEFORE_A_COMMAND =
+            Sets.immutableEnumSet(Condition.SOFT_RESET, Condition.SLEEP_OUT, Condition.SLEEP_IN);
+
     private final Controller controller;
     private final FaultLog faults;
     private final Consumer<Instruction> listener;
     private final PartialWaits partialWaits;
+    private final SleepWaits sleepWaits;
     private final Instruction current = new Instruction();
 
     /** By the case of the limit: the execution time that such an instruction needs. */
@@ -33,6 +39,9 @@ public final class Sequencer implements TransferSink {
     // By chip: the case of the instruction that it is busy with (or -1), and since when.
     private final int[] busyWith;
     private final long[] busySince;
+
+    /** Whether the running wait is one before the next command, which the bytes that pad this one do not end. */
+    private boolean waitsForCommand;
 
     /** The chips whose last status read showed busy, and when that was. */
     private int saidBusy;
@@ -56,7 +65,7 @@ public final class Sequencer implements TransferSink {
         Arrays.fill(busyWith, -1);
         List<Condition> usual = List.of(Condition.ALWAYS, Condition.CLEAR, Condition.HOME, Condition.DATA);
         for (Condition when : Condition.values()) {
-            executionTimes[when.ordinal()] = when != Condition.RESET && when.suits(Rule.BUSY)
+            executionTimes[when.ordinal()] = usual.contains(when) || BEFORE_A_COMMAND.contains(when)
                     ? judge.gauge(Rule.BUSY, when)
                     : judge.unused(Rule.BUSY);
         }
@@ -65,6 +74,7 @@ public final class Sequencer implements TransferSink {
                 executionTimes[Condition.DATA.ordinal()],
                 mayBeNibbles,
                 (bus.missing() & Selects.LINES) == 0);
+        sleepWaits = new SleepWaits(judge);
         current.time = Long.MIN_VALUE;
         faults.follow(current, () -> {
             Instruction copy = current.copy();
@@ -88,6 +98,11 @@ public final class Sequencer implements TransferSink {
         current.load(transfer);
         current.number++;
         controller.execute(current, faults);
+        if (occupies && !current.data) {
+            Condition busyCase = current.operation.busyCase();
+            waitsForCommand = BEFORE_A_COMMAND.contains(busyCase);
+            sleepWaits.executed(current, busyCase, faults.isInDoubt());
+        }
         if (occupies && (saidBusy & current.chips) != 0) {
             judgeIgnoredPoll(Integer.numberOfTrailingZeros(saidBusy & current.chips));
         }
@@ -130,6 +145,11 @@ public final class Sequencer implements TransferSink {
         listener.accept(current);
     }
 
+    @Override
+    public void resetEnded(long time) {
+        sleepWaits.resetEnded(time);
+    }
+
     /** A driver may poll once and then wait. It has not waited if the poll lies far nearer to this access than to the last. */
     private void judgeIgnoredPoll(int chip) {
         long sincePoll = current.latch - saidBusyAt[chip];
@@ -154,7 +174,10 @@ public final class Sequencer implements TransferSink {
 
     /** One judgement for each transfer, by the chip that has the least slack. */
     private void judgeWait(Transfer transfer) {
-        if (busyWith.length == 1 && busyWith[0] >= 0 && !faults.isInDoubt()) {
+        if (waitsForCommand && transfer.data) {
+            return;
+        }
+        if (busyWith.length == 1 && busyWith[0] >= 0 && !faults.isInDoubt() && !current.supposed) {
             executionTimes[busyWith[0]].measure(busySince[0], transfer.latch, 0);
         } else {
             judgeWaitOfAny(transfer);
@@ -175,7 +198,9 @@ public final class Sequencer implements TransferSink {
                 }
             }
         }
-        if (tightest != null && faults.isInDoubt()) {
+        if (tightest != null && current.supposed) {
+            tightest.atLeast(since, transfer.latch);
+        } else if (tightest != null && faults.isInDoubt()) {
             tightest.measureInDoubt(since, transfer.latch);
         } else if (tightest != null) {
             tightest.measure(since, transfer.latch, 0);

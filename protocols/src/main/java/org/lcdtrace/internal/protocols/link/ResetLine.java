@@ -108,5 +108,6 @@ public final class ResetLine {
         roseAt = time;
         recovering = true;
         supply.resetEnded(time);
+        sink.resetEnded(time);
     }
 }

@@ -26,6 +26,9 @@ public class Transfer {
     /** Whether it was taken as a whole byte although only DB4-DB7 are wired. */
     public boolean narrow;
 
+    /** Whether it is this byte only if the chip was already in 4-bit mode, which the capture does not show. */
+    public boolean supposed;
+
     /** Whether it stands for the start of a pulse on the reset pin. */
     public boolean reset;
 
@@ -62,6 +65,7 @@ public class Transfer {
         value = other.value;
         unknown = other.unknown;
         narrow = other.narrow;
+        supposed = other.supposed;
         reset = other.reset;
         partial = other.partial;
         powerOff = other.powerOff;

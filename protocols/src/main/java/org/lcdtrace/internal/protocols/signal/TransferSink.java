@@ -14,4 +14,7 @@ public interface TransferSink {
     default int dataPins() {
         return Pin.DATA;
     }
+
+    /** The reset pin has risen. */
+    default void resetEnded(long time) {}
 }

@@ -112,7 +112,10 @@ class PanelLinksTest {
                         .pause(5 * MS)
                         .command(0x29),
                 "st7789-240x240");
-        assertThat(colour.faults()).containsOnlyKeys("clock-cycle", "busy").containsEntry("busy", 2L);
+        assertThat(colour.faults())
+                .as("5 ms and 120 ms, after each of the two resets")
+                .containsOnlyKeys("clock-cycle", "busy")
+                .containsEntry("busy", 4L);
         assertThat(List.of(oled.verdict(), colour.verdict())).containsOnly(Outcome.PASS);
     }
 
