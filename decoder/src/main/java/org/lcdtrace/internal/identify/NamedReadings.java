@@ -115,6 +115,8 @@ final class NamedReadings {
         Setup setup = found.setup();
         Map<Pin, Integer> pins = new EnumMap<>(Pin.class);
         pins.putAll(givens.named(found).channels());
+        /* No write depends on MISO, and SDO is also what some hosts call their own output. */
+        pins.remove(Pin.MISO);
         pins.values().removeIf(position -> PinNames.isDefault(channels.all().get(position)));
         if (found.channels().entrySet().containsAll(pins.entrySet())) {
             return Optional.empty();

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Session;
+import org.lcdtrace.internal.protocols.adapter.Replies;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -37,12 +38,15 @@ final class InitTable implements Listing {
     private final PrintWriter out;
     private final boolean raw;
     private @Nullable Instruction waiting;
+    private final Replies replies;
+    private boolean inRead;
     private long run;
     private long leftOut;
 
     InitTable(PrintWriter out, Session session, boolean raw) {
         this.out = out;
         this.raw = raw;
+        replies = session.setup().family().replies(Byte.SIZE);
         out.println(comment("What " + session.capture().name() + " shows being sent to the "
                 + session.setup().panel().name() + "."));
         HEAD.lines().forEach(out::println);
@@ -50,7 +54,14 @@ final class InitTable implements Listing {
 
     @Override
     public void add(Instruction instruction) {
-        if (instruction.read) {
+        if (instruction.reset) {
+            replies.reset();
+        }
+        /* A command that only starts a read is left out too, with any filler that is clocked as its parameters. */
+        inRead = instruction.isCommand()
+                ? instruction.unknown == 0 && !instruction.partial && replies.after(instruction.value) != null
+                : inRead && instruction.parameter > 0;
+        if (instruction.read || inRead) {
             return;
         }
         writeWaiting(instruction.start);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
 import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
@@ -42,6 +44,7 @@ public final class Replay {
     private final FaultLog log;
     private final Judge judge;
     private final Pipeline pipeline;
+    private final List<String> bytes = new ArrayList<>();
     private int fingerprint;
 
     private Replay(Capture capture, Map<String, String> options) {
@@ -63,8 +66,7 @@ public final class Replay {
                 new Pipeline.Input(setup, rows, Times.parse(options.getOrDefault("deglitch", "0ns")), null, 0),
                 judge,
                 log,
-                instruction -> fingerprint = Objects.hash(
-                        fingerprint, instruction.start, instruction.latch, instruction.time, instruction.pack()),
+                this::note,
                 batch -> {});
         ChangeStream stream = rows.replay(rows.size());
         ChangeBatch batch = new ChangeBatch(Integer.parseInt(options.getOrDefault("batch", "4096")));
@@ -173,5 +175,16 @@ public final class Replay {
 
     public List<String> text() {
         return glass().text().stream().map(String::stripTrailing).toList();
+    }
+
+    private void note(Instruction instruction) {
+        fingerprint =
+                Objects.hash(fingerprint, instruction.start, instruction.latch, instruction.time, instruction.pack());
+        bytes.add((instruction.read ? "r" : "") + instruction.hex());
+    }
+
+    /** Each instruction in hex, with an r before a read. */
+    public List<String> bytes() {
+        return bytes;
     }
 }

@@ -23,8 +23,8 @@ import org.lcdtrace.internal.traces.rows.Recording;
  * @param moved for each pin that is on another's wire, that other pin
  */
 record NearWiring(Suspicion suspicion, Map<Pin, Pin> moved, UnaryOperator<Recording> undo) {
-    /** Straps and the supply carry no traffic. */
-    private static final int STATIC = Pin.maskOf(Pin.BUS_STRAP, Pin.MODE_STRAP, Pin.VDD, Pin.OTHER_CS);
+    /** These carry none of the host's traffic. */
+    private static final int STATIC = Pin.maskOf(Pin.BUS_STRAP, Pin.MODE_STRAP, Pin.VDD, Pin.OTHER_CS, Pin.MISO);
 
     /** Takes the pins that never move, and those of them that are high. */
     static List<NearWiring> around(Setup setup, int constant, int high) {

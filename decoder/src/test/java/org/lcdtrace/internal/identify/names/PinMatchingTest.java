@@ -53,7 +53,7 @@ class PinMatchingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"V0", "LogAnStb", "Channel 3", "ir", "MISO", "backlight"})
+    @ValueSource(strings = {"V0", "LogAnStb", "Channel 3", "ir", "backlight"})
     void otherNamesAreNoPins(String name) {
         assertThat(Catalogue.PIN_NAMES.match(name, false)).isNull();
     }

@@ -1,9 +1,11 @@
 package org.lcdtrace.internal.protocols.adapter;
 
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.link.BitSink;
 import org.lcdtrace.internal.protocols.link.LinkContext;
+import org.lcdtrace.internal.protocols.link.Reply;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Transfer;
@@ -16,6 +18,13 @@ public final class SpiWords implements BitSink {
     private final Diagnostics diagnostics;
     private final TransferSink sink;
     private final Transfer transfer = new Transfer();
+    private final Replies replies;
+    private final ReplyBytes replyBytes;
+    private @Nullable Reply awaited;
+
+    /** The last read that was answered, if nothing has been written since. */
+    private @Nullable Reply answered;
+
     private int skipped;
     private int count;
     private int bits;
@@ -23,7 +32,9 @@ public final class SpiWords implements BitSink {
     private boolean registerUnknown;
 
     /** The leading bits belong to a word that began before the capture. */
-    public SpiWords(LinkContext context, int wordBits, int leadingBits, TransferSink sink) {
+    public SpiWords(LinkContext context, int wordBits, int leadingBits, Replies replies, TransferSink sink) {
+        this.replies = context.isPartial() ? Replies.NONE : replies;
+        replyBytes = new ReplyBytes(sink);
         this.wordBits = wordBits;
         this.sink = sink;
         diagnostics = context.diagnostics();
@@ -54,6 +65,7 @@ public final class SpiWords implements BitSink {
         }
         if (count++ == 0) {
             transfer.start = time;
+            awaited = null;
         }
         bits = bits << 1 | bit;
         unknownBits = unknownBits << 1 | unknown;
@@ -75,6 +87,24 @@ public final class SpiWords implements BitSink {
         transfer.value = bits & 0xFF;
         transfer.unknown = registerUnknown ? 0xFF : unknownBits & 0xFF;
         sink.accept(transfer);
+        Reply reply = transfer.data || transfer.unknown != 0 ? null : replies.after(transfer.value);
+        if (reply != null) {
+            replyBytes.begin(reply, reply.equals(answered));
+            awaited = reply;
+        } else if (answered != null) {
+            answered = null;
+        }
+    }
+
+    @Override
+    public @Nullable Reply awaited() {
+        return awaited;
+    }
+
+    @Override
+    public void replyBit(long time, int bit, int unknown) {
+        answered = awaited;
+        replyBytes.bit(time, bit, unknown);
     }
 
     /** Hosts that have only 8-bit words pad their 9-bit ones, and a clock may step to its idle level. */
@@ -89,12 +119,19 @@ public final class SpiWords implements BitSink {
                     Pin.CS.mask(),
                     () -> "CS rises after " + left + " bits of a byte");
         }
-        restart();
+        dropWord();
     }
 
     @Override
     public void restart() {
+        dropWord();
+        replies.reset();
+        answered = null;
+    }
+
+    private void dropWord() {
         count = 0;
         skipped = 0;
+        awaited = null;
     }
 }

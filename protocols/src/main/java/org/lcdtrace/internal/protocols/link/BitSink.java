@@ -1,5 +1,7 @@
 package org.lcdtrace.internal.protocols.link;
 
+import org.jspecify.annotations.Nullable;
+
 /** Takes the bits that a serial link clocks in, and makes transfers of them. */
 public interface BitSink {
     /** For a bus whose data line was not probed. */
@@ -15,6 +17,14 @@ public interface BitSink {
 
     /** Comes just before that bit. */
     default void registerSelect(boolean high, boolean unknown) {}
+
+    /** What the chip answers, if the last bit completed a read command. */
+    default @Nullable Reply awaited() {
+        return null;
+    }
+
+    /** Takes the place of {@link #bit} for the clocks of that answer. */
+    default void replyBit(long time, int bit, int unknown) {}
 
     default void selected() {}
 

@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.link;
 
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -36,8 +37,12 @@ public final class SpiLink implements Link {
     private final Gauge low;
     private final Gauge dataSetup;
     private final Gauge dataHold;
-    private final Gauge selectSetup;
-    private final Gauge selectHold;
+    private final Gauge readCycle;
+    private final Gauge readHigh;
+    private final Gauge readLow;
+    private final boolean cycleRises;
+    private final SerialSelect select;
+    private final LinkContext context;
     private final Gauge registerSetup;
     private final Gauge registerHold;
     private final boolean hasRegisterSelect;
@@ -57,13 +62,15 @@ public final class SpiLink implements Link {
     private long previous = ChangeBatch.NO_STATE;
     private long dataAt = NEVER;
     private long registerAt = NEVER;
-    private long selectedAt = NEVER;
+    private long anyRiseAt = NEVER;
 
     /** The last rise if it reached the chip, and the last fall if it concerned the chip. */
     private long roseAt = NEVER;
 
     private long fellAt = NEVER;
-    private boolean clockedSinceSelect;
+    private @Nullable ReplyAhead ahead;
+    private final ReplyClocks replyClocks = new ReplyClocks();
+    private boolean roseForReply;
     private boolean everClocked;
     private boolean justRose;
     private long missed;
@@ -88,13 +95,17 @@ public final class SpiLink implements Link {
         boolean seesData = !Pin.SID.in(context.missing());
         this.frames = seesData ? frames : BitSink.NONE;
         reset = new ResetLine(context, resets);
-        cycle = judge.gauge(Rule.CLOCK_CYCLE);
+        this.context = context;
+        cycle = judge.gauge(Rule.CLOCK_CYCLE, Condition.RISING);
+        cycleRises = cycle.limit().when() == Condition.RISING;
         high = judge.gauge(Rule.CLOCK_HIGH);
         low = judge.gauge(Rule.CLOCK_LOW);
         dataSetup = judge.gaugeIf(seesData, Rule.DATA_SETUP, Condition.SERIAL);
         dataHold = judge.gaugeIf(seesData, Rule.DATA_HOLD, Condition.SERIAL);
-        selectSetup = judge.gauge(Rule.SELECT_SETUP, port.selectLimits());
-        selectHold = judge.gauge(Rule.SELECT_HOLD, port.selectLimits());
+        readCycle = SerialSelect.forReads(judge, Rule.CLOCK_CYCLE, cycle);
+        readHigh = SerialSelect.forReads(judge, Rule.CLOCK_HIGH, high);
+        readLow = SerialSelect.forReads(judge, Rule.CLOCK_LOW, low);
+        select = new SerialSelect(judge, port.selectLimits());
         hasRegisterSelect = Pin.RS.in(context.declared());
         boolean seesRegister = Pin.RS.in(context.probed()) && seesData;
         registerSetup = hasRegisterSelect
@@ -125,7 +136,9 @@ public final class SpiLink implements Link {
 
     private boolean isSteady() {
         return justRose
-                && clockedSinceSelect
+                && ahead == null
+                && !roseForReply
+                && select.isClocked()
                 && fellAt != NEVER
                 && dataAt != NEVER
                 && (ChangeBatch.unknown(previous) & SID) == 0;
@@ -141,7 +154,7 @@ public final class SpiLink implements Link {
         long row = states[first - 1];
         int clocks = 0;
         int at = first;
-        while (at + 2 < size) {
+        while (at + 2 < size && frames.awaited() == null) {
             long fallen = states[at];
             // The data may move as the clock falls, and in a row of its own. Counts rather than flags spare the
             // branches.
@@ -156,7 +169,7 @@ public final class SpiLink implements Link {
                     || ((fallen ^ risen) ^ (long) alone * SID) != SCLK
                     || fall - roseAt < leastHigh
                     || rise - fall < leastLow
-                    || fall - fellAt < cycle.uneventful()
+                    || (cycleRises ? rise - roseAt : fall - fellAt) < cycle.uneventful()
                     || rise - settled < dataSetup.uneventful()
                     || holdEnd - roseAt < dataHold.uneventful()) {
                 break;
@@ -175,6 +188,8 @@ public final class SpiLink implements Link {
         }
         previous ^= (row ^ states[first - 1]) & ~fixedHigh;
         heldData.restart(roseAt);
+        anyRiseAt = roseAt;
+        awaitReply(previous);
         high.countUneventful(clocks);
         low.countUneventful(clocks);
         cycle.countUneventful(clocks);
@@ -186,12 +201,33 @@ public final class SpiLink implements Link {
     public void step(long time, long row) {
         justRose = false;
         long state = (row | fixedHigh) ^ (selectFlip & ~ChangeBatch.unknown(row));
+        if (ahead != null) {
+            if (ahead.add(time, row, state)) {
+                release(ahead);
+            }
+            return;
+        }
         if (previous == ChangeBatch.NO_STATE) {
             reset.update(time, state);
         } else {
             move(time, state);
         }
         previous = state;
+    }
+
+    private void awaitReply(long state) {
+        Reply reply = frames.awaited();
+        if (reply != null) {
+            ahead = new ReplyAhead(reply, hasRegisterSelect ? Byte.SIZE : Byte.SIZE + 1, context, state);
+        }
+    }
+
+    private void release(ReplyAhead held) {
+        ahead = null;
+        replyClocks.begin(held, select.moves());
+        for (int i = 0; i < held.rows.size(); i++) {
+            step(held.rows.time(i), held.rows.state(i));
+        }
     }
 
     private void move(long time, long state) {
@@ -236,10 +272,11 @@ public final class SpiLink implements Link {
         }
         if ((changed & ResetLine.PINS) != 0) {
             reset.update(time, state);
+            replyClocks.stop();
             frames.restart();
         }
         if ((changed & ChangeBatch.levels(state) & CS) != 0) {
-            selectedAt = time;
+            select.selected(time, anyRiseAt, (ChangeBatch.unknown(previous) & CS) == 0);
             frames.selected();
         }
     }
@@ -249,6 +286,9 @@ public final class SpiLink implements Link {
         if ((changed & RS) != 0) {
             heldRegister.moved(time, changed);
             registerAt = time;
+            if ((state & RS) == 0) {
+                replyClocks.registerSelectFell();
+            }
         }
         if ((changed & ~ChangeBatch.levels(state) & CS) != 0) {
             deselect(time, state);
@@ -265,6 +305,7 @@ public final class SpiLink implements Link {
 
     private void rise(long time, long state, int changed) {
         long latched = exactTimes ? previous : state;
+        anyRiseAt = time;
         if ((ChangeBatch.levels(previous | latched) & CS) == 0 || reset.isLow()) {
             missed++;
             roseAt = NEVER;
@@ -279,22 +320,18 @@ public final class SpiLink implements Link {
                     CS | OTHER,
                     () -> "another device is clocked while the display is selected too");
         }
-        if (fellAt != NEVER) {
-            low.measure(fellAt, time, SCLK);
-            pulses.check(fellAt, time, SCLK);
+        timeRise(time, replyClocks.goOn());
+        if (roseForReply) {
+            /* The chip drives the data and ignores D/C, so neither has a setup or a hold. */
+            heldData.end(time);
+            select.answered();
+            replyClocks.take(time, latched, frames);
+            return;
         }
         if (dataAt != NEVER) {
             dataSetup.measure(dataAt, time, SID);
         }
-        if (!clockedSinceSelect && selectedAt != NEVER) {
-            selectSetup.measure(selectedAt, time, CS);
-        }
         heldData.start(dataHold, time, SID);
-        roseAt = time;
-        clockedSinceSelect = true;
-        everClocked = true;
-        justRose = true;
-        reset.transferred(time);
         if ((changed & outrunPins) != 0) {
             diagnostics.doubt(time);
         }
@@ -306,24 +343,41 @@ public final class SpiLink implements Link {
             takeRegisterSelect(time);
         }
         frames.bit(time, (ChangeBatch.levels(latched) & SID) == 0 ? 0 : 1, unknown);
+        awaitReply(state);
+    }
+
+    /** The cycle from a command's last clock to the answer's first is half a write's, and is judged as one. */
+    private void timeRise(long time, boolean forReply) {
+        if (fellAt != NEVER) {
+            (forReply ? readLow : low).measure(fellAt, time, SCLK);
+            pulses.check(fellAt, time, SCLK);
+        }
+        if (cycleRises && roseAt != NEVER) {
+            (forReply && roseForReply ? readCycle : cycle).measure(roseAt, time, SCLK);
+        }
+        select.clocked(time);
+        roseAt = time;
+        roseForReply = forReply;
+        everClocked = true;
+        justRose = true;
+        reset.transferred(time);
     }
 
     private void fall(long time, int levels) {
         if (roseAt != NEVER) {
-            high.measure(roseAt, time, SCLK);
+            (roseForReply ? readHigh : high).measure(roseAt, time, SCLK);
             pulses.check(roseAt, time, SCLK);
-            if (fellAt != NEVER) {
-                cycle.measure(fellAt, time, SCLK);
+            if (!cycleRises && fellAt != NEVER) {
+                (roseForReply ? readCycle : cycle).measure(fellAt, time, SCLK);
             }
         }
         fellAt = roseAt != NEVER || (levels & CS) != 0 ? time : NEVER;
     }
 
     private void deselect(long time, long state) {
-        if (clockedSinceSelect && roseAt != NEVER && (ChangeBatch.unknown(state) & CS) == 0) {
-            selectHold.measure(roseAt, time, CS);
-        }
-        clockedSinceSelect = false;
+        select.deselected(time, roseAt, fellAt, (ChangeBatch.unknown(state) & CS) == 0);
+        ahead = null;
+        replyClocks.stop();
         frames.deselected(time);
     }
 
@@ -334,11 +388,16 @@ public final class SpiLink implements Link {
         heldData.end(time);
         roseAt = NEVER;
         fellAt = NEVER;
+        anyRiseAt = NEVER;
+        replyClocks.stop();
         frames.restart();
     }
 
     @Override
     public void finish(long end) {
+        while (ahead != null) {
+            release(ahead);
+        }
         heldData.end(end);
         heldRegister.end(end);
         frames.finish();

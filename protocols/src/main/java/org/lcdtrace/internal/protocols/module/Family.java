@@ -2,9 +2,8 @@ package org.lcdtrace.internal.protocols.module;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
-import org.lcdtrace.internal.protocols.adapter.Reply;
+import org.lcdtrace.internal.protocols.adapter.Replies;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.signal.Traffic;
@@ -71,9 +70,9 @@ public interface Family {
         return List.of();
     }
 
-    /** What the chip answers to a command on SPI with words of so many bits, if it is a read. */
-    default Optional<Reply> reply(int opcode, int wordBits) {
-        return Optional.empty();
+    /** Which commands the chip answers on SPI with words of so many bits. Each pass needs its own. */
+    default Replies replies(int wordBits) {
+        return Replies.NONE;
     }
 
     /** The faults that only this controller can have. */

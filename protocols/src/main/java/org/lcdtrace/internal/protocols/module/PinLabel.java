@@ -29,6 +29,7 @@ public record PinLabel(
     public static final PinLabel SCLK = of(Pin.SCLK, "SCK", "CLK", "CLOCK", "SRCLK", "SHCP");
     public static final PinLabel SID =
             of(Pin.SID, "MOSI", "COPI", "SDI", "SI", "DIN", "DATA", "DAT", "SER", "SDIN", "DN");
+    public static final PinLabel MISO = of(Pin.MISO, "SDO", "CIPO");
     public static final PinLabel WR = of(Pin.WR, "WRITE", "WE", "WRX");
     public static final PinLabel RD = of(Pin.RD, "READ", "OE", "RDX");
     public static final PinLabel CE = of(Pin.CE);

@@ -32,6 +32,7 @@ public final class SpiBus extends BusType {
                                         BusPin.required(PinLabel.SID, PinLabel.SDA)
                                                 .as(Pin.SID, "MOSI"),
                                         BusPin.optional(PinLabel.CS, PinLabel.CE, PinLabel.CS1),
+                                        BusPin.optional(PinLabel.MISO),
                                         BusPin.RESET,
                                         BusPin.OTHER_SELECT),
                                 Stream.of(BusPin.required(PinLabel.RS, PinLabel.CD)
@@ -45,7 +46,11 @@ public final class SpiBus extends BusType {
     public LinkStack prepare(Setup setup, Recording start) {
         int leading = new WordBorders(start).leadingBits(wordBits);
         SpiLink.Port port = new SpiLink.Port(true, needsProof() ? Condition.NINE_BIT : Condition.ALWAYS);
-        return (context, sink) -> new SpiLink(context, port, new SpiWords(context, wordBits, leading, sink), sink);
+        return (context, sink) -> new SpiLink(
+                context,
+                port,
+                new SpiWords(context, wordBits, leading, setup.family().replies(wordBits), sink),
+                sink);
     }
 
     /** The same pins are 4-wire SPI whose D/C was not probed, or I2C. */

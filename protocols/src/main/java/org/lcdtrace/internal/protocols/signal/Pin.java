@@ -44,6 +44,8 @@ public enum Pin {
     SDA,
     /** The select of another device on the same serial bus, active low. */
     OTHER_CS,
+    /** The line that a serial chip answers on, where that is not its data input. */
+    MISO,
     /** The supply of the module's logic. */
     VDD;
 

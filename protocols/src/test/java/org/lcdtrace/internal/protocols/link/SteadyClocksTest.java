@@ -15,6 +15,16 @@ class SteadyClocksTest {
     private static final String MODULE = "ssd1306-128x64";
 
     @Test
+    void theShortCutCountsACycleFromRiseToRiseAlike() {
+        for (int seed = 0; seed < 20; seed++) {
+            String capture = jittery(new Random(seed), true).vcd();
+            assertThat(Replay.of(capture, "pcd8544-84x48").timing())
+                    .usingRecursiveComparison()
+                    .isEqualTo(Replay.of(capture, "pcd8544-84x48", "batch=1").timing());
+        }
+    }
+
+    @Test
     void theShortCutChangesNoCountAndNoByte() {
         Set<String> faults = new HashSet<>();
         int drawn = 0;

@@ -1,10 +1,9 @@
 package org.lcdtrace.internal.protocols.controllers.dcs;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.lcdtrace.internal.protocols.adapter.Reply;
+import org.lcdtrace.internal.protocols.adapter.Replies;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
@@ -119,7 +118,7 @@ public final class DcsFamily implements Family {
     }
 
     @Override
-    public Optional<Reply> reply(int opcode, int wordBits) {
-        return DcsReplies.after(chip, opcode, wordBits);
+    public Replies replies(int wordBits) {
+        return new DcsReplies(chip, wordBits);
     }
 }

@@ -1,24 +1,40 @@
 package org.lcdtrace.internal.protocols.controllers.dcs;
 
-import java.util.Optional;
-import org.lcdtrace.internal.protocols.adapter.Reply;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.adapter.Replies;
+import org.lcdtrace.internal.protocols.link.Reply;
 
 /** The serial reads (ST7735S p46-47, ST7789VW p58-61, ILI9341 p36-39 and p62-64). */
-final class DcsReplies {
-    private DcsReplies() {}
+final class DcsReplies implements Replies {
+    private static final Reply BYTE = new Reply(0, 1, Reply.Kind.DATA);
+    private static final Reply ID = new Reply(1, 3, Reply.Kind.DATA);
+    private static final Reply STATUS = new Reply(1, 4, Reply.Kind.DATA);
+    private static final Reply TWO_BYTES = new Reply(0, 2, Reply.Kind.UNFRAMED);
+    private static final Reply THREE_BYTES = new Reply(0, 3, Reply.Kind.UNFRAMED);
 
-    static Optional<Reply> after(DcsChip chip, int opcode, int wordBits) {
-        if (!(chip.decode(opcode) instanceof DcsOperation operation)) {
-            return Optional.empty();
-        }
-        return Optional.ofNullable(
-                switch (operation) {
-                    case READ_ID -> new Reply(1, 3, false);
-                    case READ_STATUS ->
-                        opcode == operation.row().first() ? new Reply(1, 4, false) : new Reply(0, 1, false);
-                    case READ_IDS -> new Reply(0, 1, false);
-                    case READ, READ_ON -> new Reply(wordBits, Reply.UNTIL_DESELECTED, false);
-                    default -> null;
-                });
+    private final DcsChip chip;
+    private final Reply ram;
+
+    DcsReplies(DcsChip chip, int wordBits) {
+        this.chip = chip;
+        /* The Sitronix sheets do not draw a RAM read; these are the clocks that TFT_eSPI drops. */
+        ram = new Reply(chip == DcsChip.ST7735 ? Byte.SIZE + 1 : wordBits, Reply.UNTIL_DESELECTED, Reply.Kind.DATA);
+    }
+
+    @Override
+    public @Nullable Reply after(int command) {
+        return switch (command) {
+            case 0x04 -> ID;
+            case 0x09 -> STATUS;
+            case 0x0A, 0x0B, 0x0C, 0x0D, 0x0E, 0x0F, 0xDA, 0xDB, 0xDC -> BYTE;
+            case 0x2E -> ram;
+            case 0x3E -> chip == DcsChip.ST7735 ? null : ram;
+            case 0x45 -> chip == DcsChip.ST7735 ? null : TWO_BYTES;
+            case 0x52, 0x54, 0x56, 0x5F -> chip == DcsChip.ST7735 ? null : BYTE;
+            case 0x68 -> chip == DcsChip.ST7789 ? BYTE : null;
+            case 0xD2 -> chip == DcsChip.ILI9341 ? TWO_BYTES : null;
+            case 0xD3 -> chip == DcsChip.ILI9341 ? THREE_BYTES : null;
+            default -> null;
+        };
     }
 }

@@ -1,10 +1,9 @@
 package org.lcdtrace.internal.protocols.controllers.st7565;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.lcdtrace.internal.protocols.adapter.Reply;
+import org.lcdtrace.internal.protocols.adapter.Replies;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageGlass;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
@@ -104,7 +103,7 @@ public final class St7565Family implements Family {
     }
 
     @Override
-    public Optional<Reply> reply(int opcode, int wordBits) {
-        return St7565Replies.after(chip, opcode);
+    public Replies replies(int wordBits) {
+        return new St7565Replies(chip);
     }
 }
