@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.module;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -16,7 +17,14 @@ public interface Family {
     List<String> timingTables();
 
     /** The sizes on sale, the most common first. */
-    List<Panel> usualPanels();
+    default List<Panel> usualPanels() {
+        Map<String, Panel> bySize = new LinkedHashMap<>();
+        for (GlassKind kind : GlassKind.of(this)) {
+            Panel panel = new Panel(this, kind.width(), kind.height());
+            bySize.putIfAbsent(panel.name(), panel);
+        }
+        return List.copyOf(bySize.values());
+    }
 
     /** The modules whose manuals the defaults come from, by the manuals' names. */
     default Map<String, Panel> manuals() {

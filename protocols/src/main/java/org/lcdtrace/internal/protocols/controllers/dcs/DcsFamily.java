@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.controllers.dcs;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Family;
+import org.lcdtrace.internal.protocols.module.GlassKind;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.SelectedParallelBus;
@@ -48,19 +50,11 @@ public final class DcsFamily implements Family {
         };
     }
 
-    @Override
-    public List<Panel> usualPanels() {
-        return switch (chip) {
-            case ST7735 -> Panel.sizes(this, 128, 160, 128, 128, 80, 160);
-            case ST7789 -> Panel.sizes(this, 240, 320, 240, 240, 135, 240, 240, 280, 170, 320, 172, 320);
-            case ILI9341 -> Panel.sizes(this, 240, 320);
-        };
-    }
-
     private Panel largest() {
-        return chip == DcsChip.ST7735
-                ? new Panel(this, 132, 162)
-                : usualPanels().get(0);
+        return GlassKind.of(this).stream()
+                .map(kind -> new Panel(this, kind.get(GlassKind.Fact.RAM_WIDTH), kind.get(GlassKind.Fact.RAM_HEIGHT)))
+                .max(Comparator.comparingInt(Panel::height))
+                .orElseThrow();
     }
 
     @Override

@@ -3,7 +3,10 @@ package org.lcdtrace.internal.protocols.controllers.dcs;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
+import org.lcdtrace.internal.protocols.module.GlassKind;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
+import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.text.PlainText;
@@ -32,27 +35,18 @@ record Placement(int ramWidth, int ramHeight, Window glass, int upright) {
         return HexFormat.fromHexDigits(text, text.length() - 2, text.length());
     }
 
-    /** The kinds on sale, the usual one first. The offsets are those in Adafruit's drivers and TFT_eSPI. */
+    /** The kinds on sale, the usual one first. Any other size lies in the middle of the RAM. */
     static List<Placement> of(DcsChip chip, Setup setup) {
-        int width = setup.panel().width();
-        int height = setup.panel().height();
+        Panel panel = setup.panel();
         int upright = setup.option(UPRIGHT).orElse(chip.upright);
-        List<List<Integer>> kinds;
-        if (chip != DcsChip.ST7735) {
-            kinds = List.of(
-                    List.of(240, 320, (240 - width + 1) / 2, width == 240 && height == 240 ? 80 : (320 - height) / 2));
-        } else if (height == 128 && width == 128) {
-            kinds = List.of(List.of(132, 132, 2, 3), List.of(128, 160, 0, 0), List.of(128, 160, 0, 32));
-        } else {
-            kinds = List.of(
-                    List.of(128, 160, (128 - width) / 2, (160 - height) / 2),
-                    List.of(132, 162, (132 - width) / 2, (162 - height) / 2));
-        }
-        List<Placement> all = kinds.stream()
-                .map(kind -> new Placement(
-                                kind.get(0), kind.get(1), new Window(0, width - 1, 0, height - 1), chip.upright)
-                        .at(kind.get(2), kind.get(3))
-                        .seenAt(upright))
+        List<GlassKind> onSale = GlassKind.of(panel);
+        Stream<Placement> kinds = onSale.isEmpty()
+                ? GlassKind.of(setup.family().usualPanels().get(0)).stream()
+                        .map(kind -> inRamOf(kind, panel, chip).centred())
+                : onSale.stream()
+                        .map(kind -> inRamOf(kind, panel, chip)
+                                .at(kind.get(GlassKind.Fact.COLUMN), kind.get(GlassKind.Fact.ROW)));
+        List<Placement> all = kinds.map(kind -> kind.seenAt(upright))
                 .filter(Placement::fitsRam)
                 .toList();
         return setup.option(ModuleOption.OFFSET)
@@ -71,6 +65,18 @@ record Placement(int ramWidth, int ramHeight, Window glass, int upright) {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "--offset: from there the glass runs past the chip's RAM. Give a smaller one."));
+    }
+
+    private static Placement inRamOf(GlassKind kind, Panel panel, DcsChip chip) {
+        return new Placement(
+                kind.get(GlassKind.Fact.RAM_WIDTH),
+                kind.get(GlassKind.Fact.RAM_HEIGHT),
+                new Window(0, panel.width() - 1, 0, panel.height() - 1),
+                chip.upright);
+    }
+
+    private Placement centred() {
+        return at((ramWidth - glass.width() + 1) / 2, (ramHeight - glass.height()) / 2);
     }
 
     private Placement at(int x, int y) {

@@ -43,11 +43,6 @@ public final class Hd44780Family implements Family {
     }
 
     @Override
-    public List<Panel> usualPanels() {
-        return Panel.sizes(this, 16, 2, 8, 1, 8, 2, 16, 1, 16, 4, 20, 1, 20, 2, 20, 4, 24, 2, 40, 2, 40, 4);
-    }
-
-    @Override
     public boolean supports(int width, int height) {
         return width > 0
                 && switch (height) {

@@ -30,11 +30,6 @@ public final class Ks0108Family implements Family {
     }
 
     @Override
-    public List<Panel> usualPanels() {
-        return Panel.sizes(this, 128, 64, 192, 64, 64, 64);
-    }
-
-    @Override
     public Map<String, Panel> manuals() {
         return Map.of("zx19264a", new Panel(this, 192, 64), "19264a", new Panel(this, 192, 64, "ks0108-19264a"));
     }

@@ -26,7 +26,7 @@ public abstract class PageController<E extends TableOperation> extends Controlle
 
     protected static final int MOVING = -2;
 
-    protected static final int LINES = 64;
+    public static final int LINES = 64;
 
     /** Fewer commands than these before the first data may be the tail of an init, or a change of contrast. */
     private static final int COMMANDS_IN_AN_INIT = 3;

@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.protocols.controllers.pagemode;
 
 import java.util.List;
+import java.util.Optional;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
@@ -11,10 +12,11 @@ import org.lcdtrace.internal.traces.text.PlainText;
  * How a glass is attached to its chip.
  *
  * @param firstColumn the RAM column at its left edge, when it is upright
+ * @param firstRow the RAM row at its top edge, while the start line and the display offset are 0
  * @param remap the segment direction that draws it upright
  * @param scan the common direction that does
  */
-public record PageGlass(Panel panel, int firstColumn, int remap, int scan) {
+public record PageGlass(Panel panel, int firstColumn, int firstRow, int remap, int scan) {
     public static final ModuleOption<List<Integer>> UPRIGHT = new ModuleOption<>(
             "upright",
             "HEX",
@@ -39,15 +41,27 @@ public record PageGlass(Panel panel, int firstColumn, int remap, int scan) {
                                 .map(offset -> offset.get(0))
                                 .orElse(firstColumn),
                         columns - panel.width()),
+                namedRow(setup).orElse(firstRow),
                 upright.get(0),
                 upright.get(1));
     }
 
+    /** An offset that is only a column leaves the row to the traffic. */
+    public static Optional<Integer> namedRow(Setup setup) {
+        return setup.option(ModuleOption.OFFSET)
+                .filter(offset -> setup.options()
+                        .getOrDefault(ModuleOption.OFFSET.name(), "")
+                        .contains(","))
+                .map(offset -> offset.get(1) % PageController.LINES);
+    }
+
     public List<String> assumption(Setup setup) {
+        boolean rowIsSettled = firstRow == 0 || namedRow(setup).isPresent();
         return setup.option(UPRIGHT).isPresent()
                         && setup.option(ModuleOption.OFFSET).isPresent()
+                        && rowIsSettled
                 ? List.of()
                 : List.of("The glass is upright at A" + remap + ",C" + 8 * scan + " (--upright), and starts at column "
-                        + firstColumn + " (--offset).");
+                        + firstColumn + (firstRow == 0 ? "" : ", row " + firstRow) + " (--offset).");
     }
 }

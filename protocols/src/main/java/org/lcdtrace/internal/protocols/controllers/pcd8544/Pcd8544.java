@@ -35,7 +35,7 @@ final class Pcd8544 extends PageController<Pcd8544Operation> {
 
     Pcd8544(Setup setup) {
         super(
-                new PageGlass(setup.panel(), 0, 0, 0),
+                new PageGlass(setup.panel(), 0, 0, 0, 0),
                 COLUMNS,
                 BANKS,
                 new PageRegisters(

@@ -27,11 +27,6 @@ public final class Pcd8544Family implements Family, DetectionHints {
     }
 
     @Override
-    public List<Panel> usualPanels() {
-        return Panel.sizes(this, Pcd8544.COLUMNS, Pcd8544.BANKS * Byte.SIZE);
-    }
-
-    @Override
     public boolean supports(int width, int height) {
         return usualPanels().contains(new Panel(this, width, height));
     }

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageController;
-import org.lcdtrace.internal.protocols.controllers.pagemode.PageGlass;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegister;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegisters;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
@@ -38,18 +37,9 @@ final class Oled extends PageController<OledOperation> {
     private boolean scrollsRows = true;
     private int fixedRows;
 
-    Oled(OledChip chip, Setup setup) {
-        this(
-                chip,
-                setup,
-                new PageGlass(setup.panel(), OledGlass.firstColumn(chip, setup.panel()), 1, 1)
-                        .withOptions(setup, chip.columns()),
-                OledGlass.of(chip, setup));
-    }
-
-    private Oled(OledChip chip, Setup setup, PageGlass glass, OledGlass wiring) {
+    Oled(OledChip chip, Setup setup, OledGlass wiring) {
         super(
-                glass,
+                wiring.page(),
                 chip.columns(),
                 PAGES,
                 new PageRegisters(
@@ -60,9 +50,9 @@ final class Oled extends PageController<OledOperation> {
                                 PageRegister.POWER,
                                 1,
                                 PageRegister.REMAP,
-                                glass.remap(),
+                                wiring.page().remap(),
                                 PageRegister.SCAN,
-                                glass.scan(),
+                                wiring.page().scan(),
                                 PageRegister.MULTIPLEX,
                                 wiring.rows(),
                                 PageRegister.COM_PINS,
@@ -231,7 +221,7 @@ final class Oled extends PageController<OledOperation> {
 
     @Override
     protected void stored(Instruction write) {
-        watch.stored(write, column, registers, wiring.asDriven(glass.panel(), registers.get(PageRegister.MULTIPLEX)));
+        watch.stored(write, column, registers, wiring);
         if (registers.isOn(PageRegister.SCROLLING)) {
             smearPages(scrolledPages & 1 << page);
         }
@@ -265,16 +255,10 @@ final class Oled extends PageController<OledOperation> {
         return wraps;
     }
 
-    /** SSD1306 tables 10-1 and 10-2. */
     @Override
     protected int ramRow(int y) {
-        int rows = registers.get(PageRegister.MULTIPLEX);
-        int line = wiring.asDriven(glass.panel(), rows)
-                .scanLine(y, glass.scan() == 1, registers.get(PageRegister.COM_PINS));
-        int row = Math.floorMod(
-                (registers.isOn(PageRegister.SCAN) ? rows - 1 - line : line) + registers.get(PageRegister.OFFSET),
-                LINES);
-        if (row >= rows) {
+        int row = wiring.scannedRow(y, registers);
+        if (row >= registers.get(PageRegister.MULTIPLEX)) {
             return DARK;
         }
         if (registers.isOn(PageRegister.SCROLLING) && scrollsRows && row >= fixedRows) {
@@ -314,7 +298,8 @@ final class Oled extends PageController<OledOperation> {
 
     @Override
     public List<String> assumptions() {
-        return Stream.concat(glass.assumption(setup).stream(), super.assumptions().stream())
+        return Stream.of(glass.assumption(setup), wiring.assumption(OledGlass.kinds(chip, setup)), super.assumptions())
+                .flatMap(List::stream)
                 .toList();
     }
 }

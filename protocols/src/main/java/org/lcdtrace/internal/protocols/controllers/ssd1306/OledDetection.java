@@ -12,6 +12,7 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.Grammar;
+import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Hex;
@@ -88,8 +89,8 @@ final class OledDetection implements DetectionHints {
                 .orElseGet(() -> rowsDrawn(PageWrites.among(instructions)));
         return setup.withPanel(writes.frame()
                 // Some drivers give the count of rows as the ratio, and so scan one too many.
-                .flatMap(frame -> filledBy(frame, rows == frame.height() + 1 ? frame.height() : rows, setup.family()))
-                .orElseGet(() -> holding(writes, rows, setup.family())));
+                .flatMap(frame -> filledBy(frame, rows == frame.height() + 1 ? frame.height() : rows, setup))
+                .orElseGet(() -> holding(writes, rows, setup)));
     }
 
     private static int rowsDrawn(PageWrites writes) {
@@ -97,26 +98,37 @@ final class OledDetection implements DetectionHints {
     }
 
     /** The glass that a frame is the whole of: one on sale, or any that lies where a glass would and has the scanned rows. */
-    private Optional<Panel> filledBy(PageWrites.Frame frame, int rows, Family family) {
+    private Optional<Panel> filledBy(PageWrites.Frame frame, int rows, Setup setup) {
         boolean allRows = frame.height() == PageWrites.inTiles(rows);
-        Stream<Panel> onSale = family.usualPanels().stream()
-                .filter(panel -> frame.isAsWideAs(panel) && panel.height() == (allRows ? rows : frame.height()))
-                .filter(panel -> allRows || (panel.width() < WIDEST && frame.height() < rows));
-        Stream<Panel> asDrawn = Stream.of(new Panel(family, frame.width(), rows))
+        Stream<Panel> onSale = setup.family().usualPanels().stream()
+                .filter(frame::isAsWideAs)
+                .filter(panel -> allRows
+                        ? PageWrites.inTiles(panel.height()) == frame.height()
+                                && kinds(panel, setup).anyMatch(kind -> kind.rows() == rows)
+                        : panel.height() == frame.height() && panel.width() < WIDEST && frame.height() < rows);
+        Stream<Panel> asDrawn = Stream.of(new Panel(setup.family(), frame.width(), rows))
                 .filter(panel -> allRows && panel.width() >= NARROWEST && panel.width() <= WIDEST);
         return Stream.concat(onSale, asDrawn)
-                .filter(panel -> Math.abs(frame.firstColumn() - OledGlass.firstColumn(chip, panel)) <= SPARE_COLUMNS)
+                .filter(panel -> kinds(panel, setup)
+                        .anyMatch(kind ->
+                                Math.abs(frame.firstColumn() - kind.page().firstColumn()) <= SPARE_COLUMNS))
                 .findFirst();
     }
 
+    private Stream<OledGlass> kinds(Panel panel, Setup setup) {
+        return OledGlass.kinds(chip, setup.withoutOption(ModuleOption.OFFSET).withPanel(panel)).stream();
+    }
+
     /** The glass on sale with these rows that has room for the drawing. Only a whole frame shows a narrow one of full height. */
-    private Panel holding(PageWrites writes, int rows, Family family) {
+    private Panel holding(PageWrites writes, int rows, Setup setup) {
+        Family family = setup.family();
         IntSummaryStatistics drawn = writes.columns().summaryStatistics();
         return family.usualPanels().stream()
                 .filter(panel -> panel.height() == rows)
                 .filter(panel -> panel.width() == WIDEST
                         || (rows < TALLEST && (long) drawn.getMax() - drawn.getMin() < panel.width()))
-                .min(Comparator.comparingInt(panel -> drawn.getMin() == OledGlass.firstColumn(chip, panel) ? 0 : 1))
+                .min(Comparator.comparingInt(panel ->
+                        kinds(panel, setup).anyMatch(kind -> kind.page().firstColumn() == drawn.getMin()) ? 0 : 1))
                 .orElse(new Panel(family, WIDEST, rows > TALLEST / 2 ? TALLEST : TALLEST / 2));
     }
 }

@@ -11,7 +11,6 @@ import org.lcdtrace.internal.protocols.module.ControlByteBus;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
-import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.SelectedParallelBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.SpiBus;
@@ -49,15 +48,6 @@ public final class OledFamily implements Family {
     }
 
     @Override
-    public List<Panel> usualPanels() {
-        return switch (chip) {
-            case SSD1309 -> Panel.sizes(this, 128, 64);
-            case SH1106 -> Panel.sizes(this, 128, 64, 128, 32, 72, 40, 64, 48, 64, 32);
-            default -> Panel.sizes(this, 128, 64, 128, 32, 96, 16, 72, 40, 64, 48, 64, 32, 102, 64);
-        };
-    }
-
-    @Override
     public boolean supports(int width, int height) {
         return width > 0 && width <= chip.columns() && height > 0 && height <= TALLEST;
     }
@@ -89,7 +79,7 @@ public final class OledFamily implements Family {
 
     @Override
     public Controller create(Setup setup, IntFunction<Traffic> ahead) {
-        return new Oled(chip, setup);
+        return new Oled(chip, setup, OledGlass.drivenBy(chip, setup, ahead));
     }
 
     @Override

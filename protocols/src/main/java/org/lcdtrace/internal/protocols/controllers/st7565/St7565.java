@@ -77,10 +77,6 @@ final class St7565 extends PageController<St7565Operation> {
         return new St7565(this);
     }
 
-    int direction(PageRegister register) {
-        return registers.get(register);
-    }
-
     @Override
     protected @Nullable St7565Operation decode(int opcode) {
         St7565Operation operation = chip.decode(opcode);
@@ -159,7 +155,7 @@ final class St7565 extends PageController<St7565Operation> {
         int line = registers.get(PageRegister.SCAN) == glass.scan()
                 ? y
                 : glass.panel().height() - 1 - y;
-        return (line + registers.get(PageRegister.START_LINE)) % LINES;
+        return (line + glass.firstRow() + registers.get(PageRegister.START_LINE)) % LINES;
     }
 
     @Override

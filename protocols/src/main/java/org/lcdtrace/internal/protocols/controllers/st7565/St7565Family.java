@@ -12,7 +12,6 @@ import org.lcdtrace.internal.protocols.module.ControlByteBus;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
-import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.SelectedParallelBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.SpiBus;
@@ -33,7 +32,6 @@ public final class St7565Family implements Family {
             SelectedParallelBus.STYLE_8080,
             SelectedParallelBus.STYLE_6800);
     private static final int TALLEST = 64;
-    private static final int TRANSFERS_FOR_START = 6000;
 
     private final St7565Chip chip;
 
@@ -53,13 +51,6 @@ public final class St7565Family implements Family {
             case ST7567 -> List.of(name());
             case UC1701 -> List.of(name(), "uc1701-1v8");
         };
-    }
-
-    @Override
-    public List<Panel> usualPanels() {
-        return chip == St7565Chip.UC1701
-                ? Panel.sizes(this, 128, 64, 102, 64)
-                : Panel.sizes(this, 128, 64, 128, 32, 132, 32);
     }
 
     @Override
@@ -94,7 +85,7 @@ public final class St7565Family implements Family {
 
     @Override
     public Controller create(Setup setup, IntFunction<Traffic> ahead) {
-        return new St7565(chip, setup, St7565Start.glass(chip, setup, ahead.apply(TRANSFERS_FOR_START)));
+        return new St7565(chip, setup, St7565Start.glass(chip, setup, ahead));
     }
 
     @Override

@@ -35,11 +35,6 @@ public final class St7920Family implements Family {
     }
 
     @Override
-    public List<Panel> usualPanels() {
-        return Panel.sizes(this, 128, 64, 128, 32, 256, 32);
-    }
-
-    @Override
     public Map<String, Panel> manuals() {
         return Map.of("12864zwl", new Panel(this, 128, 64));
     }

@@ -30,11 +30,6 @@ public final class T6963cFamily implements Family {
     }
 
     @Override
-    public List<Panel> usualPanels() {
-        return Panel.sizes(this, 240, 128, 240, 64, 160, 128, 128, 128, 128, 64, 256, 64, 160, 80);
-    }
-
-    @Override
     public Map<String, Panel> manuals() {
         return Map.of("mzl728", new Panel(this, 240, 128));
     }

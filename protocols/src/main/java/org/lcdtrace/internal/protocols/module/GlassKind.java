@@ -1,0 +1,93 @@
+package org.lcdtrace.internal.protocols.module;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.lcdtrace.internal.traces.text.SmallFiles;
+
+/** One kind of glass on sale: a row of {@code glass.txt}. */
+public record GlassKind(int width, int height, Map<GlassKind.Fact, Integer> facts, String source) {
+    /** How a glass is attached. A row gives those that its chip has a use for. */
+    public enum Fact {
+        /** The first RAM column that it shows when it is upright. */
+        COLUMN,
+        /** The first such row. */
+        ROW,
+        /** The RAM that the chip's straps give it. */
+        RAM_WIDTH,
+        RAM_HEIGHT,
+        /** The rows that are scanned; its height if left out. */
+        MULTIPLEX,
+        /** An OLED's parameter of DA; 0x12 if left out. */
+        COM_PINS,
+        /** An OLED's parameter of D3; 0 if left out. */
+        COM_OFFSET,
+        /** The start line that puts RAM row 0 on top; 0 if left out. */
+        START_LINE
+    }
+
+    private static final Map<String, List<GlassKind>> BY_CHIP = read();
+
+    /** Every kind that is sold with a chip, the usual one first. */
+    public static List<GlassKind> of(Family family) {
+        return BY_CHIP.getOrDefault(family.name(), List.of());
+    }
+
+    /** The kinds of one size, the usual one first. */
+    public static List<GlassKind> of(Panel panel) {
+        return of(panel.family()).stream()
+                .filter(kind -> kind.width == panel.width() && kind.height == panel.height())
+                .toList();
+    }
+
+    public int get(Fact fact) {
+        return requireNonNull(facts.get(fact), source);
+    }
+
+    public int getOr(Fact fact, int otherwise) {
+        return facts.getOrDefault(fact, otherwise);
+    }
+
+    /** Every run reads the table, so this does without patterns and streams. */
+    private static Map<String, List<GlassKind>> read() {
+        Map<String, List<GlassKind>> byChip = new HashMap<>();
+        for (String line : Splitter.on('\n')
+                .trimResults()
+                .omitEmptyStrings()
+                .split(new String(SmallFiles.resource(GlassKind.class, "glass.txt"), UTF_8))) {
+            if (!line.startsWith("#")) {
+                List<String> fields = Splitter.on('|').trimResults().splitToList(line);
+                GlassKind kind = parse(fields.get(1), fields.get(2), fields.get(3));
+                for (String chip : Splitter.on(' ').split(fields.get(0))) {
+                    List<GlassKind> kinds = new ArrayList<>(byChip.getOrDefault(chip, List.of()));
+                    kinds.add(kind);
+                    byChip.put(chip, List.copyOf(kinds));
+                }
+            }
+        }
+        return byChip;
+    }
+
+    private static GlassKind parse(String size, String attachment, String source) {
+        Map<Fact, Integer> facts = new EnumMap<>(Fact.class);
+        for (String fact : Splitter.on(' ').omitEmptyStrings().split(attachment)) {
+            int equals = fact.indexOf('=');
+            facts.put(
+                    Fact.valueOf(fact.substring(0, equals).replace('-', '_').toUpperCase(Locale.ROOT)),
+                    Integer.decode(fact.substring(equals + 1)));
+        }
+        int by = size.indexOf('x');
+        return new GlassKind(
+                Integer.parseInt(size.substring(0, by)),
+                Integer.parseInt(size.substring(by + 1)),
+                Map.copyOf(facts),
+                source);
+    }
+}
