@@ -21,6 +21,9 @@ public final class I2cHost extends Host {
     public int address = 0x27;
     public boolean acknowledged = true;
 
+    /** How many bytes of a transaction are acknowledged, with its address. */
+    public int acknowledgedBytes = Integer.MAX_VALUE;
+
     /** The ports of RS, RW, E and DB4. */
     public int[] ports = {0, 1, 2, 4};
 
@@ -71,9 +74,10 @@ public final class I2cHost extends Host {
     public void transaction(int... bytes) {
         step("SDA", 0, startHold);
         int level = 0;
-        for (int value : bytes) {
+        for (int i = 0; i < bytes.length; i++) {
+            int value = bytes[i];
             for (int bit = 8; bit >= 0; bit--) {
-                int next = bit > 0 ? value >> (bit - 1) & 1 : acknowledged ? 0 : 1;
+                int next = bit > 0 ? value >> (bit - 1) & 1 : acknowledged && i < acknowledgedBytes ? 0 : 1;
                 if (crosstalk && next != level) {
                     wires.pulse(wires.now + dataHold * NS, 60 * NS, "SCL", 1);
                 }

@@ -113,7 +113,7 @@ class TimingTablesTest {
             ,195,ns     | ,"1,950",ns  | decimals or thousands
             data-setup, | data-hold,   | line 10: a second row for data-hold
             data-setup, | data-setup,clear | has no case 'clear'
-            format,,,2  | format,,,3   | formats 1 to 2 only
+            format,,,3  | format,,,4   | formats 1 to 3 only
             0.55,V      | 0.55,A       | not a unit of an input level
             supply,     | #supply,     | no 'supply' row
             clock,      | #clock,      | no 'clock' row
@@ -122,5 +122,55 @@ class TimingTablesTest {
         assertThatThrownBy(() -> TableReader.read("mine", TABLE.replace(original, edited)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    /** A file of format 2 as a user may keep it. None of the later cases applies to it. */
+    @Test
+    void formatTwoKeepsItsMeaning() {
+        TimingTable table = TableReader.read("mine", """
+        rule,when,value,unit
+        format,,2,
+        controller,,st7789,
+        clock,,none,
+        clock-cycle,,66,ns
+        read-delay,,340,ns
+        reset-width,,10,us
+        supply,,3.3,V
+        input-high,,0.7,VDD
+        """);
+        assertThat(nanos(table, Rule.CLOCK_CYCLE, Condition.READ)).isEqualTo(66);
+        assertThat(nanos(table, Rule.READ_DELAY, Condition.RAM_READ)).isEqualTo(340);
+        assertThat(table.limitOnly(Rule.CLOCK_CYCLE, Condition.RISING)).isEmpty();
+        assertThat(table.limitOnly(Rule.RESET_WIDTH, Condition.IGNORED)).isEmpty();
+    }
+
+    /** A file of format 3 as a user may keep it. */
+    @Test
+    void formatThreeHasCasesForReadsAndForTheCyclesEdge() {
+        TimingTable table = TableReader.read("mine", """
+        rule,when,value,unit,severity
+        format,,3,
+        controller,,st7789,
+        clock,,none,
+        clock-cycle,rising,66,ns
+        clock-cycle,read,150,ns
+        select-idle,,40,ns
+        select-hold,write-strobe,10,ns
+        reset-width,ignored,5,us,off
+        """);
+        assertThat(nanos(table, Rule.CLOCK_CYCLE, Condition.ALWAYS)).isEqualTo(66);
+        assertThat(nanos(table, Rule.CLOCK_CYCLE, Condition.READ)).isEqualTo(150);
+        assertThat(nanos(table, Rule.SELECT_HOLD, Condition.ALWAYS)).isEqualTo(-1);
+        assertThat(nanos(
+                        Judge.tracing(table, (limit, from, to, pins) -> {}).table(),
+                        Rule.RESET_WIDTH,
+                        Condition.IGNORED))
+                .isEqualTo(5000);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"st7567,3.3,0.99,2.31", "st7565,3.3,0.66,2.64"})
+    void theSt7567HasItsOwnInputLevels(String name, double supply, double low, double high) {
+        inputLevelsFollowTheSupply(name, supply, low, high);
     }
 }

@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.adapter;
 
 import java.util.List;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 
 /** The faults that only a bus with an adapter can have. */
 public final class AdapterFindings {
@@ -40,6 +41,12 @@ public final class AdapterFindings {
             Finding.Topic.FRAMING,
             "The chip takes the byte's top two bits as Co and D/C, and loses the rest.",
             "Start each I2C write with 00 for commands or 40 for data.");
+
+    static final Finding PORTS_ARE_INPUTS = Finding.warning(
+            Findings.NO_CHIP_SELECTED.name(),
+            Finding.Topic.LEVEL,
+            "Those writes do not reach the display.",
+            "Clear the bits of the display's ports in the expander's IODIR before the first write.");
 
     public static final List<Finding> ALL = List.of(PART_BYTE, NIBBLE_MISMATCH, MISSING_ACK, INIT_WAIT, MASKED_READ);
 

@@ -33,6 +33,7 @@ public final class ControlBytes implements Link {
     private boolean awaitsControl;
     private boolean single;
     private boolean everAnswered;
+    private boolean answered;
 
     private long calls;
     private long written;
@@ -69,24 +70,34 @@ public final class ControlBytes implements Link {
     private void take(long time) {
         if (bytes.isAddress) {
             calls++;
-            everAnswered |= bytes.acknowledged;
+            answered = bytes.acknowledged;
+            everAnswered |= answered;
             // A module whose SDA output is not wired works, but never acknowledges.
             listening = bytes.acknowledged || (!everAnswered && mayBeMute());
 
             awaitsControl = !bytes.reading;
             if (everAnswered && !bytes.acknowledged && written > 0) {
-                diagnostics.report(
-                        missingAck("Check the supply, the pull-ups and the bus speed."),
-                        bytes.startedAt,
-                        time,
-                        Pin.SDA.mask(),
-                        () -> "no ACK for address " + name(display.address()));
+                refused(time, "address " + name(display.address()));
             }
+        } else if (answered && !bytes.reading && !bytes.acknowledged) {
+            refused(
+                    time,
+                    (awaitsControl ? "control byte " : transfer.data ? "data byte " : "command byte ")
+                            + name(bytes.value));
         } else if (listening && awaitsControl) {
             control(time);
         } else if (listening) {
             deliver(time);
         }
+    }
+
+    private void refused(long time, String what) {
+        diagnostics.report(
+                missingAck("Check the supply, the pull-ups and the bus speed."),
+                bytes.startedAt,
+                time,
+                Pin.SDA.mask(),
+                () -> "no ACK for " + what);
     }
 
     private boolean mayBeMute() {

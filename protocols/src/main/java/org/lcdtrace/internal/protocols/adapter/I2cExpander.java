@@ -14,12 +14,18 @@ import org.lcdtrace.internal.traces.rows.ChangeBatch;
 public final class I2cExpander extends Expander {
     private static final int READING = Pin.maskOf(Pin.E, Pin.RW);
 
+    /** A host that writes back what it has read may move E while it sets the directions, but not this often. */
+    private static final int LOST_PULSES = 4;
+
     private final I2cLink link;
     private final I2cBytes bytes;
     private final int address;
     private final PortRegisters registers;
     private final Diagnostics diagnostics;
     private boolean answered;
+    private boolean toldOfGuess;
+    private boolean enableWasHigh;
+    private int lostPulses;
 
     public I2cExpander(
             LinkContext context, ExpanderChip chip, int address, ExpanderWiring wiring, ParallelLink module) {
@@ -47,14 +53,36 @@ public final class I2cExpander extends Expander {
         } else if (answered && !bytes.acknowledged) {
             missingAck(time, "data byte " + Hex.address(bytes.value, 2));
         } else if (answered && registers.write(bytes.value)) {
-            // While the chip drives the data lines, only a read of the port shows them.
-            int pins = toPins.apply(registers.outputs());
-            drive(time, ChangeBatch.state(pins, (pins & READING) == READING ? Pin.HIGH_NIBBLE : 0));
+            write(time);
+        }
+    }
+
+    private void write(long time) {
+        int pins = toPins.apply(registers.outputs());
+        int floating = toPins.apply(registers.floating());
+        // While the chip drives the data lines, only a read of the port shows them.
+        drive(
+                time,
+                ChangeBatch.state(pins & ~floating, floating | ((pins & READING) == READING ? Pin.HIGH_NIBBLE : 0)));
+        if (enableWasHigh && !Pin.E.in(pins) && Pin.E.in(floating) && ++lostPulses == LOST_PULSES) {
+            diagnostics.report(
+                    AdapterFindings.PORTS_ARE_INPUTS,
+                    bytes.startedAt,
+                    time,
+                    Pin.E.mask(),
+                    () -> "the host pulses E while IODIR makes its port an input");
+        }
+        enableWasHigh = Pin.E.in(pins);
+        if (!toldOfGuess && registers.guessedByteMode()) {
+            toldOfGuess = true;
+            diagnostics.assume(
+                    "The expander's SEQOP was set before the capture began, since the host writes runs of bytes to its port.");
         }
     }
 
     private void read(long time, int firstPort) {
-        int written = toPins.apply(registers.outputs());
+        int floating = toPins.apply(registers.floating()) & ~Pin.DATA;
+        int written = toPins.apply(registers.outputs()) & ~floating;
         int shown = firstPort == PortRegisters.NO_PORT ? 0 : toPins.apply(0xFF << firstPort) & Pin.DATA;
         if ((written & READING) != READING || shown == 0) {
             return;
@@ -64,7 +92,7 @@ public final class I2cExpander extends Expander {
                 time,
                 ChangeBatch.state(
                         (written & ~Pin.DATA) | (toPins.apply(bytes.value << firstPort) & Pin.DATA),
-                        masked | (Pin.HIGH_NIBBLE & ~shown)));
+                        floating | masked | (Pin.HIGH_NIBBLE & ~shown)));
         // A poll needs only the busy flag.
         if (Pin.RS.in(written) ? masked != 0 : Pin.DB7.in(masked)) {
             diagnostics.reportPins(

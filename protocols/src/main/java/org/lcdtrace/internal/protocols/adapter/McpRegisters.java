@@ -17,6 +17,15 @@ final class McpRegisters implements PortRegisters {
     private boolean awaitsPointer;
     private int control;
     private int outputs;
+    private int floating;
+
+    /** Whether the capture shows IOCON, or a set-up that leaves it as after a reset. */
+    private boolean knowsControl;
+
+    private boolean sawOutputs;
+    private boolean beganAtPort;
+    private boolean keptFromWrapping;
+    private boolean guessed;
 
     /** As after a reset. A capture that shows no direction is trusted in its reads. */
     private int inputs = 0xFFFF;
@@ -39,7 +48,10 @@ final class McpRegisters implements PortRegisters {
 
     /** With SEQOP set the pointer stays, or toggles within a pair. */
     private void advance() {
-        if ((control & SEQOP) != 0) {
+        // A write that ran on from the ports would overwrite IODIR, so a host that does it has set SEQOP earlier.
+        boolean stays = !knowsControl && beganAtPort && register() == OLAT;
+        keptFromWrapping = stays && (!isPaired() || pointer % 2 == 1);
+        if ((control & SEQOP) != 0 || stays) {
             pointer ^= isPaired() ? 1 : 0;
         } else if (isPaired()) {
             pointer = (pointer + 1) % (2 * (OLAT + 1));
@@ -58,17 +70,40 @@ final class McpRegisters implements PortRegisters {
         if (awaitsPointer) {
             pointer = value;
             awaitsPointer = false;
+            beganAtPort = register() == GPIO || register() == OLAT;
+            keptFromWrapping = false;
             return false;
         }
+        guessed |= keptFromWrapping;
         int register = firstPort() < Byte.SIZE * ports ? register() : -1;
         switch (register) {
-            case IODIR -> inputs = with(inputs, value);
-            case GPIO, OLAT -> outputs = with(outputs, value);
-            case IOCON -> control = value;
+            case IODIR -> {
+                inputs = with(inputs, value);
+                floating = with(floating, value);
+                knowsControl |= !sawOutputs;
+            }
+            case GPIO, OLAT -> {
+                outputs = with(outputs, value);
+                sawOutputs = true;
+            }
+            case IOCON -> {
+                control = value;
+                knowsControl = true;
+            }
             default -> {}
         }
         advance();
-        return register == GPIO || register == OLAT;
+        return register == GPIO || register == OLAT || (register == IODIR && sawOutputs);
+    }
+
+    @Override
+    public int floating() {
+        return floating;
+    }
+
+    @Override
+    public boolean guessedByteMode() {
+        return guessed;
     }
 
     private int with(int both, int value) {

@@ -11,7 +11,18 @@ public interface PortRegisters {
     /** Returns whether the byte set some outputs. */
     boolean write(int value);
 
+    /** The levels that were written, whether or not the ports show them. */
     int outputs();
+
+    /** The ports that were seen to be made inputs, and so do not show what is written. */
+    default int floating() {
+        return 0;
+    }
+
+    /** Whether a byte was taken for a port on the guess that the register pointer stands still. */
+    default boolean guessedByteMode() {
+        return false;
+    }
 
     /** The ports that the module can drive, so that a read shows its levels. */
     int inputs();

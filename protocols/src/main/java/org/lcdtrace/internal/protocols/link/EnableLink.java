@@ -28,11 +28,14 @@ public final class EnableLink extends ParallelLink {
     private final Gauge highInWrite;
     private final Gauge highInRead;
     private final Gauge low;
+    private final Gauge cycleInReads;
+    private final Gauge lowInReads;
     private final PulseWatch pulses;
     private final SteadyWrites.Strobe write;
 
     private long cycleStart = NEVER;
     private long fellAt = NEVER;
+    private boolean lastWasRead;
 
     /**
      * How one chip, or several behind select lines, hang on the bus.
@@ -61,10 +64,12 @@ public final class EnableLink extends ParallelLink {
                 .toArray();
         cycleRunsFromFall = port.cycleRunsFromFall();
         whyUnselected = port.selects().whyNone();
-        cycle = judge.gauge(Rule.ENABLE_CYCLE);
+        cycle = judge.gauge(Rule.ENABLE_CYCLE, Condition.WRITE);
+        cycleInReads = judge.gauge(Rule.ENABLE_CYCLE, Condition.READ);
         highInWrite = judge.gauge(Rule.ENABLE_HIGH, Condition.WRITE);
         highInRead = judge.gauge(Rule.ENABLE_HIGH, Condition.READ);
-        low = judge.gauge(Rule.ENABLE_LOW);
+        low = judge.gauge(Rule.ENABLE_LOW, Condition.WRITE);
+        lowInReads = judge.gauge(Rule.ENABLE_LOW, Condition.READ);
         pulses = new PulseWatch(highInWrite.limit().picos(), context);
         write = new SteadyWrites.Strobe(enable | GATE, highInWrite, low, cycle, pulses);
     }
@@ -99,15 +104,17 @@ public final class EnableLink extends ParallelLink {
 
     @Override
     long judgeStrobe(int strobe, long start, long end) {
+        boolean betweenReads = lastWasRead && transfer.read;
+        lastWasRead = transfer.read;
         if (fellAt != NEVER) {
-            low.measure(fellAt, start, enable);
+            (betweenReads ? lowInReads : low).measure(fellAt, start, enable);
             pulses.check(fellAt, start, enable);
         }
         (transfer.read ? highInRead : highInWrite).measure(start, end, enable);
         pulses.check(start, end, enable);
         long edge = cycleRunsFromFall ? end : start;
         if (cycleStart != NEVER) {
-            cycle.measure(cycleStart, edge, enable);
+            (betweenReads ? cycleInReads : cycle).measure(cycleStart, edge, enable);
         }
         cycleStart = edge;
         return start;

@@ -39,6 +39,7 @@ public abstract class ParallelLink implements Link {
     /** Pulses that reached no chip. */
     long unselected;
 
+    final @Nullable SelectTimer select;
     private final TransferSink sink;
     private final ResetLine reset;
     private final Gauge addressSetup;
@@ -46,6 +47,7 @@ public abstract class ParallelLink implements Link {
     private final Gauge dataSetup;
     private final Gauge dataHold;
     private final Gauge readDelay;
+    private final Gauge ramReadDelay;
     private final Gauge readHold;
     private final HoldTimer heldAddress = new HoldTimer(this::measure);
     private final HoldTimer heldData = new HoldTimer(this::measure);
@@ -64,6 +66,7 @@ public abstract class ParallelLink implements Link {
     private long previous = ChangeBatch.NO_STATE;
     private int active = UNSEEN;
     private boolean whole;
+    private boolean riseSeen;
     private boolean inReset;
     private long startedAt;
     private long startState;
@@ -104,9 +107,14 @@ public abstract class ParallelLink implements Link {
         // Behind an expander the chip's own edges are out of sight.
         direct = lines.direct();
         readDelay = judge.gaugeIf(direct && seesData, Rule.READ_DELAY);
-        readHold = judge.gaugeIf(direct && seesData, Rule.READ_HOLD);
+        ramReadDelay = judge.gaugeIf(direct && seesData, Rule.READ_DELAY, Condition.RAM_READ);
+        readHold = judge.gaugeIf(direct && seesData, Rule.READ_HOLD, lines.style());
+        select = lines.style() == Condition.ENABLE ? null : SelectTimer.of(context);
         steady = new SteadyWrites(
-                new SteadyWrites.Around(addressSetup, addressHold, dataSetup, dataHold), fixedHigh, transfer, sink);
+                new SteadyWrites.Around(addressSetup, addressHold, dataSetup, dataHold, select),
+                fixedHigh,
+                transfer,
+                sink);
         outrunPins = (direct && seesData && outruns(dataSetup) ? Pin.DATA : 0)
                 | (addressRunsToEnd && seesAddress && outruns(addressSetup) ? addressPins : 0);
     }
@@ -137,6 +145,11 @@ public abstract class ParallelLink implements Link {
     abstract void skippedTo(long start, long end);
 
     abstract String whyUnselected();
+
+    /** Whether a read now may be of display memory, which some chips answer later. */
+    boolean mayReadRam() {
+        return false;
+    }
 
     @Override
     public final void accept(ChangeBatch batch) {
@@ -198,6 +211,9 @@ public abstract class ParallelLink implements Link {
         previous = state;
         addressAt = time;
         dataAt = time;
+        if (select != null) {
+            select.selectedAt = time;
+        }
         active = strobe(state);
         reset.update(time, state);
     }
@@ -215,11 +231,16 @@ public abstract class ParallelLink implements Link {
                 latch(time, changed);
             }
             // A strobe that the start of the capture or a gap cuts off is neither judged nor executed.
-            whole = active != UNSEEN;
+            // An expander's first write is no such cut: it sets every pin, though E may have been high before.
+            riseSeen = active != UNSEEN;
+            whole = riseSeen || (!direct && !Pin.RW.in(ChangeBatch.levels(state)));
             active = now;
             startedAt = time;
             startState = state;
             inReset = reset.isLow();
+        }
+        if (select != null && (changed & SelectTimer.PIN) != 0) {
+            select.moved(time, state);
         }
         strobePinsMoved(time, previous, state);
     }
@@ -251,7 +272,9 @@ public abstract class ParallelLink implements Link {
         transfer.unknown = missingData;
         classify(active, ChangeBatch.levels(previous));
         long setupEdge = judgeStrobe(active, startedAt, time);
-        if (delivered > 0 || addressAt - setupEdge < START_UP) {
+        if (!riseSeen) {
+            addressSetup.atLeast(addressAt, setupEdge);
+        } else if (delivered > 0 || addressAt - setupEdge < START_UP) {
             setUp(addressSetup, addressAt, setupEdge, addressMoved);
         } else {
             diagnostics.assume(
@@ -302,10 +325,11 @@ public abstract class ParallelLink implements Link {
 
     private void judgeRead(long time) {
         boolean moved = dataAt > startedAt;
-        readDelay.measure(startedAt, moved ? dataAt : startedAt, moved ? dataMoved : 0);
+        Gauge delay = mayReadRam() ? ramReadDelay : readDelay;
+        delay.measure(startedAt, moved ? dataAt : startedAt, moved ? dataMoved : 0);
         // Unless the data was seen to settle, the pulse's last sample may have come before the chip drove the bus.
         boolean early = (double) (time - startedAt) - resolution.period()
-                < (double) readDelay.limit().picos();
+                < (double) delay.limit().picos();
         if (early && !resolution.isExact() && (!moved || outruns(dataSetup))) {
             transfer.unknown |= dataPins;
         }
@@ -332,6 +356,9 @@ public abstract class ParallelLink implements Link {
     public final void finish(long end) {
         heldAddress.end(end);
         heldData.end(end);
+        if (select != null) {
+            select.finish(end);
+        }
         long missed = unselected + duringReset;
         if (delivered == 0 && missed > 0) {
             String why = unselected >= duringReset ? whyUnselected() : "RST or the supply is low";

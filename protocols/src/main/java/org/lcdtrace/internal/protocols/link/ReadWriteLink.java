@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.link;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -17,16 +18,31 @@ public final class ReadWriteLink extends ParallelLink {
     private static final int CE = Pin.CE.mask();
     private static final int CD = Pin.CD.mask();
 
-    private final Gauge writeWidth;
-    private final Gauge readWidth;
+    /** Memory read and its continuation, in the command set of the colour chips. No other chip has limits for them. */
+    private static final int RAMRD = 0x2E;
+
+    private static final int RAMRDC = 0x3E;
+    private static final int NOT_SEEN = -1;
+
+    /** The limits on one kind of strobe. */
+    private record Shape(Gauge width, Gauge cycle, Gauge idle) {
+        /** Each from the first of the two cases that the table has. */
+        static Shape of(Judge judge, Condition when, Condition otherwise) {
+            Function<Rule, Gauge> gauge = rule ->
+                    judge.gauge(rule, judge.table().limitOnly(rule, when).isPresent() ? when : otherwise);
+            return new Shape(
+                    gauge.apply(Rule.STROBE_WIDTH), gauge.apply(Rule.STROBE_CYCLE), gauge.apply(Rule.STROBE_IDLE));
+        }
+    }
+
+    private final Shape ofWrite;
+    private final Shape ofRead;
+    private final Shape ofRamRead;
     private final PulseWatch pulses;
     private final SteadyWrites.Strobe write;
     private final boolean dataIsHigh;
     private final String selectName;
-    // For a write, and for a read.
-    private final Gauge[] cycles;
-    private final Gauge[] idles;
-    private final boolean judgesCycles;
+    private int lastCommand = NOT_SEEN;
     private int lastStrobe;
     private long lastStart;
     private long lastEnd;
@@ -37,22 +53,11 @@ public final class ReadWriteLink extends ParallelLink {
         this.dataIsHigh = dataIsHigh;
         selectName = context.pinout().name(Pin.CE);
         Judge judge = context.judge();
-        writeWidth = judge.gauge(Rule.STROBE_WIDTH, Condition.WRITE);
-        readWidth = judge.gauge(Rule.STROBE_WIDTH, Condition.READ);
-        cycles = new Gauge[] {
-            judge.gauge(Rule.STROBE_CYCLE, Condition.WRITE), judge.gauge(Rule.STROBE_CYCLE, Condition.READ)
-        };
-        idles = new Gauge[] {
-            judge.gauge(Rule.STROBE_IDLE, Condition.WRITE), judge.gauge(Rule.STROBE_IDLE, Condition.READ)
-        };
-        judgesCycles = cycles[0].limit().picos() + idles[0].limit().picos() != 0;
-        pulses = new PulseWatch(writeWidth.limit().picos(), context);
-        write = new SteadyWrites.Strobe(
-                WR | CE,
-                writeWidth,
-                judgesCycles ? idles[0] : judge.unused(Rule.STROBE_IDLE),
-                judgesCycles ? cycles[0] : judge.unused(Rule.STROBE_CYCLE),
-                pulses);
+        ofWrite = Shape.of(judge, Condition.WRITE, Condition.ALWAYS);
+        ofRead = Shape.of(judge, Condition.READ, Condition.ALWAYS);
+        ofRamRead = Shape.of(judge, Condition.RAM_READ, Condition.READ);
+        pulses = new PulseWatch(ofWrite.width.limit().picos(), context);
+        write = new SteadyWrites.Strobe(WR | CE, ofWrite.width, ofWrite.idle, ofWrite.cycle, pulses);
     }
 
     @Override
@@ -79,18 +84,34 @@ public final class ReadWriteLink extends ParallelLink {
 
     @Override
     long judgeStrobe(int strobe, long start, long end) {
-        (strobe == RD ? readWidth : writeWidth).measure(start, end, strobe);
+        Shape shape = strobe == WR ? ofWrite : readsRam() ? ofRamRead : ofRead;
+        shape.width.measure(start, end, strobe);
         pulses.check(start, end, strobe);
-        if (judgesCycles) {
-            if (strobe == lastStrobe) {
-                cycles[strobe == RD ? 1 : 0].measure(lastStart, start, strobe);
-                idles[strobe == RD ? 1 : 0].measure(lastEnd, start, strobe);
-            }
-            lastStrobe = strobe;
-            lastStart = start;
-            lastEnd = end;
+        if (strobe == lastStrobe) {
+            shape.cycle.measure(lastStart, start, strobe);
+            shape.idle.measure(lastEnd, start, strobe);
+        }
+        lastStrobe = strobe;
+        lastStart = start;
+        lastEnd = end;
+        if (select != null && strobe == WR) {
+            select.written(end);
+        } else if (select != null) {
+            select.read(end, readsRam());
+        }
+        if (transfer.isCommand()) {
+            lastCommand = transfer.unknown == 0 ? transfer.value : NOT_SEEN;
         }
         return dataIsHigh ? start : end;
+    }
+
+    private boolean readsRam() {
+        return lastCommand == RAMRD || lastCommand == RAMRDC;
+    }
+
+    @Override
+    boolean mayReadRam() {
+        return readsRam() || lastCommand == NOT_SEEN;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.link;
 
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
 import org.lcdtrace.internal.timing.Gauge;
@@ -20,7 +21,12 @@ final class SteadyWrites {
     record Strobe(int pins, Gauge width, Gauge idle, Gauge cycle, PulseWatch pulses) {}
 
     /** What judges the pins around the strobe. */
-    record Around(Gauge addressSetup, Gauge addressHold, Gauge dataSetup, Gauge dataHold) {}
+    record Around(
+            Gauge addressSetup,
+            Gauge addressHold,
+            Gauge dataSetup,
+            Gauge dataHold,
+            @Nullable SelectTimer select) {}
 
     private final Around around;
     private final long fixedHigh;
@@ -28,6 +34,9 @@ final class SteadyWrites {
     private final TransferSink sink;
     private final long[] starts = new long[LONGEST_RUN];
     private final int[] latchRows = new int[LONGEST_RUN];
+
+    /** When the select fell for the last write that was found. */
+    private long lastSelected;
 
     SteadyWrites(Around around, long fixedHigh, Transfer transfer, TransferSink sink) {
         this.around = around;
@@ -41,6 +50,10 @@ final class SteadyWrites {
      * times and values. Returns the row that latched the last.
      */
     int take(ChangeBatch batch, int latchRow, Strobe strobe, int dataPins, long dataAt) {
+        SelectTimer select = around.select;
+        if (select != null && select.judgesHold() && (batch.states[latchRow] & SelectTimer.PIN) != 0) {
+            return latchRow;
+        }
         int writes = find(batch, latchRow, strobe, dataPins, dataAt);
         if (writes == 0) {
             return latchRow;
@@ -53,6 +66,9 @@ final class SteadyWrites {
             sink.acceptAlike(transfer);
         }
         count(strobe, writes);
+        if (select != null) {
+            select.skipped(writes, lastSelected, transfer.latch);
+        }
         return latchRows[writes - 1];
     }
 
@@ -65,7 +81,14 @@ final class SteadyWrites {
         // Some datasheets draw the cycle between starts and some between ends, so both must do.
         long leastStartToStart = strobe.cycle.uneventful();
         long leastHold = around.dataHold.uneventful();
-        long leastEndToEnd = Math.max(leastStartToStart, Math.max(leastHold, around.addressHold.uneventful()));
+        SelectTimer select = around.select;
+        long selectPin = select == null ? 0 : SelectTimer.PIN;
+        long leastSelectSetup = select == null ? Long.MIN_VALUE : select.writeSetup.uneventful();
+        long leastSelectHold = select == null ? Long.MIN_VALUE : select.writeHold.uneventful();
+        boolean holdsSelect = select != null && select.judgesHold();
+        long selected = select == null ? 0 : select.selectedAt;
+        long leastEndToEnd = Math.max(
+                Math.max(leastStartToStart, leastSelectHold), Math.max(leastHold, around.addressHold.uneventful()));
         long leastSetup = around.dataSetup.uneventful();
         long data = dataPins & ~fixedHigh;
         long strobePins = strobe.pins & ~fixedHigh;
@@ -88,11 +111,19 @@ final class SteadyWrites {
                 }
                 settled = time;
             }
+            if ((changed & selectPin) != 0) {
+                if ((states[row] & selectPin) == 0) {
+                    selected = time;
+                } else if (holdsSelect && (start != NOT_YET || time - lastEnd < leastSelectHold)) {
+                    break;
+                }
+            }
             if ((states[row] & strobePins) == activeLevels) {
                 start = start == NOT_YET ? time : start;
             } else if (start != NOT_YET) {
                 if (time == settled
                         || time - settled < leastSetup
+                        || time - selected < leastSelectSetup
                         || time - start < leastWidth
                         || start - lastEnd < leastIdle
                         || start - lastStart < leastStartToStart
@@ -101,6 +132,7 @@ final class SteadyWrites {
                 }
                 starts[writes] = start;
                 latchRows[writes++] = row;
+                lastSelected = selected;
                 lastStart = start;
                 lastEnd = time;
                 start = NOT_YET;

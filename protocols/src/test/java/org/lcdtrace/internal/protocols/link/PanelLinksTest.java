@@ -136,4 +136,32 @@ class PanelLinksTest {
         assertThat(result.glass().dotRows().get(0)).startsWith("###?");
         assertThat(result.faults()).containsEntry("glitch", 1L);
     }
+
+    @Test
+    void theSt7567TakesAnEvenClockAtFourHundredKilohertz() {
+        for (long hold : new long[] {40, 39}) {
+            ControlByteHost host = new ControlByteHost();
+            host.bus.high = 1250;
+            host.bus.low = 1250;
+            host.bus.startHold = 220;
+            host.bus.stopSetup = 110;
+            host.bus.busFree = 150;
+            host.bus.dataHold = hold;
+            assertThat(broken(host, "st7567-128x64")).isEqualTo(hold == 40 ? Set.of() : Set.of("i2c-data-hold"));
+        }
+    }
+
+    @Test
+    void aRefusedDataByteIsAnErrorUnlessTheModuleNeverAnswers() {
+        ControlByteHost host = new ControlByteHost();
+        drawn(host);
+        host.bus.acknowledgedBytes = 2;
+        Replay refused = Replay.of(host.data(0xFF), SH1106);
+        assertThat(refused.faults()).containsOnlyKeys("missing-ack");
+        assertThat(refused.verdict()).isEqualTo(Outcome.FAIL);
+        assertThat(refused.glass().dotRows().get(0)).startsWith("##?");
+        ControlByteHost mute = new ControlByteHost();
+        mute.bus.acknowledged = false;
+        assertThat(Replay.of(drawn(mute), SH1106).verdict()).isEqualTo(Outcome.PASS);
+    }
 }

@@ -18,6 +18,10 @@ import org.lcdtrace.internal.timing.Rule;
 
 /** Batches of one row leave a parallel link no room for its short cut, so they show what it has to give. */
 class SteadyWritesTest {
+    private static final List<Integer> COLOUR_INIT = List.of(
+            0x01, 0x36, 0x100, 0x3A, 0x155, 0x11, 0x29, 0x2A, 0x100, 0x100, 0x100, 0x1EF, 0x2B, 0x100, 0x100, 0x101,
+            0x13F, 0x2C);
+
     /** The select, if any, is active low and part of the strobe. */
     private record Bus(String module, String strobe, String select, String register, int lines, List<Integer> init) {
         int active() {
@@ -36,6 +40,8 @@ class SteadyWritesTest {
                         List.of(0x100, 0x100, 0x42, 0x11E, 0x100, 0x43, 0x100, 0x100, 0x24, 0x98, 0xB0)),
                 new Bus("st7565-128x64", "WR", "CS", "DC", 8, List.of(0x2F, 0xAF, 0xB0, 0x10, 0x00)),
                 new Bus("st7565-128x64", "E", "CS", "DC", 8, List.of(0x2F, 0xAF, 0xB0, 0x10, 0x00)),
+                new Bus("st7789-240x320", "WR", "CS", "DC", 8, COLOUR_INIT),
+                new Bus("ili9341-240x320", "WR", "CS", "DC", 8, COLOUR_INIT),
                 new Bus("hd44780-16x2", "E", "", "RS", 4, List.of(0x33, 0x32, 0x28, 0x0C, 0x06, 0x80)));
     }
 
@@ -59,7 +65,7 @@ class SteadyWritesTest {
             assertThat(violations(quick)).as("seed %d", seed).isEqualTo(violations(slow));
             assertThat(quick.fingerprint()).isEqualTo(slow.fingerprint());
             assertThat(quick.glass().looksLike(slow.glass())).isTrue();
-            drawn += quick.glass().count(Glass.ON) > 0 ? 1 : 0;
+            drawn += showsSomething(quick.glass()) ? 1 : 0;
             faults.addAll(quick.faults().keySet());
         }
         assertThat(drawn).isGreaterThan(20);
@@ -157,5 +163,11 @@ class SteadyWritesTest {
     private static long interval(Random random, int rarityOfShort) {
         return Wires.NS
                 * (random.nextInt(rarityOfShort) == 0 ? 8 + 8 * random.nextInt(60) : 1600 + 160 * random.nextInt(3));
+    }
+
+    private static boolean showsSomething(Glass glass) {
+        return glass.isColour()
+                ? glass.count(Glass.UNKNOWN) < glass.width() * glass.height()
+                : glass.count(Glass.ON) > 0;
     }
 }
