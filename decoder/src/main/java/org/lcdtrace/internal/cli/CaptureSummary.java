@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcdtrace.internal.identify.Identified;
 import org.lcdtrace.internal.identify.Identifier;
+import org.lcdtrace.internal.identify.bus.LookAhead;
 import org.lcdtrace.internal.identify.bus.Resolutions;
 import org.lcdtrace.internal.identify.names.Channels;
 import org.lcdtrace.internal.report.Style;
@@ -26,7 +27,7 @@ final class CaptureSummary {
     private final Settings settings;
     private final Channels channels;
     private final Recording start;
-    private final long changes;
+    private long rows;
     private final String mapping;
     private final List<String> assumptions = new ArrayList<>();
     private final List<String> runnersUp = new ArrayList<>();
@@ -35,15 +36,18 @@ final class CaptureSummary {
         this.capture = capture;
         this.settings = settings;
         channels = new Channels(capture);
-        Identifier finder = new Identifier(capture, channels, settings);
-        start = finder.start();
-        mapping = capture.hasTimeBase() ? describe(finder) : "not looked for without a sample rate";
-        long rows = start.size();
-        ChangeBatch batch = new ChangeBatch();
-        while (finder.rest().next(batch)) {
+        /* Detection leaves out what looks like a free clock, which may be all that the capture has. */
+        Recording unfiltered = new Recording();
+        capture.tap(batch -> {
+            if (rows < LookAhead.FIRST_ROWS) {
+                unfiltered.addAll(batch);
+            }
             rows += batch.size;
-        }
-        changes = Math.max(0, rows - 1);
+        });
+        Identifier finder = new Identifier(capture, channels, settings);
+        start = finder.start().size() > 1 ? finder.start() : unfiltered;
+        mapping = capture.hasTimeBase() ? describe(finder) : "not looked for without a sample rate";
+        finder.rest().forEach(batch -> {});
     }
 
     private String describe(Identifier finder) {
@@ -67,6 +71,7 @@ final class CaptureSummary {
     List<String> lines(Style style) {
         long first = start.size() == 0 ? capture.end() : start.time(0);
         long length = capture.end() - first;
+        long changes = Math.max(0, rows - 1);
         List<String> lines = new ArrayList<>(
                 List.of("File        " + PlainText.of(capture.name()), "Format      " + capture.format()));
         lines.addAll(style.wrap(

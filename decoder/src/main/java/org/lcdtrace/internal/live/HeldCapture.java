@@ -36,7 +36,7 @@ final class HeldCapture extends Capture {
     }
 
     @Override
-    public ChangeStream read(int[] selection) {
+    protected ChangeStream openRows(int[] selection) {
         return shuffle(selection).applyTo(rows.replay(rows.size()));
     }
 

@@ -40,7 +40,7 @@ public record Setting(String name, String valueLabel, String help) {
             new Setting("radix", "BASE", "The base of a CSV file's bus columns: 2, 8, 10 or 16.");
 
     public static final Setting BINARY = new Setting(
-            "binary", "BITS", "Reads raw samples of 8, 16 or 32 bits, lowest byte first. Needs --samplerate.");
+            "binary", "BITS", "Reads raw samples of 8, 16, 24 or 32 bits, lowest byte first. Needs --samplerate.");
 
     public static final Setting ROTATE =
             new Setting("rotate", "DEGREES", "Turns the picture clockwise: 90, 180 or 270.");

@@ -169,7 +169,7 @@ public final class Settings {
                                 .orElseThrow(() -> new InputException(
                                         PlainText.quote(text) + " is not one of s, ms, us, ns, ps, fs."))),
                 parsed(Setting.RADIX, text -> Integer.parseInt(require(text, "2|8|10|16", "one of 2, 8, 10, 16"))),
-                parsed(Setting.BINARY, text -> Integer.parseInt(require(text, "8|16|32", "one of 8, 16, 32"))));
+                parsed(Setting.BINARY, text -> Integer.parseInt(require(text, "8|16|24|32", "one of 8, 16, 24, 32"))));
     }
 
     private static double volts(String text) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.ChangeStream;
 
 /** An open capture whose header has been read. Its samples can be read once. */
@@ -19,6 +21,7 @@ public abstract class Capture implements AutoCloseable {
     private final Set<String> assumptions = Collections.synchronizedSet(new LinkedHashSet<>());
 
     private volatile boolean cut;
+    private @Nullable Consumer<ChangeBatch> tap;
     private @Nullable VoltageTraces voltages;
 
     protected Capture(String name) {
@@ -41,7 +44,26 @@ public abstract class Capture implements AutoCloseable {
      *
      * @param selection for each bit of a row, the position of its channel in {@link #channels}, or -1
      */
-    public abstract ChangeStream read(int[] selection);
+    public final ChangeStream read(int[] selection) {
+        ChangeStream rows = openRows(selection);
+        Consumer<ChangeBatch> listener = tap;
+        return listener == null
+                ? rows
+                : batch -> {
+                    boolean more = rows.next(batch);
+                    if (more) {
+                        listener.accept(batch);
+                    }
+                    return more;
+                };
+    }
+
+    protected abstract ChangeStream openRows(int[] selection);
+
+    /** Shows a listener the rows of a later {@link #read} as the file has them, before any channel is left out. */
+    public final void tap(Consumer<ChangeBatch> listener) {
+        tap = listener;
+    }
 
     /** The time of the last sample, once the stream has ended. */
     public abstract long end();

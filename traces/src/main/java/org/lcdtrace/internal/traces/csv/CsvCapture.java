@@ -81,7 +81,7 @@ public final class CsvCapture extends Capture {
     }
 
     @Override
-    public ChangeStream read(int[] selection) {
+    protected ChangeStream openRows(int[] selection) {
         int[] wires = Arrays.stream(selection)
                 .map(channel -> channel < 0 ? -1 : found.channels.get(channel).wire())
                 .toArray();

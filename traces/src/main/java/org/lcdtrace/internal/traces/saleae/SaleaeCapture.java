@@ -108,7 +108,7 @@ public final class SaleaeCapture extends Capture {
     }
 
     @Override
-    public ChangeStream read(int[] selection) {
+    protected ChangeStream openRows(int[] selection) {
         int[] masks = new int[files.size()];
         for (int bit = 0; bit < selection.length; bit++) {
             if (selection[bit] >= 0) {

@@ -80,7 +80,7 @@ public final class BinaryCapture extends Capture {
     }
 
     @Override
-    public ChangeStream read(int[] selection) {
+    protected ChangeStream openRows(int[] selection) {
         PackedSamples packed =
                 new PackedSamples(name(), in, bits / Byte.SIZE, new BitShuffle(selection), SampleClock.of(rate));
         samples = packed;

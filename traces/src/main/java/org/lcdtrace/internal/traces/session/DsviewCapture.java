@@ -58,7 +58,7 @@ final class DsviewCapture extends SessionCapture {
     }
 
     @Override
-    public ChangeStream read(int[] selection) {
+    protected ChangeStream openRows(int[] selection) {
         List<Lane> lanes = new ArrayList<>();
         for (int bit = 0; bit < selection.length; bit++) {
             if (selection[bit] >= 0) {

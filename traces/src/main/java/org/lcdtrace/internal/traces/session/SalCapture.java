@@ -103,7 +103,7 @@ final class SalCapture extends Capture {
     }
 
     @Override
-    public ChangeStream read(int[] selection) {
+    protected ChangeStream openRows(int[] selection) {
         int[] masks = new int[members.size()];
         for (int bit = 0; bit < selection.length; bit++) {
             if (selection[bit] >= 0) {

@@ -77,7 +77,7 @@ final class SigrokCapture extends SessionCapture {
     }
 
     @Override
-    public ChangeStream read(int[] selection) {
+    protected ChangeStream openRows(int[] selection) {
         BitShuffle logic = new BitShuffle(Arrays.stream(selection)
                 .map(channel -> channel < 0 || channel >= probes.size() ? -1 : probes.get(channel) - 1)
                 .toArray());

@@ -93,7 +93,7 @@ public final class VcdCapture extends Capture {
     }
 
     @Override
-    public ChangeStream read(int[] selection) {
+    protected ChangeStream openRows(int[] selection) {
         VcdChanges stamped = new VcdChanges(tokens, header, selection, tickFemtos, this);
         changes = stamped;
         if (zero == 0 && !header.countsSamples()) {
