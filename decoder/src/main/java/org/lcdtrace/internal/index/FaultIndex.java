@@ -2,16 +2,39 @@ package org.lcdtrace.internal.index;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.report.Style;
+import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.Outcome;
+import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.rows.Sorted;
 
 /** Which rules each instruction broke, always; and the details, for as many occurrences as the heap should hold. */
 public final class FaultIndex {
     private static final int MOST_DETAILS = 400_000;
+    private static final int MOST_KINDS = 20_000;
+
+    /** An occurrence, as one that is alike in all but its time, and its own start. */
+    public record Detail(Occurrence like, long from) {
+        public long to() {
+            return from + like.measured();
+        }
+    }
+
+    /** What occurrences share if they differ only in their time. On a sample grid, few such kinds make up a great many. */
+    private record Kind(
+            String rule,
+            Severity severity,
+            int pins,
+            long measured,
+            @Nullable Limit limit,
+            String text) {}
 
     /** The rules that have occurred. Each has the bit of its position, and any after the 64th share the last. */
     private final List<String> rules = new ArrayList<>();
@@ -19,7 +42,9 @@ public final class FaultIndex {
     /** The bits of the timing rules. */
     private long violations;
 
+    private final Map<Kind, Occurrence> kinds = new HashMap<>();
     private final List<Occurrence> details = new ArrayList<>();
+    private long[] starts = new long[64];
     private int[] numbers = new int[64];
     private long[] masks = new long[64];
 
@@ -41,40 +66,61 @@ public final class FaultIndex {
         }
         masks[number] |= maskOf(occurrence.rule());
         violations |= occurrence.limit() == null ? 0 : maskOf(occurrence.rule());
-        if (details.size() < MOST_DETAILS) {
+        Occurrence like = details.size() < MOST_DETAILS ? firstLike(occurrence) : null;
+        if (like != null) {
             if (details.size() == numbers.length) {
                 numbers = Arrays.copyOf(numbers, 2 * numbers.length);
+                starts = Arrays.copyOf(starts, numbers.length);
             }
             // Nearly all come in order; the few that are settled late are moved into place.
             int at = details.size();
             while (at > 0 && numbers[at - 1] > number) {
                 numbers[at] = numbers[at - 1];
+                starts[at] = starts[at - 1];
                 at--;
             }
             numbers[at] = number;
-            details.add(at, occurrence.withoutInstruction());
+            starts[at] = occurrence.from();
+            details.add(at, like);
         }
+    }
+
+    /** Null for a new kind that finds no room. */
+    private @Nullable Occurrence firstLike(Occurrence occurrence) {
+        Kind kind = new Kind(
+                occurrence.rule(),
+                occurrence.severity(),
+                occurrence.pins(),
+                occurrence.measured(),
+                occurrence.limit(),
+                occurrence.limit() == null ? occurrence.detail() : "");
+        return kinds.size() < MOST_KINDS
+                ? kinds.computeIfAbsent(kind, unused -> occurrence.withoutInstruction())
+                : kinds.get(kind);
     }
 
     public long at(int number) {
         return number < masks.length ? masks[number] : 0;
     }
 
-    public List<Occurrence> occurrences(int number) {
+    public List<Detail> occurrences(int number) {
         IntToLongFunction keys = i -> numbers[i];
-        return details.subList(
-                Sorted.countAtMost(keys, details.size(), number - 1L),
-                Sorted.countAtMost(keys, details.size(), number));
+        return IntStream.range(
+                        Sorted.countAtMost(keys, details.size(), number - 1L),
+                        Sorted.countAtMost(keys, details.size(), number))
+                .mapToObj(i -> new Detail(details.get(i), starts[i]))
+                .toList();
     }
 
     /** A line for each of an instruction's occurrences of the wanted rules, or for the rule alone if details ran out. */
     public List<String> describe(int number, long wanted, Style style) {
         List<String> lines = new ArrayList<>();
         long described = 0;
-        for (Occurrence occurrence : occurrences(number)) {
+        List<Occurrence> all = occurrences(number).stream().map(Detail::like).toList();
+        for (Occurrence occurrence : all) {
             long mask = maskOf(occurrence.rule());
             if ((mask & wanted & ~described) != 0) {
-                long count = occurrences(number).stream()
+                long count = all.stream()
                         .filter(other -> other.rule().equals(occurrence.rule()))
                         .count();
                 lines.add(style.of(Outcome.FAIL, occurrence.severity(), occurrence.rule())

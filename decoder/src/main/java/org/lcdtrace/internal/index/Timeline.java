@@ -29,6 +29,9 @@ import org.lcdtrace.internal.traces.rows.Sorted;
 public final class Timeline implements Observer, AutoCloseable {
     private static final int SNAPSHOT_EVERY = 4096;
 
+    /** A few hundred pixels down a column touch every page of a colour panel's RAM, and a snapshot then holds it all. */
+    private static final int COLOUR_SNAPSHOT_EVERY = 65_536;
+
     public final EdgeStore edges = new EdgeStore();
     public final FaultIndex faults = new FaultIndex();
 
@@ -46,10 +49,12 @@ public final class Timeline implements Observer, AutoCloseable {
     private byte[] payloads = new byte[64];
     private char[] characters = new char[64];
     private @Nullable Controller live;
+    private int snapshotEvery = SNAPSHOT_EVERY;
 
     @Override
     public void started(Controller emulator) {
         live = emulator;
+        snapshotEvery = emulator.glass().isColour() ? COLOUR_SNAPSHOT_EVERY : SNAPSHOT_EVERY;
         snapshots.add(emulator.copy());
         frames.started(emulator);
     }
@@ -69,7 +74,7 @@ public final class Timeline implements Observer, AutoCloseable {
         });
         payloads[number] = (byte) instruction.payload();
         characters[number] = (char) instruction.character;
-        if (number % SNAPSHOT_EVERY == 0) {
+        if (number % snapshotEvery == 0) {
             snapshots.add(requireNonNull(live).copy());
         }
         frames.executed(instruction);
@@ -127,10 +132,10 @@ public final class Timeline implements Observer, AutoCloseable {
 
     /** Replays instructions from the first to the last, both included, and returns the emulator after them. */
     public Controller replay(int first, int last, Consumer<Instruction> consumer) {
-        int snapshot = Math.min(Math.max(0, first - 1), last) / SNAPSHOT_EVERY;
+        int snapshot = Math.min(Math.max(0, first - 1), last) / snapshotEvery;
         Controller emulator = snapshots.get(snapshot).copy();
         Instruction instruction = new Instruction();
-        for (int number = snapshot * SNAPSHOT_EVERY + 1; number <= last; number++) {
+        for (int number = snapshot * snapshotEvery + 1; number <= last; number++) {
             instruction.number = number;
             emulator.execute(traffic.get(number - 1, instruction), Diagnostics.NONE);
             if (number >= first) {

@@ -3,8 +3,8 @@ package org.lcdtrace.internal.repl;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.lcdtrace.internal.index.FaultIndex;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Setup;
@@ -93,11 +93,13 @@ final class TimingViews {
         Setup setup = at.result.setup();
         rows.replay(rows.size())
                 .forEach(new PreparedBus(setup, rows, 0).connect(judge, Diagnostics.NONE, transfer -> {})::accept);
-        for (Occurrence occurrence : at.timeline.faults.occurrences(at.cursor)) {
-            Limit limit = occurrence.limit();
+        for (FaultIndex.Detail detail : at.timeline.faults.occurrences(at.cursor)) {
+            Limit limit = detail.like().limit();
             if (limit != null) {
                 tightest.putIfAbsent(
-                        limit.rule(), new Interval(limit, occurrence.from(), occurrence.to(), occurrence.pins()));
+                        limit.rule(),
+                        new Interval(
+                                limit, detail.from(), detail.to(), detail.like().pins()));
             }
         }
         return List.copyOf(tightest.values());
