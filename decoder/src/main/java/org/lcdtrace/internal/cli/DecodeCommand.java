@@ -19,8 +19,9 @@ import org.lcdtrace.internal.traces.time.Times;
 /** lcdtrace decode. */
 final class DecodeCommand extends Subcommand {
     private final Argument<String> capture = capture();
-    private final Argument<Listing.Format> format =
-            format(Listing.Format.class, "text, csv, jsonl, vcd (for a waveform viewer) or c (a table).");
+    private final Argument<Listing.Format> format = format(
+            Listing.Format.class,
+            "text, csv, jsonl, vcd (for GTKWave), sigrok (a VCD for sigrok-cli and PulseView) or c (a table).");
     private final Argument<Boolean> raw = flag("--raw", "Show each transfer, without folding runs of data and polls.");
     private final Argument<Long> fromOption = time("--from", "Start here, as in 4.5ms.");
     private final Argument<Long> toOption = time("--to", "Stop here.");

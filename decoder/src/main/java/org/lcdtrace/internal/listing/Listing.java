@@ -35,6 +35,7 @@ public interface Listing {
         CSV,
         JSONL,
         VCD,
+        SIGROK,
         C;
 
         /** What comes before the time is left out. */
@@ -43,13 +44,14 @@ public interface Listing {
                 case TEXT -> new TextListing(out::println, raw);
                 case CSV -> new CsvListing(out);
                 case JSONL -> new JsonLinesListing(out);
-                case VCD -> new VcdListing(out, session, from);
+                case VCD -> new VcdListing(out, session, from, false);
+                case SIGROK -> new VcdListing(out, session, from, true);
                 case C -> new InitTable(out, session, raw);
             };
         }
 
         public boolean showsFaults() {
-            return this == VCD;
+            return this == VCD || this == SIGROK;
         }
     }
 }

@@ -3,6 +3,7 @@ package org.lcdtrace.internal.listing;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.TableOperation;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.traces.text.PlainText;
@@ -118,14 +119,21 @@ public final class TextListing implements Listing {
             String effect = first.isStatusRead()
                     ? (lastWasReady ? "until ready" : "still busy")
                     : (start.isEmpty() ? "" : start + (first.address < 0 ? ": " : "…: ")) + content;
-            out.accept(line(first, first.hex() + "…", first.operation.title() + " ×" + PlainText.number(count), effect)
-                    + suffix);
+            out.accept(line(first, first.hex() + "…", runTitle(first.operation, count), effect) + suffix);
         }
         first = null;
         count = 0;
         polls = 0;
         bytes.setLength(0);
         text.setLength(0);
+    }
+
+    /** A pixel takes more than one byte, so a bare count beside that word would be misread. */
+    public static String runTitle(Operation operation, long bytes) {
+        String title = operation.title();
+        return title.startsWith("Pixel")
+                ? title + ", " + PlainText.count(bytes, "byte")
+                : title + " ×" + PlainText.number(bytes);
     }
 
     private void addParameter(Instruction parameter) {

@@ -8,11 +8,14 @@ import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.timing.Resolution;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.RowQueue;
@@ -28,6 +31,7 @@ final class VcdListing implements Listing {
 
     // Pins have capital letters and the signs between those and the small ones.
     private static final char FIRST_PIN_CODE = 'A';
+    private static final char FIRST_PAYLOAD_CODE = 'k';
 
     private static final String DECODED = """
       $scope module decoded $end
@@ -40,6 +44,13 @@ final class VcdListing implements Listing {
       $enddefinitions $end
       """;
 
+    /** sigrok reads only single wires, so it gets no texts, and the payload bit by bit. */
+    private static final String DECODED_WIRES = "$scope module decoded $end\n"
+            + IntStream.range(0, Byte.SIZE)
+                    .mapToObj(bit -> "$var wire 1 " + (char) (FIRST_PAYLOAD_CODE + bit) + " payload" + bit + " $end\n")
+                    .collect(Collectors.joining())
+            + "$var wire 1 e error $end\n$var wire 1 w warning $end\n$upscope $end\n$enddefinitions $end\n";
+
     /** A change of the decoded signals. Those at one time keep their order. */
     private record Event(long time, long order, Runnable write) {}
 
@@ -47,6 +58,11 @@ final class VcdListing implements Listing {
     private final Session session;
     private final long from;
     private final int pins;
+    private final boolean forSigrok;
+
+    /** The timescale, in picoseconds. */
+    private final long tick;
+
     private final RowQueue rows = new RowQueue();
     private final Queue<Event> events =
             new PriorityQueue<>(Comparator.comparingLong(Event::time).thenComparingLong(Event::order));
@@ -61,25 +77,42 @@ final class VcdListing implements Listing {
     private long written = Long.MIN_VALUE;
     private long state = ChangeBatch.NO_STATE;
 
-    VcdListing(PrintWriter out, Session session, long from) {
+    VcdListing(PrintWriter out, Session session, long from, boolean forSigrok) {
         this.out = out;
         this.session = session;
         this.from = from;
+        this.forSigrok = forSigrok;
         pins = session.setup().probed();
+        tick = forSigrok ? coarsestTick(session.resolution()) : 1;
+    }
+
+    /** sigrok makes a sample of every tick, so picoseconds would take it hours. */
+    private static long coarsestTick(Resolution resolution) {
+        long period = Math.round(resolution.period());
+        long tick = resolution.isExact() || period >= Times.NANO ? Times.NANO : 1;
+        while (tick < Times.MICRO && period > 0 && period % (10 * tick) == 0) {
+            tick *= 10;
+        }
+        return tick;
     }
 
     @Override
     public void add(Instruction instruction) {
-        StringBuilder change =
-                new StringBuilder("s").append(word(instruction.describe())).append(" i\nb");
-        for (int bit = Byte.SIZE - 1; bit >= 0; bit--) {
-            change.append(
-                    instruction.reset || Hex.bit(instruction.unknown, bit)
-                            ? 'x'
-                            : Hex.bit(instruction.value, bit) ? '1' : '0');
-        }
-        at(instruction.start, () -> out.append(change).append(" b\n"));
+        String change = payload(instruction.value, instruction.reset ? -1 : instruction.unknown);
+        String name = forSigrok ? "" : "s" + word(instruction.describe()) + " i\n";
+        at(instruction.start, () -> out.append(name).append(change));
         settledUntil = instruction.start;
+    }
+
+    private String payload(int value, int unknown) {
+        StringBuilder change = new StringBuilder(forSigrok ? "" : "b");
+        for (int bit = Byte.SIZE - 1; bit >= 0; bit--) {
+            change.append(Hex.bit(unknown, bit) ? 'x' : Hex.bit(value, bit) ? '1' : '0');
+            if (forSigrok) {
+                change.append((char) (FIRST_PAYLOAD_CODE + bit)).append('\n');
+            }
+        }
+        return change.append(forSigrok ? "" : " b\n").toString();
     }
 
     @Override
@@ -87,7 +120,7 @@ final class VcdListing implements Listing {
         long begin = Math.max(written, Math.min(fault.from(), fault.to()));
         if (fault.time() >= from || fault.isEverywhere()) {
             at(begin, () -> count(fault, 1));
-            at(Math.max(Math.max(begin, from) + Times.NANO, fault.time()), () -> count(fault, -1));
+            at(Math.max(Math.max(begin, from) + Math.max(Times.NANO, tick), fault.time()), () -> count(fault, -1));
         }
     }
 
@@ -98,7 +131,7 @@ final class VcdListing implements Listing {
     private void count(Occurrence fault, int change) {
         rules.setCount(fault.rule(), rules.count(fault.rule()) + change);
         severities.setCount(fault.severity(), severities.count(fault.severity()) + change);
-        if (change > 0) {
+        if (change > 0 && !forSigrok) {
             // The name stays, or a viewer could show it only at a scale of nanoseconds.
             out.append('s').append(String.join(",", rules.elementSet())).append(" v\n");
         }
@@ -170,24 +203,31 @@ final class VcdListing implements Listing {
 
     private void stamp(long time) {
         if (time > written) {
+            if (written == Long.MIN_VALUE || ticks(time) > ticks(written)) {
+                out.append('#').append(Long.toString(ticks(time))).append('\n');
+            }
             written = time;
-            out.append('#').append(Long.toString(time - zero)).append('\n');
         }
+    }
+
+    private long ticks(long time) {
+        return (time - zero + tick / 2) / tick;
     }
 
     /** A dump has no negative times, so it says where its zero lies. */
     private void writeHeader(long start) {
         zero = Math.min(start, 0);
-        out.append("$version lcdtrace $end\n$timescale 1 ps $end\n")
-                .append(zero == 0 ? "" : "$timezero " + zero + " $end\n");
+        String timescale = tick == Times.MICRO ? "1 us" : tick >= Times.NANO ? tick / Times.NANO + " ns" : tick + " ps";
+        out.append("$version lcdtrace $end\n$timescale " + timescale + " $end\n")
+                .append(zero == 0 ? "" : "$timezero " + zero / tick + " $end\n");
         out.append("$scope module lcd $end\n");
         for (Pin pin : Pin.listOf(pins)) {
             out.append("$var wire 1 " + (char) (FIRST_PIN_CODE + pin.ordinal()) + " "
                     + session.setup().pinout().name(pin) + " $end\n");
         }
-        out.append("$upscope $end\n").append(DECODED);
+        out.append("$upscope $end\n").append(forSigrok ? DECODED_WIRES : DECODED);
         stamp(start);
-        out.append("s- i\nbx b\ns- v\n");
+        out.append(forSigrok ? payload(0, -1) : "s- i\nbx b\ns- v\n");
         writeSeverities();
     }
 

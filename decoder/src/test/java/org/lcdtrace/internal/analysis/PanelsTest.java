@@ -172,7 +172,7 @@ class PanelsTest {
         assertThat(Runs.cliWith(capture, "", Map.of(), "decode", "-").out().replaceAll(" +", " "))
                 .contains(
                         "2B Row address set (RASET) 00 50 00 51 y 80 to 81\n",
-                        "Pixel data ×960 x 0-239, y 80-81…: F8 00 F8 00");
+                        "Pixel data, 960 bytes x 0-239, y 80-81…: F8 00 F8 00");
     }
 
     @Test

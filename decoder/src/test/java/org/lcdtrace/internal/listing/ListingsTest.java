@@ -82,6 +82,16 @@ class ListingsTest {
     }
 
     @Test
+    void aDumpForSigrokHasOnlySingleWiresAndCoarseTicks() {
+        String capture = shortSetup().vcd();
+        String dump = decode(capture, "--format=sigrok");
+        assertThat(dump).contains(" ns $end", "payload7");
+        assertThat(dump.lines()).allMatch(line -> line.matches("[01x].|#\\d+|\\$var wire 1 .*|\\$(?!var).*"));
+        assertThat(times(dump, "1e")).hasSize(3);
+        assertThat(decode(dump, "--format=csv")).isEqualTo(decode(capture, "--format=csv"));
+    }
+
+    @Test
     void aDumpMayStartLaterOrBeforeZero() {
         String capture = shortSetup().vcd();
         String late = decode(capture, "--format=vcd", "--from=9.95ms");
