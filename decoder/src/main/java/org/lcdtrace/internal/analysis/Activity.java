@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.analysis;
 
 import java.util.OptionalDouble;
+import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.traces.Limits;
@@ -13,15 +14,23 @@ public final class Activity {
 
     private static final int RECENT_FRAMES = 8;
 
-    private final FrameCutter cutter = new FrameCutter();
+    private final FrameCutter cutter;
     /** When the last few frames began. */
     private final long[] recent = new long[RECENT_FRAMES];
 
     private long frames;
+
+    /** The frames that write to the memory, which alone give the rate. */
+    private long drawings;
+
     private long firstFrameAt;
     private long lastFrameAt;
     private long busy;
     private long lastEnd = -Limits.TIME;
+
+    Activity(Controller emulator) {
+        cutter = new FrameCutter(emulator);
+    }
 
     void add(Instruction instruction) {
         long length = instruction.time - instruction.start;
@@ -35,31 +44,36 @@ public final class Activity {
         if (cutter.endsBefore(instruction, role)) {
             cutter.cut();
         }
+        boolean begun = cutter.hasBegun();
         boolean drawing = cutter.hasDrawn();
         cutter.add(instruction, role);
+        if (!begun && cutter.hasBegun()) {
+            frames++;
+        }
         if (!drawing && cutter.hasDrawn()) {
-            recent[(int) (frames % RECENT_FRAMES)] = instruction.start;
-            firstFrameAt = frames++ == 0 ? instruction.start : firstFrameAt;
+            recent[(int) (drawings % RECENT_FRAMES)] = instruction.start;
+            firstFrameAt = drawings++ == 0 ? instruction.start : firstFrameAt;
             lastFrameAt = instruction.start;
         }
     }
 
-    /** Every drawing counts, also one that changes nothing. */
+    /** Every frame counts, also one that looks like the one before. */
     public long frames() {
         return frames;
     }
 
-    /** In frames a second, from the start of the first to that of the last. */
+    /** In drawings a second, from the start of the first to that of the last. A few in one burst are one picture's layers. */
     public OptionalDouble frameRate() {
-        return lastFrameAt == firstFrameAt
+        long span = lastFrameAt - firstFrameAt;
+        return span == 0 || (span < FrameCutter.QUIET && drawings < RECENT_FRAMES)
                 ? OptionalDouble.empty()
-                : OptionalDouble.of((double) (frames - 1) * Times.SECOND / (double) (lastFrameAt - firstFrameAt));
+                : OptionalDouble.of((double) (drawings - 1) * Times.SECOND / (double) span);
     }
 
     /** The same for the last few frames. */
     public OptionalDouble recentFrameRate() {
-        long span = lastFrameAt - recent[(int) (frames % RECENT_FRAMES)];
-        return frames < RECENT_FRAMES || span == 0
+        long span = lastFrameAt - recent[(int) (drawings % RECENT_FRAMES)];
+        return drawings < RECENT_FRAMES || span == 0
                 ? frameRate()
                 : OptionalDouble.of((RECENT_FRAMES - 1.0) * Times.SECOND / (double) span);
     }

@@ -17,9 +17,10 @@ public final class Frames implements Observer {
 
     private final Consumer<Frame> consumer;
     private final long until;
-    private final FrameCutter cutter = new FrameCutter();
+
     private final Instruction previous = new Instruction();
     private final Instruction poll = new Instruction();
+    private @Nullable FrameCutter cutter;
     private @Nullable Controller behind;
     private @Nullable Glass shown;
 
@@ -41,6 +42,7 @@ public final class Frames implements Observer {
     @Override
     public void started(Controller emulator) {
         behind = emulator.copy();
+        cutter = new FrameCutter(emulator);
     }
 
     @Override
@@ -52,7 +54,7 @@ public final class Frames implements Observer {
             return;
         }
         Operation.Role role = instruction.operation.role();
-        if (cutter.endsBefore(instruction, role)) {
+        if (requireNonNull(cutter).endsBefore(instruction, role)) {
             finished();
         }
         cutter.add(instruction, role);
@@ -63,14 +65,14 @@ public final class Frames implements Observer {
 
     /** Ends the frame under way if the bus has been quiet up to this time. */
     public void reached(long time) {
-        if (cutter.hasBegun() && time - previous.time >= FrameCutter.QUIET) {
+        if (requireNonNull(cutter).hasBegun() && time - previous.time >= FrameCutter.QUIET) {
             finished();
         }
     }
 
     @Override
     public void finished() {
-        if (cutter.hasBegun()) {
+        if (requireNonNull(cutter).hasBegun()) {
             Glass glass = requireNonNull(behind).glass();
             if (shown == null || !glass.looksLike(shown)) {
                 shown = glass;

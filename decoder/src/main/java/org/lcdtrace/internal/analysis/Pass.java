@@ -11,6 +11,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.ChangeStream;
@@ -23,7 +24,7 @@ public final class Pass {
     private final FaultLog faults;
     private final Judge judge;
     private final Pipeline pipeline;
-    private final Activity activity = new Activity();
+    private final Activity activity;
     private final Fit fit = new Fit();
     private final long start;
 
@@ -33,18 +34,16 @@ public final class Pass {
         this.faults = faults;
         this.judge = judge;
         start = input.start().size() == 0 ? Long.MAX_VALUE : input.start().time(0);
-        pipeline = new Pipeline(
-                input,
-                judge,
-                faults,
-                instruction -> {
-                    activity.add(instruction);
-                    fit.add(instruction);
-                    observer.executed(instruction);
-                },
-                observer::passed);
+        pipeline = new Pipeline(input, judge, faults, this::executed, observer::passed);
+        activity = new Activity(pipeline.controller());
         observer.opened(session);
         observer.started(pipeline.controller());
+    }
+
+    private void executed(Instruction instruction) {
+        activity.add(instruction);
+        fit.add(instruction);
+        observer.executed(instruction);
     }
 
     /** Takes rows until the stream has none. Returns false if the observer's time was reached first. */

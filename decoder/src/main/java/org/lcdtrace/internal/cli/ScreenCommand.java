@@ -9,6 +9,7 @@ import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.output.OutputFiles;
 import org.lcdtrace.internal.output.ScreenFiles;
 import org.lcdtrace.internal.picture.ScreenFormat;
+import org.lcdtrace.internal.traces.text.PlainText;
 import org.lcdtrace.internal.traces.time.Times;
 
 /** lcdtrace screen. */
@@ -48,7 +49,13 @@ final class ScreenCommand extends Subcommand {
         if (output != null && OutputFiles.extension(output).equals("gif")) {
             files.saveAnimation(output, at, observer -> pass(invocation, observer));
         } else if (frames.isSet()) {
-            pass(invocation, new Frames(at, frame -> show(frame, files, streams)));
+            long all = pass(invocation, new Frames(at, frame -> show(frame, files, streams)))
+                    .activity()
+                    .frames();
+            if (all > frameNumber) {
+                streams.say(PlainText.count(all, "frame") + ", of which " + PlainText.number(all - frameNumber)
+                        + " changed nothing on the glass and went unlisted.");
+            }
         } else if (output != null) {
             files.save(output, pass(invocation, Observer.upTo(at)).glass());
         } else {
@@ -74,10 +81,11 @@ final class ScreenCommand extends Subcommand {
 
     private void show(Frames.Frame frame, ScreenFiles files, Streams streams) {
         Path output = outputOption.value().orElse(null);
+        frameNumber++;
         if (output == null) {
             printer(streams).print(frame);
         } else {
-            String number = String.format(Locale.ROOT, "-%04d", ++frameNumber);
+            String number = String.format(Locale.ROOT, "-%04d", frameNumber);
             Path file = output.resolveSibling(
                     String.valueOf(output.getFileName()).replaceFirst("(\\.[^.]*)?$", number + "$1"));
             files.save(file, frame.glass());

@@ -261,6 +261,10 @@ public final class HtmlReport {
                             + PlainText.number(result.instructions())
                             + ", except some that end a frame or break a rule. 'lcdtrace decode' and 'lcdtrace repl' have them all.");
         }
+        if (recorder.frameCount < result.activity().frames()) {
+            items.add(PlainText.number(result.activity().frames() - recorder.frameCount) + " of "
+                    + PlainText.count(result.activity().frames(), "frame") + ", which changed nothing on the glass.");
+        }
         if (data.frames.size() < recorder.frameCount) {
             items.add(PlainText.number(recorder.frameCount - data.frames.size()) + " of "
                     + PlainText.count(recorder.frameCount, "frame") + ". 'lcdtrace screen --frames' has them all.");

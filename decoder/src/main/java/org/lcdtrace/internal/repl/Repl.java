@@ -140,9 +140,11 @@ public final class Repl {
         close();
         workspace = opened;
         Result result = opened.result;
+        int distinct = opened.timeline.frameEnds.cardinality();
         call.print(result.name() + ": " + result.setup().panel().name() + ", "
                 + result.setup().busTitle() + ", " + PlainText.count(result.instructions(), "instruction") + ", "
-                + PlainText.count(opened.timeline.frameEnds.cardinality(), "frame"));
+                + PlainText.count(result.activity().frames(), "frame")
+                + (distinct < result.activity().frames() ? " (" + PlainText.number(distinct) + " distinct)" : ""));
         call.print(call.style()
                         .of(result.verdict(), Severity.ERROR, result.verdict().name()) + ": " + Wording.tally(result));
         result.missingProbes().ifPresent(missing -> call.print(call.style().wrap("Few probes: ", missing)));
