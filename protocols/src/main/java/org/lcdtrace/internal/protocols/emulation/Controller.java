@@ -84,6 +84,16 @@ public abstract class Controller {
 
     public abstract Glass glass();
 
+    /** What the glass would show if the display were on. */
+    public Glass litGlass() {
+        Controller lit = copy();
+        lit.light();
+        return lit.glass();
+    }
+
+    /** Does what the commands that light the display would. */
+    protected abstract void light();
+
     /** Brings a glass that showed the moment before an instruction up to date, and marks the dots that change. */
     public void update(Glass glass, Instruction executed) {
         if (!repaint(glass, executed)) {

@@ -65,4 +65,9 @@ abstract class WrappedController extends Controller {
     public final List<Memory> memories() {
         return chip.memories();
     }
+
+    @Override
+    protected final void light() {
+        chip.light();
+    }
 }

@@ -392,4 +392,10 @@ final class Dcs extends Controller {
     public List<Memory> memories() {
         return List.of(ram);
     }
+
+    @Override
+    protected void light() {
+        state.set(Field.AWAKE, 1);
+        state.set(Field.DISPLAY_ON, 1);
+    }
 }

@@ -167,4 +167,9 @@ final class Hd44780 extends Controller {
         return new Hd44780(
                 panel, rom, Arrays.stream(chips).map(Hd44780Chip::copy).toArray(Hd44780Chip[]::new));
     }
+
+    @Override
+    protected void light() {
+        Stream.of(chips).forEach(chip -> chip.display = 1);
+    }
 }

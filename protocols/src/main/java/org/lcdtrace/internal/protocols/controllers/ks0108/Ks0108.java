@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
@@ -235,5 +236,10 @@ final class Ks0108 extends Controller {
     @Override
     public Controller copy() {
         return new Ks0108(Arrays.stream(chips).map(Ks0108Chip::copy).toArray(Ks0108Chip[]::new), height);
+    }
+
+    @Override
+    protected void light() {
+        Stream.of(chips).forEach(chip -> chip.display = 1);
     }
 }

@@ -359,4 +359,11 @@ public abstract class PageController<E extends TableOperation> extends Controlle
     public final List<Memory> memories() {
         return List.of(ram);
     }
+
+    @Override
+    protected final void light() {
+        registers.set(PageRegister.DISPLAY, 1);
+        registers.reset(PageRegister.ALL_ON);
+        registers.set(PageRegister.POWER_DOWN, 0);
+    }
 }

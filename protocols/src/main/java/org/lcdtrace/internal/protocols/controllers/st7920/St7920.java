@@ -403,4 +403,9 @@ final class St7920 extends Controller {
     public List<Memory> memories() {
         return List.of(state.ddram, state.cgram, state.gdram);
     }
+
+    @Override
+    protected void light() {
+        state.display = 1;
+    }
 }

@@ -372,4 +372,10 @@ final class T6963c extends Controller {
     public List<Memory> memories() {
         return List.of(state.ram);
     }
+
+    /** The layers that were written are then taken to be on. */
+    @Override
+    protected void light() {
+        state.displayMode = UNKNOWN;
+    }
 }
