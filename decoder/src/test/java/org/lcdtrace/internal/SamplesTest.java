@@ -58,7 +58,7 @@ class SamplesTest {
 
     @Test
     void theFaultySampleGetsItsRuleItsPlaceAndItsFix() {
-        assertThat(Runs.cli("check", Runs.sample("hd44780-16x2-short-setup.csv"))
+        assertThat(Runs.cli("check", Runs.sample("hd44780-16x2-short-setup.csv"), "--all")
                         .out())
                 .contains("41.67 ns (24 MHz, inferred from the timestamps)")
                 .contains("needs 140 ns, at ", " on RS in #10 Write data: DDRAM 0x00 'K'")
@@ -76,7 +76,7 @@ class SamplesTest {
             hd44780-16x2-lost-nibble          | 1 | nibble-mismatch   | look for a lost or extra pulse
             hd44780-16x2-lost-nibble          | 1 | busy              | Likely to follow from it: busy
             st7920-128x64-re-and-g-together   | 0 | mode-change       | Change one of DL, RE and G
-            ks0108-192x64-select-stuck        | 0 | select-stuck      | chip 1 is selected in every data write
+            ks0108-192x64-select-stuck        | 0 | select-stuck      | Chip 1 is selected in every data write
             ks0108-128x64-never-switched-on   | 0 | display-off       | never gets display on (3F)
             t6963c-240x128-ce-high            | 0 | stuck-pin         | CE stays high
             t6963c-240x128-six-dot-strap      | 0 | row-width         | 30 bytes a row, but the panel shows 40 cells of 6 dots

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.lcdtrace.internal.explain.Cause;
 import org.lcdtrace.internal.explain.ExpectedScreen;
+import org.lcdtrace.internal.explain.Outlook;
 import org.lcdtrace.internal.explain.ScreenComparison;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
@@ -143,6 +144,11 @@ public final class Result {
         return timing == Outcome.PASS && open ? Outcome.INCONCLUSIVE : timing;
     }
 
+    public Outlook outlook() {
+        boolean blind = instructions() == 0 || setup().missingPins() != 0 || faults.isInDoubt();
+        return Outlook.of(cause(), verdict(), findings(), timing(), blind);
+    }
+
     /** With strict, warnings, inconclusive results and a file that is cut short count too. */
     public boolean fails(boolean strict) {
         return verdict() == Outcome.FAIL
@@ -161,6 +167,25 @@ public final class Result {
             assumptions.addAll(emulator().assumptions());
         }
         return assumptions;
+    }
+
+    /** Those that the result hangs on: how the file was read, and what the cause would fall with. */
+    public List<String> decisiveAssumptions() {
+        List<String> decisive = new ArrayList<>(session.capture().assumptions());
+        FindingResult root = cause().map(Cause::finding).orElse(null);
+        if (root != null && (root.is(Findings.LOGIC_LEVEL) || root.finding().topic() == Finding.Topic.FRAMING)) {
+            faults.assumptions().stream()
+                    .filter(text -> !session.guesses().contains(text))
+                    .forEach(decisive::add);
+        } else if (root != null
+                && (root.is(Findings.OFF_GLASS) || root.is(Findings.SCREEN_MISMATCH))
+                && instructions() > 0) {
+            decisive.addAll(emulator().assumptions());
+        }
+        if (outlook() == Outlook.FAULTY) {
+            decisive.addAll(session.guesses());
+        }
+        return decisive;
     }
 
     /** What a reader should know about the file and the decoding, apart from the verdict. */

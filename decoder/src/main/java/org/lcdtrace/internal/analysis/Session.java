@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.analysis;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -121,6 +122,11 @@ public final class Session implements AutoCloseable {
 
     public boolean wasDetected() {
         return wired.detected();
+    }
+
+    /** What identification could not settle. */
+    List<String> guesses() {
+        return wired.assumptions();
     }
 
     /** The options that reproduce this wiring. */

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.analysis.FailOn;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.explain.ExpectedScreen;
 import org.lcdtrace.internal.report.CheckWriter;
@@ -16,7 +18,8 @@ final class CheckCommand extends Subcommand {
             parameter("CAPTURE", String[].class, "1..*", "Capture files; - is standard input.");
     private final Argument<CheckWriter.Format> formatOption =
             format(CheckWriter.Format.class, "text, json, csv (every violation) or junit.");
-    private final Argument<Boolean> strict = flag("--strict", "Fail on warnings and inconclusive results too.");
+    private final Argument<Boolean> all = flag("--all", "Show every rule, the worst waveform and every assumption.");
+    private final Supplier<FailOn> failOn = failOn();
     private final Argument<Path> expect = option(
             "--expect", "SCREEN", Path.class, "Fail unless the last screen is this text, dots, PBM or PNG file.");
     private final Argument<Path> output = output("Write to a file.");
@@ -40,7 +43,7 @@ final class CheckCommand extends Subcommand {
         expect.value().ifPresent(file -> inputs.add(file.toString()));
         boolean several = captures.required().length > 1;
         invocation.write(output.value().orElse(null), inputs, (out, style) -> {
-            CheckWriter writer = format.writer(out, style, several, strict.isSet());
+            CheckWriter writer = format.writer(out, style, several, failOn.get(), all.isSet());
             for (String capture : captures.required()) {
                 try {
                     check(invocation, capture, expected, writer);
@@ -66,6 +69,6 @@ final class CheckCommand extends Subcommand {
             result.expect(expected);
         }
         writer.checked(result);
-        status = Math.max(status, result.fails(strict.isSet()) ? ERROR_PROVEN : NO_ERROR);
+        status = Math.max(status, failOn.get().fails(result) ? ERROR_PROVEN : NO_ERROR);
     }
 }

@@ -2,16 +2,19 @@ package org.lcdtrace.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
+import org.lcdtrace.internal.analysis.FailOn;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.html.HtmlReport;
 import org.lcdtrace.internal.html.ViewerRecorder;
-import org.lcdtrace.internal.report.Wording;
+import org.lcdtrace.internal.report.Headline;
+import org.lcdtrace.internal.report.Style;
 
 /** lcdtrace report. */
 final class ReportCommand extends Subcommand {
     private final Argument<String> captureOption = capture();
     private final Argument<Path> output = output("Default: the capture's name with .html added, in this folder.");
-    private final Argument<Boolean> strict = flag("--strict", "Exit with 1 on warnings and inconclusive results too.");
+    private final Supplier<FailOn> failOn = failOn();
 
     ReportCommand() {
         super(
@@ -32,7 +35,7 @@ final class ReportCommand extends Subcommand {
         ViewerRecorder recorder = new ViewerRecorder();
         Result result = invocation.analyse(capture, recorder, true);
         invocation.files(List.of(capture)).write(file, out -> HtmlReport.write(result, recorder, out));
-        invocation.streams().say("wrote " + file + ". " + result.verdict() + ": " + Wording.tally(result));
-        return result.fails(strict.isSet()) ? ERROR_PROVEN : NO_ERROR;
+        invocation.streams().say("wrote " + file + ". " + Headline.line(result, Style.PLAIN));
+        return failOn.get().fails(result) ? ERROR_PROVEN : NO_ERROR;
     }
 }

@@ -26,7 +26,6 @@ import org.lcdtrace.internal.traces.text.PlainText;
 public record Streams(
         InputStream in, PrintWriter out, PrintWriter err, String terminals, Map<String, String> environment) {
     private static final int COLUMNS_OF_A_FILE = 260;
-    private static final int USUAL_ROWS = 24;
 
     /** Java cannot ask about one stream alone, so the launcher does, and passes the answer on. */
     static Streams ofProcess() {
@@ -66,7 +65,7 @@ public record Streams(
     /** The terminal's height. */
     int rows() {
         int rows = Integer.getInteger("lcdtrace.rows", 0);
-        return rows > 0 ? rows : USUAL_ROWS;
+        return rows > 0 ? rows : Style.USUAL_ROWS;
     }
 
     private boolean isDumb() {
@@ -85,7 +84,8 @@ public record Streams(
                         : environment.getOrDefault("COLORTERM", "").matches("truecolor|24bit")
                                 ? Palette.TRUE
                                 : Palette.INDEXED,
-                columns > 0 ? columns : Style.PLAIN.columns());
+                columns > 0 ? columns : Style.PLAIN.columns(),
+                columns > 0 ? rows() : 0);
     }
 
     /** How wide a picture may be. */

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.lcdtrace.internal.analysis.FailOn;
 import org.lcdtrace.internal.settings.Setting;
 import org.lcdtrace.internal.settings.Settings;
 import org.lcdtrace.internal.timing.Labels;
@@ -112,14 +114,33 @@ abstract class Subcommand {
     }
 
     final <E extends Enum<E>> Argument<E> format(Class<E> type, String description) {
-        E[] formats = type.getEnumConstants();
+        return choice("--format", "FORMAT", type, "a format", description);
+    }
+
+    final <E extends Enum<E>> Argument<E> choice(
+            String name, String label, Class<E> type, String what, String description) {
+        E[] constants = type.getEnumConstants();
         return add(
                 type,
-                OptionSpec.builder("--format")
-                        .paramLabel("FORMAT")
+                OptionSpec.builder(name)
+                        .paramLabel(label)
                         .description(description)
-                        .completionCandidates(Stream.of(formats).map(Labels::of).toList())
-                        .converters(new Converter<>(text -> Labels.parse(formats, text, "a format"))));
+                        .completionCandidates(
+                                Stream.of(constants).map(Labels::of).toList())
+                        .converters(new Converter<>(text -> Labels.parse(constants, text, what))));
+    }
+
+    /** Adds --fail-on and its older spelling. */
+    final Supplier<FailOn> failOn() {
+        Argument<FailOn> level = choice(
+                "--fail-on",
+                "LEVEL",
+                FailOn.class,
+                "a level",
+                "What exits with 1: error (the default); cause, also a fault that would show on the glass; or warning.");
+        Argument<Boolean> strict =
+                flag("--strict", "The same as --fail-on warning: warnings and inconclusive results fail too.");
+        return () -> strict.isSet() ? FailOn.WARNING : level.value().orElse(FailOn.ERROR);
     }
 
     /** Not a lambda, which would keep picocli's own converters out of the launcher's class-data archive. */

@@ -10,12 +10,14 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
+import org.lcdtrace.internal.analysis.FailOn;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.live.LiveAnalysis;
 import org.lcdtrace.internal.live.Rehearsal;
 import org.lcdtrace.internal.output.ExitHook;
 import org.lcdtrace.internal.picture.ScreenFormat;
-import org.lcdtrace.internal.report.TextReport;
+import org.lcdtrace.internal.report.BriefReport;
 import org.lcdtrace.internal.settings.Settings;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.InputException;
@@ -33,6 +35,7 @@ final class WatchCommand extends Subcommand {
     private final Argument<String> source =
             parameter("SOURCE", String.class, "1", "A pipe or a growing file; - is standard input.");
     private final Argument<ScreenFormat> format = format(ScreenFormat.class, "art, text, dots or rgb.");
+    private final Supplier<FailOn> failOn = failOn();
     private final CountDownLatch done = new CountDownLatch(1);
 
     WatchCommand() {
@@ -65,10 +68,10 @@ final class WatchCommand extends Subcommand {
                 }
                 // A pipe gets frames alone.
                 PrintWriter out = screen != null ? streams.out() : streams.err();
-                new TextReport(result, streams.style()).lines().forEach(out::println);
+                BriefReport.lines(result, streams.style()).forEach(out::println);
                 out.flush();
                 streams.warn(result.name(), result.warnings());
-                return result.fails(false) ? ERROR_PROVEN : NO_ERROR;
+                return failOn.get().fails(result) ? ERROR_PROVEN : NO_ERROR;
             } finally {
                 done.countDown();
             }

@@ -67,6 +67,7 @@ public final class DiffJson {
         json.writeStringField("options", result.session().options());
         json.writeNumberField("instructions", result.instructions());
         json.writeStringField("verdict", Labels.of(result.verdict()));
+        json.writeStringField("outlook", Labels.of(result.outlook()));
         Glass glass = result.glass();
         json.writeArrayFieldStart("screen");
         for (String row : glass.hasGaps() ? glass.text() : glass.dotRows()) {

@@ -38,6 +38,16 @@ public record Cause(
         return followers.contains(name);
     }
 
+    /** Whether it is the analyzer's fault, and says nothing about the display. */
+    public boolean isOfTheCapture() {
+        return finding != null && finding.finding().topic() == Finding.Topic.CAPTURE;
+    }
+
+    /** Whether the glass shows nothing because the display or its supply is off. */
+    public boolean leavesGlassDark() {
+        return finding != null && finding.is(Findings.DISPLAY_OFF);
+    }
+
     /** Whether it is sure to show on the glass. A chip may well put up with the others. */
     public boolean isHarmful() {
         return finding == null

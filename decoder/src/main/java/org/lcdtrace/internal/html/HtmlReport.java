@@ -26,6 +26,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.diagnosis.Step;
 import org.lcdtrace.internal.protocols.diagnosis.Voltage;
 import org.lcdtrace.internal.report.CauseText;
+import org.lcdtrace.internal.report.Headline;
 import org.lcdtrace.internal.report.Waveform;
 import org.lcdtrace.internal.report.Wording;
 import org.lcdtrace.internal.timing.Histogram;
@@ -76,7 +77,10 @@ public final class HtmlReport {
         model.put("script", resource("edges.js") + resource("report.js"));
         model.put("data", data.base64);
         model.put("capture", result.name());
-        model.put("verdict", Labels.of(result.verdict()));
+        Headline headline = Headline.of(result);
+        model.put("outlook", Labels.of(headline.outlook()));
+        model.put("word", headline.word());
+        model.put("headline", headline.sentence());
         model.put("missing", result.missingProbes().orElse(""));
         model.put("tally", Wording.tally(result));
         model.put(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.lcdtrace.internal.analysis.FailOn;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.html.HtmlReport;
 import org.lcdtrace.internal.html.ViewerRecorder;
@@ -37,7 +38,7 @@ final class Exports {
             }
             case "json" ->
                 files.writeText(file, out -> {
-                    CheckWriter writer = CheckWriter.Format.JSON.writer(out, Style.PLAIN, false, false);
+                    CheckWriter writer = CheckWriter.Format.JSON.writer(out, Style.PLAIN, false, FailOn.ERROR, true);
                     writer.checked(at.result);
                     writer.finish();
                 });

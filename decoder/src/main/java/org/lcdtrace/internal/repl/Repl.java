@@ -14,13 +14,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.picture.Palette;
+import org.lcdtrace.internal.report.Headline;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.report.TextReport;
-import org.lcdtrace.internal.report.Wording;
 import org.lcdtrace.internal.settings.Setting;
 import org.lcdtrace.internal.settings.Settings;
 import org.lcdtrace.internal.settings.ShellWords;
-import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.text.PlainText;
 import org.lcdtrace.internal.traces.time.Times;
@@ -145,8 +144,7 @@ public final class Repl {
                 + result.setup().busTitle() + ", " + PlainText.count(result.instructions(), "instruction") + ", "
                 + PlainText.count(result.activity().frames(), "frame")
                 + (distinct < result.activity().frames() ? " (" + PlainText.number(distinct) + " distinct)" : ""));
-        call.print(call.style()
-                        .of(result.verdict(), Severity.ERROR, result.verdict().name()) + ": " + Wording.tally(result));
+        call.print(Headline.line(result, call.style()));
         result.missingProbes().ifPresent(missing -> call.print(call.style().wrap("Few probes: ", missing)));
         result.warnings().forEach(warning -> call.print(call.style().wrap("Warning: ", warning)));
     }

@@ -25,14 +25,12 @@ public record CauseText(String label, String what, String fix, String followers)
                     followers);
         }
         RuleResult rule = requireNonNull(cause.rule());
-        String worst = result.faults()
-                .worstViolation(rule.limit())
-                .map(occurrence -> ", at worst " + occurrence.detail())
-                .orElse("");
         return new CauseText(
                 "Cause",
-                "The limit is broken " + (rule.fail() == 1 ? "once" : PlainText.count(rule.fail(), "time")) + worst
-                        + ".",
+                Wording.isClockCycle(rule.rule())
+                        ? sentence(Wording.breach(rule))
+                        : "The limit is broken " + (rule.fail() == 1 ? "once" : PlainText.count(rule.fail(), "time"))
+                                + ", " + Wording.breach(rule) + ".",
                 sentence(Wording.fix(result, rule)),
                 followers);
     }

@@ -2,6 +2,7 @@ package org.lcdtrace.internal.report;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import org.lcdtrace.internal.analysis.FailOn;
 import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Result;
 
@@ -26,12 +27,14 @@ public interface CheckWriter {
         CSV,
         JUNIT;
 
-        public CheckWriter writer(PrintWriter out, Style style, boolean several, boolean strict) throws IOException {
+        /** Text is brief unless all of it is asked for. */
+        public CheckWriter writer(PrintWriter out, Style style, boolean several, FailOn failOn, boolean all)
+                throws IOException {
             return switch (this) {
-                case TEXT -> new TextCheckWriter(out, style, several);
+                case TEXT -> new TextCheckWriter(out, style, several, all);
                 case JSON -> new JsonCheckWriter(out, several);
                 case CSV -> new CsvCheckWriter(out);
-                case JUNIT -> new JunitCheckWriter(out, strict);
+                case JUNIT -> new JunitCheckWriter(out, failOn);
             };
         }
     }

@@ -66,6 +66,7 @@ public final class JsonCheckWriter implements CheckWriter {
         nanos("resolution_ns", Math.round(session.resolution().period()));
         json.writeStringField("resolution_source", session.resolution().origin());
         json.writeStringField("verdict", Labels.of(result.verdict()));
+        json.writeStringField("outlook", Labels.of(result.outlook()));
         cause(result);
         nanos("start_ns", result.start());
         nanos("end_ns", result.end());

@@ -10,11 +10,14 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.lcdtrace.internal.analysis.FailOn;
 import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.explain.Outlook;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.timing.Labels;
+import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.timing.RuleResult;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.text.PlainText;
@@ -31,11 +34,11 @@ final class JunitCheckWriter implements CheckWriter {
 
     private final PrintWriter out;
     private final XMLStreamWriter xml;
-    private final boolean strict;
+    private final FailOn failOn;
 
-    JunitCheckWriter(PrintWriter out, boolean strict) throws IOException {
+    JunitCheckWriter(PrintWriter out, FailOn failOn) throws IOException {
         this.out = out;
-        this.strict = strict;
+        this.failOn = failOn;
         try {
             xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
             xml.writeStartDocument("UTF-8", "1.0");
@@ -69,7 +72,24 @@ final class JunitCheckWriter implements CheckWriter {
                 result.session().capture().isCutShort() ? "the file is cut short" : "read to its end",
                 result.warnings()));
         result.missingProbes().ifPresent(missing -> cases.add(0, new Case("probes", open(), missing, List.of())));
+        cases.add(outlookCase(result));
         suite(result.name(), cases);
+    }
+
+    /** An error has failed a case of its own already. */
+    private Case outlookCase(Result result) {
+        boolean fails =
+                failOn == FailOn.CAUSE && result.outlook() == Outlook.FAULTY && result.verdict() != Outcome.FAIL;
+        return new Case(
+                "outlook",
+                fails ? FAILURE : "system-out",
+                Labels.of(result.outlook()) + ": " + Headline.of(result).sentence(),
+                result
+                        .cause()
+                        .map(cause -> cause.name() + ": "
+                                + CauseText.of(result, cause).lead())
+                        .stream()
+                        .toList());
     }
 
     private Case timingCase(Result result, RuleResult rule) {
@@ -97,11 +117,11 @@ final class JunitCheckWriter implements CheckWriter {
     }
 
     private String broken(Severity severity) {
-        return strict || severity == Severity.ERROR ? FAILURE : "system-out";
+        return failOn == FailOn.WARNING || severity == Severity.ERROR ? FAILURE : "system-out";
     }
 
     private String open() {
-        return strict ? FAILURE : SKIPPED;
+        return failOn == FailOn.WARNING ? FAILURE : SKIPPED;
     }
 
     private static List<String> lines(List<Occurrence> occurrences) {

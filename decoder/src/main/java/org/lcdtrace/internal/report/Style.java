@@ -3,13 +3,29 @@ package org.lcdtrace.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import org.lcdtrace.internal.picture.Palette;
 import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.timing.Severity;
 
-/** How text may be laid out and coloured where it is going. */
-public record Style(Palette palette, int columns) {
+/**
+ * How text may be laid out and coloured where it is going.
+ *
+ * @param rows the terminal's height, or 0 if it is none
+ */
+public record Style(Palette palette, int columns, int rows) {
     public static final Style PLAIN = new Style(Palette.NONE, 100);
+    public static final int USUAL_ROWS = 24;
+    private static final int LABEL_WIDTH = 12;
+
+    public Style(Palette palette, int columns) {
+        this(palette, columns, 0);
+    }
+
+    /** A word in the column at the left of a report. */
+    public static String label(String word) {
+        return left(word, LABEL_WIDTH);
+    }
 
     public boolean colour() {
         return palette != Palette.NONE;
@@ -47,6 +63,17 @@ public record Style(Palette palette, int columns) {
                     (lines.isEmpty() ? label : " ".repeat(label.length())) + (cut < 0 ? rest : rest.substring(0, cut)));
             rest = cut < 0 ? "" : rest.substring(cut + 1);
         }
+        return lines;
+    }
+
+    /** The same under a label and a name. The name is painted afterwards, since colours take no room. */
+    public List<String> wrap(String label, String name, UnaryOperator<String> paint, String text) {
+        List<String> lines = wrap(label(label), name + ": " + text);
+        lines.set(
+                0,
+                label(label)
+                        + paint.apply(name)
+                        + lines.get(0).substring(label(label).length() + name.length()));
         return lines;
     }
 

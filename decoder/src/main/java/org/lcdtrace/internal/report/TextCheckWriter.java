@@ -13,9 +13,11 @@ final class TextCheckWriter implements CheckWriter {
     private final PrintWriter out;
     private final Style style;
     private final boolean several;
+    private final boolean all;
     private final List<String> summary = new ArrayList<>();
 
-    TextCheckWriter(PrintWriter out, Style style, boolean several) {
+    TextCheckWriter(PrintWriter out, Style style, boolean several, boolean all) {
+        this.all = all;
         this.out = out;
         this.style = style;
         this.several = several;
@@ -23,13 +25,14 @@ final class TextCheckWriter implements CheckWriter {
 
     @Override
     public void checked(Result result) {
-        new TextReport(result, style).lines().forEach(out::println);
+        (all ? new TextReport(result, style).lines() : BriefReport.lines(result, style)).forEach(out::println);
         if (several) {
             out.println();
         }
-        Outcome verdict = result.verdict();
-        summary.add(style.of(verdict, Severity.ERROR, Style.left(verdict.name(), 14)) + result.name() + ": "
-                + Wording.tally(result));
+        Headline headline = Headline.of(result);
+        summary.add(headline.painted(style, Style.left(headline.word(), 14))
+                + result.name()
+                + result.cause().map(cause -> ": " + cause.name()).orElse(""));
     }
 
     @Override

@@ -10,7 +10,6 @@ import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.explain.Cause;
 import org.lcdtrace.internal.identify.bus.Resolutions;
-import org.lcdtrace.internal.picture.Art;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
@@ -19,11 +18,10 @@ import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.timing.RuleResult;
-import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.text.PlainText;
 import org.lcdtrace.internal.traces.time.Times;
 
-/** The report for people. Its length does not depend on the capture's. */
+/** The whole report for people: every rule, the waveform and every assumption. Its length does not depend on the capture's. */
 public final class TextReport {
     private static final int LISTED_VIOLATIONS = 3;
     private static final int LISTED_FIXES = 3;
@@ -49,9 +47,7 @@ public final class TextReport {
         lines.add(style.bold(result.name()) + ": " + PlainText.count(result.instructions(), "instruction") + " in "
                 + Times.duration((double) (result.end() - result.start())));
         result.missingProbes().ifPresent(missing -> add("Few probes  ", missing));
-        if (cause != null) {
-            lead(cause);
-        }
+
         add(
                 "Module      ",
                 setup.panel().name() + ", " + setup.busTitle() + ", timing table "
@@ -63,33 +59,17 @@ public final class TextReport {
         }
         boolean faulty = !result.findings().isEmpty() || timing.stream().anyMatch(rule -> rule.fail() > 0);
         if (result.screenDifference().isEmpty() && !setup.isPartial()) {
-            lines.addAll(Art.summary(
-                    result.glass(),
-                    style.columns() - 1,
-                    faulty && !result.glass().isColour() ? 8 : 16,
-                    style.palette()));
+            lines.addAll(ShownScreen.of(result)
+                    .lines(style, faulty && !result.glass().isColour() ? 8 : 16));
         }
         lines.addAll(slackTable(timing, style));
         violations();
         findings();
         lines.add("");
         notes();
-        Outcome verdict = result.verdict();
-        lines.add("Verdict     " + style.of(verdict, Severity.ERROR, verdict.name()) + ": " + Wording.tally(result));
+        add("Counts      ", Wording.tally(result));
+        lines.addAll(Conclusion.lines(result, style));
         return lines;
-    }
-
-    private void lead(Cause root) {
-        CauseText text = CauseText.of(result, root);
-        String label = Style.left(text.label(), 12);
-        List<String> wrapped = style.wrap(label, root.name() + ": " + text.lead());
-        lines.add(label
-                + style.of(Outcome.FAIL, root.severity(), root.name())
-                + wrapped.get(0).substring(label.length() + root.name().length()));
-        lines.addAll(wrapped.subList(1, wrapped.size()));
-        if (!text.followers().isEmpty()) {
-            add(" ".repeat(label.length()), "Likely to follow from it: " + text.followers() + ".");
-        }
     }
 
     private boolean isFolded(String name) {

@@ -4,8 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.lcdtrace.internal.analysis.Activity;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.explain.Cause;
@@ -14,6 +17,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.diagnosis.Step;
 import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.timing.Condition;
+import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.RuleResult;
@@ -216,25 +220,40 @@ public final class Wording {
                 + Rates.format(result.session().table().clock()) + " (--fosc).");
     }
 
-    /** The verdict's reasons, as in "2 errors, 1 warning, 14 inconclusive measurements". */
+    /** As in "1 kind of error, 2 kinds of warning; 372 intervals passed, 14 inconclusive". */
     public static String tally(Result result) {
-        long[] counts = new long[Severity.values().length];
-        long inconclusive = 0;
-        long passed = 0;
-        for (RuleResult rule : result.timing()) {
-            counts[rule.severity().ordinal()] += rule.fail();
-            inconclusive += rule.inconclusive();
-            passed += rule.pass();
-        }
-        for (FindingResult finding : result.findings()) {
-            counts[finding.severity().ordinal()] += finding.count() - finding.unproven() - finding.repaired();
-            counts[Severity.WARNING.ordinal()] += finding.unproven() + finding.repaired();
-        }
+        List<Severity> broken = Stream.concat(
+                        result.timing().stream().filter(rule -> rule.fail() > 0).map(RuleResult::severity),
+                        result.findings().stream().map(FindingResult::severity))
+                .toList();
         long reads = result.faults().confirmedReads();
-        return PlainText.count(counts[Severity.ERROR.ordinal()], "error") + ", "
-                + PlainText.count(counts[Severity.WARNING.ordinal()], "warning")
-                + "; " + PlainText.count(passed, "interval") + " passed, " + PlainText.number(inconclusive)
-                + " inconclusive"
+        return kinds(broken, Severity.ERROR) + ", " + kinds(broken, Severity.WARNING) + "; "
+                + PlainText.count(
+                        result.timing().stream().mapToLong(RuleResult::pass).sum(), "interval") + " passed, "
+                + PlainText.number(result.timing().stream()
+                        .mapToLong(RuleResult::inconclusive)
+                        .sum()) + " inconclusive"
                 + (reads == 0 ? "" : "; " + PlainText.count(reads, "read-back") + " agreed");
+    }
+
+    private static String kinds(List<Severity> broken, Severity severity) {
+        int count = Collections.frequency(broken, severity);
+        return count == 0 ? "no " + Labels.of(severity) : PlainText.count(count, "kind") + " of " + Labels.of(severity);
+    }
+
+    static boolean isClockCycle(Rule rule) {
+        return rule == Rule.CLOCK_CYCLE || rule == Rule.I2C_CYCLE;
+    }
+
+    /** How a rule is broken, as a clause. A clock is known by its frequency. */
+    static String breach(RuleResult rule) {
+        if (isClockCycle(rule.rule()) && rule.worst() > 0) {
+            return "the clock reaches " + Rates.format((double) Times.SECOND / (double) rule.worst())
+                    + "; the limit is "
+                    + Rates.format((double) Times.SECOND / (double) rule.limit().picos());
+        }
+        return "at worst " + Times.duration((double) rule.worst())
+                + (rule.rule().isMaximum() ? ", at most " : ", needs ")
+                + Times.duration((double) rule.limit().picos());
     }
 }

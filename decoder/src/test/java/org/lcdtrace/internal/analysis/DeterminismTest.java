@@ -26,7 +26,7 @@ class DeterminismTest {
         try (Session session = Runs.open(capture, "module=st7920-128x64")) {
             Result result = session.run(
                     CheckWriter.Format.CSV
-                            .writer(out, Style.PLAIN, false, false)
+                            .writer(out, Style.PLAIN, false, FailOn.ERROR, true)
                             .observer("capture"),
                     batchRows,
                     threaded);

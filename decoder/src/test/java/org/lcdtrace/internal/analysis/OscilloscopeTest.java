@@ -119,7 +119,8 @@ class OscilloscopeTest {
                 zip.write(entry.getValue());
             }
         }
-        assertThat(Runs.cli("check", session, "--module", "hd44780-16x2").out())
+        assertThat(Runs.cli("check", session, "--module", "hd44780-16x2", "--all")
+                        .out())
                 .contains("rise-time: 48 ns, at most 25 ns", "voltage levels of RS");
     }
 }

@@ -98,7 +98,8 @@ class CommandLineTest {
                 .containsEntry("/timing/1/fail", "500")
                 .containsEntry("/timing/1/occurrences_omitted", "480");
         assertThat(Runs.cli("check", capture, "--format", "csv").lines()).hasSize(1 + 500 + 499);
-        assertThat(Runs.cli("check", capture).lines()).hasSizeLessThan(42);
+        assertThat(Runs.cli("check", capture).lines()).hasSizeLessThan(24);
+        assertThat(Runs.cli("check", capture, "--all").lines()).hasSizeLessThan(42);
     }
 
     @Test
@@ -120,8 +121,8 @@ class CommandLineTest {
 
     @Test
     void strictCountsWhatIsInconclusiveAndTheReportSaysWhatWouldDecide() {
-        Runs.Run run = Runs.cli("check", FAULTY, "--timing", "hd44780u-5v");
-        assertThat(run.out()).contains("INCONCLUSIVE", "would decide: address-setup 1 GHz");
+        Runs.Run run = Runs.cli("check", FAULTY, "--timing", "hd44780u-5v", "--all");
+        assertThat(run.out()).contains("UNKNOWN", "would decide: address-setup 1 GHz");
         assertThat(run.status()).isZero();
         assertThat(Runs.cli("check", FAULTY, "--timing", "hd44780u-5v", "--strict")
                         .status())
@@ -191,7 +192,7 @@ class CommandLineTest {
                 ParallelHost.eightBits("E", "RS").command(0x80).text("ok").wires.vcd();
         assertThat(Runs.cliWith(capture, "", Map.of(), "check", "-", "--module", "hd44780-8x1", "--expect", expected)
                         .out())
-                .contains("screen-unproven", "INCONCLUSIVE");
+                .contains("screen-unproven", "UNKNOWN");
     }
 
     @Test
@@ -269,7 +270,7 @@ class CommandLineTest {
         Path typed = Files.writeString(
                 folder.resolve("typed"),
                 "\uFEFF# the bench\r\n--module=hd44780-20x4 --pins 'E=E, RS=RS'\r\n--fosc \"190 kHz\" # worst case\r\n");
-        assertThat(Runs.cli("check", KILN, "@" + typed, "--module", "hd44780-8x2")
+        assertThat(Runs.cli("check", KILN, "@" + typed, "--module", "hd44780-8x2", "--all")
                         .out())
                 .contains("hd44780-8x2", "190 kHz");
     }

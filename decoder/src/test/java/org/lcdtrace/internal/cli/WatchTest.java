@@ -108,7 +108,7 @@ class WatchTest {
                         : format.equals("csv") ? wires -> wires.csv(1e8, 0) : WatchTest::samples);
         eachFrameShowsBeforeTheNextIsSent(stages, process.getOutputStream(), out);
         process.getOutputStream().close();
-        assertThat(summary()).contains("detected --module hd44780-16x2", "│Third", "0 errors");
+        assertThat(summary()).contains("detected --module hd44780-16x2", "│Third", "Outlook     PASS");
         assertThat(process.waitFor()).isZero();
         assertThat(out.readLine()).isNull();
     }
@@ -121,7 +121,7 @@ class WatchTest {
         }
         assertThat(process.isAlive()).isTrue();
         process.toHandle().destroy();
-        assertThat(summary()).contains("following", "│Third", "Verdict     PASS");
+        assertThat(summary()).contains("following", "│Third", "Outlook     PASS");
     }
 
     @Test
@@ -146,7 +146,7 @@ class WatchTest {
         Runs.Run run = Runs.cliWith(host.wires.vcd(), "o", Map.of("NO_COLOR", "1"), "watch", "-", "--format=text");
         String[] parts = run.out().split("\u001B\\[\\?1049l");
         assertThat(parts[0]).startsWith("\u001B[?1049h").contains("\u001B[H", "│Oven 840", "fps", "enable-high at");
-        assertThat(parts[1]).contains("Verdict     FAIL");
+        assertThat(parts[1]).contains("Outlook     FAIL");
         assertThat(run.status()).isEqualTo(1);
     }
 

@@ -93,7 +93,7 @@ class FewProbesTest {
                 .wires
                 .only(List.of("E", "RS", "RW", "DB0", "DB6")::contains)
                 .vcd();
-        Runs.Run check = Runs.cliWith(capture, "", Map.of(), "check", "-", "--module", "st7920-128x64");
+        Runs.Run check = Runs.cliWith(capture, "", Map.of(), "check", "-", "--module", "st7920-128x64", "--all");
         assertThat(check.status()).isEqualTo(1);
         assertThat(check.lines().get(1)).startsWith("Few probes  DB1-DB5, DB7 were not probed");
         assertThat(check.out()).contains("enable-high: 139 ns").doesNotContain("serial");

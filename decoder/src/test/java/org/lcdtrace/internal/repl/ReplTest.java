@@ -46,8 +46,8 @@ class ReplTest {
             blame 0 0                             | ! address-setup
             blame cell 3 1                        | DDRAM 0x43 'p'
             set module hd44780-8x2; screen text   | Ramp 3 o
-            set timing hd44780u-5v                | INCONCLUSIVE
-            info                                  | Verdict     FAIL
+            set timing hd44780u-5v                | UNKNOWN
+            info                                  | Outlook     FAIL
             help blame                            | last wrote a dot
             """)
     void commandsAnswer(String commands, String answer) {

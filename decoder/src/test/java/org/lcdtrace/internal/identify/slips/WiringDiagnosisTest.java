@@ -179,7 +179,7 @@ class WiringDiagnosisTest {
         Drivers.drawT6963c(host, Drivers.picture(240, 2, 1), 0, 30);
         Result result = Runs.analyse(host.wires.inverted("CD").vcd(), "module=t6963c-240x64");
         List<String> report = new TextReport(result, Style.PLAIN).lines();
-        assertThat(report.get(1)).startsWith("Cause       miswired: CD is inverted.");
+        assertThat(report).anyMatch(line -> line.startsWith("Cause       miswired: CD is inverted."));
         assertThat(String.join(" ", report).replaceAll(" +", " "))
                 .containsOnlyOnce("undefined-command")
                 .contains("Likely to follow from it: missing-parameter ×1,");

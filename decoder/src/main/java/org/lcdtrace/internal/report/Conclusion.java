@@ -1,0 +1,33 @@
+package org.lcdtrace.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.explain.Cause;
+import org.lcdtrace.internal.timing.Outcome;
+import org.lcdtrace.internal.timing.Severity;
+
+/** The last lines of a report, where the eye lands: the cause, its fix and the outlook. */
+final class Conclusion {
+    private Conclusion() {}
+
+    static List<String> lines(Result result, Style style) {
+        List<String> lines = new ArrayList<>();
+        Cause cause = result.cause().orElse(null);
+        if (cause != null) {
+            CauseText text = CauseText.of(result, cause);
+            lines.addAll(style.wrap(
+                    text.label(),
+                    cause.name(),
+                    name -> style.of(Outcome.FAIL, cause.isHarmful() ? Severity.ERROR : Severity.WARNING, name),
+                    text.what()
+                            + (text.followers().isEmpty()
+                                    ? ""
+                                    : " Likely to follow from it: " + text.followers() + ".")));
+            lines.addAll(style.wrap(Style.label("Fix"), text.fix()));
+        }
+        Headline headline = Headline.of(result);
+        lines.addAll(style.wrap("Outlook", headline.word(), word -> headline.painted(style), headline.sentence()));
+        return lines;
+    }
+}
