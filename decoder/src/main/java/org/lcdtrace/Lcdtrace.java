@@ -2,6 +2,8 @@ package org.lcdtrace;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+import org.lcdtrace.internal.analysis.Frames;
 import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
@@ -18,7 +20,7 @@ import org.lcdtrace.internal.traces.time.Times;
  *
  * <pre>{@code
  * Report report = Lcdtrace.capture(Path.of("boot.vcd")).module("hd44780-16x2").check();
- * assertEquals(Verdict.PASS, report.verdict(), report::toString);
+ * assertEquals(Outlook.HEALTHY, report.outlook(), report::toString);
  * assertEquals("Kiln 840C", report.screen().text().get(0).strip());
  * }</pre>
  *
@@ -56,7 +58,7 @@ public final class Lcdtrace {
 
     /** Checks the timing and the protocol of the whole capture. */
     public Report check() {
-        return new Report(run(Observer.NONE));
+        return new Report(run(Observer.NONE), capture);
     }
 
     /** Checks the capture, and that it ends on the screen in a text, dots, PBM or PNG file. */
@@ -65,7 +67,7 @@ public final class Lcdtrace {
             ExpectedScreen expected = ExpectedScreen.read(expectedScreen);
             Result result = run(Observer.NONE);
             result.expect(expected);
-            return new Report(result);
+            return new Report(result, capture);
         });
     }
 
@@ -79,6 +81,16 @@ public final class Lcdtrace {
         });
     }
 
+    /** Passes each command with its parameters to the action in order, on the calling thread. */
+    public void forEachCommand(Consumer<? super Command> action) {
+        run(new CommandGatherer(action));
+    }
+
+    /** Passes each finished frame that differs from the one before to the action, with its time, on the calling thread. */
+    public void forEachFrame(ObjLongConsumer<? super Screen> action) {
+        run(new Frames(Long.MAX_VALUE, frame -> action.accept(new Screen(frame.glass(), capture), frame.last().time)));
+    }
+
     /** What the glass shows at a time such as {@code 227.245ms}. The file is read only that far. */
     public Screen screenAt(String time) {
         return screenAt(LcdtraceException.translating(() -> Times.parse(time)));
@@ -86,7 +98,7 @@ public final class Lcdtrace {
 
     /** What the glass shows at a time, including what an instruction completed at that very time. */
     public Screen screenAt(long picoseconds) {
-        return new Screen(run(Observer.upTo(picoseconds)).glass());
+        return new Screen(run(Observer.upTo(picoseconds)).glass(), capture);
     }
 
     private Result run(Observer observer) {

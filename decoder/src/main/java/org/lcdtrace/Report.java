@@ -1,5 +1,6 @@
 package org.lcdtrace;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,9 +9,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
+import org.lcdtrace.internal.report.BriefReport;
 import org.lcdtrace.internal.report.CauseText;
 import org.lcdtrace.internal.report.Style;
-import org.lcdtrace.internal.report.TextReport;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.RuleResult;
 import org.lcdtrace.internal.timing.Severity;
@@ -20,11 +22,13 @@ import org.lcdtrace.internal.traces.time.Times;
 public final class Report {
     private final String module;
     private final Verdict verdict;
+    private final Outlook outlook;
     private final boolean clean;
     private final double resolutionNanos;
     private final List<Timing> timing;
     private final Map<String, Long> errors = new LinkedHashMap<>();
     private final Map<String, Long> warnings = new LinkedHashMap<>();
+    private final Map<String, List<Long>> faultTimes = new LinkedHashMap<>();
     private final List<String> assumptions;
     private final Screen screen;
     private final String text;
@@ -69,25 +73,33 @@ public final class Report {
     }
 
     // Everything is taken out of the result here, so that a report does not hold the capture's buffers.
-    Report(Result result) {
+    Report(Result result, Path capture) {
         module = result.setup().panel().name();
         verdict = Verdict.valueOf(result.verdict().name());
+        outlook = Outlook.valueOf(result.outlook().name());
         clean = !result.fails(true);
         resolutionNanos = result.session().resolution().period() / Times.NANO;
         timing = result.timing().stream().map(Timing::new).toList();
-        result.timing().forEach(rule -> count(rule.rule().label(), rule.severity(), rule.fail()));
-        result.findings().forEach(finding -> count(finding.name(), finding.severity(), finding.count()));
+        result.timing()
+                .forEach(rule -> count(
+                        rule.rule().label(),
+                        rule.severity(),
+                        rule.fail(),
+                        result.faults().violations(rule.rule())));
+        result.findings()
+                .forEach(finding -> count(finding.name(), finding.severity(), finding.count(), finding.listed()));
         assumptions = List.copyOf(result.assumptions());
         cause = result.cause()
                 .map(root -> root.name() + ": " + CauseText.of(result, root).lead())
                 .orElse(null);
-        screen = new Screen(result.glass());
-        text = String.join("\n", new TextReport(result, Style.PLAIN).lines());
+        screen = new Screen(result.glass(), capture);
+        text = String.join("\n", BriefReport.lines(result, Style.PLAIN));
     }
 
-    private void count(String rule, Severity severity, long count) {
+    private void count(String rule, Severity severity, long count, List<Occurrence> listed) {
         if (count > 0) {
             (severity == Severity.ERROR ? errors : warnings).put(rule, count);
+            faultTimes.put(rule, listed.stream().map(Occurrence::time).sorted().toList());
         }
     }
 
@@ -96,6 +108,12 @@ public final class Report {
         return module;
     }
 
+    /** Whether the display should work. This is what a firmware's test gates on. */
+    public Outlook outlook() {
+        return outlook;
+    }
+
+    /** Whether a breach of the datasheet is proven. */
     public Verdict verdict() {
         return verdict;
     }
@@ -128,6 +146,11 @@ public final class Report {
     /** How often each timing rule or finding was a warning, by its name. */
     public Map<String, Long> warnings() {
         return Collections.unmodifiableMap(warnings);
+    }
+
+    /** The times in picoseconds of the first 20 faults of each error and warning, by its name. */
+    public Map<String, List<Long>> faultTimes() {
+        return Collections.unmodifiableMap(faultTimes);
     }
 
     /** What the decoding and the screen take for granted, in words. */

@@ -1,10 +1,14 @@
 package org.lcdtrace;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import org.lcdtrace.internal.output.OutputFiles;
 import org.lcdtrace.internal.picture.Art;
+import org.lcdtrace.internal.picture.GlassImage;
 import org.lcdtrace.internal.picture.Palette;
+import org.lcdtrace.internal.picture.Png;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 
 /** What the glass shows at one moment. Dots count from 0 at the top left, with no gaps between character cells. */
@@ -19,9 +23,11 @@ public final class Screen {
     }
 
     private final Glass glass;
+    private final String capture;
 
-    Screen(Glass glass) {
+    Screen(Glass glass, Path capture) {
         this.glass = glass;
+        this.capture = capture.toString();
     }
 
     public int width() {
@@ -53,6 +59,18 @@ public final class Screen {
      */
     public List<String> text() {
         return glass.text();
+    }
+
+    /**
+     * Saves it as a PNG picture. The file is replaced whole or not at all.
+     *
+     * @throws LcdtraceException if the file cannot be written, or is the capture
+     */
+    public void savePng(Path file) {
+        LcdtraceException.translating(() -> {
+            new OutputFiles(List.of(capture)).write(file, out -> Png.write(glass, GlassImage.usualScale(glass), out));
+            return file;
+        });
     }
 
     /** A picture for messages; its form may change. */

@@ -9,8 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lcdtrace.Lcdtrace;
+import org.lcdtrace.Outlook;
 import org.lcdtrace.Report;
-import org.lcdtrace.Verdict;
 
 /** Tests a firmware's display output from a capture that its simulation wrote. */
 class KilnDisplayTest {
@@ -18,9 +18,10 @@ class KilnDisplayTest {
             .module("hd44780-16x2");
 
     @Test
-    void meetsTheDatasheetAtTheSlowestClock() {
+    void worksAtTheSlowestClock() {
         Report report = boot.option("fosc", "190k").check();
-        assertEquals(Verdict.PASS, report.verdict(), report::toString);
+        report.screen().savePng(Path.of("target/boot.png"));
+        assertEquals(Outlook.HEALTHY, report.outlook(), report::toString);
     }
 
     @Test
@@ -31,7 +32,7 @@ class KilnDisplayTest {
     @Test
     void clearsOnlyOnceSoItDoesNotFlicker() {
         List<String> names = new ArrayList<>();
-        boot.forEachInstruction(instruction -> names.add(instruction.name()));
+        boot.forEachCommand(command -> names.add(command.instruction().name()));
         assertEquals(1, Collections.frequency(names, "Clear display"));
     }
 

@@ -53,7 +53,7 @@ class MidStreamTest {
                         .vcd(),
                 "module=" + scene.module());
         assertThat(result.assumptions())
-                .contains("The display is on, with no cursor.")
+                .anyMatch(line -> line.contains("taken to be on, with no cursor"))
                 .anyMatch(assumption -> assumption.contains("4-bit mode, at a low nibble"));
     }
 }

@@ -76,7 +76,7 @@ public final class I2cExpander extends Expander {
         if (!toldOfGuess && registers.guessedByteMode()) {
             toldOfGuess = true;
             diagnostics.assume(
-                    "The expander's SEQOP was set before the capture began, since the host writes runs of bytes to its port.");
+                    "The expander is taken to send every byte of a run to its port (SEQOP set). If the text here differs from yours, capture from power-on.");
         }
     }
 

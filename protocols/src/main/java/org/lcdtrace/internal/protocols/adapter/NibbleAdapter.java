@@ -53,8 +53,8 @@ public final class NibbleAdapter implements TransferSink {
         orphan = start == NibblePhase.LOW_NEXT;
         mayBeInit = start != NibblePhase.EIGHT_BITS;
         if (start != NibblePhase.EIGHT_BITS) {
-            diagnostics.assume("The capture starts in 4-bit mode, at a " + (orphan ? "low" : "high")
-                    + " nibble, judging by RS and the gaps between strobes.");
+            diagnostics.assume("The capture is taken to start in 4-bit mode, at a " + (orphan ? "low" : "high")
+                    + " nibble (half of a byte). If the text here is garbled and yours is not, capture from power-on.");
         }
     }
 
@@ -121,7 +121,7 @@ public final class NibbleAdapter implements TransferSink {
         whole.supposed = mayBeInit;
         if (mayBeInit) {
             diagnostics.assume(
-                    "The first bytes, 03 or 02, are a return home only if the chip was in 4-bit mode before. After power-on they are the init's nibbles, so no wait after them can fail.");
+                    "The first bytes, 03 or 02, may be start-up steps rather than Return home, so no wait after them can fail. If your display is garbled only after a restart, wait longer after each.");
             mayBeInit = whole.value == NIBBLE_FOR_8_BITS;
         }
         deliver();

@@ -42,7 +42,9 @@ public final class SpiWords implements BitSink {
         transfer.partial = context.isPartial();
         transfer.registerUnknown = context.isPartial();
         if (leadingBits > 0) {
-            diagnostics.assume("The capture starts " + PlainText.count(leadingBits, "bit") + " before a word does.");
+            diagnostics.assume(
+                    "The capture is taken to start " + PlainText.count(leadingBits, "bit")
+                            + " before the first whole byte. If the commands here make no sense, start the capture while the bus is idle.");
         }
     }
 

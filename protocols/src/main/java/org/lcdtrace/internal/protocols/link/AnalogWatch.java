@@ -50,7 +50,8 @@ public final class AnalogWatch implements Link {
                             context.judge().gauge(Rule.RISE_TIME, when)));
         }
         if (!levels.isKnown()) {
-            faults.assume("The supply is " + Voltage.format(levels.supply()) + ", for the input levels (--vdd).");
+            faults.assume("Voltages are judged for a supply of " + Voltage.format(levels.supply())
+                    + ". If your module has another, give it with --vdd, or good levels may fail and bad ones pass.");
         }
     }
 

@@ -249,8 +249,8 @@ public abstract class ParallelLink implements Link {
         heldAddress.end(time);
         heldData.end(time);
         if (delivered > 0 && !sawGap) {
-            diagnostics.assume(
-                    "Nothing was sent while the strobe's level is unknown, first at " + Times.moment(time) + ".");
+            diagnostics.assume("Nothing is decoded while the strobe's level is unknown, first at " + Times.moment(time)
+                    + ". If bytes are missing here, drive that pin from the start.");
             sawGap = true;
         }
     }
@@ -278,8 +278,9 @@ public abstract class ParallelLink implements Link {
             setUp(addressSetup, addressAt, setupEdge, addressMoved);
         } else {
             diagnostics.assume(
-                    "The strobe is active from " + Times.moment(startedAt) + " only because the host has not set up its"
-                            + " pins yet, so the first address setup is not judged.");
+                    "The strobe is taken to be active from " + Times.moment(startedAt)
+                            + " only because the host has not set up its"
+                            + " pins yet, so the first address setup is not judged. To have it judged, hold the strobe idle from power-on.");
         }
         heldAddress.start(addressHold, time, addressPins);
         heldData.start(transfer.read ? readHold : dataHold, time, dataPins);

@@ -87,7 +87,7 @@ public record PowerUp(long until, int strobes, long state) {
     }
 
     String assumption() {
-        return "The pins rise together as the supply comes on, so there is no traffic up to " + Times.moment(until)
-                + ".";
+        return "The pins rise together as the supply comes on, so nothing is decoded up to " + Times.moment(until)
+                + ". If a first command is missing here, have the firmware wait longer before it.";
     }
 }

@@ -90,7 +90,7 @@ final class ReplyAhead {
         if (length == 0 || isData(Byte.SIZE - 1) || (still < Math.min(length, count) && !heard)) {
             context.diagnostics()
                     .assume(
-                            "A read command that no rise of CS follows in time is not read: the bytes after it are writes.");
+                            "CS does not rise soon after a read command, so the bytes after it are taken as writes. If a reply shows here as commands, raise CS after each read.");
             return Span.NONE;
         }
         return new Span(wordBits == Byte.SIZE ? length + Math.floorMod(-length, Byte.SIZE) : length, false);

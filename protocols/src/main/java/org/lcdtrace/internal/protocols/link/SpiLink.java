@@ -383,7 +383,8 @@ public final class SpiLink implements Link {
 
     private void lostClock(long time) {
         if (everClocked && roseAt != NEVER) {
-            diagnostics.assume("Nothing was sent while the clock's level is unknown.");
+            diagnostics.assume(
+                    "Nothing is decoded while the clock's level is unknown. If bytes are missing here, drive that pin from the start.");
         }
         heldData.end(time);
         roseAt = NEVER;

@@ -32,8 +32,9 @@ public final class ControlByteBus extends BusType {
         return (context, sink) -> {
             if (display.address() >= 0 && setup.option(ModuleOption.I2C_ADDRESS).isEmpty()) {
                 context.diagnostics()
-                        .assume("The display is at I2C address " + Hex.address(display.address(), 2)
-                                + " (--i2c-address).");
+                        .assume("The display is taken to be the device at I2C address "
+                                + Hex.address(display.address(), 2)
+                                + ". If this picture is noise, give the right one with --i2c-address.");
             }
             return new ControlBytes(context, display, sink);
         };

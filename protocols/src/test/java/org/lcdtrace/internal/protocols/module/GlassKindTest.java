@@ -64,7 +64,7 @@ class GlassKindTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            st7789-240x240 | RST 11 29 3A d55 36 d70 2A d00 d28 d01 d17 2B d00 d00 d00 dEF 2C d00*115200 | at 0,40
+            st7789-240x240 | RST 11 29 3A d55 36 d70 2A d00 d28 d01 d17 2B d00 d00 d00 dEF 2C d00*115200 | --offset from 0,40
             st7565-128x64  | RST 2F AF 60 01 d01 d00*127 B1                                              | column 1, row 32
             ssd1306-64x32  | RST 8D 14 A1 C8 AF A8 2F 12 00 d01                                          | A8 2F and DA 12
             """)

@@ -359,26 +359,31 @@ final class Dcs extends Controller {
         List<String> assumptions = new ArrayList<>();
         if (setup.option(Placement.UPRIGHT).isEmpty()
                 || setup.option(ModuleOption.OFFSET).isEmpty()) {
-            assumptions.add("The glass is upright at MADCTL " + Hex.of(placement.upright(), 2)
-                    + " (--upright), and starts there at " + placement.glass().left() + ","
-                    + placement.glass().top() + " (--offset).");
+            assumptions.add("If your picture is turned or mirrored from this one, change --upright from "
+                    + Hex.of(placement.upright(), 2)
+                    + ", the MADCTL (rotation) value taken as upright. If it is shifted, change --offset from "
+                    + placement.glass().left() + ","
+                    + placement.glass().top() + ".");
         }
         if (setup.option(DcsPicture.Needs.OPTION).isEmpty()) {
             assumptions.add(
-                    "The colour order and the inversion that the firmware first draws with suit the glass (--colours).");
+                    "The firmware's first colour settings are taken to suit the glass. If yours swaps red and blue or shows a negative, say what it needs with --colours.");
         }
         if (!state.isKnown(Field.AWAKE) || !state.isKnown(Field.DISPLAY_ON)) {
-            assumptions.add("The display is awake and on, and was not scrolled before the capture began.");
+            assumptions.add(
+                    "The display is taken to be awake, on and not scrolled. If yours is blank or shifted, capture from power-on.");
         }
         if (!state.isKnown(Field.MADCTL)) {
-            assumptions.add("MADCTL is " + Hex.of(madctl(), 2) + ".");
+            assumptions.add("The capture sets no rotation, so MADCTL is taken as " + Hex.of(madctl(), 2)
+                    + ". If this picture is turned, use --rotate or capture from power-on.");
         }
         if (supposedFormat) {
             PixelFormat format = inferred != null ? inferred : run != null ? run.format : PixelFormat.BITS_16;
-            assumptions.add("The format is " + format.title()
+            assumptions.add("Colours are taken to have " + format.title()
                     + (inferred != null || format != PixelFormat.BITS_16
-                            ? ", judging by the window's size."
-                            : ", as is usual."));
+                            ? ", judging by the window's size"
+                            : ", as is usual")
+                    + ". If this picture is striped or miscoloured, capture from power-on.");
         }
         return assumptions;
     }

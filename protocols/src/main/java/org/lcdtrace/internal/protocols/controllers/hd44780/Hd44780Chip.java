@@ -323,16 +323,20 @@ final class Hd44780Chip {
 
     void addAssumptions(Set<String> assumptions) {
         if (display == UNKNOWN) {
-            assumptions.add("The display is on, with no cursor.");
+            assumptions.add(
+                    "The display is taken to be on, with no cursor. If yours is blank, capture from power-on to see whether it is switched on.");
         }
         if (lines == UNKNOWN) {
-            assumptions.add("The controller is set to " + (panelHasTwoLines ? "2 lines" : "1 line") + " of 5x8 dots.");
+            assumptions.add("The controller is taken to be set to " + (panelHasTwoLines ? "2 lines" : "1 line")
+                    + " of 5x8 dots. If your display lacks a row, capture from power-on.");
         }
         if (assumedEntryMode) {
-            assumptions.add("Until an entry mode is set, the address increments and the display does not shift.");
+            assumptions.add(
+                    "Text is taken to run left to right without scrolling until the firmware sets a direction. If yours does not, capture from power-on.");
         }
         if (!shiftKnown) {
-            assumptions.add("The display was not shifted before the capture began.");
+            assumptions.add(
+                    "The text is taken not to have been scrolled before the capture. If yours sits further left or right, capture from power-on.");
         }
     }
 

@@ -125,7 +125,8 @@ final class Hd44780Detection implements DetectionHints {
     @Override
     public List<String> assumptions(Setup known, Setup found) {
         return found.has(Pin.E2) && !known.has(Pin.E2)
-                ? List.of("The half that is strobed first is the upper one (--pins).")
+                ? List.of(
+                        "The half that is written first is taken as the upper one. If the halves are swapped here, swap E and E2 in --pins.")
                 : List.of();
     }
 }

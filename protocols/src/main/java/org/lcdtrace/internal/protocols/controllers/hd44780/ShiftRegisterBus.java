@@ -58,7 +58,9 @@ final class ShiftRegisterBus extends BusType {
     public LinkStack prepare(Setup setup, Recording start) {
         ExpanderWiring wiring = wiring(setup, start);
         return NibbleBus.withNibbles(setup, start, true, (context, sink) -> {
-            context.diagnostics().assume("The 74HC595 is wired " + BackpackBus.format(wiring) + " (--backpack).");
+            context.diagnostics()
+                    .assume("The 74HC595 is taken to be wired " + BackpackBus.format(wiring)
+                            + ". If the text here is garbled, give its wiring with --backpack.");
             return new ShiftRegister(context, wiring, new EnableLink(context, BackpackBus.OUTPUTS, sink));
         });
     }

@@ -214,10 +214,12 @@ final class Ks0108 extends Controller {
         Set<String> assumptions = new LinkedHashSet<>();
         for (Ks0108Chip chip : chips) {
             if (chip.display == UNKNOWN) {
-                assumptions.add("The display is on.");
+                assumptions.add(
+                        "The display is taken to be on. If yours is blank, capture from power-on to see whether it is switched on.");
             }
             if (chip.startLine == UNKNOWN) {
-                assumptions.add("The start line is 0.");
+                assumptions.add(
+                        "The picture is taken not to be scrolled (start line 0). If yours sits higher or lower, capture from power-on.");
             }
         }
         return List.copyOf(assumptions);

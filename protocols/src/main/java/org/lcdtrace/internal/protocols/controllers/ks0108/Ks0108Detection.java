@@ -83,12 +83,14 @@ final class Ks0108Detection implements DetectionHints {
             return List.of();
         }
         if (!known.has(Pin.CS2)) {
-            return List.of("The chips are in the order that the driver draws them, from the left (--pins).");
+            return List.of(
+                    "The part that is drawn first is taken as the left one. If the parts are swapped here, name CS1 and CS2 in --pins.");
         }
         ChipSelect scheme = ChipSelect.of(found);
         return known.option(ChipSelect.OPTION).isPresent()
                 ? List.of()
-                : List.of("The chip selects are " + (scheme == ChipSelect.ENCODED ? "" : "active ") + Labels.of(scheme)
-                        + " (--cs).");
+                : List.of("The chip selects are taken to be " + (scheme == ChipSelect.ENCODED ? "" : "active ")
+                        + Labels.of(scheme)
+                        + ". If parts of this picture are swapped or missing, change that with --cs.");
     }
 }

@@ -72,7 +72,8 @@ public final class Ks0108Family implements Family {
     @Override
     public List<String> assumptions(Setup setup) {
         return setup.option(ChipSelect.OPTION).isEmpty() && ChipSelect.of(setup) == ChipSelect.ENCODED
-                ? List.of("With no CS3, the two select lines count the three chips (--cs).")
+                ? List.of(
+                        "With no CS3, the two select lines are read as the number of a chip. If a third of this picture is misplaced, probe CS3 or set --cs.")
                 : List.of();
     }
 

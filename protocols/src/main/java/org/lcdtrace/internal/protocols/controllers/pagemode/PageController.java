@@ -342,7 +342,8 @@ public abstract class PageController<E extends TableOperation> extends Controlle
         List<String> assumptions =
                 new ArrayList<>(registers.assumption().stream().toList());
         if (supposedPointer) {
-            assumptions.add("Drawing starts at the reset's address, as far as the init sets none.");
+            assumptions.add(
+                    "The firmware draws before it says where, so drawing is taken to start where a reset leaves it. If your picture is shifted, have the firmware set the page and column first.");
         }
         return assumptions;
     }

@@ -61,7 +61,9 @@ public record PageGlass(Panel panel, int firstColumn, int firstRow, int remap, i
                         && setup.option(ModuleOption.OFFSET).isPresent()
                         && rowIsSettled
                 ? List.of()
-                : List.of("The glass is upright at A" + remap + ",C" + 8 * scan + " (--upright), and starts at column "
-                        + firstColumn + (firstRow == 0 ? "" : ", row " + firstRow) + " (--offset).");
+                : List.of("If your picture is mirrored or upside down from this one, change --upright from A" + remap
+                        + ",C" + 8 * scan
+                        + ", the flip commands taken as upright. If it is shifted, change --offset from column "
+                        + firstColumn + (firstRow == 0 ? "" : ", row " + firstRow) + ".");
     }
 }

@@ -91,7 +91,8 @@ public final class PageRegisters {
                 .collect(joining(", "));
         return guessed.isEmpty()
                 ? Optional.empty()
-                : Optional.of("What the capture does not set is " + (fresh ? "as after a reset: " : "as usual: ")
-                        + guessed + ".");
+                : Optional.of("Settings that the capture does not show are taken to be "
+                        + (fresh ? "as after a reset: " : "as usual: ") + guessed
+                        + ". If your display looks different, capture from power-on.");
     }
 }

@@ -171,7 +171,8 @@ final class Pcd8544 extends PageController<Pcd8544Operation> {
     public List<String> assumptions() {
         return Stream.concat(
                         super.assumptions().stream(),
-                        Stream.of("The basic instruction set is in force.")
+                        Stream.of(
+                                        "Commands are read as drawing commands (the basic set), not as contrast settings. If this picture is misplaced, capture from power-on.")
                                 .filter(text -> !registers.isKnown(PageRegister.EXTENDED)))
                 .toList();
     }

@@ -145,8 +145,9 @@ record OledGlass(PageGlass page, int rows, int comPins) {
     List<String> assumption(List<OledGlass> kinds) {
         return kinds.stream().allMatch(kind -> kind.rows == rows && kind.comPins == comPins)
                 ? List.of()
-                : List.of("The glass is the kind that is wired for A8 " + Hex.of(rows - 1, 2) + " and DA "
-                        + Hex.of(comPins, 2) + " (--com-pins).");
+                : List.of("The glass is taken to be the kind whose rows suit the commands A8 " + Hex.of(rows - 1, 2)
+                        + " and DA " + Hex.of(comPins, 2)
+                        + ". If yours skips or interleaves rows, give the DA value that it needs with --com-pins.");
     }
 
     /** The scan line that drives a row of the glass, under the layout of the COM pads that is set (SSD1306 table 10-3). */

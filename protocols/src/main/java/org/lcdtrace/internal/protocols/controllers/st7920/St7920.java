@@ -356,25 +356,34 @@ final class St7920 extends Controller {
     public List<String> assumptions() {
         List<String> assumptions = new ArrayList<>();
         if (assumedSet) {
-            assumptions.add("The capture starts in the " + (startsExtended ? "extended" : "basic")
-                    + " instruction set, judging by its addressing.");
+            assumptions.add(
+                    "The capture is taken to start in the " + (startsExtended ? "extended (graphics)" : "basic (text)")
+                            + " instruction set, judging by its addresses. If text and graphics are mixed up here, capture from power-on.");
         }
         if (state.display == UNKNOWN) {
-            assumptions.add("The display is on, with no cursor.");
+            assumptions.add(
+                    "The display is taken to be on, with no cursor. If yours is blank, capture from power-on to see whether it is switched on.");
         }
         if (state.graphics == UNKNOWN) {
-            assumptions.add(state.gdram.isTouched() ? "Graphics are on." : "Graphics are off.");
+            assumptions.add(
+                    state.gdram.isTouched()
+                            ? "Graphics are taken to be on, since some are drawn. If yours are missing, capture from power-on."
+                            : "Graphics are taken to be off, since none are drawn. If your display shows some, capture from power-on.");
         } else if (state.graphics == 1 && !state.showsGraphics()) {
-            assumptions.add("The graphics layer, which is never written, is blank.");
+            assumptions.add(
+                    "The graphics layer is never written, so it is shown blank. If your display has stray dots, have the firmware clear it.");
         }
         if (!state.showsText()) {
-            assumptions.add("The text layer, which is never written, is blank.");
+            assumptions.add(
+                    "The text layer is never written, so it is shown blank. If your display has stray characters, have the firmware clear it.");
         }
         if (assumedEntryMode) {
-            assumptions.add("Until an entry mode is set, the address increments and the display does not shift.");
+            assumptions.add(
+                    "Text is taken to run left to right without scrolling until the firmware sets a direction. If yours does not, capture from power-on.");
         }
         if (state.scroll == UNKNOWN || !state.shiftKnown) {
-            assumptions.add("The display was not scrolled, shifted or reversed before the capture began.");
+            assumptions.add(
+                    "The picture is taken not to have been scrolled or inverted before the capture. If yours is, capture from power-on.");
         }
         return assumptions;
     }

@@ -152,7 +152,8 @@ final class St7920Content implements EncodingWatch.Codes {
         }
         if (onlyBig5Codes >= 2 || (onlyBig5Codes == 1 && big5Codes <= 3)) {
             if (otherRom.report(diagnostics)) {
-                diagnostics.assume("The ROM is GB2312, although the codes fit Big5 (--rom big5).");
+                diagnostics.assume(
+                        "Chinese text is shown as GB2312 (simplified), although its codes fit Big5 (traditional). If the characters here are wrong, give --rom big5.");
                 broken.excuse();
             }
         }

@@ -342,8 +342,8 @@ final class T6963c extends Controller {
         if (state.inferred.mode() != Mode.COMMANDS) {
             assumptions.add(
                     0,
-                    "The capture starts in " + Labels.of(state.inferred.mode())
-                            + " mode, since its first command ends one.");
+                    "The capture is taken to start in " + Labels.of(state.inferred.mode())
+                            + " mode, since its first command ends that mode. If the first bytes look wrong, start the capture earlier.");
         }
         return assumptions;
     }

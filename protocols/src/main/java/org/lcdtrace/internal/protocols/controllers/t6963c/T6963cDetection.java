@@ -70,6 +70,7 @@ final class T6963cDetection implements DetectionHints {
     public List<String> assumptions(Setup known, Setup found) {
         return found.tied() == known.tied()
                 ? List.of()
-                : List.of("The cells are 6 dots wide, since 40 of them fill a row (--tie).");
+                : List.of(
+                        "Characters are taken to be 6 dots wide, since 40 of them fill a row. If yours are 8 wide, give --tie FS=0.");
     }
 }

@@ -44,12 +44,16 @@ final class T6963cPicture {
         textOn = textEnabled && (textTouched || !graphicsTouched || isAttributeMode());
         graphicsOn = graphicsEnabled && (graphicsTouched || !textTouched);
         if (!given) {
-            assumptions.add("The display is on with the layers that are written, and no cursor.");
+            assumptions.add(
+                    "The display is taken to show the layers that are written, with no cursor. If yours lacks text or graphics, capture from power-on.");
         } else if (textOn != textEnabled || graphicsOn != graphicsEnabled) {
-            assumptions.add("The " + (textOn ? "graphic" : "text") + " layer, which is never written, is blank.");
+            assumptions.add(
+                    "The " + (textOn ? "graphic" : "text")
+                            + " layer is never written, so it is shown blank. If your display has noise, have the firmware clear it.");
         }
         if (state.mode == Controller.UNKNOWN && textTouched) {
-            assumptions.add("The layers are ORed, and the glyphs come from the ROM.");
+            assumptions.add(
+                    "Text is taken to lie over the graphics (OR mode), in the built-in font. If yours looks different, capture from power-on.");
         }
         assumeLayer("text", textOn, state.text, text);
         assumeLayer("graphic", graphicsOn, state.graphics, graphics);
@@ -57,8 +61,10 @@ final class T6963cPicture {
 
     private void assumeLayer(String name, boolean on, Layer set, Layer shown) {
         if (on && !set.isKnown() && shown.isKnown()) {
-            assumptions.add("The " + name + " layer starts at " + Hex.address(shown.home(), 4) + " with " + shown.area()
-                    + " bytes a row, judging by the traffic.");
+            assumptions.add(
+                    "The " + name + " layer is taken to start at " + Hex.address(shown.home(), 4) + " with "
+                            + shown.area()
+                            + " bytes a row, judging by the traffic. If this picture is shifted or slanted, capture from power-on.");
         }
     }
 

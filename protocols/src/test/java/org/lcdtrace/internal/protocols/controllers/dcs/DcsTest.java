@@ -91,6 +91,6 @@ class DcsTest {
         assertThat(bench("st7789-240x240", "B2").last.describe()).isEqualTo("Porch setting (PORCTRL)");
         assertThat(bench("ili9341-240x320", "EF").last.describe()).isEqualTo("Unlisted command");
         assertThat(bench("st7789-240x320", "X(0,1) Y(0,0) 2C d00*6 2C").emulator.assumptions())
-                .contains("The format is 18 bits a pixel, judging by the window's size.");
+                .anyMatch(line -> line.contains("18 bits a pixel, judging by the window's size."));
     }
 }

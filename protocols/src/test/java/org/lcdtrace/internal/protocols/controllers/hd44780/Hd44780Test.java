@@ -107,7 +107,7 @@ class Hd44780Test {
     void memoryStartsUnknownAndAReadMakesItKnown() {
         Bench bench = new Bench("hd44780-8x2", "\"lost\" 82 \"a\" C0 r62");
         assertThat(bench.text()).isEqualTo("��a�����/b�������");
-        assertThat(bench.emulator.assumptions()).contains("The display is on, with no cursor.");
+        assertThat(bench.emulator.assumptions()).anyMatch(line -> line.contains("taken to be on, with no cursor"));
         assertThat(new Bench("hd44780-8x2", "38 08 01 \"a\"").findings()).isEqualTo("display-off");
     }
 

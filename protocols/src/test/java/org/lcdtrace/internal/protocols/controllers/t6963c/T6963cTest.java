@@ -122,6 +122,6 @@ class T6963cTest {
         assertThat(bench.findings()).isEqualTo("none");
         assertThat(bench.dots(0, 60, "?/#/#/#")).isEqualTo("?/#/#/#");
         assertThat(bench.emulator.assumptions())
-                .contains("The graphic layer starts at 0x0800 with 20 bytes a row, judging by the traffic.");
+                .anyMatch(line -> line.contains("graphic layer is taken to start at 0x0800 with 20 bytes a row"));
     }
 }
