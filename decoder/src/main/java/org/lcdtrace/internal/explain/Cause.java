@@ -40,7 +40,7 @@ public record Cause(
 
     /** Whether it is the analyzer's fault, and says nothing about the display. */
     public boolean isOfTheCapture() {
-        return finding != null && finding.finding().topic() == Finding.Topic.CAPTURE;
+        return finding != null && finding.is(Findings.UNDERSAMPLED);
     }
 
     /** Whether the glass shows nothing because the display or its supply is off. */
@@ -67,6 +67,7 @@ public record Cause(
         return search.finding(found -> found.finding().topic() == Finding.Topic.CAPTURE)
                 .or(() -> search.finding(found -> found.finding().topic() == Finding.Topic.WIRING))
                 .or(() -> search.finding(found -> found.finding().topic() == Finding.Topic.LEVEL))
+                .or(search::doubtBeforeFraming)
                 .or(search::spikeBeforeFraming)
                 .or(() -> search.rule(rule -> rule.severity() == Severity.ERROR && rule.rule() != Rule.BUSY))
                 .or(() -> search.finding(found ->
@@ -111,6 +112,16 @@ public record Cause(
                                     .toList()));
         }
 
+        /** Where pulses of one sample may hide others, a frame that lacks a bit proves nothing about the firmware. */
+        Optional<Cause> doubtBeforeFraming() {
+            return finding(slow -> slow.is(Findings.UNDERSAMPLED)
+                    && log.isInDoubt()
+                    && findings.stream()
+                            .anyMatch(other -> other.finding().topic() == Finding.Topic.FRAMING
+                                    && other.finding().restsOnDecoding()
+                                    && first(other) >= first(slow)));
+        }
+
         /** A spike that was taken as a strobe breaks the pulse rules as well as the framing. */
         Optional<Cause> spikeBeforeFraming() {
             return finding(spike -> spike.is(Findings.GLITCH)
@@ -131,7 +142,7 @@ public record Cause(
 
         private static boolean follows(FindingResult other, FindingResult root) {
             Finding.Topic topic = other.finding().topic();
-            if (root.finding().topic() == Finding.Topic.CAPTURE) {
+            if (root.is(Findings.UNDERSAMPLED)) {
                 return other.finding().restsOnDecoding() && topic != Finding.Topic.SAMPLING;
             }
             if (root.finding().topic() == Finding.Topic.WIRING) {

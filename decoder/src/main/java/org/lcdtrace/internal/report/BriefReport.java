@@ -62,8 +62,10 @@ public final class BriefReport {
         }
         List<String> body = new ArrayList<>(brokenRules());
         body.addAll(findings());
-        body.addAll(doubts());
-        body.addAll(tightest());
+        if (cause == null || !cause.isOfTheCapture()) {
+            body.addAll(doubts());
+            body.addAll(tightest());
+        }
         body.addAll(style.wrap(Style.label("Assumed"), String.join(" ", result.decisiveAssumptions())));
         style.wrap(
                         Style.label("More"),

@@ -3,6 +3,7 @@ package org.lcdtrace.internal.report;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.explain.Cause;
 import org.lcdtrace.internal.explain.Outlook;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
@@ -66,6 +67,9 @@ public record Headline(Outlook outlook, String word, String sentence) {
     }
 
     private static String whyUnknown(Result result) {
+        if (result.cause().filter(Cause::isOfTheCapture).isPresent()) {
+            return "The capture is too coarse to tell whether the display works.";
+        }
         if (result.setup().missingPins() != 0) {
             return "Too few pins were probed to tell whether the display works.";
         }
@@ -75,9 +79,7 @@ public record Headline(Outlook outlook, String word, String sentence) {
         if (result.findings().stream().anyMatch(found -> found.is(Findings.SCREEN_UNPROVEN))) {
             return "No fault is proven, but the capture does not show all of the expected screen.";
         }
-        return result.faults().isInDoubt() || result.cause().isPresent()
-                ? "The capture is too coarse to tell whether the display works."
-                : "No fault is proven, but the capture is too coarse to rule one out.";
+        return "No fault is proven, but the capture is too coarse to rule one out.";
     }
 
     /** The word, in the outlook's colour. */

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lcdtrace.internal.Runs;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.explain.Cause;
+import org.lcdtrace.internal.explain.Outlook;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.Host;
 import org.lcdtrace.internal.synth.ParallelHost;
@@ -98,5 +99,16 @@ class OutlookTest {
                 .pause(2 * Wires.MS)
                 .text("Hello");
         assertThat(check(dark.wires, "hd44780-16x2").out()).contains("what it would show", "│Hello");
+    }
+
+    @Test
+    void framesThatLackABitAtTheLimitOfTheSampleRateAreNotTheFirmwaresFault() {
+        SpiHost host = new SpiHost("SCLK", "MOSI", "DC", "CS");
+        host.high = 120;
+        host.low = 400;
+        Wires wires = Drivers.drawPages(Drivers.startSsd1306(host), Drivers.picture(128, 32, 1), 0).wires;
+        assertThat(Runs.analyse(wires.csv(8.3e6, 0), "module=ssd1306-128x32", "samplerate=8.3M")
+                        .outlook())
+                .isEqualTo(Outlook.UNKNOWN);
     }
 }
