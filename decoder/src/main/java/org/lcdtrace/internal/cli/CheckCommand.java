@@ -1,14 +1,18 @@
 package org.lcdtrace.internal.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.FailOn;
+import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.explain.ExpectedScreen;
+import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.report.CheckWriter;
 import org.lcdtrace.internal.traces.InputException;
 
@@ -21,8 +25,10 @@ final class CheckCommand extends Subcommand {
     private final Argument<Boolean> all = flag("--all", "Show every rule, the worst waveform and every assumption.");
     private final Supplier<FailOn> failOn = failOn();
     private final Argument<Path> expect = option(
-            "--expect", "SCREEN", Path.class, "Fail unless the last screen is this text, dots, PBM or PNG file.");
-    private final Argument<Path> output = output("Write to a file.");
+            "--expect", "SCREEN", Path.class, "Fail unless the last screen is this text, dots, RGB, PBM or PNG file.");
+    private final Argument<Long> moment =
+            time("--at", "The moment whose screen --expect compares, as in 227ms. Default: the end.");
+    private final Argument<Path> output = output("Write to a file; a .json, .csv or .xml name sets the format.");
 
     private int status = NO_ERROR;
 
@@ -38,7 +44,10 @@ final class CheckCommand extends Subcommand {
     @Override
     int run(Invocation invocation) throws IOException {
         ExpectedScreen expected = expect.value().map(ExpectedScreen::read).orElse(null);
-        CheckWriter.Format format = formatOption.value().orElse(CheckWriter.Format.TEXT);
+        if (moment.isSet() && expected == null) {
+            throw new InputException("--at is the moment for --expect. Give that too, or use 'lcdtrace screen --at'.");
+        }
+        CheckWriter.Format format = OutputFormat.ofCheck(formatOption.value(), output.value());
         List<String> inputs = new ArrayList<>(List.of(captures.required()));
         expect.value().ifPresent(file -> inputs.add(file.toString()));
         boolean several = captures.required().length > 1;
@@ -64,11 +73,29 @@ final class CheckCommand extends Subcommand {
 
     private void check(Invocation invocation, String capture, @Nullable ExpectedScreen expected, CheckWriter writer)
             throws IOException {
+        ExpectedScreen screen =
+                expected != null && moment.isSet() ? expected.on(glassAtMoment(invocation, capture)) : expected;
         Result result = invocation.analyse(capture, writer.observer(capture), true);
-        if (expected != null) {
-            result.expect(expected);
+        if (screen != null) {
+            result.expect(screen);
+        }
+        if (moment.isSet()) {
+            invocation.warnIfOutside(moment.required(), result);
         }
         writer.checked(result);
         status = Math.max(status, failOn.get().fails(result) ? ERROR_PROVEN : NO_ERROR);
+    }
+
+    /** A pass of its own, since the check goes on to the capture's end. */
+    private Glass glassAtMoment(Invocation invocation, String capture) {
+        Path file = Path.of(capture);
+        if (capture.equals(Invocation.STANDARD_INPUT)
+                || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file))) {
+            throw new InputException(
+                    "--at reads the capture twice, which a pipe does not allow. Save it to a file first.");
+        }
+        try (Session session = Session.open(invocation.open(capture), invocation.settings())) {
+            return session.run(Observer.upTo(moment.required())).glass();
+        }
     }
 }

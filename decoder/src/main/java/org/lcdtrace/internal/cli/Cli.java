@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.lcdtrace.internal.settings.Spelling;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.text.PlainText;
 import picocli.CommandLine;
@@ -98,7 +99,10 @@ public final class Cli {
         // Only the command that is named is loaded.
         Map<String, Subcommand> commands =
                 commands(!words.isEmpty() && COMMANDS.contains(words.get(0)) ? words.subList(0, 1) : COMMANDS);
-        ParseResult parsed = commandLine(commands).parseArgs(words.toArray(new String[0]));
+        CommandLine line = commandLine(commands);
+        Subcommand named = words.isEmpty() ? null : commands.get(words.get(0));
+        ParseResult parsed =
+                line.parseArgs((named == null ? words : respelled(words, named.spec)).toArray(new String[0]));
         ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         Subcommand command = commands.get(last.commandSpec().name());
         if (parsed.isVersionHelpRequested()) {
@@ -168,5 +172,20 @@ public final class Cli {
             case "modules" -> new ModulesCommand();
             default -> new CompletionCommand(() -> commandLine(commands(COMMANDS)));
         };
+    }
+
+    /** Near spellings are put right before parsing, so that the help and the completions list each option once. */
+    private static List<String> respelled(List<String> words, CommandSpec command) {
+        List<String> names =
+                command.options().stream().map(OptionSpec::longestName).toList();
+        List<String> respelled = new ArrayList<>(words);
+        for (int i = 0; i < words.size() && !words.get(i).equals("--"); i++) {
+            String word = words.get(i);
+            if (word.startsWith("--")) {
+                String name = word.split("=", 2)[0];
+                respelled.set(i, Spelling.among(names, name).orElse(name) + word.substring(name.length()));
+            }
+        }
+        return respelled;
     }
 }

@@ -5,10 +5,12 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Session;
+import org.lcdtrace.internal.listing.FaultListing;
 import org.lcdtrace.internal.listing.Listing;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
@@ -18,6 +20,12 @@ import org.lcdtrace.internal.traces.time.Times;
 
 /** lcdtrace decode. */
 final class DecodeCommand extends Subcommand {
+    /** The values of --only. */
+    enum Only {
+        COMMANDS,
+        FAULTS
+    }
+
     private final Argument<String> capture = capture();
     private final Argument<Listing.Format> format = format(
             Listing.Format.class,
@@ -25,7 +33,9 @@ final class DecodeCommand extends Subcommand {
     private final Argument<Boolean> raw = flag("--raw", "Show each transfer, without folding runs of data and polls.");
     private final Argument<Long> fromOption = time("--from", "Start here, as in 4.5ms.");
     private final Argument<Long> toOption = time("--to", "Stop here.");
-    private final Argument<Path> output = output("Write to a file.");
+    private final Argument<Only> only =
+            choice("--only", "KIND", Only.class, "a filter", "commands (with their parameters) or faults.");
+    private final Argument<Path> output = output("Write to a file; a .csv, .jsonl, .vcd or .c name sets the format.");
 
     DecodeCommand() {
         super(
@@ -53,7 +63,9 @@ final class DecodeCommand extends Subcommand {
         private final PrintWriter out;
         private final long from = fromOption.value().orElse(Long.MIN_VALUE);
         private final long to = toOption.value().orElse(Long.MAX_VALUE);
-        private final Listing.Format form = format.value().orElse(Listing.Format.TEXT);
+        private final Listing.Format form = OutputFormat.ofDecode(format.value(), output.value());
+        private final boolean commandsOnly = only.value().equals(Optional.of(Only.COMMANDS));
+        private final boolean faultsOnly = only.value().equals(Optional.of(Only.FAULTS));
         private Listing listing = instruction -> {};
 
         Printer(PrintWriter out) {
@@ -63,7 +75,7 @@ final class DecodeCommand extends Subcommand {
         @Override
         public void opened(Session session) {
             try {
-                listing = form.listing(out, session, raw.isSet(), from);
+                listing = faultsOnly ? FaultListing.of(form, out, from) : form.listing(out, session, raw.isSet(), from);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -72,7 +84,8 @@ final class DecodeCommand extends Subcommand {
         @Override
         public void executed(Instruction instruction) {
             // Printed times are rounded up to the nanosecond, and should work as --from.
-            if (instruction.time + Times.NANO > from) {
+            if (instruction.time + Times.NANO > from
+                    && (!commandsOnly || instruction.reset || instruction.isCommand() || instruction.parameter > 0)) {
                 listing.add(instruction);
             }
         }
@@ -84,7 +97,7 @@ final class DecodeCommand extends Subcommand {
 
         @Override
         public @Nullable Consumer<Occurrence> occurrences() {
-            return form.showsFaults() ? fault -> listing.fault(fault) : null;
+            return faultsOnly || form.showsFaults() ? fault -> listing.fault(fault) : null;
         }
 
         @Override

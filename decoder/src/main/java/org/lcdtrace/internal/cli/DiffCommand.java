@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
@@ -37,7 +36,7 @@ final class DiffCommand extends Subcommand {
             repeatable("--good", "NAME=VALUE", "An option for GOOD alone: samplerate=24M.");
     private final Argument<String[]> forBad =
             repeatable("--bad", "NAME=VALUE", "An option for BAD alone: pins=E=3,RS=2.");
-    private final Argument<Path> output = output("Write to a file.");
+    private final Argument<Path> output = output("Write to a file; a .json name sets the format.");
 
     DiffCommand() {
         super(
@@ -70,7 +69,7 @@ final class DiffCommand extends Subcommand {
             invocation.streams().warn(result.name(), result.warnings());
         }
         invocation.write(output.value().orElse(null), inputs, (out, style) -> {
-            if (format.value().equals(Optional.of(Format.JSON))) {
+            if (OutputFormat.ofDiff(format.value(), output.value()) == Format.JSON) {
                 DiffJson.write(comparison, out);
             } else {
                 new DiffText(comparison, style).lines().forEach(out::println);

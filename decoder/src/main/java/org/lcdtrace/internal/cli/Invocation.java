@@ -18,6 +18,7 @@ import org.lcdtrace.internal.settings.Setting;
 import org.lcdtrace.internal.settings.Settings;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.formats.Captures;
+import org.lcdtrace.internal.traces.time.Times;
 
 /** One run of a command: its streams and settings, and the steps that commands share. */
 record Invocation(Streams streams, Settings settings, List<String> optionFiles) {
@@ -76,5 +77,14 @@ record Invocation(Streams streams, Settings settings, List<String> optionFiles) 
             return;
         }
         files(inputs).writeText(file, out -> text.writeTo(out, Style.PLAIN));
+    }
+
+    /** Takes the value of --at. */
+    void warnIfOutside(long moment, Result result) {
+        if (moment < result.start()) {
+            streams.say("--at is before the capture, which starts at " + Times.moment(result.start()) + ".");
+        } else if (moment > result.end()) {
+            streams.say("--at is after the capture, which ends at " + Times.moment(result.end()) + ".");
+        }
     }
 }

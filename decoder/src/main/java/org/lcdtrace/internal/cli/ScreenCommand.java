@@ -69,12 +69,8 @@ final class ScreenCommand extends Subcommand {
         if (!result.assumptions().isEmpty()) {
             invocation.streams().say("assumed: " + String.join(" ", result.assumptions()));
         }
-        if (moment.isSet() && moment.required() < result.start()) {
-            invocation
-                    .streams()
-                    .say("--at is before the capture, which starts at " + Times.moment(result.start()) + ".");
-        } else if (moment.isSet() && moment.required() > result.end()) {
-            invocation.streams().say("--at is after the capture, which ends at " + Times.moment(result.end()) + ".");
+        if (moment.isSet()) {
+            invocation.warnIfOutside(moment.required(), result);
         }
         return result;
     }

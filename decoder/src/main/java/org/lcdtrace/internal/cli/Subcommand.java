@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.lcdtrace.internal.analysis.FailOn;
 import org.lcdtrace.internal.settings.Setting;
 import org.lcdtrace.internal.settings.Settings;
+import org.lcdtrace.internal.settings.Spelling;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.time.Times;
@@ -120,14 +121,15 @@ abstract class Subcommand {
     final <E extends Enum<E>> Argument<E> choice(
             String name, String label, Class<E> type, String what, String description) {
         E[] constants = type.getEnumConstants();
+        List<String> labels = Stream.of(constants).map(Labels::of).toList();
         return add(
                 type,
                 OptionSpec.builder(name)
                         .paramLabel(label)
                         .description(description)
-                        .completionCandidates(
-                                Stream.of(constants).map(Labels::of).toList())
-                        .converters(new Converter<>(text -> Labels.parse(constants, text, what))));
+                        .completionCandidates(labels)
+                        .converters(new Converter<>(text -> Labels.parse(
+                                constants, Spelling.among(labels, text).orElse(text), what))));
     }
 
     /** Adds --fail-on and its older spelling. */

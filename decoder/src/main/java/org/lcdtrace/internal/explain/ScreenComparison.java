@@ -20,6 +20,9 @@ public record ScreenComparison(int wrong, int unproven, String summary, List<Str
     private static final int SHOWN_ROWS = 12;
     private static final int SHOWN_COLUMNS = 72;
 
+    /** Characters that one glyph of a ROM serves for. The A00's degree sign is a Japanese sound mark. */
+    private static final List<String> LOOKALIKES = List.of("°˚ﾟ゜", "µμ", "Ω\u2126", "βß", "Σ∑", "·･・", "¥￥");
+
     /** Takes rows of #, . and ?; an expected ? matches anything. */
     static ScreenComparison ofDots(List<String> expected, Glass glass) {
         if (expected.size() != glass.height() || expected.get(0).length() != glass.width()) {
@@ -81,7 +84,7 @@ public record ScreenComparison(int wrong, int unproven, String summary, List<Str
             for (int i = 0; i < Math.max(want.length, got.length); i++) {
                 int wanted = i < want.length ? want[i] : ' ';
                 int found = i < got.length ? got[i] : ' ';
-                if (wanted != found && wanted != Glass.UNKNOWN_CHARACTER) {
+                if (!looksAlike(wanted, found) && wanted != Glass.UNKNOWN_CHARACTER) {
                     unproven += found == Glass.UNKNOWN_CHARACTER ? 1 : 0;
                     wrong += found == Glass.UNKNOWN_CHARACTER ? 0 : 1;
                 }
@@ -102,9 +105,16 @@ public record ScreenComparison(int wrong, int unproven, String summary, List<Str
         return new ScreenComparison(
                 1,
                 0,
-                "expected " + width + "x" + height + " dots, but the screen has " + glass.width() + "x"
-                        + glass.height(),
+                "expected " + width + "x" + height + " dots, but the screen has " + glass.width() + "x" + glass.height()
+                        + (width == glass.height() && height == glass.width()
+                                ? "; that is the turned size, so try --rotate 90 or 270, or leave it out if it is given"
+                                : ""),
                 List.of());
+    }
+
+    private static boolean looksAlike(int wanted, int found) {
+        return wanted == found
+                || LOOKALIKES.stream().anyMatch(group -> group.indexOf(wanted) >= 0 && group.indexOf(found) >= 0);
     }
 
     /** An expected pixel that is unknown matches anything. */

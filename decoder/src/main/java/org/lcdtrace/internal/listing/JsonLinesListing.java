@@ -14,7 +14,11 @@ final class JsonLinesListing implements Listing {
     private final JsonGenerator json;
 
     JsonLinesListing(PrintWriter out) throws IOException {
-        json = JsonCheckWriter.generator(out)
+        json = generator(out);
+    }
+
+    static JsonGenerator generator(PrintWriter out) throws IOException {
+        return JsonCheckWriter.generator(out)
                 .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM)
                 .setRootValueSeparator(null);
     }

@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import javax.imageio.ImageIO;
@@ -62,9 +63,12 @@ public final class Png {
                         glass.height(),
                         (x, y) -> asOnAnLcd(image.getRGB(layout.left(x), layout.top(y)), glass));
             }
+            if (layout.width() == image.getHeight() && layout.height() == image.getWidth()) {
+                // Of a turned picture, only the size is compared.
+                return Collections.nCopies(glass.width(), "?".repeat(glass.height()));
+            }
         }
-        int scale = Math.max(1, image.getWidth() / glass.width());
-        int step = image.getWidth() % scale == 0 && image.getHeight() % scale == 0 ? scale : 1;
+        int step = step(image, glass);
         return sample(
                 image.getWidth() / step,
                 image.getHeight() / step,
@@ -78,8 +82,7 @@ public final class Png {
 
     /** The colours of a picture at a whole scale. A pixel that is not opaque is unknown. */
     public static Glass colours(BufferedImage image, Glass like) {
-        int scale = Math.max(1, image.getWidth() / like.width());
-        int step = image.getWidth() % scale == 0 && image.getHeight() % scale == 0 ? scale : 1;
+        int step = step(image, like);
         boolean fits = image.getWidth() / step == like.width() && image.getHeight() / step == like.height();
         Glass glass = new Glass(image.getWidth() / step, image.getHeight() / step, fits);
         for (int y = 0; y < like.height() && fits; y++) {
@@ -104,5 +107,12 @@ public final class Png {
             rows.add(row.toString());
         }
         return rows;
+    }
+
+    /** The pixels for each dot. The longer sides give it, so that it holds for a turned picture too. */
+    private static int step(BufferedImage image, Glass glass) {
+        int scale =
+                Math.max(1, Math.max(image.getWidth(), image.getHeight()) / Math.max(glass.width(), glass.height()));
+        return image.getWidth() % scale == 0 && image.getHeight() % scale == 0 ? scale : 1;
     }
 }

@@ -86,12 +86,9 @@ public record Setting(String name, String valueLabel, String help) {
         return ALL.stream().map(Setting::name).toList();
     }
 
-    /** Takes a name with or without its dashes. */
+    /** Takes a name with or without its dashes, in any near spelling. */
     public static Optional<Setting> find(String name) {
-        String bare = name.strip().replaceFirst("^--", "");
-        return ALL.stream()
-                .filter(setting -> setting.name.equalsIgnoreCase(bare))
-                .findFirst();
+        return Spelling.among(names(), name).map(found -> ALL.get(names().indexOf(found)));
     }
 
     public static Setting parse(String name) {
@@ -121,5 +118,19 @@ public record Setting(String name, String valueLabel, String help) {
                 : moduleOptions(name).stream()
                         .flatMap(option -> option.usualValues().stream())
                         .toList();
+    }
+
+    /** A value as lcdtrace spells it. That of --timing may be a file's name, so it stays as it is. */
+    String respelled(String value) {
+        if (equals(MODULE)) {
+            return value.replace('_', '-').replace('×', 'x');
+        }
+        if (equals(SEVERITY)) {
+            return value.replace('_', '-');
+        }
+        List<ModuleOption<?>> options = moduleOptions(name);
+        return options.isEmpty() || options.stream().anyMatch(option -> option.accepts(value))
+                ? value
+                : Spelling.among(usualValues(), value).orElse(value);
     }
 }

@@ -46,7 +46,7 @@ public final class Settings {
             changed.remove(setting.name());
             return new Settings(changed);
         }
-        changed.put(setting.name(), value.strip());
+        changed.put(setting.name(), setting.respelled(value.strip()));
         Settings settings = new Settings(changed);
         try {
             settings.check(setting);

@@ -157,7 +157,13 @@ public final class ControlBytes implements Link {
                     () -> "nothing ever acknowledges address " + name(address));
         } else if (calls == 0) {
             diagnostics.report(
-                    missingAck("Use " + name(address) + " in the firmware, or move the module's address resistor."),
+                    missingAck(
+                            display.otherAnswers()
+                                    ? "A device answers at " + name(display.other())
+                                            + ". If that is the display, the firmware is right: leave out --i2c-address. If not, use "
+                                            + name(address) + " in the firmware."
+                                    : "Use " + name(address)
+                                            + " in the firmware, or move the module's address resistor."),
                     end,
                     end,
                     Pin.SDA.mask(),

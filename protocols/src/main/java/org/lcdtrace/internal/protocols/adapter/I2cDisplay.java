@@ -13,8 +13,9 @@ import org.lcdtrace.internal.traces.rows.Recording;
  * @param address the one whose traffic is decoded, or -1
  * @param answers whether it ever acknowledges in the look ahead
  * @param other another address that the host or the display is found at, or -1
+ * @param otherAnswers whether that one acknowledges
  */
-public record I2cDisplay(int address, boolean answers, int other) {
+public record I2cDisplay(int address, boolean answers, int other, boolean otherAnswers) {
     private static final int ROWS = 600_000;
     private static final int ADDRESSES = 128;
     private static final int FIRST = 0x3C;
@@ -46,15 +47,15 @@ public record I2cDisplay(int address, boolean answers, int other) {
                         .thenComparingInt(address -> calls[address])
                         .thenComparing(address -> answered[address]))
                 .orElse(-1);
-        int address = given.orElse(called);
+        // Modules are marked 78 or 7A, which is the address with the R/W bit after it.
+        int address = given.map(typed -> isUsual(typed >> 1) && !answered[typed] ? typed >> 1 : typed)
+                .orElse(called);
         int answering = IntStream.rangeClosed(FIRST, LAST)
                 .filter(other -> other != address && answered[other])
                 .findFirst()
                 .orElse(-1);
-        return new I2cDisplay(
-                address,
-                address >= 0 && answered[address],
-                called != address && called >= 0 && controlBytes[called] > 0 ? called : answering);
+        int other = called != address && called >= 0 && controlBytes[called] > 0 ? called : answering;
+        return new I2cDisplay(address, address >= 0 && answered[address], other, other >= 0 && answered[other]);
     }
 
     static boolean isUsual(int address) {

@@ -26,7 +26,7 @@ public record ModuleOption<T>(
     public static final ModuleOption<Integer> I2C_ADDRESS = new ModuleOption<>(
                     "i2c-address",
                     "HEX",
-                    "The address of the display or its backpack. Found if left out.",
+                    "The address of the display or its backpack, in 7 or 8 bits. Found if left out.",
                     List.of(),
                     ModuleOption::address)
             .asWiring();
@@ -66,11 +66,13 @@ public record ModuleOption<T>(
         }
     }
 
+    /** One that needs eight bits has the R/W bit in it. Whether a lower one has, only the traffic can tell. */
     private static int address(String text) {
-        if (!text.matches("(?i)(0x)?[0-7]?[0-9a-f]")) {
-            throw new InputException(PlainText.quote(text) + " is not a 7-bit address in hex, such as 0x27.");
+        if (!text.matches("(?i)(0x)?[0-9a-f]{1,2}h?")) {
+            throw new InputException(PlainText.quote(text) + " is not an address in hex, such as 0x27.");
         }
-        return Integer.parseInt(text.replaceFirst("(?i)0x", ""), 16);
+        int value = Integer.parseInt(text.replaceAll("(?i)0x|h", ""), 16);
+        return value > Byte.MAX_VALUE ? value >> 1 : value;
     }
 
     private static List<Integer> offset(String text) {

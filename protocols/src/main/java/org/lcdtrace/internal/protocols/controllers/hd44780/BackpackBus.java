@@ -103,7 +103,12 @@ final class BackpackBus extends BusType {
     /** The device, chip and wiring that make most sense. Where none makes any, the device that is called most. */
     private static Reading read(Setup setup, Recording start) {
         Map<Integer, List<Integer>> writes = I2cWrites.byAddress(start, ROWS_FOR_SEARCH);
-        Optional<Integer> given = setup.option(ModuleOption.I2C_ADDRESS);
+        // 4E is 27 with the R/W bit after it, unless the host does write to a device at 4E.
+        Optional<Integer> given = setup.option(ModuleOption.I2C_ADDRESS)
+                .map(typed -> ExpanderChip.PCF8574.answersAt(typed >> 1)
+                                && (writes.containsKey(typed >> 1) || !writes.containsKey(typed))
+                        ? typed >> 1
+                        : typed);
         Reading best = new Reading(
                 given.orElse(-1),
                 setup.option(CHIP).orElse(ExpanderChip.PCF8574),
