@@ -43,8 +43,11 @@ final class LiveScreen implements LiveAnalysis.Viewer, AutoCloseable {
     private static final int OTHER_ROWS = 4 + FAULTS;
 
     private final PrintWriter out;
-    private final Style style;
-    private final int rows;
+    private final Streams streams;
+    private final TerminalSize size = new TerminalSize();
+    private Style style;
+    private int rows;
+    private boolean resized;
     private final ScreenFormat format;
     private String title;
     private @Nullable Glass fresh;
@@ -52,6 +55,7 @@ final class LiveScreen implements LiveAnalysis.Viewer, AutoCloseable {
     private List<String> drawn = List.of();
 
     LiveScreen(Streams streams, ScreenFormat format, String source) {
+        this.streams = streams;
         out = streams.out();
         style = streams.style();
         rows = streams.rows();
@@ -61,6 +65,7 @@ final class LiveScreen implements LiveAnalysis.Viewer, AutoCloseable {
 
     @Override
     public void waiting(String reason) {
+        followSize();
         List<String> lines =
                 new ArrayList<>(List.of(title, "Waiting for traffic that shows the wiring. Ctrl-C stops.", ""));
         reason.lines()
@@ -82,7 +87,8 @@ final class LiveScreen implements LiveAnalysis.Viewer, AutoCloseable {
 
     @Override
     public void tick(Result soFar, Supplier<List<Occurrence>> latestFaults, boolean last) {
-        if (!last && System.nanoTime() - drawnAt < (fresh == null ? STALE_NANOS : FRAME_NANOS)) {
+        followSize();
+        if (!last && !resized && System.nanoTime() - drawnAt < (fresh == null ? STALE_NANOS : FRAME_NANOS)) {
             return;
         }
         List<String> lines = new ArrayList<>(List.of(title));
@@ -92,6 +98,14 @@ final class LiveScreen implements LiveAnalysis.Viewer, AutoCloseable {
         fresh = null;
         drawnAt = System.nanoTime();
         draw(lines);
+    }
+
+    private void followSize() {
+        if (size.refresh()) {
+            style = streams.style();
+            rows = streams.rows();
+            resized = true;
+        }
     }
 
     private List<String> picture(Glass glass) {
@@ -114,7 +128,8 @@ final class LiveScreen implements LiveAnalysis.Viewer, AutoCloseable {
     }
 
     private void draw(List<String> lines) {
-        if (!lines.equals(drawn)) {
+        if (resized || !lines.equals(drawn)) {
+            resized = false;
             out.print(drawn.isEmpty() ? ENTER : "");
             drawn = lines;
             out.print(lines.stream()
@@ -127,6 +142,7 @@ final class LiveScreen implements LiveAnalysis.Viewer, AutoCloseable {
 
     @Override
     public void close() {
+        size.close();
         out.print(drawn.isEmpty() ? "" : LEAVE);
         out.flush();
     }

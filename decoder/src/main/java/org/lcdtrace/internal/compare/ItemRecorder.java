@@ -14,10 +14,15 @@ final class ItemRecorder implements Observer {
 
     private static final long MOST_BYTES = 8 << 20;
 
+    /** The function sets in a row that bring an HD44780 to 8 bits from any state. */
+    private static final int RESET_STEPS = 3;
+
     final FoldedItems folded = new FoldedItems();
     private final boolean ignoresWidth;
     private final boolean ignoresResets;
     private @Nullable Item open;
+    private boolean hasData;
+    private int resetSteps;
 
     ItemRecorder(Setup one, Setup other) {
         ignoresWidth = !one.bus().equals(other.bus());
@@ -43,6 +48,20 @@ final class ItemRecorder implements Observer {
             open = item;
         }
         item.add(instruction, widthBits, folded.keptBytes < MOST_BYTES ? MOST_BYTES_OF_ONE : 0);
+        markResetStep(item, instruction);
+    }
+
+    /** Each step of a reset does something else, so each gets its own key, and none is folded as a repeat. */
+    private void markResetStep(Item item, Instruction instruction) {
+        hasData |= instruction.data;
+        boolean isStep = !hasData
+                && !ignoresWidth
+                && instruction.isCommand()
+                && (instruction.value & instruction.operation.widthBits()) != 0;
+        resetSteps = isStep ? Math.min(resetSteps + 1, RESET_STEPS) : 0;
+        if (resetSteps > 1) {
+            item.key = Item.mix(item.key, resetSteps);
+        }
     }
 
     private static boolean continues(Item item, Instruction next) {

@@ -21,6 +21,7 @@ import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.ChangeStream;
 import org.lcdtrace.internal.traces.rows.Prefetcher;
 import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.time.Times;
 
 /**
  * Analyses a capture while it arrives. It cannot wait for a full look-ahead, so it settles the wiring on the rows that
@@ -29,7 +30,7 @@ import org.lcdtrace.internal.traces.rows.Recording;
 public final class LiveAnalysis {
     /** Is told what happens, on the thread that runs the analysis. */
     public interface Viewer {
-        /** The rows so far show no wiring. */
+        /** Comes many times a second while the rows so far show no wiring. */
         default void waiting(String reason) {}
 
         /** Comes before the first frame, and again if more rows show another wiring or module. */
@@ -47,6 +48,9 @@ public final class LiveAnalysis {
 
     private static final long POLL_MILLIS = 10;
 
+    /** Longer than the waits of an init. What has stood for this long is no longer just work in progress. */
+    private static final long SETTLE_MILLIS = 2000;
+
     /** About 64 MB, so that the analyzer is not held up while the wiring is worked out. */
     private static final int QUEUED_BATCHES = 1024;
 
@@ -62,6 +66,7 @@ public final class LiveAnalysis {
     private @Nullable LiveLookAhead held;
 
     private @Nullable LivePass pass;
+    private @Nullable String unwired;
     private int triedRows;
     private long nextTry;
     private Frames.@Nullable Frame shown;
@@ -94,17 +99,19 @@ public final class LiveAnalysis {
                     accept(batch);
                     arrivedAt = millis();
                 } else if (!reader.hasEnded() && (pass == null || millis() - arrivedAt >= PAUSE_MILLIS)) {
-                    pause();
+                    pause(millis() - arrivedAt >= SETTLE_MILLIS);
                 }
                 if (pass != null) {
-                    viewer.tick(pass.soFar(), pass::latestFaults, false);
+                    tick(pass, millis() - arrivedAt >= SETTLE_MILLIS, false);
+                } else if (unwired != null) {
+                    viewer.waiting(unwired);
                 }
             }
             LivePass last = held != null && (pass == null || held.rows().size() > triedRows)
                     ? restart(held.rows())
                     : requireNonNull(pass);
             last.pause();
-            viewer.tick(last.soFar(), last::latestFaults, true);
+            tick(last, true, true);
             return last.finish(reader.hasEnded() ? capture.end() : Long.MIN_VALUE);
         }
     }
@@ -112,6 +119,11 @@ public final class LiveAnalysis {
     /** May be called from any thread. */
     public void stop() {
         stopped = true;
+    }
+
+    private void tick(LivePass current, boolean atRest, boolean last) {
+        long patience = atRest ? 0 : SETTLE_MILLIS * Times.SECOND / 1000;
+        viewer.tick(current.soFar(), () -> current.latestFaults(patience), last);
     }
 
     private void accept(ChangeBatch batch) {
@@ -125,21 +137,22 @@ public final class LiveAnalysis {
             restart(held.rows());
             held = null;
         } else if (millis() >= nextTry) {
-            reconsider();
+            reconsider(false);
         }
     }
 
     /** The frame comes first. If the pass then starts over, the next pause ends its frame too. */
-    private void pause() {
+    private void pause(boolean atRest) {
         if (pass != null) {
             pass.pause();
         }
-        reconsider();
+        reconsider(atRest);
     }
 
-    private void reconsider() {
+    /** On a bus at rest any new row is worth a look, since those that show a wiring fault may be the last. */
+    private void reconsider(boolean atRest) {
         boolean decodes = pass != null && pass.soFar().instructions() > 0;
-        if (held == null || held.rows().size() <= (decodes ? 2 : 1) * triedRows) {
+        if (held == null || held.rows().size() <= (decodes && !atRest ? 2 : 1) * triedRows) {
             return;
         }
         long began = millis();
@@ -148,9 +161,7 @@ public final class LiveAnalysis {
                 held = null;
             }
         } catch (InputException e) {
-            if (pass == null) {
-                viewer.waiting(String.valueOf(e.getMessage()));
-            }
+            unwired = String.valueOf(e.getMessage());
         }
         // While rows keep coming, at most half of the time goes into this.
         nextTry = millis() + Math.max(PAUSE_MILLIS, millis() - began);

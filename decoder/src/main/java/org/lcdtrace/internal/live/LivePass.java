@@ -1,17 +1,20 @@
 package org.lcdtrace.internal.live;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.lcdtrace.internal.analysis.FrameCutter;
 import org.lcdtrace.internal.analysis.Frames;
 import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Pass;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
@@ -88,16 +91,28 @@ final class LivePass {
         return pass.soFar(now);
     }
 
-    /** The last occurrence of each rule, the latest first. Before them come those that hold unless later traffic excuses them. */
-    List<Occurrence> latestFaults() {
-        List<Occurrence> faults = new ArrayList<>(pass.standingFaults());
+    /** One occurrence of each rule: the wiring's first, then those that later traffic could still excuse, then the latest.
+     * @param patience for how long a fault that could be excused must have stood; 0 for no wait */
+    List<Occurrence> latestFaults(long patience) {
+        Predicate<Occurrence> hasStood = fault -> patience == 0 || now - fault.time() >= patience;
+        Map<String, Occurrence> faults = new LinkedHashMap<>();
+        Consumer<Occurrence> add = fault -> faults.putIfAbsent(fault.rule(), fault);
+        // These come from the log, since on a miswired bus the instruction that they wait for may never complete.
+        soFar().findings().stream()
+                .filter(found -> found.finding().topic().compareTo(Finding.Topic.LEVEL) <= 0)
+                .map(found -> latest.getOrDefault(found.name(), found.listed().get(0)))
+                .forEach(add);
+        pass.standingFaults().stream().filter(hasStood).forEach(add);
         latest.values().stream()
                 .sorted(Comparator.comparing((Occurrence fault) -> !fault.isEverywhere())
                         .thenComparing(
                                 Comparator.comparingLong(Occurrence::time).reversed())
                         .thenComparing(Occurrence::rule))
-                .forEach(faults::add);
-        return faults;
+                .forEach(add);
+        // A pin may only not have moved yet.
+        return faults.values().stream()
+                .filter(fault -> !fault.rule().equals(Findings.STUCK_PIN.name()) || hasStood.test(fault))
+                .toList();
     }
 
     Result finish(long end) {

@@ -203,4 +203,17 @@ class ComparisonTest {
         assertThat(Runs.cli("diff", good, good, "-o", good).status()).isEqualTo(2);
         assertThat(Runs.cli("diff", good, good, "--bad", "pins").err()).contains("NAME=VALUE");
     }
+
+    @Test
+    void theThreeStepsOfAResetAreNoRepeat() {
+        Host three = ParallelHost.eightBits("E", "RS", "RW")
+                .command(0x30, 0x30, 0x30, 0x0C, 0x80)
+                .text("Hi");
+        Host one = ParallelHost.eightBits("E", "RS", "RW")
+                .command(0x30, 0x0C, 0x80)
+                .text("Hi");
+        assertThat(compare(three, one).differences())
+                .extracting(found -> described(found.good()) + " " + described(found.bad()))
+                .containsExactly("[30, 30] []");
+    }
 }
