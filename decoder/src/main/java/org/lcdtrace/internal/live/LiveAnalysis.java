@@ -3,6 +3,7 @@ package org.lcdtrace.internal.live;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.lcdtrace.internal.identify.bus.LookAhead;
 import org.lcdtrace.internal.identify.names.Channels;
 import org.lcdtrace.internal.identify.names.KnownPins;
 import org.lcdtrace.internal.identify.names.PinPlan;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.settings.Settings;
 import org.lcdtrace.internal.traces.Capture;
@@ -67,6 +69,10 @@ public final class LiveAnalysis {
 
     private @Nullable LivePass pass;
     private @Nullable String unwired;
+
+    /** What the end of the capture would add on a bus at rest; null while rows come. */
+    private @Nullable List<Occurrence> foreseen;
+
     private int triedRows;
     private long nextTry;
     private Frames.@Nullable Frame shown;
@@ -123,10 +129,29 @@ public final class LiveAnalysis {
 
     private void tick(LivePass current, boolean atRest, boolean last) {
         long patience = atRest ? 0 : SETTLE_MILLIS * Times.SECOND / 1000;
-        viewer.tick(current.soFar(), () -> current.latestFaults(patience), last);
+        if (atRest && !last && foreseen == null && held != null) {
+            foreseen = foresee(held.rows());
+        }
+        List<Occurrence> first = Objects.requireNonNullElse(foreseen, List.of());
+        viewer.tick(current.soFar(), () -> current.latestFaults(first, patience), last);
+    }
+
+    /** A link reports some faults, such as a chip that is never selected, only at its end. So a spare pass is ended. */
+    private List<Occurrence> foresee(Recording rows) {
+        try {
+            LivePass spare = new LivePass(new HeldCapture(capture, read, rows), settings, frame -> {});
+            rows.replay(rows.size()).forEach(spare::accept);
+            return spare.finish(Long.MIN_VALUE).findings().stream()
+                    .filter(found -> found.finding().topic().compareTo(Finding.Topic.FRAMING) <= 0)
+                    .map(found -> found.listed().get(0))
+                    .toList();
+        } catch (InputException e) {
+            return List.of();
+        }
     }
 
     private void accept(ChangeBatch batch) {
+        foreseen = null;
         if (held != null && held.add(batch)) {
             triedRows = 0;
         }

@@ -93,10 +93,11 @@ final class LivePass {
 
     /** One occurrence of each rule: the wiring's first, then those that later traffic could still excuse, then the latest.
      * @param patience for how long a fault that could be excused must have stood; 0 for no wait */
-    List<Occurrence> latestFaults(long patience) {
+    List<Occurrence> latestFaults(List<Occurrence> first, long patience) {
         Predicate<Occurrence> hasStood = fault -> patience == 0 || now - fault.time() >= patience;
         Map<String, Occurrence> faults = new LinkedHashMap<>();
         Consumer<Occurrence> add = fault -> faults.putIfAbsent(fault.rule(), fault);
+        first.forEach(add);
         // These come from the log, since on a miswired bus the instruction that they wait for may never complete.
         soFar().findings().stream()
                 .filter(found -> found.finding().topic().compareTo(Finding.Topic.LEVEL) <= 0)

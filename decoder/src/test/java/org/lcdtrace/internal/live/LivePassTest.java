@@ -30,7 +30,9 @@ class LivePassTest {
                     new HeldCapture(capture, IntStream.of(all).boxed().toList(), rows), settings, frame -> {});
             rows.replay(rows.size()).forEach(pass::accept);
             pass.pause();
-            return pass.latestFaults(patience).stream().map(Occurrence::rule).toList();
+            return pass.latestFaults(List.of(), patience).stream()
+                    .map(Occurrence::rule)
+                    .toList();
         }
     }
 
