@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
@@ -90,7 +91,7 @@ final class SelectSearch {
             return given == ChipSelect.ENCODED && lines != 2 ? List.of() : List.of(given);
         }
         return switch (lines) {
-            case 3 -> List.of(ChipSelect.LOW, ChipSelect.HIGH);
+            case 3 -> oftenHasTwoHigh(channels) ? List.of(ChipSelect.LOW) : List.of(ChipSelect.LOW, ChipSelect.HIGH);
             case 2 ->
                 idlesHigh(channels)
                         ? List.of(ChipSelect.LOW, ChipSelect.HIGH, ChipSelect.ENCODED)
@@ -98,6 +99,16 @@ final class SelectSearch {
             case 1 -> start.channel(Pin.CS1) >= 0 ? List.of(ChipSelect.HIGH, ChipSelect.LOW) : List.of();
             default -> List.of(ChipSelect.HIGH);
         };
+    }
+
+    /** That picks one chip of three only if the selects are active low, also where one of them is stuck. */
+    private boolean oftenHasTwoHigh(List<Integer> lines) {
+        int mask = lines.stream().mapToInt(line -> 1 << line).sum();
+        return 4
+                        * IntStream.range(0, strobes.count)
+                                .filter(pulse -> Integer.bitCount(strobes.levels[pulse] & mask) == 2)
+                                .count()
+                > strobes.count;
     }
 
     private boolean idlesHigh(List<Integer> lines) {
