@@ -180,7 +180,8 @@ public final class Result {
         } else if (root != null
                 && (root.is(Findings.OFF_GLASS) || root.is(Findings.SCREEN_MISMATCH))
                 && instructions() > 0) {
-            decisive.addAll(emulator().assumptions());
+            // The first is how the glass is attached, where that is open.
+            emulator().assumptions().stream().limit(1).forEach(decisive::add);
         }
         if (outlook() == Outlook.FAULTY) {
             decisive.addAll(session.guesses());

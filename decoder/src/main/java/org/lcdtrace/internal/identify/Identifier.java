@@ -20,6 +20,7 @@ import org.lcdtrace.internal.identify.names.FewProbes;
 import org.lcdtrace.internal.identify.names.Givens;
 import org.lcdtrace.internal.identify.names.PinPlan;
 import org.lcdtrace.internal.identify.slips.WiringDiagnosis;
+import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.Setup;
@@ -134,8 +135,7 @@ public final class Identifier {
                     Stream.concat(slips.stream(), deadLine && !slips.isEmpty() ? Stream.empty() : proposed.stream())
                             .toList());
         }
-        Reading winner = winner(ranked).orElse(null);
-        return winner == null ? withPinsMissing(ranked) : claim(winner, ranked);
+        return winner(ranked).isEmpty() ? withPinsMissing(ranked) : claim(ranked);
     }
 
     private List<Reading> bySignals(boolean useNames) {
@@ -225,25 +225,38 @@ public final class Identifier {
                                 && !plan.known.positions().contains(found.channel(pin)));
     }
 
-    private Identified claim(Reading winner, List<Reading> ranked) {
-        List<Reading> standing =
-                ranked.stream().filter(reading -> reading.objection() == null).toList();
-        if (standing.size() > 1) {
+    /** Of readings that tie, the names choose the pins, and then the more common chip wins. */
+    private Reading amongTied(List<Reading> standing) {
+        List<Reading> byName = standing.stream()
+                .filter(reading -> reading.source() != Reading.Source.SIGNALS
+                        && reading.wiring().setup().bus().isParallel())
+                .toList();
+        if (byName.isEmpty() && standing.size() > 1) {
             throw refusals.tie(standing.subList(0, 2));
         }
-        Wiring wiring = winner.wiring();
+        return byName.stream()
+                .min(Comparator.comparingInt(reading ->
+                        Catalogue.FAMILIES.indexOf(reading.wiring().setup().family())))
+                .orElse(standing.get(0));
+    }
+
+    private Identified claim(List<Reading> ranked) {
+        Wiring wiring = amongTied(ranked.stream()
+                        .filter(reading -> reading.objection() == null)
+                        .toList())
+                .wiring();
         Setup setup = wiring.setup();
         List<String> assumptions = new ArrayList<>();
         if (givens.panel() == null) {
-            assumptions.add("The module is " + setup.panel().name() + ", judging by the traffic (--module).");
+            assumptions.add(
+                    "The traffic looks like a " + setup.panel().name() + "'s. If yours is another, give --module.");
         }
         assumptions.addAll(
                 setup.family().detection().assumptions(givens.named(wiring).setup(), setup));
 
         Set<Family> listed = new HashSet<>(Set.of(setup.family()));
         List<String> runnersUp = ranked.stream()
-                .filter(reading -> reading.objection() != null
-                        && reading.bits() > 0
+                .filter(reading -> reading.bits() > 0
                         && listed.add(reading.wiring().setup().family()))
                 .limit(RUNNERS_UP)
                 .map(Refusals::whyNot)

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.lcdtrace.internal.identify.bus.BusSighting;
@@ -37,7 +38,8 @@ final class Refusals {
     static String whyNot(Reading reading) {
         Setup setup = reading.wiring().setup();
         return setup.family().name() + " on " + setup.busTitle() + " (" + Math.round(reading.bits())
-                + " bits of evidence): " + reading.objection();
+                + " bits of evidence): "
+                + Objects.requireNonNullElse(reading.objection(), "it fits as well, but is the less likely");
     }
 
     InputException tie(List<Reading> readings) {

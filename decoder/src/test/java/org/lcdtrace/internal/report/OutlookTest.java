@@ -52,6 +52,10 @@ class OutlookTest {
                         + Runs.cli("check", sample, "--module", module(sample), "--all")
                                 .out())
                 .doesNotContain("PASS");
+        assertThat(Runs.cli("check", sample).out())
+                .as("with no options")
+                .contains("Outlook")
+                .doesNotContain("PASS");
     }
 
     @Test
