@@ -124,7 +124,12 @@ public final class Identifier {
     private Identified choose() {
         List<Reading> proposed = new ArrayList<>(named.asTheyAre());
         if (proposed.stream().noneMatch(Reading::isConvincing)) {
-            proposed.addAll(bySignals(proposed.isEmpty()));
+            // It takes strong evidence to overrule pins that a person has named.
+            double needed =
+                    !givens.hasChip() && proposed.stream().anyMatch(Reading::vouched) ? 2 * Evidence.CONVINCING : 0;
+            bySignals(proposed.isEmpty()).stream()
+                    .filter(reading -> reading.bits() > needed)
+                    .forEach(proposed::add);
         }
         List<Reading> ranked = ranked(proposed);
         Wiring best = winner(ranked).map(Reading::wiring).orElse(null);
