@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.lcdtrace.internal.explain.Cause;
 import org.lcdtrace.internal.explain.ExpectedScreen;
+import org.lcdtrace.internal.explain.Explanation;
 import org.lcdtrace.internal.explain.Outlook;
 import org.lcdtrace.internal.explain.ScreenComparison;
 import org.lcdtrace.internal.protocols.Pipeline;
@@ -110,8 +111,12 @@ public final class Result {
         return faults.findings();
     }
 
+    public Explanation explanation() {
+        return Explanation.of(findings(), timing(), faults);
+    }
+
     public Optional<Cause> cause() {
-        return Cause.of(findings(), timing(), faults);
+        return Optional.ofNullable(explanation().cause());
     }
 
     public OptionalDouble slowestClock() {

@@ -184,6 +184,7 @@ public final class Session implements AutoCloseable {
         table.limits().forEach(limit -> severities.putIfAbsent(limit.rule().label(), limit.severity()));
         FaultLog faults = new FaultLog(setup().pinout(), severities, observer.occurrences());
         wired.assumptions().forEach(faults::assume);
+        faults.complain(settings.symptom());
         if (sizeIsGuessed) {
             faults.sizeIsGuessed();
         }

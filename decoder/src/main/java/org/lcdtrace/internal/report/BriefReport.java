@@ -70,7 +70,9 @@ public final class BriefReport {
         style.wrap(
                         Style.label("More"),
                         (leftOut.isEmpty() ? "" : "Also " + String.join(", ", leftOut) + ". ")
-                                + "--all shows every rule and assumption.")
+                                + (cause == null && result.faults().complaint().isEmpty()
+                                        ? "--all shows every rule. If the glass is wrong, give --symptom."
+                                        : "--all shows every rule and assumption."))
                 .forEach(line -> body.add(style.faint(line)));
         body.addAll(Conclusion.lines(result, style));
         // The shell's prompt and the capture's warnings need their rows too.

@@ -22,7 +22,13 @@ public record Headline(Outlook outlook, String word, String sentence) {
         Outlook outlook = result.outlook();
         Outcome verdict = result.verdict();
         return switch (outlook) {
-            case HEALTHY -> new Headline(outlook, "PASS", "The display should work.");
+            case HEALTHY ->
+                new Headline(
+                        outlook,
+                        "PASS",
+                        result.explanation().unexplained() == null
+                                ? "The display should work."
+                                : "The traffic is right, so the fault lies off the bus.");
             case MARGINAL ->
                 new Headline(
                         outlook,

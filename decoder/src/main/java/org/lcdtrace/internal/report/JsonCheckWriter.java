@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.explain.Cause;
+import org.lcdtrace.internal.explain.Explanation;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
@@ -67,7 +68,7 @@ public final class JsonCheckWriter implements CheckWriter {
         json.writeStringField("resolution_source", session.resolution().origin());
         json.writeStringField("verdict", Labels.of(result.verdict()));
         json.writeStringField("outlook", Labels.of(result.outlook()));
-        cause(result);
+        explanation(result);
         nanos("start_ns", result.start());
         nanos("end_ns", result.end());
         json.writeNumberField("instructions", result.instructions());
@@ -105,14 +106,27 @@ public final class JsonCheckWriter implements CheckWriter {
         json.writeEndObject();
     }
 
-    private void cause(Result result) throws IOException {
-        Cause cause = result.cause().orElse(null);
-        if (cause == null) {
-            json.writeNullField("cause");
-            return;
+    private void explanation(Result result) throws IOException {
+        Explanation explanation = result.explanation();
+        json.writeStringField(
+                "symptom", result.faults().complaint().map(Labels::of).orElse(null));
+        json.writeFieldName("cause");
+        if (explanation.cause() == null) {
+            json.writeNull();
+        } else {
+            cause(result, explanation.cause());
         }
+        json.writeArrayFieldStart("suspects");
+        for (Cause suspect : explanation.suspects()) {
+            cause(result, suspect);
+        }
+        json.writeEndArray();
+        json.writeStringField("off_the_bus", Wording.offTheBus(explanation).orElse(null));
+    }
+
+    private void cause(Result result, Cause cause) throws IOException {
         CauseText text = CauseText.of(result, cause);
-        json.writeObjectFieldStart("cause");
+        json.writeStartObject();
         json.writeStringField("rule", cause.name());
         json.writeStringField("message", text.what());
         json.writeStringField("fix", text.fix());

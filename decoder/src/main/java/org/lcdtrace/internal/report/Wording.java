@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.lcdtrace.internal.analysis.Activity;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.explain.Cause;
+import org.lcdtrace.internal.explain.Explanation;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.diagnosis.Step;
@@ -67,6 +68,7 @@ public final class Wording {
                 + (rule.rule() != Rule.POWER_ON_WAIT
                                 && !rule.rule().isMaximum()
                                 && rule.rule() != Rule.READ_HOLD
+                                && result.faults().complaint().isEmpty()
                                 && result.session().tolerates(rule.limit())
                         ? ". Working drivers get this warning too, so look at it last"
                         : "");
@@ -255,5 +257,12 @@ public final class Wording {
         return "at worst " + Times.duration((double) rule.worst())
                 + (rule.rule().isMaximum() ? ", at most " : ", needs ")
                 + Times.duration((double) rule.limit().picos());
+    }
+
+    /** What to check where the traffic does not explain the user's complaint. */
+    public static Optional<String> offTheBus(Explanation explanation) {
+        return Optional.ofNullable(explanation.unexplained())
+                .map(symptom -> "Nothing on the bus explains the symptom '" + Labels.of(symptom) + "'. Check "
+                        + symptom.offTheBus() + ".");
     }
 }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.Catalogue;
+import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Panel;
+import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.text.PlainText;
 
@@ -45,6 +47,9 @@ public record Setting(String name, String valueLabel, String help) {
     public static final Setting ROTATE =
             new Setting("rotate", "DEGREES", "Turns the picture clockwise: 90, 180 or 270.");
 
+    public static final Setting SYMPTOM =
+            new Setting("symptom", "WHAT", "What is wrong with the glass: " + Labels.list(Symptom.values()) + ".");
+
     /** Those above, and then the controllers' own. */
     public static final List<Setting> ALL = Stream.concat(
                     Stream.of(
@@ -61,7 +66,8 @@ public record Setting(String name, String valueLabel, String help) {
                             TIME_UNIT,
                             RADIX,
                             BINARY,
-                            ROTATE),
+                            ROTATE,
+                            SYMPTOM),
                     Catalogue.OPTIONS.stream()
                             .map(ModuleOption::name)
                             .distinct()
@@ -112,6 +118,9 @@ public record Setting(String name, String valueLabel, String help) {
                     .flatMap(family -> family.usualPanels().stream())
                     .map(Panel::name)
                     .toList();
+        }
+        if (equals(SYMPTOM)) {
+            return Stream.of(Symptom.values()).map(Labels::of).toList();
         }
         return equals(TIMING)
                 ? Catalogue.TIMING_TABLES

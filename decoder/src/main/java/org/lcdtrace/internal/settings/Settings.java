@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.Catalogue;
+import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Panel;
@@ -77,6 +78,7 @@ public final class Settings {
             case "tie" -> ties();
             case "samplerate", "threshold", "time-unit", "radix", "binary" -> readOptions();
             case "rotate" -> quarterTurns();
+            case "symptom" -> symptom();
             case "vdd" -> supply();
             case "fosc" -> clock();
             case "deglitch" -> deglitch();
@@ -192,6 +194,10 @@ public final class Settings {
             throw new InputException(PlainText.quote(text) + " is not " + expectation + ".");
         }
         return text;
+    }
+
+    public @Nullable Symptom symptom() {
+        return parsed(Setting.SYMPTOM, text -> Labels.parse(Symptom.values(), text, "a symptom"));
     }
 
     /** The widest pulse to drop, or 0. */

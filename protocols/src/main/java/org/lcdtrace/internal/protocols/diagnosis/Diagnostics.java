@@ -38,6 +38,11 @@ public interface Diagnostics {
         return true;
     }
 
+    /** Whether the user complains of this. A hint is dropped otherwise, so work that only a hint needs can be spared. */
+    default boolean complainsOf(Symptom symptom) {
+        return false;
+    }
+
     /** What this finding has reported so far did no lasting harm, and so is only a warning. */
     default void repaired(Finding finding) {}
 

@@ -60,8 +60,9 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     private @Nullable Step last;
     private @Nullable Supplier<Step> lastWithState;
     private @Nullable Voltage shown;
+    private @Nullable Symptom complaint;
     private boolean sizeGuessed;
-    private boolean dropped;
+
     private long executed;
     private long confirmedReads;
     private long doubtFrom = Long.MAX_VALUE;
@@ -77,6 +78,7 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     public FaultLog blank() {
         FaultLog blank = new FaultLog(pinout, severities, null);
         blank.sizeGuessed = sizeGuessed;
+        blank.complaint = complaint;
         blank.doubtFrom = doubtFrom;
         return blank;
     }
@@ -139,12 +141,16 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     @Override
     public void dropped(long from, long to, int pin) {
         cutter = unfiltered;
-        dropped = true;
+
         reportPins(Findings.GLITCH, from, to, pin, name -> Diagnostics.pulse(from, to, name) + ", dropped");
         cutter = waveforms;
     }
 
     private @Nullable Occurrence count(Finding finding, long from, long to, int pins, Supplier<String> detail) {
+        if (finding.topic() == Finding.Topic.HINT
+                && (complaint == null || !finding.symptoms().contains(complaint))) {
+            return null;
+        }
         Tally tally = findings.get(finding.name());
         if (tally == null) {
             tally = new Tally(finding, severities.getOrDefault(finding.name(), finding.severity()));
@@ -262,6 +268,19 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
         confirmedReads++;
     }
 
+    public void complain(@Nullable Symptom symptom) {
+        complaint = symptom;
+    }
+
+    public Optional<Symptom> complaint() {
+        return Optional.ofNullable(complaint);
+    }
+
+    @Override
+    public boolean complainsOf(Symptom symptom) {
+        return symptom == complaint;
+    }
+
     public void sizeIsGuessed() {
         sizeGuessed = true;
     }
@@ -279,11 +298,6 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     /** When sampling first left a byte in doubt. */
     public OptionalLong doubtFrom() {
         return isInDoubt() ? OptionalLong.of(doubtFrom) : OptionalLong.empty();
-    }
-
-    /** Whether spikes were taken out before they reached the decoder. */
-    public boolean hasDropped() {
-        return dropped;
     }
 
     public long confirmedReads() {

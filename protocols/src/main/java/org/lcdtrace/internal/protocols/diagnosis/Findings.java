@@ -30,10 +30,11 @@ public final class Findings {
             "The firmware seems to be for another chip. If the module has that chip, the picture and the other findings here are wrong.",
             "Check which controller the module has, and give that to both the firmware and --module.");
     public static final Finding OFF_GLASS = Finding.warning(
-            "off-glass",
-            Finding.Topic.CONTENT,
-            "That content is in memory, but never shows.",
-            "Keep to the addresses that the glass shows, and check the size in --module.");
+                    "off-glass",
+                    Finding.Topic.CONTENT,
+                    "That content is in memory, but never shows.",
+                    "Keep to the addresses that the glass shows, and check the size in --module.")
+            .showingAs(Symptom.PARTIAL, Symptom.SHIFTED, Symptom.GARBLED, Symptom.BLANK);
     public static final Finding AREA_OVERLAP = Finding.warning(
             "area-overlap",
             Finding.Topic.CONTENT,
@@ -110,10 +111,12 @@ public final class Findings {
             "Check the chip select and reset lines, and their polarity (for a KS0108, --cs).");
 
     public static final Finding WRITE_BECAME_READ = Finding.warning(
-            "write-became-read",
-            Finding.Topic.ACCESS,
-            "If a write was meant, the byte is lost, and host and chip drove the data lines together.",
-            "Take R/W low again after the busy poll.");
+                    "write-became-read",
+                    Finding.Topic.ACCESS,
+                    "If a write was meant, the byte is lost, and host and chip drove the data lines together.",
+                    "Take R/W low again after the busy poll.")
+            .showingAs(Symptom.BLANK, Symptom.GARBLED, Symptom.PARTIAL)
+            .leadingTo(Finding.Topic.READ_BACK);
 
     public static final Finding WRITE_WHILE_BUSY = Finding.warning(
             "write-while-busy",
@@ -122,7 +125,11 @@ public final class Findings {
             "Poll until the busy flag is 0. Check the loop's timeout, and that it tests DB7 of the first nibble.");
 
     public static final Finding DISPLAY_OFF = Finding.warning(
-            "display-off", Finding.Topic.CONTENT, "The glass stays blank.", "Switch the display on after the reset.");
+                    "display-off",
+                    Finding.Topic.CONTENT,
+                    "The glass stays blank.",
+                    "Switch the display on after the reset.")
+            .showingAs(Symptom.BLANK);
 
     public static final Finding GLITCH = Finding.warning(
             "glitch",

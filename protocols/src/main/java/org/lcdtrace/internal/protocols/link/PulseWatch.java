@@ -1,11 +1,17 @@
 package org.lcdtrace.internal.protocols.link;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.timing.Resolution;
 
 /** Warns of strobe pulses that are too short to be real, or too short for the analyzer. */
 public final class PulseWatch {
+    /** A pulse too many or too few breaks the frame around it. */
+    private static final Finding SPIKE = Findings.GLITCH.leadingTo(Finding.Topic.FRAMING);
+
+    private static final Finding HIDING = Findings.UNDERSAMPLED.leadingTo(Finding.Topic.FRAMING);
+
     private final Diagnostics diagnostics;
     private final long glitchUpTo;
     private final long oneSampleUpTo;
@@ -37,10 +43,14 @@ public final class PulseWatch {
 
     private void warn(long from, long to, int pin) {
         if (to - from <= glitchUpTo) {
-            diagnostics.reportPins(Findings.GLITCH, from, to, pin, name -> Diagnostics.pulse(from, to, name));
+            diagnostics.reportPins(SPIKE, from, to, pin, name -> Diagnostics.pulse(from, to, name));
         } else {
             diagnostics.reportPins(
-                    Findings.UNDERSAMPLED, from, to, pin, name -> Diagnostics.pulse(from, to, name) + ", one sample");
+                    legalPulsesCanHide ? HIDING : Findings.UNDERSAMPLED,
+                    from,
+                    to,
+                    pin,
+                    name -> Diagnostics.pulse(from, to, name) + ", one sample");
             if (legalPulsesCanHide) {
                 diagnostics.doubt(to);
             }
