@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.adapter;
 import java.util.List;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 
 /** The faults that only a bus with an adapter can have. */
 public final class AdapterFindings {
@@ -48,7 +49,28 @@ public final class AdapterFindings {
             "Those writes do not reach the display.",
             "Clear the bits of the display's ports in the expander's IODIR before the first write.");
 
-    public static final List<Finding> ALL = List.of(PART_BYTE, NIBBLE_MISMATCH, MISSING_ACK, INIT_WAIT, MASKED_READ);
+    static final Finding BUS_WIDTH = Finding.warning(
+            "bus-width",
+            Finding.Topic.WIRING,
+            "The chip makes other bytes of the strobes than the firmware means, so the glass is blank or garbled.",
+            "Start with the single nibbles 3, 3, 3 and 2, one E pulse each. Then send 28 and all that follows as pairs.");
+    static final Finding NO_RESET_SEQUENCE = Finding.hint(
+            "no-reset-sequence",
+            80,
+            "The init works only on a chip that is already in 4-bit mode.",
+            BUS_WIDTH.fix(),
+            Symptom.BLANK,
+            Symptom.DARK,
+            Symptom.GARBLED);
+    static final Finding INIT_LOST = Finding.warning(
+                    "init-lost",
+                    Finding.Topic.SEQUENCE,
+                    "The chip is back in 8-bit mode with its display off.",
+                    "Keep the supply and the reset pin steady, or run the whole init again afterwards.")
+            .leadingTo(Finding.Topic.FRAMING, Finding.Topic.WAIT);
+
+    public static final List<Finding> ALL = List.of(
+            BUS_WIDTH, NO_RESET_SEQUENCE, INIT_LOST, PART_BYTE, NIBBLE_MISMATCH, MISSING_ACK, INIT_WAIT, MASKED_READ);
 
     private AdapterFindings() {}
 }

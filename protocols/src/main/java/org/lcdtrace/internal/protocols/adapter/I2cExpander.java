@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.protocols.adapter;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.link.I2cBytes;
 import org.lcdtrace.internal.protocols.link.I2cLink;
 import org.lcdtrace.internal.protocols.link.LinkContext;
@@ -20,6 +21,7 @@ public final class I2cExpander extends Expander {
     private final I2cLink link;
     private final I2cBytes bytes;
     private final int address;
+    private final Finding unanswered;
     private final PortRegisters registers;
     private final Diagnostics diagnostics;
     private boolean answered;
@@ -33,6 +35,7 @@ public final class I2cExpander extends Expander {
         link = new I2cLink(context, address, chip == ExpanderChip.PCF8574 ? Condition.ALWAYS : Condition.FAST);
         bytes = link.bytes;
         this.address = address;
+        unanswered = ExpanderAddress.unanswered(address);
         registers = chip.registers();
         diagnostics = context.diagnostics();
     }
@@ -46,12 +49,12 @@ public final class I2cExpander extends Expander {
             answered = bytes.acknowledged;
             registers.begin();
             if (!answered) {
-                missingAck(time, "address " + Hex.address(address, 2));
+                missingAck(unanswered, time, "address " + Hex.address(address, 2));
             }
         } else if (answered && bytes.reading) {
             read(time, registers.read());
         } else if (answered && !bytes.acknowledged) {
-            missingAck(time, "data byte " + Hex.address(bytes.value, 2));
+            missingAck(AdapterFindings.MISSING_ACK, time, "data byte " + Hex.address(bytes.value, 2));
         } else if (answered && registers.write(bytes.value)) {
             write(time);
         }
@@ -104,8 +107,7 @@ public final class I2cExpander extends Expander {
         }
     }
 
-    private void missingAck(long time, String what) {
-        diagnostics.report(
-                AdapterFindings.MISSING_ACK, bytes.startedAt, time, Pin.SDA.mask(), () -> "no ACK for " + what);
+    private void missingAck(Finding finding, long time, String what) {
+        diagnostics.report(finding, bytes.startedAt, time, Pin.SDA.mask(), () -> "no ACK for " + what);
     }
 }

@@ -35,6 +35,11 @@ public final class NibbleAdapter implements TransferSink {
     /** Whether all bytes so far could as well be the single nibbles of an init, sent to a chip in 8-bit mode. */
     private boolean mayBeInit;
 
+    private boolean delivered;
+
+    /** What has undone the init, until the host starts another. */
+    private @Nullable String undoneBy;
+
     public NibbleAdapter(NibblePhase start, boolean fourWires, Diagnostics diagnostics, TransferSink sink) {
         this(start, fourWires, null, diagnostics, sink);
     }
@@ -72,6 +77,9 @@ public final class NibbleAdapter implements TransferSink {
         if (strobe.reset) {
             phase = NibblePhase.EIGHT_BITS;
             orphan = false;
+            if (delivered && (undoneBy == null || strobe.powerOff)) {
+                undoneBy = strobe.powerOff ? "the supply drops" : "the reset pin goes low";
+            }
             sink.accept(strobe);
             return;
         }
@@ -127,7 +135,26 @@ public final class NibbleAdapter implements TransferSink {
         deliver();
     }
 
+    private void judgeRestart(String event) {
+        if (whole.isDataWrite()) {
+            diagnostics.report(
+                    AdapterFindings.INIT_LOST,
+                    whole.start,
+                    whole.time,
+                    0,
+                    () -> event + " after the init, and the host writes on without a new one");
+            undoneBy = null;
+        } else if (whole.isCommand()
+                && (isFunctionSet(whole.value) || (!whole.narrow && (whole.value & 0xFC) == 0x0C))) {
+            undoneBy = null;
+        }
+    }
+
     private void deliver() {
+        delivered = true;
+        if (undoneBy != null) {
+            judgeRestart(undoneBy);
+        }
         if (whole.isCommand() && whole.unknown == 0 && isFunctionSet(whole.value)) {
             phase = (whole.value & DATA_LENGTH) != 0 ? NibblePhase.EIGHT_BITS : NibblePhase.HIGH_NEXT;
         }

@@ -87,10 +87,12 @@ public final class DarkDisplayWatch {
                     Findings.DISPLAY_OFF.advising(fix),
                     command != null ? command : firstDarkWrite,
                     () -> cause + ", and is then drawn on but never gets " + instruction + " again");
-        } else if (command != null) {
-            diagnostics.report(LEFT_OFF.advising(fix), command, () -> cause + ", and stays off");
-        } else {
-            diagnostics.report(LEFT_OFF.advising(fix), 0, 0, 0, () -> cause + ", and stays off");
+        } else if (diagnostics.complainsOf(Symptom.BLANK)) {
+            if (command != null) {
+                diagnostics.report(LEFT_OFF.advising(fix), command, () -> cause + ", and stays off");
+            } else {
+                diagnostics.report(LEFT_OFF.advising(fix), 0, 0, 0, () -> cause + ", and stays off");
+            }
         }
     }
 }

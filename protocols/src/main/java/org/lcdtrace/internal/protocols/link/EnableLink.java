@@ -2,6 +2,10 @@ package org.lcdtrace.internal.protocols.link;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
 import org.lcdtrace.internal.timing.Condition;
@@ -20,7 +24,14 @@ public final class EnableLink extends ParallelLink {
 
     private static final int FIRST_SELECT = Pin.CS1.ordinal();
 
+    /** A pulse that breaks the limit and is this many times shorter than the usual one is not the firmware's. */
+    private static final int STRAY_SHARE_OF_PULSE = 8;
+
+    private static final Finding STRAY = Findings.GLITCH.leadingTo(Finding.Topic.FRAMING);
+    private static final int NO_COMMAND = -1;
+
     private final int enable;
+    private final long strayUpTo;
     private final int[] chipsBySelect;
     private final boolean cycleRunsFromFall;
     private final String whyUnselected;
@@ -36,6 +47,12 @@ public final class EnableLink extends ParallelLink {
     private long cycleStart = NEVER;
     private long fellAt = NEVER;
     private boolean lastWasRead;
+
+    /** The command that lights the display, until a chip has had it; and the strobe in which it went to none. */
+    private int displayOn = NO_COMMAND;
+
+    private long lostFrom = NEVER;
+    private long lostTo;
 
     /**
      * How one chip, or several behind select lines, hang on the bus.
@@ -72,6 +89,35 @@ public final class EnableLink extends ParallelLink {
         lowInReads = judge.gauge(Rule.ENABLE_LOW, Condition.READ);
         pulses = new PulseWatch(highInWrite.limit().picos(), context);
         write = new SteadyWrites.Strobe(enable | GATE, highInWrite, low, cycle, pulses);
+        strayUpTo = Math.min(
+                judge.resolution().failsUpTo(highInWrite.limit().picos()), context.usualPulse() / STRAY_SHARE_OF_PULSE);
+    }
+
+    /** Has it reported if this command is sent only while no chip is selected. */
+    public EnableLink needingDisplayOn(int command) {
+        displayOn = command;
+        return this;
+    }
+
+    @Override
+    void missed(long start, long end, int levels) {
+        if (lostFrom == NEVER && (levels & (RS | RW | Pin.DATA)) == displayOn) {
+            lostFrom = start;
+            lostTo = end;
+        }
+    }
+
+    @Override
+    void judgeMissed() {
+        if (lostFrom != NEVER && displayOn != NO_COMMAND) {
+            diagnostics.report(
+                    Findings.NO_CHIP_SELECTED.advising(
+                            "Select each chip for the init. If the firmware means to select all at once, it has the selects' polarity inverted."),
+                    lostFrom,
+                    lostTo,
+                    0,
+                    () -> "the init's display on (" + Hex.of(displayOn, 2) + ") reaches no chip: " + whyUnselected);
+        }
     }
 
     /** The chips that are selected at some level of the lines that were not probed. */
@@ -112,6 +158,18 @@ public final class EnableLink extends ParallelLink {
         }
         (transfer.read ? highInRead : highInWrite).measure(start, end, enable);
         pulses.check(start, end, enable);
+        if (end - start <= strayUpTo && end - start >= pulses.uneventful() && !transfer.read) {
+            diagnostics.reportPins(
+                    STRAY,
+                    start,
+                    end,
+                    enable,
+                    name -> "a stray spike, far shorter than the other strobes: "
+                            + Diagnostics.pulse(start, end, name));
+        }
+        if (transfer.value == displayOn && transfer.isCommand()) {
+            displayOn = NO_COMMAND;
+        }
         long edge = cycleRunsFromFall ? end : start;
         if (cycleStart != NEVER) {
             (betweenReads ? cycleInReads : cycle).measure(cycleStart, edge, enable);

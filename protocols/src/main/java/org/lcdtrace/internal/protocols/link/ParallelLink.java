@@ -146,6 +146,12 @@ public abstract class ParallelLink implements Link {
 
     abstract String whyUnselected();
 
+    /** Takes a strobe that reached no chip. */
+    void missed(long start, long end, int levels) {}
+
+    /** Reports what the strobes that reached no chip have cost, where others did reach one. */
+    void judgeMissed() {}
+
     /** Whether a read now may be of display memory, which some chips answer later. */
     boolean mayReadRam() {
         return false;
@@ -263,6 +269,7 @@ public abstract class ParallelLink implements Link {
         transfer.chips = chips(previous);
         if (transfer.chips == 0 && chips(startState) == 0) {
             unselected++;
+            missed(startedAt, time, ChangeBatch.levels(previous));
             return;
         }
         transfer.start = startedAt;
@@ -365,6 +372,8 @@ public abstract class ParallelLink implements Link {
             String why = unselected >= duringReset ? whyUnselected() : "RST or the supply is low";
             diagnostics.report(
                     Findings.NO_CHIP_SELECTED, end, end, 0, () -> why + " at all " + PlainText.count(missed, "strobe"));
+        } else if (missed > 0) {
+            judgeMissed();
         }
     }
 }

@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.adapter.NibbleAdapter;
 import org.lcdtrace.internal.protocols.adapter.NibblePhase;
 import org.lcdtrace.internal.protocols.adapter.ResetSequenceWatch;
+import org.lcdtrace.internal.protocols.adapter.WidthSearch;
+import org.lcdtrace.internal.protocols.adapter.WidthSlip;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.link.EnableLink;
 import org.lcdtrace.internal.protocols.link.Link;
@@ -15,6 +17,7 @@ import org.lcdtrace.internal.protocols.link.SharedWires;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.Recording;
 
 /** An E-strobed bus on which a function set picks one strobe for each byte or two. Each chip has its own enable line. */
@@ -68,16 +71,19 @@ public class NibbleBus extends BusType {
         if (setup.isPartial()) {
             return strobes; // the function sets cannot be read, so each strobe stands alone
         }
+        Traffic first = strobes.firstTransfers(setup, start, STROBES_FOR_PHASE, Diagnostics.NONE);
+        boolean powersOn = Pin.VDD.in(setup.probed())
+                && start.size() > 0
+                && (start.state(0) & ChangeBatch.bothHalves(Pin.VDD.mask())) == 0;
+        WidthSlip slip = new WidthSearch(first, fourWires, powersOn).find().orElse(null);
         NibblePhase phase =
-                NibblePhase.infer(strobes.firstTransfers(setup, start, STROBES_FOR_PHASE, Diagnostics.NONE), fourWires);
-        return (context, sink) -> strobes.connect(
-                context,
-                new NibbleAdapter(
-                        phase,
-                        fourWires,
-                        new ResetSequenceWatch(context.judge(), context.diagnostics()),
-                        context.diagnostics(),
-                        sink));
+                slip != null && slip.fromEightBits() ? NibblePhase.EIGHT_BITS : NibblePhase.infer(first, fourWires);
+        return (context, sink) -> {
+            Diagnostics diagnostics = context.diagnostics();
+            TransferSink adapter = new NibbleAdapter(
+                    phase, fourWires, new ResetSequenceWatch(context.judge(), diagnostics), diagnostics, sink);
+            return strobes.connect(context, slip == null ? adapter : slip.reporting(diagnostics, adapter));
+        };
     }
 
     @Override

@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lcdtrace.internal.protocols.adapter.AdapterFindings;
+import org.lcdtrace.internal.protocols.adapter.ExpanderAddress;
 import org.lcdtrace.internal.protocols.adapter.ExpanderChip;
 import org.lcdtrace.internal.protocols.adapter.ExpanderWiring;
 import org.lcdtrace.internal.protocols.adapter.I2cExpander;
 import org.lcdtrace.internal.protocols.adapter.PortRegisters;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.link.EnableLink;
 import org.lcdtrace.internal.protocols.link.I2cWrites;
 import org.lcdtrace.internal.protocols.link.Selects;
@@ -122,7 +126,44 @@ final class BackpackBus extends BusType {
                 }
             }
         }
-        return best;
+        return best.address < 0
+                ? new Reading(ExpanderAddress.findShifted(start, ROWS_FOR_SEARCH), best.chip, best.fit)
+                : best;
+    }
+
+    /** Where the traffic makes no sense with the given address or wiring, and plain sense without. */
+    static Optional<Suspicion> suspect(Setup setup, Recording start) {
+        if (setup.option(WIRING).isEmpty()
+                && setup.option(ModuleOption.I2C_ADDRESS).isEmpty()) {
+            return Optional.empty();
+        }
+        Reading given = read(setup, start);
+        if (given.fit.score() >= PortSearch.ENOUGH) {
+            return Optional.empty();
+        }
+        Reading found = read(
+                new Setup(setup.panel(), setup.bus(), setup.probed(), setup.tied(), setup.tiedHigh(), Map.of()), start);
+        boolean sensible = found.fit.score() >= given.fit.score() + PortSearch.ENOUGH;
+        if (found.address >= 0 && !I2cWrites.byAddress(start, ROWS_FOR_SEARCH).containsKey(given.address)) {
+            String address = Hex.address(given.address, 2);
+            return Optional.of(new Suspicion(
+                    AdapterFindings.MISSING_ACK.advising(
+                            "Use " + address
+                                    + " in the firmware, and see whether its I2C library wants that shifted left. If the backpack is elsewhere, correct --i2c-address."),
+                    Pin.SDA.mask(),
+                    "the host writes to address " + Hex.address(found.address, 2) + ", and the backpack answers at "
+                            + address,
+                    0));
+        }
+        if (!sensible || found.address != given.address || found.fit.wiring().equals(given.fit.wiring())) {
+            return Optional.empty();
+        }
+        return Optional.of(new Suspicion(
+                Findings.MISWIRED.advising("Give the library this backpack's ports, " + format(given.fit.wiring())
+                        + ". If the glass is right, correct --backpack."),
+                0,
+                "the firmware is written for a backpack with a different pin map, " + format(found.fit.wiring()),
+                0));
     }
 
     private static int[] outputs(ExpanderChip chip, List<Integer> writes) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller.Register;
 import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
@@ -15,6 +16,7 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
+import org.lcdtrace.internal.protocols.emulation.SettingHints;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
@@ -61,6 +63,7 @@ final class Hd44780Chip {
     private FirstSighting unfinishedInit = new FirstSighting();
     private boolean initialised;
     private int textInCgram;
+    private final TextHints hints = new TextHints();
     private DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
     Hd44780Chip(String suffix, GlyphRom rom, Panel panel) {
@@ -160,7 +163,9 @@ final class Hd44780Chip {
                 display = value >> 2 & 1;
                 cursor = value >> 1 & 1;
                 blink = value & 1;
-                visibility = display == 1 ? visibility.switchedOn() : visibility;
+                visibility = display == 1
+                        ? visibility.switchedOn()
+                        : visibility.switchedOff(instruction, operation, "switched off");
             }
             case SHIFT -> {
                 if (Hex.bit(value, 3)) {
@@ -178,6 +183,7 @@ final class Hd44780Chip {
             default -> setDdramAddress(instruction, diagnostics);
         }
         instruction.address = operation.role() == Operation.Role.ADDRESS ? address : Instruction.NONE;
+        hints.command(instruction, operation);
     }
 
     private void setDdramAddress(Instruction instruction, Diagnostics diagnostics) {
@@ -270,6 +276,7 @@ final class Hd44780Chip {
             }
             return Hd44780Operation.WRITE_CGRAM;
         }
+        hints.written(instruction, Hd44780Operation.WRITE_DDRAM);
         instruction.character = instruction.unknown == 0 ? rom.character(instruction.value) : 0;
         if (instruction.unknown == 0) {
             content.written(instruction, shiftKnown ? lines : UNKNOWN, tallFont == 1);
@@ -318,6 +325,27 @@ final class Hd44780Chip {
     void finish(Diagnostics diagnostics) {
         visibility.finish(diagnostics, "the display", "a display control with D=1 (0C)");
         unfinishedInit.report(diagnostics);
+        hints.finish(shift % LINE_LENGTH != 0, diagnostics);
+        if (lines == 1 && panelHasTwoLines) {
+            hints.settings()
+                    .report(
+                            Hd44780Findings.ONE_LINE,
+                            Hd44780Operation.FUNCTION_SET,
+                            "the chip is set to 1-line mode, and this glass is wired as two lines",
+                            diagnostics);
+        } else if (lines == UNKNOWN && display != UNKNOWN) {
+            hints.atFirstWrite(
+                    Hd44780Findings.NO_INIT,
+                    "the display is set up and written to without a function set",
+                    diagnostics);
+        } else if (lines != UNKNOWN
+                && !hints.settings().saw(Hd44780Operation.CLEAR)
+                && !Cell.isKnown(ddram.get(panel.width() - 1))) {
+            hints.atFirstWrite(
+                    SettingHints.NEVER_CLEARED.showingAs(Symptom.GARBLED).advising("Send clear (01) in the init."),
+                    "the init never clears the display, so text from before a restart stays",
+                    diagnostics);
+        }
         content.finish(lines != UNKNOWN, diagnostics);
     }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.EncodingWatch;
 import org.lcdtrace.internal.protocols.emulation.FirstSighting;
@@ -28,6 +29,10 @@ final class Hd44780Content implements EncodingWatch.Codes {
     private final FirstSighting[] glyphUses =
             Stream.generate(FirstSighting::new).limit(GLYPHS).toArray(FirstSighting[]::new);
     private int writtenGlyphs;
+    private final FirstSighting number = new FirstSighting();
+
+    /** No glass of one line reaches as far as the second line's address, so this fault needs no known size. */
+    private boolean lacksSecondLine;
 
     // The string that is being written: where it began, its first code, and whether it has any other.
     private int start = Controller.UNKNOWN;
@@ -66,6 +71,14 @@ final class Hd44780Content implements EncodingWatch.Codes {
                     () -> "code " + Hex.of(code, 2) + " shows user glyph " + glyph
                             + (code == 0 ? " (or is a string's closing zero)" : "") + ", which is never written");
         }
+        if (code < ' ' && (code >= USER_CODES || !Hex.bit(writtenGlyphs, code % GLYPHS)) && number.isOpen()) {
+            number.see(
+                    Hd44780Findings.NUMBER_AS_CODE,
+                    instruction,
+                    WRITE,
+                    () -> "the number " + code + " is sent as a character code instead of as ASCII digits, and shows "
+                            + (code < USER_CODES ? "a user glyph that is not written" : "no digit"));
+        }
         if (start == Controller.UNKNOWN) {
             start = instruction.address;
             firstCode = code;
@@ -103,7 +116,10 @@ final class Hd44780Content implements EncodingWatch.Codes {
     private void hidden(Instruction instruction, int lines) {
         int width = panel.width();
         String fix;
-        if (lines == 1 && hasSecondLine() && (Hd44780.isSplit(panel) || start >= Hd44780Chip.SECOND_LINE)) {
+        lacksSecondLine = lines == 1 && start == Hd44780Chip.SECOND_LINE;
+        if (lacksSecondLine && !hasSecondLine()) {
+            fix = "The chip is in 1-line mode, where address 40 starts no second row. Set N=1 (28 or 38).";
+        } else if (lines == 1 && hasSecondLine() && (Hd44780.isSplit(panel) || start >= Hd44780Chip.SECOND_LINE)) {
             fix = "The chip is in 1-line mode, and this glass is wired as two lines. Set N=1 (28 or 38), and start the "
                     + (Hd44780.isSplit(panel) ? "right half" : "second row") + " at address 40.";
         } else if (Hd44780.isSplit(panel)) {
@@ -127,8 +143,11 @@ final class Hd44780Content implements EncodingWatch.Codes {
 
     /** Glyphs may have been written before the capture, unless it has the init. */
     void finish(boolean sawInit, Diagnostics diagnostics) {
-        if (diagnostics.knowsGlass()) {
+        if (diagnostics.knowsGlass() || lacksSecondLine) {
             offGlass.report(diagnostics);
+        }
+        if (diagnostics.complainsOf(Symptom.GARBLED) || diagnostics.complainsOf(Symptom.PARTIAL)) {
+            number.report(diagnostics);
         }
         encoding.reportUtf8(diagnostics);
         int ofLineEnds = 1 << ('\n' % GLYPHS) | 1 << ('\r' % GLYPHS);

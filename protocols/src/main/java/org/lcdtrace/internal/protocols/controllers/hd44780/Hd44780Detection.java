@@ -3,7 +3,9 @@ package org.lcdtrace.internal.protocols.controllers.hd44780;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
@@ -13,6 +15,7 @@ import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pulses;
+import org.lcdtrace.internal.traces.rows.Recording;
 
 /** What detection should try for the HD44780. */
 final class Hd44780Detection implements DetectionHints {
@@ -128,5 +131,10 @@ final class Hd44780Detection implements DetectionHints {
                 ? List.of(
                         "The half that is written first is taken as the upper one. If the halves are swapped here, swap E and E2 in --pins.")
                 : List.of();
+    }
+
+    @Override
+    public Optional<Suspicion> suspect(Setup setup, Recording pins) {
+        return setup.bus() instanceof BackpackBus ? BackpackBus.suspect(setup, pins) : Optional.empty();
     }
 }

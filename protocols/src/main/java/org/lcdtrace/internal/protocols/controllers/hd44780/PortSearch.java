@@ -25,7 +25,7 @@ final class PortSearch {
             List.of(ExpanderWiring.USUAL, ExpanderWiring.of(6, 5, 4, 0, 1, 2, 3));
 
     private static final double UNCOMMON = -8;
-    private static final double ENOUGH = 30;
+    static final double ENOUGH = 30;
     private static final int STROBES = 160;
     private static final int ENABLES_TRIED = 2;
     private static final int MOST_FOR_ANY_ORDER = 5;

@@ -31,6 +31,7 @@ final class Ks0108 extends Controller {
 
     private @Nullable Instruction firstSharedWrite;
     private boolean afterPoll;
+    private final Ks0108Hints hints;
     private final FirstSighting offGlass = new FirstSighting();
 
     Ks0108(int chipCount, int height) {
@@ -41,6 +42,7 @@ final class Ks0108 extends Controller {
     private Ks0108(Ks0108Chip[] chips, int height) {
         this.chips = chips;
         this.height = height;
+        hints = new Ks0108Hints(chips.length, height);
     }
 
     @Override
@@ -60,9 +62,10 @@ final class Ks0108 extends Controller {
             if (Hex.bit(instruction.chips, i) && instruction.data) {
                 chips[i].write(instruction);
             } else if (Hex.bit(instruction.chips, i)) {
-                chips[i].command(operation, instruction.value);
+                chips[i].command(operation, instruction);
             }
         }
+        hints.executed(instruction, operation);
         if (operation == Ks0108Operation.START_LINE && instruction.value % Ks0108Chip.COLUMNS != 0) {
             offGlass.excuse();
         }
@@ -135,6 +138,7 @@ final class Ks0108 extends Controller {
 
     @Override
     public void finish(Diagnostics diagnostics) {
+        hints.finish(chips, diagnostics);
         if (diagnostics.knowsGlass()) {
             offGlass.report(diagnostics);
         }

@@ -17,6 +17,7 @@ import org.lcdtrace.internal.traces.rows.Recording;
 
 /** The 6800-style bus with up to three select lines. The datasheet draws E's cycle between falling edges (p8). */
 final class Ks0108Bus extends BusType {
+    private static final int DISPLAY_ON = 0x3F;
     private static final List<BusPin> OWN_PINS = List.of(
             BusPin.RESET,
             BusPin.optional(PinLabel.CS1, PinLabel.CS),
@@ -38,7 +39,7 @@ final class Ks0108Bus extends BusType {
     public LinkStack prepare(Setup setup, Recording start) {
         EnableLink.Port port =
                 new EnableLink.Port(Pin.E, Pin.DATA, ChipSelect.of(setup).selects(setup), true, true);
-        return (context, sink) -> new EnableLink(context, port, sink);
+        return (context, sink) -> new EnableLink(context, port, sink).needingDisplayOn(DISPLAY_ON);
     }
 
     /** The 128x64 modules come with either polarity, so for them the traffic decides. */

@@ -11,6 +11,7 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
+import org.lcdtrace.internal.protocols.emulation.StaleReadWatch;
 
 /** One chip: eight pages of 64 bytes, each a column of eight dots with bit 0 on top. */
 final class Ks0108Chip {
@@ -27,6 +28,7 @@ final class Ks0108Chip {
     boolean pollChangedDisplay;
     DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
+    final StaleReadWatch staleReads = new StaleReadWatch();
     private int page = UNKNOWN;
     private int y = UNKNOWN;
     private long latch = Cell.UNKNOWN;
@@ -54,6 +56,7 @@ final class Ks0108Chip {
 
     /** The datasheet does not say what a reset does to the address (p11). */
     void reset() {
+        visibility = visibility.wasReset();
         display = 0;
         startLine = 0;
         loseAddress();
@@ -66,9 +69,13 @@ final class Ks0108Chip {
         y = UNKNOWN;
     }
 
-    void command(Ks0108Operation operation, int value) {
+    void command(Ks0108Operation operation, Instruction instruction) {
+        int value = instruction.value;
         switch (operation) {
-            case DISPLAY -> show(value & 1);
+            case DISPLAY -> {
+                show(value & 1);
+                visibility = display == 0 ? visibility.switchedOff(instruction, operation, "switched off") : visibility;
+            }
             case SET_Y -> y = value % COLUMNS;
             case SET_PAGE -> page = value % PAGES;
             default -> startLine = value % COLUMNS;
@@ -105,6 +112,8 @@ final class Ks0108Chip {
         }
         latchAddress = address == UNKNOWN || address == latchAddress ? UNKNOWN : latchAddress;
         latchIsFresh = false;
+        staleReads.written(instruction, Ks0108Operation.WRITE);
+        staleReads.stoppedShortOf(UNKNOWN);
         if (display == 0) {
             visibility = visibility.writtenInTheDark(instruction, Ks0108Operation.WRITE);
         }
@@ -126,6 +135,7 @@ final class Ks0108Chip {
     }
 
     void reloadLatch() {
+        staleReads.stoppedShortOf(latchIsFresh ? UNKNOWN : address());
         latchAddress = address();
         latch = latchAddress == UNKNOWN ? Cell.UNKNOWN : ram.get(latchAddress);
         latchIsFresh = true;

@@ -25,6 +25,7 @@ final class St7920 extends Controller {
     private final St7920State state;
     private final St7920Content content;
 
+    private final St7920Hints hints = new St7920Hints();
     private int extended = UNKNOWN;
     private int eightBits = UNKNOWN;
     private int scrollEnabled = UNKNOWN;
@@ -112,6 +113,7 @@ final class St7920 extends Controller {
             orphanAddresses--;
             return operation == St7920Operation.SET_GDRAM_Y ? St7920Operation.SET_GDRAM_X : operation;
         }
+        hints.command(instruction, operation);
         switch (operation) {
             case CLEAR -> {
                 state.ddram.fill(Cell.known(' ', instruction.number));
@@ -127,7 +129,9 @@ final class St7920 extends Controller {
                 state.display = value >> 2 & 1;
                 state.cursor = value >> 1 & 1;
                 state.blink = value & 1;
-                visibility = state.display == 1 ? visibility.switchedOn() : visibility;
+                visibility = state.display == 1
+                        ? visibility.switchedOn()
+                        : visibility.switchedOff(instruction, operation, "switched off");
             }
             case SHIFT -> shift(Hex.bit(value, 3), Hex.bit(value, 2) ? 1 : -1);
             case FUNCTION_SET -> functionSet(instruction, diagnostics);
@@ -259,11 +263,14 @@ final class St7920 extends Controller {
             return St7920Operation.WRITE_CGRAM;
         }
         if (memory == state.gdram) {
+            hints.dots.written(instruction, instruction.value);
+            hints.staleReads.written(instruction, St7920Operation.WRITE_GDRAM);
             content.drawn(instruction, St7920Operation.WRITE_GDRAM, St7920Picture.SCANNED_ROWS);
             return St7920Operation.WRITE_GDRAM;
         }
         content.drawn(instruction, St7920Operation.WRITE_DDRAM, St7920Picture.SCANNED_ROWS / St7920Picture.LINE_HEIGHT);
         content.written(instruction);
+        hints.text.written(instruction, St7920Operation.WRITE_DDRAM);
         instruction.character = address % 2 == 0
                 ? 0
                 : St7920Picture.wordCharacter(state.rom, memory.get(address - 1), memory.get(address));
@@ -293,6 +300,7 @@ final class St7920 extends Controller {
         memory.believe(state.address, instruction);
         advance(memory);
         if (memory == state.gdram) {
+            hints.staleReads.stoppedShortOf(state.address % 2 == 1 ? state.address : UNKNOWN);
             return St7920Operation.READ_GDRAM;
         }
         return memory == state.ddram ? St7920Operation.READ_DDRAM : St7920Operation.READ_CGRAM;
@@ -301,6 +309,7 @@ final class St7920 extends Controller {
     /** The reset state (p18). */
     @Override
     protected void reset() {
+        visibility = visibility.wasReset();
         extended = 0;
         eightBits = 1;
         scrollEnabled = 0;
@@ -327,6 +336,7 @@ final class St7920 extends Controller {
     @Override
     public void finish(Diagnostics diagnostics) {
         visibility.finish(diagnostics, "the display", "a display control with D=1 (0C)");
+        hints.finish(state, panel, diagnostics);
         content.finish(state.shiftKnown && state.display != UNKNOWN, diagnostics);
     }
 
@@ -360,23 +370,7 @@ final class St7920 extends Controller {
                     "The capture is taken to start in the " + (startsExtended ? "extended (graphics)" : "basic (text)")
                             + " instruction set, judging by its addresses. If text and graphics are mixed up here, capture from power-on.");
         }
-        if (state.display == UNKNOWN) {
-            assumptions.add(
-                    "The display is taken to be on, with no cursor. If yours is blank, capture from power-on to see whether it is switched on.");
-        }
-        if (state.graphics == UNKNOWN) {
-            assumptions.add(
-                    state.gdram.isTouched()
-                            ? "Graphics are taken to be on, since some are drawn. If yours are missing, capture from power-on."
-                            : "Graphics are taken to be off, since none are drawn. If your display shows some, capture from power-on.");
-        } else if (state.graphics == 1 && !state.showsGraphics()) {
-            assumptions.add(
-                    "The graphics layer is never written, so it is shown blank. If your display has stray dots, have the firmware clear it.");
-        }
-        if (!state.showsText()) {
-            assumptions.add(
-                    "The text layer is never written, so it is shown blank. If your display has stray characters, have the firmware clear it.");
-        }
+        state.addLayerAssumptions(assumptions);
         if (assumedEntryMode) {
             assumptions.add(
                     "Text is taken to run left to right without scrolling until the firmware sets a direction. If yours does not, capture from power-on.");

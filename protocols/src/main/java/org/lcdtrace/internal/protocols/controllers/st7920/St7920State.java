@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.controllers.st7920;
 
 import static org.lcdtrace.internal.protocols.emulation.Controller.UNKNOWN;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 
@@ -71,5 +72,25 @@ final class St7920State {
 
     boolean showsText() {
         return ddram.isTouched() || !gdram.isTouched() || graphics == 0;
+    }
+
+    void addLayerAssumptions(List<String> assumptions) {
+        if (display == UNKNOWN) {
+            assumptions.add(
+                    "The display is taken to be on, with no cursor. If yours is blank, capture from power-on to see whether it is switched on.");
+        }
+        if (graphics == UNKNOWN) {
+            assumptions.add(
+                    gdram.isTouched()
+                            ? "Graphics are taken to be on, since some are drawn. If yours are missing, capture from power-on."
+                            : "Graphics are taken to be off, since none are drawn. If your display shows some, capture from power-on.");
+        } else if (graphics == 1 && !showsGraphics()) {
+            assumptions.add(
+                    "The graphics layer is never written, so it is shown blank. If your display has stray dots, have the firmware clear it.");
+        }
+        if (!showsText()) {
+            assumptions.add(
+                    "The text layer is never written, so it is shown blank. If your display has stray characters, have the firmware clear it.");
+        }
     }
 }

@@ -38,6 +38,7 @@ final class T6963c extends Controller {
 
     private final boolean readsAreVisible;
     private final T6963cContent content;
+    private final T6963cHints hints;
     private Mode mode;
     private int pointer = UNKNOWN;
 
@@ -61,6 +62,7 @@ final class T6963c extends Controller {
     T6963c(T6963cState state, Mode mode, boolean readsAreVisible) {
         this.state = state;
         content = new T6963cContent(state);
+        hints = new T6963cHints(state);
         this.mode = mode;
         this.readsAreVisible = readsAreVisible;
     }
@@ -133,6 +135,7 @@ final class T6963c extends Controller {
         } else if (given >= needed && needed > 0 && unknownParameters >> (16 - 8 * needed) == 0) {
             instruction.argument = parameters >> (16 - 8 * needed);
         }
+        hints.command(instruction, operation);
         if (needed == 2) {
             setRegister(operation, instruction, diagnostics);
         } else {
@@ -182,7 +185,9 @@ final class T6963c extends Controller {
             case MODE_SET -> state.mode = value & 0xF;
             case DISPLAY_MODE -> {
                 state.displayMode = value & 0xF;
-                visibility = (value & 0xC) != 0 ? visibility.switchedOn() : visibility;
+                visibility = (value & 0xC) != 0
+                        ? visibility.switchedOn()
+                        : visibility.switchedOff(instruction, operation, "switched off");
             }
             case CURSOR_PATTERN -> state.cursorLines = (value & 7) + 1;
             case AUTO_WRITE -> mode = Mode.AUTO_WRITE;
@@ -218,6 +223,7 @@ final class T6963c extends Controller {
         }
         state.ram.set(pointer, cell);
         content.stored(instruction, Cell.value(cell));
+        hints.stored(instruction, Cell.value(cell));
         if (Cell.isKnown(cell)
                 && state.text.holds(pointer, state.textRows())
                 && !state.graphics.holds(pointer, state.panel.height())) {
@@ -290,6 +296,7 @@ final class T6963c extends Controller {
     /** A reset switches the display off and keeps the other registers (p4-5). That it ends auto mode is unconfirmed. */
     @Override
     protected void reset() {
+        visibility = visibility.wasReset();
         state.displayMode = 0;
         mode = Mode.COMMANDS;
         parameterCount = 0;
@@ -306,6 +313,7 @@ final class T6963c extends Controller {
     public void finish(Diagnostics diagnostics) {
         visibility.finish(diagnostics, "the display", "a display mode with text or graphics on (94, 98 or 9C)");
         content.finish(diagnostics);
+        hints.finish(diagnostics);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.controllers.t6963c;
 
 import java.util.List;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 
 /** The T6963C's own faults. */
 final class T6963cFindings {
@@ -24,12 +25,21 @@ final class T6963cFindings {
             "Poll the status until bits 0 and 1 are set (bit 3 in auto write, bit 2 in auto read).");
 
     static final Finding ROW_WIDTH = Finding.warning(
-            "row-width",
-            Finding.Topic.CONTENT,
-            "Each row runs on into the next one's bytes, so the picture repeats at the right.",
-            "Set the area to the panel's column count, or strap FS for the cell width that the firmware expects.");
+                    "row-width",
+                    Finding.Topic.CONTENT,
+                    "Each row runs on into the next one's bytes, so the picture repeats at the right.",
+                    "Set the area to the panel's column count, or strap FS for the cell width that the firmware expects.")
+            .showingAs(Symptom.GARBLED, Symptom.SHIFTED, Symptom.PARTIAL);
+    static final Finding LAYER_MIX = Finding.hint(
+            "layer-mix",
+            60,
+            "The glass shows other dots than were drawn.",
+            "Send mode set 80, for OR and the font ROM.",
+            Symptom.BLANK,
+            Symptom.PARTIAL);
 
-    static final List<Finding> ALL = List.of(MISSING_PARAMETER, COMMAND_IN_AUTO_MODE, NO_STATUS_CHECK, ROW_WIDTH);
+    static final List<Finding> ALL =
+            List.of(MISSING_PARAMETER, COMMAND_IN_AUTO_MODE, NO_STATUS_CHECK, ROW_WIDTH, LAYER_MIX);
 
     private T6963cFindings() {}
 }

@@ -1,0 +1,122 @@
+package org.lcdtrace.internal.protocols.controllers.t6963c;
+
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Symptom;
+import org.lcdtrace.internal.protocols.emulation.Cell;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.DotHints;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.RepeatWatch;
+import org.lcdtrace.internal.protocols.emulation.SettingHints;
+import org.lcdtrace.internal.protocols.signal.Hex;
+
+/** What the final state says about a complaint. */
+final class T6963cHints {
+    private static final int GRAPHICS = 0x8;
+    private static final int TEXT = 0x4;
+
+    private final T6963cState state;
+    private final SettingHints settings = new SettingHints();
+    private final RepeatWatch switchingOff = RepeatWatch.ofSwitchingOff("90");
+    private final DotHints dots;
+
+    T6963cHints(T6963cState state) {
+        this.state = state;
+        dots = new DotHints(state.columns() * state.panel.height(), T6963cOperation.WRITE);
+    }
+
+    void command(Instruction command, T6963cOperation operation) {
+        if (operation.role() == Operation.Role.COMMAND) {
+            settings.note(command, operation);
+        }
+        if (operation == T6963cOperation.DISPLAY_MODE && (command.value & (GRAPHICS | TEXT)) == 0) {
+            switchingOff.blanked(command, operation);
+        }
+    }
+
+    void stored(Instruction write, int value) {
+        switchingOff.drawn();
+        if (state.graphics.holds(write.address, state.panel.height())) {
+            dots.written(write, value);
+        }
+    }
+
+    void finish(Diagnostics diagnostics) {
+        dots.finish(diagnostics);
+        switchingOff.finish(diagnostics);
+        if (state.displayMode == Controller.UNKNOWN) {
+            return;
+        }
+        int mix = state.mode == Controller.UNKNOWN ? T6963cOperation.OR : state.mode & 7;
+        judgeLayer("text", TEXT, state.text, state.textRows(), diagnostics);
+        judgeLayer(
+                "graphic",
+                GRAPHICS,
+                state.graphics,
+                mix == T6963cOperation.ATTRIBUTE ? state.textRows() : state.panel.height(),
+                diagnostics);
+        if (mix == T6963cOperation.AND || mix == T6963cOperation.ATTRIBUTE) {
+            settings.report(
+                    T6963cFindings.LAYER_MIX,
+                    T6963cOperation.MODE_SET,
+                    mix == T6963cOperation.AND
+                            ? "the layers are mixed with AND, so only dots that are set in both show"
+                            : "the graphic area is taken as text attributes, so no graphics show",
+                    diagnostics);
+        } else if (mix == T6963cOperation.XOR) {
+            settings.report(
+                    T6963cFindings.LAYER_MIX.showingAs(Symptom.NEGATIVE),
+                    T6963cOperation.MODE_SET,
+                    "the layers are mixed with XOR, which inverts text over set dots",
+                    diagnostics);
+        }
+        if (state.mode != Controller.UNKNOWN && Hex.bit(state.mode, 3) && state.offset == Controller.UNKNOWN) {
+            settings.report(
+                    T6963cFindings.LAYER_MIX.showingAs(Symptom.GARBLED, Symptom.BLANK),
+                    T6963cOperation.MODE_SET,
+                    "the font ROM is switched off (CG=1), and no glyph table is set",
+                    diagnostics);
+        }
+    }
+
+    private void judgeLayer(String name, int bit, Layer layer, int rows, Diagnostics diagnostics) {
+        boolean on = (state.displayMode & bit) != 0;
+        if (!layer.isKnown()) {
+            if (on && (state.text.isKnown() || state.graphics.isKnown())) {
+                settings.report(
+                        SettingHints.NEVER_CLEARED.advising(
+                                "Set its home and area (" + (bit == TEXT ? "40 and 41" : "42 and 43")
+                                        + ") and clear it, or " + sending(state.displayMode & ~bit)),
+                        T6963cOperation.DISPLAY_MODE,
+                        "the " + name + " layer is on, but its place in RAM is never set",
+                        diagnostics);
+            }
+            return;
+        }
+        int columns = Math.min(layer.area(), state.columns());
+        long[] cells = IntStream.range(0, rows * columns)
+                .mapToLong(i -> state.ram.get(layer.address(i % columns, i / columns)))
+                .toArray();
+        if (on && !LongStream.of(cells).allMatch(Cell::isKnown)) {
+            settings.report(
+                    SettingHints.NEVER_CLEARED.advising("Write 00 to its " + rows * layer.area() + " bytes from "
+                            + Hex.of(layer.home(), 4) + " on, or " + sending(state.displayMode & ~bit)),
+                    T6963cOperation.DISPLAY_MODE,
+                    "the " + name + " layer is on, but its RAM is never cleared",
+                    diagnostics);
+        } else if (!on && LongStream.of(cells).anyMatch(cell -> Cell.isKnown(cell) && Cell.value(cell) != 0)) {
+            settings.report(
+                    SettingHints.LAYER_OFF.advising("To show it, " + sending(state.displayMode | bit)),
+                    T6963cOperation.DISPLAY_MODE,
+                    "the " + name + " layer is drawn on, but the display mode leaves it off",
+                    diagnostics);
+        }
+    }
+
+    private static String sending(int displayMode) {
+        return "send display mode " + Hex.of(0x90 | displayMode, 2) + ".";
+    }
+}

@@ -1,0 +1,52 @@
+package org.lcdtrace.internal.protocols.emulation;
+
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Symptom;
+
+/** What the bytes of a graphic layer say about flicker and about a negative picture. */
+public final class DotHints {
+    private final RepeatWatch wipes = RepeatWatch.ofClears("all bytes are written as 00");
+    private final int screenBytes;
+    private final Operation write;
+    private int zeros;
+    private long bytes;
+    private long dots;
+    private @Nullable Instruction firstFull;
+
+    public DotHints(int screenBytes, Operation write) {
+        this.screenBytes = screenBytes;
+        this.write = write;
+    }
+
+    public void written(Instruction instruction, int value) {
+        if (value != 0) {
+            zeros = 0;
+            bytes++;
+            dots += Integer.bitCount(value);
+            wipes.drawn();
+            if (value == 0xFF && firstFull == null) {
+                firstFull = instruction.copyAs(write);
+            }
+        } else if (++zeros == screenBytes) {
+            wipes.blanked(instruction, write);
+            bytes = 0;
+            dots = 0;
+        } else if (zeros < screenBytes) {
+            bytes++;
+        }
+    }
+
+    public void finish(Diagnostics diagnostics) {
+        wipes.finish(diagnostics);
+        boolean complains = diagnostics.complainsOf(Symptom.NEGATIVE) || diagnostics.complainsOf(Symptom.DARK);
+        if (complains && firstFull != null && 2 * bytes >= screenBytes && 3 * dots > 2 * Byte.SIZE * bytes) {
+            diagnostics.report(
+                    SettingHints.DRAWN_NEGATIVE.advising(
+                            "A 1 is a dark dot: clear with 00 instead of FF, and invert the bitmap's bytes."),
+                    firstFull,
+                    () -> "the firmware sends an inverted picture, with " + 100 * dots / (Byte.SIZE * bytes)
+                            + "% of the dots set");
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.lcdtrace.internal.protocols.emulation;
+
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Symptom;
+
+/** Watches for a read-modify-write that stops one read short, and so modifies what the output latch held before. */
+public final class StaleReadWatch {
+    public static final Finding STALE_READ = Finding.warning(
+                    "stale-read",
+                    Finding.Topic.ACCESS,
+                    "Dots from another place are written back, so drawing erases or copies its neighbours.",
+                    "After setting an address, read once more and discard the first byte.")
+            .showingAs(Symptom.GARBLED, Symptom.PARTIAL, Symptom.SHIFTED);
+    private static final int FEWEST = 3;
+
+    private final FirstSighting first = new FirstSighting();
+    private int unread = Controller.UNKNOWN;
+    private int count;
+
+    /** Takes the address that one more read would have given, or unknown if the host has had all that it set out to read. */
+    public void stoppedShortOf(int address) {
+        unread = address;
+    }
+
+    public void written(Instruction write, Operation operation) {
+        if (unread != Controller.UNKNOWN && write.address == unread) {
+            count++;
+            unread = Controller.UNKNOWN;
+            first.see(
+                    STALE_READ,
+                    write,
+                    operation,
+                    () -> "the dummy read is missing, so a stale byte is changed and written back");
+        }
+    }
+
+    public void finish(Diagnostics diagnostics) {
+        if (count >= FEWEST) {
+            first.report(diagnostics);
+        }
+    }
+}
