@@ -80,4 +80,14 @@ class AdaptersTest {
         assertThat(result.faults()).containsKeys("i2c-cycle", "i2c-high", "i2c-low");
         assertThat(result.verdict()).isEqualTo(Outcome.PASS);
     }
+
+    @Test
+    void aShiftedAddressIsNamed() {
+        I2cHost host = new I2cHost();
+        host.address = 0x4E;
+        host.acknowledged = false;
+        assertThat(Replay.faults(Drivers.startHd44780(host), HD44780)).containsOnlyKeys("missing-ack");
+        assertThat(ExpanderAddress.unanswered(0x4E).fix()).endsWith("Give it 0x27.");
+        assertThat(ExpanderAddress.unanswered(0x13).fix()).endsWith("Give it 0x4E for 0x27.");
+    }
 }
