@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.explain.repair.RepairSearch;
 import org.lcdtrace.internal.identify.WiredCapture;
 import org.lcdtrace.internal.identify.bus.LookAhead;
 import org.lcdtrace.internal.identify.bus.Resolutions;
@@ -41,6 +42,7 @@ public final class Session implements AutoCloseable {
     private final boolean sizeIsGuessed;
     private final Channels channels;
     private final WiredCapture wired;
+    private final @Nullable Suspicion suspicion;
     private final Resolution resolution;
     private final TimingTable table;
     private final @Nullable AnalogPins analog;
@@ -51,7 +53,8 @@ public final class Session implements AutoCloseable {
         this.settings = settings;
         TimingTable given = requireUsable(capture, settings);
         channels = new Channels(capture);
-        wired = WiredCapture.open(capture, channels, settings);
+        wired = WiredCapture.open(capture, channels, settings, RepairSearch.SIMPLE);
+        suspicion = StartDiagnosis.of(wired, channels, settings).orElse(null);
         resolution = Resolutions.of(capture, settings.readOptions(), wired.start());
         TimingTable chosen =
                 given != null ? given : TimingTables.builtIn(setup().panel().timingTable());
@@ -93,7 +96,7 @@ public final class Session implements AutoCloseable {
      * overruled, the other's may be as wrong, and naming the module would have them believed.
      */
     public Session openAlike(Capture other, Settings given) {
-        boolean overruled = wired.detected() && wired.suspicion() != null;
+        boolean overruled = wired.detected() && suspicion != null;
         return given.panel() != null || overruled || !given.families().contains(setup().family())
                 ? open(other, given)
                 : open(other, given.withModuleOf(setup()), sizeIsGuessed);
@@ -195,7 +198,7 @@ public final class Session implements AutoCloseable {
                 faults,
                 judge,
                 observer);
-        Suspicion suspicion = wired.suspicion();
+
         if (suspicion != null) {
             faults.reportForAll(suspicion, wired.start().time(0));
         }

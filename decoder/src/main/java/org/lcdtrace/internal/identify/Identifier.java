@@ -19,7 +19,6 @@ import org.lcdtrace.internal.identify.names.Channels;
 import org.lcdtrace.internal.identify.names.FewProbes;
 import org.lcdtrace.internal.identify.names.Givens;
 import org.lcdtrace.internal.identify.names.PinPlan;
-import org.lcdtrace.internal.identify.slips.WiringDiagnosis;
 import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Family;
@@ -54,16 +53,21 @@ public final class Identifier {
 
     private final Map<Reading, Reading> tried = new HashMap<>();
 
+    /** Supposes no fault in the wiring. */
     public Identifier(Capture capture, Channels channels, Settings settings) {
-        this(capture, channels, settings, new PinPlan(channels, settings));
+        this(capture, channels, settings, Repairs.NONE);
     }
 
-    Identifier(Capture capture, Channels channels, Settings settings, PinPlan plan) {
+    public Identifier(Capture capture, Channels channels, Settings settings, Repairs repairs) {
+        this(capture, channels, settings, new PinPlan(channels, settings), repairs);
+    }
+
+    Identifier(Capture capture, Channels channels, Settings settings, PinPlan plan, Repairs repairs) {
 
         this.plan = plan;
         givens = plan.givens;
         ahead = new LookAhead(capture, channels, plan);
-        probes = new Probes(new ChannelActivity(plan.deglitched(ahead.start), ahead.read.size()), ahead.read);
+        probes = new Probes(new ChannelActivity(plan.deglitched(ahead.start), ahead.read.size()), ahead.read, repairs);
         fewProbes = new FewProbes(plan);
         named = new NamedReadings(givens, channels, probes);
         refusals = new Refusals(
@@ -91,7 +95,7 @@ public final class Identifier {
         Wiring wiring = found.wiring();
         if (wiring.isComplete()
                 && plan.known.positions().containsAll(wiring.channels().values())) {
-            found = found.on(UnprobedPins.reconsidered(plan, wiring, probes.firstPins(wiring)));
+            found = found.on(UnprobedPins.reconsidered(plan, wiring, probes.firstPins(wiring), probes.repairs()));
         }
         plan.known.requireUnambiguous(found.wiring().channels(), ahead::differs);
         return found;
@@ -117,7 +121,14 @@ public final class Identifier {
                 .orElse(first);
         return bit < 0 || probes.decodesWell(allowed)
                 ? allowed
-                : given.stream().filter(probes::decodesWell).findFirst().orElse(allowed);
+                : given.stream()
+                        .filter(probes::decodesWell)
+                        .findFirst()
+                        .or(() -> given.stream()
+                                .filter(probes::hasBusyDataLines)
+                                .findFirst()
+                                .filter(any -> !probes.behavesLikeItsBus(allowed)))
+                        .orElse(allowed);
     }
 
     /** The dearer proposals are made only where the cheaper ones leave a doubt. */
@@ -134,13 +145,20 @@ public final class Identifier {
         List<Reading> ranked = ranked(proposed);
         Wiring best = winner(ranked).map(Reading::wiring).orElse(null);
         boolean deadLine = best != null && named.hasDeadLine(best);
-        if (best == null || deadLine || WiringDiagnosis.isDoubtful(best.setup(), probes.firstPins(best))) {
+        if (best == null || deadLine || probes.isDoubtful(best)) {
             List<Reading> slips = named.withSlips();
             ranked = ranked(
                     Stream.concat(slips.stream(), deadLine && !slips.isEmpty() ? Stream.empty() : proposed.stream())
                             .toList());
         }
-        return winner(ranked).isEmpty() ? withPinsMissing(ranked) : claim(ranked);
+        if (winner(ranked).isPresent()) {
+            return claim(ranked);
+        }
+        List<Reading> declined = ranked;
+        return named.unanswered()
+                .filter(any -> !givens.hasChip())
+                .map(reading -> claim(List.of(reading)))
+                .orElseGet(() -> withPinsMissing(declined));
     }
 
     private List<Reading> bySignals(boolean useNames) {

@@ -9,7 +9,6 @@ import org.lcdtrace.internal.identify.bus.BusSearch;
 import org.lcdtrace.internal.identify.fit.Evidence;
 import org.lcdtrace.internal.identify.names.Channels;
 import org.lcdtrace.internal.identify.names.Givens;
-import org.lcdtrace.internal.identify.slips.WiringDiagnosis;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.module.PinNames;
@@ -95,11 +94,17 @@ final class NamedReadings {
                 .flatMap(wiring -> probes.fault(wiring).stream()
                         .filter(fault -> isNamedDisplayBus(wiring) || fault.evidence() > Evidence.CONVINCING)
                         .map(fault -> new Reading(
-                                wiring,
-                                Reading.Source.SLIP,
-                                Math.max(0, fault.evidence() - WiringDiagnosis.GAIN),
-                                true)))
+                                wiring, Reading.Source.SLIP, Math.max(0, fault.evidence() - Repairs.GAIN), true)))
                 .toList();
+    }
+
+    /** The most common display at an address that the host calls in vain. */
+    Optional<Reading> unanswered() {
+        return wirings.stream()
+                .filter(wiring ->
+                        wiring.isComplete() && UnansweredCalls.areFor(wiring.setup(), probes.firstPins(wiring)))
+                .findFirst()
+                .map(wiring -> new Reading(wiring, Reading.Source.SLIP, 0, true));
     }
 
     /** With a dead data line, one controller can look like another, so no grammar can be trusted. */
@@ -139,9 +144,8 @@ final class NamedReadings {
         });
         Wiring named = new Wiring(setup, pins);
         return probes.fault(named)
-                .or(() -> moved.isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(WiringDiagnosis.crossed(setup.pinout(), moved)))
+                .or(() ->
+                        moved.isEmpty() ? Optional.empty() : Optional.of(CrossedPins.suspicion(setup.pinout(), moved)))
                 .or(() -> dropped == 0
                         ? Optional.empty()
                         : Optional.of(new Suspicion(
@@ -153,7 +157,7 @@ final class NamedReadings {
                 .map(suspicion -> suspicion.adding(
                         "The screen here is what the firmware means, and is right if only the probes are wrong. If it is the wiring, the glass shows "
                                 + (named.isComplete()
-                                        ? WiringDiagnosis.outcome(named.setup(), probes.firstPins(named))
+                                        ? CrossedPins.outcome(named.setup(), probes.firstPins(named))
                                         : "noise or nothing")
                                 + "."));
     }

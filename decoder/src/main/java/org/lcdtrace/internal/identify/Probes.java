@@ -3,14 +3,14 @@ package org.lcdtrace.internal.identify;
 import java.util.List;
 import java.util.Optional;
 import org.lcdtrace.internal.identify.fit.Evidence;
-import org.lcdtrace.internal.identify.slips.WiringDiagnosis;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Wiring;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.traces.rows.Recording;
 
 /** The look-ahead of a capture, as the pins of any wiring. Wirings here give channels by their positions in the capture. */
-record Probes(ChannelActivity activity, List<Integer> read) {
+record Probes(ChannelActivity activity, List<Integer> read, Repairs repairs) {
     private static final int FIRST_ROWS = 100_000;
 
     /** With the channels numbered as the rows have them. */
@@ -41,6 +41,21 @@ record Probes(ChannelActivity activity, List<Integer> read) {
 
     /** Only the simple faults, since the search over all channels finds the others. */
     Optional<Suspicion> fault(Wiring wiring) {
-        return WiringDiagnosis.simple(wiring.setup(), firstPins(wiring)).map(WiringDiagnosis.Found::suspicion);
+        return repairs.simple(wiring.setup(), firstPins(wiring));
+    }
+
+    boolean isDoubtful(Wiring wiring) {
+        return repairs.isDoubtful(wiring.setup(), firstPins(wiring));
+    }
+
+    /** Whether most of a wiring's data lines carry something. */
+    boolean hasBusyDataLines(Wiring wiring) {
+        Wiring ofRows = inRows(wiring);
+        List<Pin> lines = Pin.listOf(wiring.setup().probed() & Pin.DATA);
+        return 2
+                        * lines.stream()
+                                .filter(pin -> activity.edges[ofRows.channel(pin)] > 2)
+                                .count()
+                > lines.size();
     }
 }

@@ -15,6 +15,7 @@ import org.lcdtrace.internal.identify.names.PinPlan;
 import org.lcdtrace.internal.protocols.link.LostPulses;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Resolution;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.text.PlainText;
@@ -76,6 +77,7 @@ final class Refusals {
                 List.of("the start of the capture does not look like the traffic of any display that lcdtrace knows."));
         lines.add(bus.map(seen -> "The signals look like " + seen.describe(this::name) + ".")
                 .orElse("No channel behaves like the clock or the strobe of a bus."));
+        deadDataLine().ifPresent(lines::add);
         Optional<Reading> nearest =
                 declined.stream().filter(reading -> reading.bits() > 0).findFirst();
         nearest.ifPresent(reading -> lines.add("The nearest chip is the " + whyNot(reading) + "."));
@@ -93,5 +95,17 @@ final class Refusals {
 
     private String name(int bit) {
         return PlainText.of(channels.all().get(probes.read().get(bit)).name());
+    }
+
+    /** No chip can be told from a serial bus that carries nothing, but the fault can. */
+    private Optional<String> deadDataLine() {
+        return plan.givens.starts(true).stream()
+                .filter(wiring -> wiring.isComplete()
+                        && wiring.channel(Pin.SID) >= 0
+                        && probes.activity().edges[probes.inRows(wiring).channel(Pin.SID)] <= 2)
+                .flatMap(wiring -> probes.fault(wiring).stream())
+                .filter(fault -> fault.pins() == Pin.SID.mask())
+                .findFirst()
+                .map(fault -> fault.detail() + ". " + fault.finding().fix());
     }
 }

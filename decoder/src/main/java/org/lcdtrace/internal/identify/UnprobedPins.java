@@ -2,7 +2,6 @@ package org.lcdtrace.internal.identify;
 
 import org.lcdtrace.internal.identify.fit.Evidence;
 import org.lcdtrace.internal.identify.names.PinPlan;
-import org.lcdtrace.internal.identify.slips.WiringDiagnosis;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
@@ -14,7 +13,7 @@ final class UnprobedPins {
     private UnprobedPins() {}
 
     /** Takes a wiring that is complete by its names, and gives one with pins missing if its rows of pins need that. */
-    static Wiring reconsidered(PinPlan plan, Wiring wiring, Recording pins) {
+    static Wiring reconsidered(PinPlan plan, Wiring wiring, Recording pins, Repairs repairs) {
         Setup setup = wiring.setup();
         Family family = setup.family();
         Wiring widest = plan.givens.start(family, family.buses().get(0), true);
@@ -25,7 +24,7 @@ final class UnprobedPins {
             boolean wider = renumbered
                     ? !plan.known.wasGiven(wiring.channel(Pin.DB7)) && !Evidence.decodesWell(setup, pins)
                     : setup.bus().looksWider(setup, pins);
-            if (wider && WiringDiagnosis.of(setup, pins).isEmpty()) {
+            if (wider && !repairs.isFaulty(setup, pins)) {
                 return widest.with(widest.setup()
                         .withPanel(setup.panel().width(), setup.panel().height()));
             }

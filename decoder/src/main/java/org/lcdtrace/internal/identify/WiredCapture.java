@@ -1,23 +1,18 @@
 package org.lcdtrace.internal.identify;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.identify.bus.LookAhead;
 import org.lcdtrace.internal.identify.names.Channels;
 import org.lcdtrace.internal.identify.names.PinPlan;
-import org.lcdtrace.internal.identify.slips.WiringDiagnosis;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.PinLabel;
 import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
-import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.settings.Settings;
-import org.lcdtrace.internal.settings.ShellWords;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.rows.BitShuffle;
 import org.lcdtrace.internal.traces.rows.ChangeStream;
@@ -29,7 +24,7 @@ import org.lcdtrace.internal.traces.rows.Recording;
  * @param start the first rows, kept for looking ahead
  * @param rest the rows after those
  * @param detected whether the traffic had to settle some of it
- * @param suspicion a fault in the wiring
+ * @param suspicion how the traffic overrules the channels' names
  */
 public record WiredCapture(
         Wiring wiring,
@@ -39,11 +34,11 @@ public record WiredCapture(
         List<String> assumptions,
         @Nullable Suspicion suspicion) {
 
-    public static WiredCapture open(Capture capture, Channels channels, Settings settings) {
+    public static WiredCapture open(Capture capture, Channels channels, Settings settings, Repairs repairs) {
         PinPlan plan = new PinPlan(channels, settings);
         WiredCapture wired = plan.needsTraffic()
-                ? fromTraffic(capture, new Identifier(capture, channels, settings, plan))
-                : direct(capture, plan);
+                ? fromTraffic(capture, new Identifier(capture, channels, settings, plan, repairs))
+                : direct(capture, plan, repairs);
         List<PinLabel> unused = plan.known.unused(wired.wiring.channels());
         if (!unused.isEmpty()) {
             capture.warn("The " + wired.wiring.setup().panel().name() + " on this bus has no use for "
@@ -52,16 +47,16 @@ public record WiredCapture(
         Family family = wired.wiring.setup().family();
         settings.passedOverBy(family)
                 .forEach(option -> capture.warn("The " + family.name() + " has no use for " + option + "."));
-        return wired.examined(channels, plan);
+        return wired.settled(plan);
     }
 
     /** The reader puts each channel straight on its pin's bit. */
-    private static WiredCapture direct(Capture capture, PinPlan plan) {
+    private static WiredCapture direct(Capture capture, PinPlan plan, Repairs repairs) {
         Wiring wiring = plan.complete.get(0);
 
         ChangeStream rows = capture.read(wiring.selection());
         Recording start = start(capture, rows);
-        Wiring partial = UnprobedPins.reconsidered(plan, wiring, plan.deglitched(start));
+        Wiring partial = UnprobedPins.reconsidered(plan, wiring, plan.deglitched(start), repairs);
         if (!partial.equals(wiring)) {
             ChangeStream moved = new BitShuffle(
                             partial.renumbered(channel -> wiring.pinOn(channel).ordinal())
@@ -72,8 +67,8 @@ public record WiredCapture(
         return new WiredCapture(wiring, start, rows, false, List.of(), null);
     }
 
-    /** With what a look at the pins settles, and the fault in the wiring that it shows. */
-    private WiredCapture examined(Channels channels, PinPlan plan) {
+    /** With what a look at the pins settles. */
+    private WiredCapture settled(PinPlan plan) {
         Recording pins = plan.deglitched(start);
         Setup before = wiring.setup();
         Setup setup = before.isPartial() ? before : new PreparedBus(before, pins, 0).settled();
@@ -81,23 +76,7 @@ public record WiredCapture(
         if (!detected && !setup.options().equals(before.options())) {
             assumed.addAll(setup.family().detection().assumptions(before, setup));
         }
-        Suspicion fault = suspicion != null
-                ? suspicion
-                : WiringDiagnosis.of(setup, pins)
-                        .map(found -> withOtherPins(found, channels))
-                        .orElse(null);
-        return new WiredCapture(wiring.with(setup), start, rest, detected, assumed, fault);
-    }
-
-    private Suspicion withOtherPins(WiringDiagnosis.Found found, Channels channels) {
-        Map<Pin, Integer> pins = new EnumMap<>(Pin.class);
-        found.moved().forEach((pin, other) -> pins.put(pin, wiring.channel(other)));
-        return pins.isEmpty() || pins.containsValue(-1)
-                ? found.suspicion()
-                : found.suspicion()
-                        .adding("If only the probes are mixed up, give --pins "
-                                + ShellWords.quoted(
-                                        channels.pinList(pins, wiring.setup().pinout())) + ".");
+        return new WiredCapture(wiring.with(setup), start, rest, detected, assumed, suspicion);
     }
 
     private static WiredCapture fromTraffic(Capture capture, Identifier identifier) {

@@ -18,6 +18,7 @@ import org.lcdtrace.internal.protocols.controllers.st7920.St7920Family;
 import org.lcdtrace.internal.protocols.controllers.t6963c.T6963cFamily;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.OtherChipFindings;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Panel;
@@ -62,7 +63,7 @@ public final class Catalogue {
     /** The names of all timing rules and findings. */
     public static List<String> ruleNames() {
         Stream<Finding> findings = Stream.concat(
-                        Stream.of(Findings.ALL, AdapterFindings.ALL),
+                        Stream.of(Findings.ALL, AdapterFindings.ALL, OtherChipFindings.ALL),
                         FAMILIES.stream().map(Family::findings))
                 .flatMap(List::stream);
         return Stream.concat(Stream.of(Rule.values()).map(Rule::label), findings.map(Finding::name))

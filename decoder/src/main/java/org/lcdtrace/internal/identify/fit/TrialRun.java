@@ -107,6 +107,14 @@ public final class TrialRun {
         return faults.findings().stream().anyMatch(result -> result.is(finding));
     }
 
+    /** A fault in the wiring that the decoder names by itself. */
+    public Optional<Finding> wiringFault() {
+        return faults.findings().stream()
+                .map(FindingResult::finding)
+                .filter(finding -> finding.topic() == Finding.Topic.WIRING)
+                .findFirst();
+    }
+
     /** Whether nothing came through, or something did that no working driver sends. */
     public boolean isTroubled() {
         return instructions.isEmpty()

@@ -55,6 +55,11 @@ public final class PinPlan {
 
     /** Detection has to see the rows as the decoder will. */
     public Recording deglitched(Recording rows) {
+        return deglitched(rows, deglitch);
+    }
+
+    /** Drops the pulses that are shorter than so many picoseconds. */
+    public static Recording deglitched(Recording rows, long deglitch) {
         return deglitch == 0
                 ? rows
                 : RowFilter.apply(

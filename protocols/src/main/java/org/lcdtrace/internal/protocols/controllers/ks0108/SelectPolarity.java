@@ -11,6 +11,7 @@ import org.lcdtrace.internal.traces.rows.Recording;
 /** Tells from the select lines themselves whether the host takes them as active low or active high. */
 final class SelectPolarity {
     private static final int FEWEST_WRITES = 16;
+    private static final int DISPLAY_ON = 0x3F;
 
     private SelectPolarity() {}
 
@@ -20,7 +21,26 @@ final class SelectPolarity {
         if (Integer.bitCount(lines) != setup.chips() || setup.chips() < 2) {
             return Optional.empty();
         }
-        return setup.chips() == 3 ? byOddOneOut(pins) : byIdleLevel(lines, pins);
+        return setup.chips() == 3 ? byOddOneOut(pins) : byIdleLevel(lines, pins).or(() -> bySwitchingOn(lines, pins));
+    }
+
+    /** A driver that sends display on only with both lines at one level, and nothing with both at the other, means both chips by it. */
+    private static Optional<ChipSelect> bySwitchingOn(int lines, Recording pins) {
+        Pulses strobes = new Pulses(pins, Pin.E.ordinal(), true);
+        int[] writes = new int[3];
+        int[] switchedOn = new int[3];
+        for (int i = 0; i < strobes.count; i++) {
+            int high = Integer.bitCount(strobes.levels[i] & lines);
+            writes[high]++;
+            switchedOn[high] += (strobes.levels[i] & (Pin.DATA | Pin.RS.mask() | Pin.RW.mask())) == DISPLAY_ON ? 1 : 0;
+        }
+        if ((strobes.varying() & lines) != lines || writes[1] < FEWEST_WRITES || switchedOn[1] > 0) {
+            return Optional.empty();
+        }
+        if (switchedOn[0] > 0 && writes[2] == 0) {
+            return Optional.of(ChipSelect.LOW);
+        }
+        return switchedOn[2] > 0 && writes[0] == 0 ? Optional.of(ChipSelect.HIGH) : Optional.empty();
     }
 
     /** Of three chips, a driver draws on one at a time. */

@@ -57,6 +57,8 @@ final class St7920Grammar extends Grammar {
             dots = true;
             // Drivers draw row after row from the same column.
             boolean inOrder = (first == row + 1 && last == column) || (first == row && last != column);
+            /* No glass shows the rows from 32 on, so drivers reach them only by counting up. */
+            weighOnce(!inOrder && first >= 0xA0 && row >= 0x80 && row < 0xA0 ? -6 : 0);
             weighCommand(first, inOrder ? 4 : first == 0x80 && last % 8 == 0 ? 2 : -2);
             row = first;
             column = last;

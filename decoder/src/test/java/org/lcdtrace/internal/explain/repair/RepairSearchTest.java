@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.identify.slips;
+package org.lcdtrace.internal.explain.repair;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lcdtrace.internal.synth.Wires.MS;
@@ -22,7 +22,7 @@ import org.lcdtrace.internal.synth.ParallelHost;
 import org.lcdtrace.internal.synth.SerialHost;
 import org.lcdtrace.internal.synth.Wires;
 
-class WiringDiagnosisTest {
+class RepairSearchTest {
     private static final List<Scenes> SCENES = Scenes.all(3);
 
     private static Wires swapped(Wires wires, String first, String second) {
@@ -205,5 +205,47 @@ class WiringDiagnosisTest {
         Result result = Runs.analyse(Drivers.startSt7920(quick).text("Hi"), "st7920-128x64");
         assertThat(result.cause()).isEmpty();
         assertThat(Wording.fix(result, result.timing().get(0))).contains("Working drivers get this warning too");
+    }
+
+    @Test
+    void severalStuckPinsAreNamedTogetherWithoutAModule() {
+        Wires held = kiln(true).held("RS", 1).held("RW", 1).held("DB6", 1).held("DB7", 1);
+        assertThat(cause(Runs.analyse(held.vcd())))
+                .startsWith("stuck-pin")
+                .contains("RS", "RW", "DB6", "DB7", "stay high");
+    }
+
+    @Test
+    void anInvertedDataLineIsNamed() {
+        assertThat(cause(kiln(false).inverted("DB6"), "hd44780-16x2")).startsWith("miswired: DB6 is inverted");
+    }
+
+    @Test
+    void aSwapThatOnlyMovesAddressesIsNotBlamedOnThem() {
+        ParallelHost host = ParallelHost.eightBits("E", "RS");
+        host.command(0x30, 0x30, 0x0C, 0x06, 0x34, 0x36);
+        for (int row = 0; row < 32; row++) {
+            host.command(0x80 + row, 0x80).data(row, 0x55, 0xAA, 3 * row);
+        }
+        assertThat(cause(swapped(host.wires, "DB4", "DB5"), "st7920-128x64"))
+                .startsWith("miswired: DB4 and DB5 are swapped");
+    }
+
+    @Test
+    void anotherControllersCommandsAreNamed() {
+        ParallelHost host = ParallelHost.eightBits("E", "RS", "CS1", "CS2");
+        host.select(1, 1).command(0x3F, 0xC0);
+        Drivers.drawKs0108(host, Drivers.picture(128, 64, 1), new int[] {1, 0}, new int[] {0, 1});
+        assertThat(cause(host.wires, "st7920-128x64")).startsWith("poor-fit").contains("KS0108");
+    }
+
+    @Test
+    void anInitForBothChipsShowsTheSelectsPolarity() {
+        ParallelHost host = ParallelHost.eightBits("E", "RS", "CS1", "CS2");
+        List<String> picture = Drivers.picture(128, 64, 1);
+        host.select(0, 0).command(0x3F, 0xC0);
+        Drivers.drawKs0108(host, picture, new int[] {0, 1}, new int[] {1, 0});
+        assertThat(Runs.analyse(host, "ks0108-128x64").glass().dotRows()).isEqualTo(picture);
+        assertThat(cause(Runs.analyse(host, "ks0108-128x64", "cs=high"))).contains("active low");
     }
 }

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.identify.slips;
+package org.lcdtrace.internal.explain.repair;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -18,17 +18,17 @@ import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.Recording;
 
 /**
- * One slip in wiring a module, and how to undo it in rows of pins.
+ * One simple fault, and how to undo it in rows of pins.
  *
  * @param moved for each pin that is on another's wire, that other pin
  */
-record NearWiring(Suspicion suspicion, Map<Pin, Pin> moved, UnaryOperator<Recording> undo) {
+record Change(Suspicion suspicion, Map<Pin, Pin> moved, UnaryOperator<Recording> undo) {
     /** These carry none of the host's traffic. */
     private static final int STATIC = Pin.maskOf(Pin.BUS_STRAP, Pin.MODE_STRAP, Pin.VDD, Pin.OTHER_CS, Pin.MISO);
 
     /** Takes the pins that never move, and those of them that are high. */
-    static List<NearWiring> around(Setup setup, int constant, int high) {
-        List<NearWiring> near = new ArrayList<>();
+    static List<Change> around(Setup setup, int constant, int high) {
+        List<Change> near = new ArrayList<>();
         List<Pin> pins = Pin.listOf(setup.probed() & ~STATIC);
         int data = setup.probed() & Pin.DATA;
         if (data != 0) {
@@ -48,8 +48,16 @@ record NearWiring(Suspicion suspicion, Map<Pin, Pin> moved, UnaryOperator<Record
                 }
             }
         }
+        near.addAll(SelectTiming.changes(setup, constant));
+        Pin.listOf(data & ~constant).forEach(pin -> near.add(inverted(setup, pin)));
+        if (data != 0) {
+            near.add(allInverted(setup, data));
+        }
+        if (setup.bus().protocol() != Protocol.I2C) {
+            near.add(allInverted(setup, Pin.maskOf(pins) & ~constant));
+        }
         if (setup.bus().protocol() == Protocol.SPI && setup.bus().derivedPins() == 0) {
-            near.add(new NearWiring(
+            near.add(new Change(
                     new Suspicion(
                             Findings.SERIAL_FORMAT.advising(
                                     "Set the SPI port to send the most significant bit (MSB) first."),
@@ -57,12 +65,12 @@ record NearWiring(Suspicion suspicion, Map<Pin, Pin> moved, UnaryOperator<Record
                             "each byte is sent with its lowest bit first",
                             0),
                     Map.of(),
-                    NearWiring::reverseBytes));
+                    Change::reverseBytes));
         }
         return near;
     }
 
-    private static NearWiring swapped(Setup setup, Pin first, Pin second) {
+    private static Change swapped(Setup setup, Pin first, Pin second) {
         String names = setup.pinout().name(second) + " and " + setup.pinout().name(first);
         if (second.in(Pin.DATA)) {
             names = first + " and " + second;
@@ -73,7 +81,7 @@ record NearWiring(Suspicion suspicion, Map<Pin, Pin> moved, UnaryOperator<Record
                 "Exchange these two wires, or their pin numbers in the firmware.");
     }
 
-    private static NearWiring reversed(Setup setup, List<Pin> lines) {
+    private static Change reversed(Setup setup, List<Pin> lines) {
         Map<Pin, Pin> moved = new EnumMap<>(Pin.class);
         IntStream.range(0, lines.size()).forEach(i -> moved.put(lines.get(i), lines.get(lines.size() - 1 - i)));
         return moving(
@@ -82,14 +90,14 @@ record NearWiring(Suspicion suspicion, Map<Pin, Pin> moved, UnaryOperator<Record
                 "Turn the data lines round, on the board or in the firmware.");
     }
 
-    private static NearWiring exchangedNibbles() {
+    private static Change exchangedNibbles() {
         Map<Pin, Pin> moved = new EnumMap<>(Pin.class);
         IntStream.range(0, Byte.SIZE).forEach(bit -> moved.put(Pin.data(bit), Pin.data(bit ^ 4)));
         return moving(moved, "DB0-DB3 and DB4-DB7 are swapped", "Exchange the two halves of the data bus.");
     }
 
-    private static NearWiring moving(Map<Pin, Pin> moved, String detail, String fix) {
-        return new NearWiring(
+    private static Change moving(Map<Pin, Pin> moved, String detail, String fix) {
+        return new Change(
                 new Suspicion(Findings.MISWIRED.advising(fix), Pin.maskOf(moved.keySet()), detail, 0),
                 moved,
                 rows -> Recording.of(
@@ -101,7 +109,7 @@ record NearWiring(Suspicion suspicion, Map<Pin, Pin> moved, UnaryOperator<Record
                         rows.size()));
     }
 
-    private static NearWiring inverted(Setup setup, Pin pin) {
+    private static Change inverted(Setup setup, Pin pin) {
         String name = setup.pinout().name(pin);
         return flipping(
                 pin,
@@ -115,7 +123,18 @@ record NearWiring(Suspicion suspicion, Map<Pin, Pin> moved, UnaryOperator<Record
                                 0));
     }
 
-    private static NearWiring stuck(Setup setup, Pin pin, boolean high) {
+    private static Change allInverted(Setup setup, int pins) {
+        return new Change(
+                new Suspicion(
+                        Findings.MISWIRED.advising("Use a buffer or a level shifter that does not invert."),
+                        pins,
+                        setup.pinout().names(pins) + " are inverted",
+                        0),
+                Map.of(),
+                rows -> flipped(rows, pins));
+    }
+
+    private static Change stuck(Setup setup, Pin pin, boolean high) {
         String name = setup.pinout().name(pin);
         return flipping(
                 pin,
@@ -128,17 +147,16 @@ record NearWiring(Suspicion suspicion, Map<Pin, Pin> moved, UnaryOperator<Record
                         0));
     }
 
-    private static NearWiring flipping(Pin pin, Suspicion suspicion) {
-        return new NearWiring(suspicion, Map.of(), rows -> flipped(rows, pin));
+    private static Change flipping(Pin pin, Suspicion suspicion) {
+        return new Change(suspicion, Map.of(), rows -> flipped(rows, pin.mask()));
     }
 
-    static Recording flipped(Recording rows, Pin pin) {
+    static Recording flipped(Recording rows, int pins) {
         Recording flipped = new Recording();
         for (int row = 0; row < rows.size(); row++) {
             long state = rows.state(row);
             flipped.add(
-                    rows.time(row),
-                    ChangeBatch.state(ChangeBatch.levels(state) ^ pin.mask(), ChangeBatch.unknown(state)));
+                    rows.time(row), ChangeBatch.state(ChangeBatch.levels(state) ^ pins, ChangeBatch.unknown(state)));
         }
         return flipped;
     }

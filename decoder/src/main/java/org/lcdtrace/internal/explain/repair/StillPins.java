@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.identify.slips;
+package org.lcdtrace.internal.explain.repair;
 
 import java.util.BitSet;
 import java.util.Optional;
@@ -106,7 +106,8 @@ final class StillPins {
     /** A fill or a run of polls keeps the data lines still too, but then the register select is still as well. */
     private boolean lacksContent() {
         if (!setup.bus().isParallel()) {
-            return !Pin.RS.in(setup.bus().allPins());
+            return !Pin.RS.in(setup.bus().allPins())
+                    || (edges(Pin.RS) >= FEWEST_EDGES / 2 && Pin.RS.in(strobes().varying()));
         }
         return edges(Pin.RS) + edges(Pin.CD) > 1 && edges(Pin.RD) + edges(Pin.RW) == 0;
     }
@@ -138,19 +139,63 @@ final class StillPins {
                         0));
     }
 
-    /** A register select that never moves: either the text runs as commands, or the init is stored as data. */
+    private Pulses strobes() {
+        return activity.strobes(setup.bus().strobe().ordinal(), setup.bus());
+    }
+
+    /** A port that is not the firmware's, such as a debugger's, holds several pins, and no one change undoes that. Memory that is read back has no line that is always high. */
+    Optional<Suspicion> several(BooleanSupplier troubled) {
+        int lines = setup.probed() & Pin.DATA;
+        int select = constant & Pin.maskOf(Pin.RS, Pin.CD);
+        /* ASCII leaves the highest of eight lines low, and digits the next one too. */
+        int still = lines & constant & ~(lines == Pin.DATA ? Pin.maskOf(Pin.DB6, Pin.DB7) & ~high : 0);
+        if (still == 0
+                || Integer.bitCount(lines & ~constant) < 2
+                || edges(setup.bus().strobe()) < 4 * FEWEST_EDGES) {
+            return Optional.empty();
+        }
+        String where = " at all " + PlainText.count(edges(setup.bus().strobe()) / 2, "strobe");
+        if (Pin.RW.in(constant & high) && (select & high) != 0 && (still & high) != 0 && lines == Pin.HIGH_NIBBLE) {
+            return Optional.of(stuck(select | still | Pin.RW.mask(), where + ", so nothing is ever written"));
+        }
+        return select != 0 && troubled.getAsBoolean()
+                ? Optional.of(stuck(select | still | (constant & high & Pin.RW.mask()), where))
+                : Optional.empty();
+    }
+
+    /** A register select with one level at every strobe: either the text runs as commands, or the init is stored as data. */
     Optional<Suspicion> registerSelect(Traffic traffic, double against) {
-        for (Pin pin : Pin.listOf(constant & Pin.maskOf(Pin.RS, Pin.CD))) {
-            boolean allData = pin.in(high) == setup.bus().dataIsHigh();
+        for (Pin pin : Pin.listOf(setup.probed() & Pin.maskOf(Pin.RS, Pin.CD))) {
+            boolean moves = !pin.in(constant);
+            if (moves
+                    && (edges(pin) < FEWEST_EDGES
+                            || strobes().count < FEWEST_EDGES
+                            || strobes().horizon() != Long.MAX_VALUE
+                            || pin.in(strobes().varying()))) {
+                continue;
+            }
+            boolean isHigh = pin.in(moves ? strobes().everHigh : high);
+            boolean allData = isHigh == setup.bus().dataIsHigh();
             if (allData
-                    ? startsLikeAnInit(NearWiring.flipped(rows, pin))
-                    : against >= MUCH_AGAINST && variety(traffic) >= SOMEWHAT_VARIED) {
-                return Optional.of(stuck(
-                        pin.mask(),
-                        allData ? ", so the init is taken as data" : ", so every byte is taken as a command"));
+                    ? startsLikeAnInit(Change.flipped(rows, pin.mask()))
+                    : (against >= MUCH_AGAINST && variety(traffic) >= SOMEWHAT_VARIED)) {
+                String effect = allData ? ", so the init is taken as data" : ", so every byte is taken as a command";
+                return Optional.of(moves ? wrongAtStrobes(pin, isHigh, effect) : stuck(pin.mask(), effect));
             }
         }
         return Optional.empty();
+    }
+
+    private Suspicion wrongAtStrobes(Pin pin, boolean isHigh, String effect) {
+        String name = setup.pinout().name(pin);
+        return new Suspicion(
+                Findings.STUCK_PIN.advising(
+                        "Hold " + name + " until the byte is latched. Look for a write to the whole port that "
+                                + (isHigh ? "sets" : "clears") + " it."),
+                pin.mask(),
+                name + " is " + (isHigh ? "high" : "low") + " at every "
+                        + (setup.bus().isParallel() ? "strobe" : "clock") + " and moves only between them" + effect,
+                0);
     }
 
     private boolean startsLikeAnInit(Recording asCommands) {
@@ -186,7 +231,7 @@ final class StillPins {
                     " in all " + PlainText.count(traffic.size(), "byte")
                             + (traffic.isFull() ? " that were looked at" : "")));
         }
-        Pulses strobes = activity.strobes(setup.bus().strobe().ordinal(), setup.bus());
+        Pulses strobes = strobes();
         for (Pin pin : Pin.listOf(lines & lines >> 1 & ~still)) {
             boolean joined = IntStream.range(0, strobes.count)
                     .map(i -> strobes.levels[i] >> pin.ordinal() & 3)

@@ -1,13 +1,13 @@
-package org.lcdtrace.internal.identify.slips;
+package org.lcdtrace.internal.explain.repair;
 
 import com.google.common.base.Suppliers;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import org.lcdtrace.internal.identify.CrossedPins;
+import org.lcdtrace.internal.identify.Repairs;
 import org.lcdtrace.internal.identify.bus.BusSearch;
 import org.lcdtrace.internal.identify.bus.Candidate;
 import org.lcdtrace.internal.identify.fit.Evidence;
@@ -15,33 +15,45 @@ import org.lcdtrace.internal.identify.fit.TrialRun;
 import org.lcdtrace.internal.identify.names.Givens;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.protocols.signal.Pinout;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.traces.rows.Recording;
-import org.lcdtrace.internal.traces.text.PlainText;
 
-/** Asks of the first rows of pins whether a fault in the wiring explains them better than the wiring does. */
-public final class WiringDiagnosis {
+/** Tries simple changes on the first rows of pins, and reports the least that makes the traffic sensible. */
+public final class RepairSearch {
     private static final int PARALLEL_ROWS = 12_000;
     private static final int SERIAL_ROWS = 40_000;
     /** Below this score, or with more than this against it, a reading is in doubt. */
     private static final double DOUBTFUL = 12;
 
-    /** What a reading has to gain from undoing a slip. */
-    public static final double GAIN = 20;
+    /** With this much against a reading, the faults that spoil only a few bytes are looked for. */
+    private static final double ODD = 5;
 
-    /** A fault, and for each pin that is on another's wire, that other pin. */
-    public record Found(Suspicion suspicion, Map<Pin, Pin> moved) {
-        Found(Suspicion suspicion) {
-            this(suspicion, Map.of());
+    /** For identification, where a fault counts also if the decoder will name it by itself. */
+    public static final Repairs SIMPLE = new Repairs() {
+        @Override
+        public boolean isDoubtful(Setup setup, Recording pins) {
+            return new RepairSearch(setup, pins).isDoubtful();
         }
-    }
+
+        @Override
+        public Optional<Suspicion> simple(Setup setup, Recording pins) {
+            return start(setup, pins)
+                    .flatMap(search -> search.evident()
+                            .or(search::inferred)
+                            .map(Repair::suspicion)
+                            .or(search::namedByDecoder));
+        }
+
+        @Override
+        public boolean isFaulty(Setup setup, Recording pins) {
+            return of(setup, pins).isPresent();
+        }
+    };
 
     private final Setup setup;
     private final Recording all;
@@ -52,7 +64,7 @@ public final class WiringDiagnosis {
 
     private record Reading(Traffic traffic, double score, double plainScore, double against) {}
 
-    private WiringDiagnosis(Setup setup, Recording pins) {
+    private RepairSearch(Setup setup, Recording pins) {
         this.setup = setup;
         all = pins;
         rows = Recording.of(pins.replay(setup.bus().isParallel() ? PARALLEL_ROWS : SERIAL_ROWS), Integer.MAX_VALUE);
@@ -61,37 +73,12 @@ public final class WiringDiagnosis {
         trial = Suppliers.memoize(() -> new TrialRun(setup, rows));
     }
 
-    public static Optional<Found> of(Setup setup, Recording pins) {
-        return start(setup, pins).flatMap(diagnosis -> diagnosis.find().or(diagnosis::farWiring));
+    public static Optional<Repair> of(Setup setup, Recording pins) {
+        return start(setup, pins).flatMap(RepairSearch::smallest);
     }
 
-    /** One slip at most. */
-    public static Optional<Found> simple(Setup setup, Recording pins) {
-        return start(setup, pins).flatMap(WiringDiagnosis::find);
-    }
-
-    private static Optional<WiringDiagnosis> start(Setup setup, Recording pins) {
-        return setup.isPartial() || pins.size() == 0 ? Optional.empty() : Optional.of(new WiringDiagnosis(setup, pins));
-    }
-
-    /** What the glass shows if the module really gets these rows, in words. */
-    public static String outcome(Setup setup, Recording pins) {
-        Glass glass = new TrialRun(setup, pins).emulator.glass();
-        String text = String.join(
-                " / ",
-                glass.text().stream()
-                        .map(String::strip)
-                        .filter(row -> !row.isEmpty())
-                        .toList());
-        if (glass.count(Glass.ON) == 0) {
-            return "nothing that was sent";
-        }
-        return text.isEmpty() || text.indexOf(Glass.UNKNOWN_CHARACTER) >= 0 ? "noise" : PlainText.quote(text);
-    }
-
-    /** Whether the rows make so little sense, or so much speaks against them, that a slip could explain them better. */
-    public static boolean isDoubtful(Setup setup, Recording pins) {
-        return new WiringDiagnosis(setup, pins).isDoubtful();
+    private static Optional<RepairSearch> start(Setup setup, Recording pins) {
+        return setup.isPartial() || pins.size() == 0 ? Optional.empty() : Optional.of(new RepairSearch(setup, pins));
     }
 
     private boolean isDoubtful() {
@@ -106,18 +93,54 @@ public final class WiringDiagnosis {
         return new Reading(evidence.traffic(), evidence.bits() + framing, evidence.plainBits(), evidence.against());
     }
 
-    private Optional<Found> find() {
+    /** What is only inferred stands back for a fault in the wiring that the decoder itself can see. */
+    private Optional<Repair> smallest() {
+        Optional<Repair> evident = evident();
+        if (evident.isPresent()) {
+            return evident;
+        }
+        Optional<Repair> wires = inferred();
+        double toBeat = wires.map(repair -> repair.suspicion().evidence()).orElse(0.0);
+        return otherChip()
+                .filter(other -> other.evidence() >= toBeat)
+                .map(Repair::new)
+                .or(() -> wires)
+                .or(this::farWiring)
+                .filter(any -> trial.get().wiringFault().isEmpty());
+    }
 
-        return strap().or(() -> setup.family().detection().suspect(setup, all))
-                .map(Found::new)
-                .or(() -> isDoubtful() ? nearWiring() : Optional.empty())
+    private Optional<Suspicion> otherChip() {
+        return isDoubtful() ? OtherChips.family(setup, asIs.traffic) : Optional.empty();
+    }
+
+    private Optional<Suspicion> namedByDecoder() {
+        return isDoubtful()
+                ? trial.get().wiringFault().map(finding -> new Suspicion(finding, setup.probed(), finding.effect(), 0))
+                : Optional.empty();
+    }
+
+    private Optional<Repair> evident() {
+        return strap().filter(any -> otherChip().isEmpty())
+                .or(() -> setup.family().detection().suspect(setup, all))
+                .map(Repair::new);
+    }
+
+    private Optional<Repair> inferred() {
+        return bestChange()
                 .or(() -> still.plainly()
+                        .or(() -> still.several(
+                                () -> asIs.against > DOUBTFUL && trial.get().isTroubled()))
                         .or(() -> still.registerSelect(asIs.traffic, asIs.against))
                         .or(() -> still.dataLines(
                                 asIs.traffic,
                                 () -> asIs.against > DOUBTFUL || trial.get().isTroubled(),
                                 () -> trial.get().has(Findings.UNDEFINED_COMMAND)))
-                        .map(Found::new));
+                        .map(Repair::new));
+    }
+
+    /** Two data lines that are swapped may leave every command defined, and only move the addresses. */
+    private boolean missesTheGlass() {
+        return setup.bus().isParallel() && asIs.against >= ODD && trial.get().has(Findings.OFF_GLASS);
     }
 
     private Optional<Suspicion> strap() {
@@ -137,10 +160,18 @@ public final class WiringDiagnosis {
                 asIs.score));
     }
 
-    private Optional<Found> nearWiring() {
-        NearWiring best = null;
+    /** Sound traffic gets no search. A register select that is mistimed may spoil only the few commands of a frame. */
+    private List<Change> worthTrying() {
+        if (isDoubtful() || missesTheGlass()) {
+            return Change.around(setup, still.constant, still.high);
+        }
+        return asIs.against >= ODD ? SelectTiming.changes(setup, still.constant) : List.of();
+    }
+
+    private Optional<Repair> bestChange() {
+        Change best = null;
         Reading bestReading = asIs;
-        for (NearWiring near : NearWiring.around(setup, still.constant, still.high)) {
+        for (Change near : worthTrying()) {
             Reading reading = read(near.undo().apply(rows));
             // Of two that explain the same, the first is the simpler.
             if (reading.score
@@ -149,24 +180,44 @@ public final class WiringDiagnosis {
                 bestReading = reading;
             }
         }
-        if (best == null || !isFarBetter(bestReading, (best.suspicion().pins() & ~still.constant) == 0)) {
+        if (best == null) {
+            return Optional.empty();
+        }
+        boolean farBetter =
+                isDoubtful() && isFarBetter(bestReading, (best.suspicion().pins() & ~still.constant) == 0);
+        if (!farBetter && !isCleaner(best, bestReading)) {
             return Optional.empty();
         }
         TrialRun undone = new TrialRun(setup, best.undo().apply(rows));
+        if (!farBetter && !best.moved().isEmpty() && (undone.isTroubled() || undone.has(Findings.OFF_GLASS))) {
+            return Optional.empty();
+        }
         // A second fault may remain, but then the evidence has to be overwhelming.
         boolean overwhelming = bestReading.score > 4 * (Evidence.CONVINCING + bestReading.against);
         if (!overwhelming && (undone.isTroubled() || !undone.readsAreCredible())) {
             return Optional.empty();
         }
         Suspicion found = best.suspicion();
-        return Optional.of(new Found(
+        return Optional.of(new Repair(
                 new Suspicion(found.finding(), found.pins(), found.detail(), bestReading.score), best.moved()));
+    }
+
+    /** A smaller gain will do where it ends nearly all that spoke against the traffic. */
+    private boolean isCleaner(Change change, Reading other) {
+        if (other.score <= Math.max(Evidence.CONVINCING, asIs.score + Repairs.GAIN / 2)
+                || 3 * other.against >= asIs.against) {
+            return false;
+        }
+        return change.moved().isEmpty()
+                ? (change.suspicion().pins() & ~SelectTiming.PINS) == 0 && other.score >= asIs.score + Repairs.GAIN
+                : missesTheGlass();
     }
 
     /** Odd text alone is weak evidence: katakana with two lines swapped looks like lower case. */
     private boolean isFarBetter(Reading other, boolean needsLess) {
         if (other.score <= Evidence.CONVINCING / (needsLess ? 2 : 1)
-                || other.score < Math.max(asIs.score, asIs.plainScore) + (needsLess ? GAIN / 2 : GAIN)) {
+                || other.score
+                        < Math.max(asIs.score, asIs.plainScore) + (needsLess ? Repairs.GAIN / 2 : Repairs.GAIN)) {
             return false;
         }
         if (asIs.score <= 0
@@ -176,11 +227,11 @@ public final class WiringDiagnosis {
         }
         return trial.get().isTroubled()
                 ? 2 * other.against < asIs.against
-                : other.score >= asIs.score + 2 * GAIN && 4 * other.against < asIs.against;
+                : other.score >= asIs.score + 2 * Repairs.GAIN && 4 * other.against < asIs.against;
     }
 
     /** Several slips at once: a search that knows nothing of the pins' names. */
-    private Optional<Found> farWiring() {
+    private Optional<Repair> farWiring() {
         if (asIs.score > DOUBTFUL || asIs.against <= DOUBTFUL) {
             return Optional.empty();
         }
@@ -206,18 +257,8 @@ public final class WiringDiagnosis {
         Pin.listOf(setup.bus().requiredPins()).stream()
                 .filter(pin -> found.channel(pin) != pin.ordinal())
                 .forEach(pin -> moved.put(pin, Pin.values()[found.channel(pin)]));
-        return moved.isEmpty() ? Optional.empty() : Optional.of(new Found(crossed(setup.pinout(), moved), moved));
-    }
-
-    /** Takes, for each pin that is on another's wire, that other pin. */
-    public static Suspicion crossed(Pinout pinout, Map<Pin, Pin> moved) {
-        return new Suspicion(
-                Findings.MISWIRED,
-                Pin.maskOf(moved.keySet()),
-                new TreeMap<>(moved)
-                        .entrySet().stream()
-                                .map(entry -> pinout.name(entry.getValue()) + " carries " + pinout.name(entry.getKey()))
-                                .collect(Collectors.joining(", ")),
-                Evidence.CONVINCING);
+        return moved.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Repair(CrossedPins.suspicion(setup.pinout(), moved), moved));
     }
 }
