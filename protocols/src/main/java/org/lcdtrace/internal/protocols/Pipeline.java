@@ -104,6 +104,7 @@ public final class Pipeline {
     public void finish(long end) {
         filters.drain();
         link.finish(end);
+        faults.captureEnds(end);
         controller.finish(faults);
         faults.flush();
     }

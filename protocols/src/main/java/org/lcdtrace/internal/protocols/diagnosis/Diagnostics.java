@@ -43,6 +43,11 @@ public interface Diagnostics {
         return false;
     }
 
+    /** Whether the capture has ended, and the bus was quiet by then for much longer than its pace since this step. */
+    default boolean hasRestedSince(Step step) {
+        return false;
+    }
+
     /** What this finding has reported so far did no lasting harm, and so is only a warning. */
     default void repaired(Finding finding) {}
 

@@ -30,6 +30,9 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     /** Occurrences wait for their instruction; on a bus where none ever completes, only this many do. */
     private static final int MOST_PENDING = 256;
 
+    /** A pause in which this many more bytes could have been sent is no gap between two of them. */
+    private static final int BYTES_OF_REST = 50;
+
     /** The occurrences of one finding. */
     private static final class Tally {
         private final Finding finding;
@@ -64,6 +67,7 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     private boolean sizeGuessed;
 
     private long executed;
+    private long end = Long.MIN_VALUE;
     private long confirmedReads;
     private long doubtFrom = Long.MAX_VALUE;
 
@@ -234,6 +238,18 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
 
     public void passed(ChangeBatch batch) {
         waveforms.passed(batch);
+    }
+
+    public void captureEnds(long time) {
+        end = time;
+    }
+
+    @Override
+    public boolean hasRestedSince(Step step) {
+        return last != null
+                && end > last.time
+                && last.number > step.number
+                && (end - last.time) / BYTES_OF_REST > (last.time - step.time) / (last.number - step.number);
     }
 
     /** Settles what still waits, at the end of the capture. */

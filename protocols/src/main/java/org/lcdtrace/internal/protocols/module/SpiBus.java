@@ -2,20 +2,33 @@ package org.lcdtrace.internal.protocols.module;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.adapter.SpiWords;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.link.SpiLink;
 import org.lcdtrace.internal.protocols.link.WordBorders;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pulses;
 import org.lcdtrace.internal.timing.Condition;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.Recording;
 
 /** SPI in mode 0 or 3 with a select that is active low, and may be tied. D/C is a pin, or the first bit of nine. */
 public final class SpiBus extends BusType {
     public static final SpiBus FOUR_WIRE = new SpiBus("spi", "4-wire SPI", Byte.SIZE);
     public static final SpiBus NINE_BIT = new SpiBus("spi-9", "9-bit SPI", Byte.SIZE + 1);
+
+    /** Raised for the families that list it. The datasheets allow mode 0, but such boards are widely reported to stay blank in it. */
+    public static final Finding NEEDS_MODE_3 = Finding.hint(
+            "spi-mode",
+            70,
+            "With no select to restart the count, one stray clock edge at start-up shifts every byte, and the glass stays blank.",
+            "Use SPI mode 3, in which the clock idles high, and set it up before the pulse on the reset pin.",
+            Symptom.BLANK,
+            Symptom.DARK);
 
     private static final int ROWS_FOR_BORDERS = 60_000;
 
@@ -46,11 +59,49 @@ public final class SpiBus extends BusType {
     public LinkStack prepare(Setup setup, Recording start) {
         int leading = new WordBorders(start).leadingBits(wordBits);
         SpiLink.Port port = new SpiLink.Port(true, needsProof() ? Condition.NINE_BIT : Condition.ALWAYS);
-        return (context, sink) -> new SpiLink(
-                context,
-                port,
-                new SpiWords(context, wordBits, leading, setup.family().replies(wordBits), sink),
-                sink);
+        return (context, sink) -> {
+            Diagnostics diagnostics = context.diagnostics();
+            if (NEEDS_MODE_3.symptoms().stream().anyMatch(diagnostics::complainsOf)
+                    && setup.family().findings().contains(NEEDS_MODE_3)) {
+                firstClockInMode0WithoutSelect(start)
+                        .ifPresent(
+                                time -> diagnostics.report(
+                                        NEEDS_MODE_3,
+                                        time,
+                                        time,
+                                        Pin.SCLK.mask(),
+                                        () ->
+                                                "the module has no chip select that moves, and the clock idles low (SPI mode 0), where such boards need mode 3"));
+            }
+            return new SpiLink(
+                    context,
+                    port,
+                    new SpiWords(context, wordBits, leading, setup.family().replies(wordBits), sink),
+                    sink);
+        };
+    }
+
+    /** The clock's idle level is the one that it spends more time at, between its first rise and its last edge. */
+    private static OptionalLong firstClockInMode0WithoutSelect(Recording rows) {
+        OptionalLong first = OptionalLong.empty();
+        long lowLead = 0;
+        long movedAt = 0;
+        for (int row = 1; row < rows.size(); row++) {
+            int levels = ChangeBatch.levels(rows.state(row));
+            if (first.isPresent() && Pin.CS.in(levels)) {
+                return OptionalLong.empty();
+            }
+            if (Pin.SCLK.in(ChangeBatch.changed(rows.state(row - 1), rows.state(row)))) {
+                long time = rows.time(row);
+                if (first.isPresent()) {
+                    lowLead += Pin.SCLK.in(levels) ? time - movedAt : movedAt - time;
+                } else if (Pin.SCLK.in(levels)) {
+                    first = OptionalLong.of(time);
+                }
+                movedAt = time;
+            }
+        }
+        return lowLead > 0 ? first : OptionalLong.empty();
     }
 
     /** The same pins are 4-wire SPI whose D/C was not probed, or I2C. */

@@ -35,6 +35,7 @@ final class Dcs extends Controller {
     private final DcsState state;
     private final Memory ram;
     private final DcsWatch watch;
+    private final FinalSettings settings;
     private DcsPicture.Needs needs;
     private @Nullable TableOperation command;
     private int parameterCount;
@@ -63,7 +64,8 @@ final class Dcs extends Controller {
         this.supposedMadctl = supposedMadctl;
         this.state = state;
         this.ram = ram;
-        watch = new DcsWatch(placement);
+        watch = new DcsWatch(placement, ram);
+        settings = new FinalSettings(setup, placement, state);
         needs = setup.option(DcsPicture.Needs.OPTION).orElse(DcsPicture.Needs.UNKNOWN);
     }
 
@@ -157,6 +159,7 @@ final class Dcs extends Controller {
             }
             default -> {}
         }
+        settings.executed(common, instruction);
         visibility = state.isOn(Field.DISPLAY_ON) && state.isLit() ? visibility.switchedOn() : visibility;
     }
 
@@ -298,6 +301,7 @@ final class Dcs extends Controller {
             }
         }
         watch.ended(requireNonNull(run), state.isKnown(Field.COLMOD), isWhole, diagnostics);
+        settings.drew(ended);
     }
 
     @Override
@@ -318,14 +322,16 @@ final class Dcs extends Controller {
 
     @Override
     public void finish(Diagnostics diagnostics) {
-        // The capture may have stopped inside the last run, unless a command followed it.
-        endRun(command != DcsOperation.WRITE && command != DcsOperation.WRITE_ON, diagnostics);
+        // The capture may have stopped inside the last run, unless a command or a rest followed it.
+        boolean followed = command != DcsOperation.WRITE && command != DcsOperation.WRITE_ON;
+        endRun(followed || watch.hasRested(diagnostics), diagnostics);
         review(diagnostics);
     }
 
     @Override
     public void review(Diagnostics diagnostics) {
         watch.finish(this::glass, diagnostics);
+        settings.report(drawn, this::glass, diagnostics);
         visibility.finish(
                 diagnostics,
                 "the display",

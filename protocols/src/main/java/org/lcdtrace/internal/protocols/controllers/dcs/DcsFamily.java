@@ -87,7 +87,12 @@ public final class DcsFamily implements Family {
 
     @Override
     public List<Finding> findings() {
-        return List.of(DcsWatch.PIXEL_FORMAT);
+        return Stream.of(
+                        List.of(DcsWatch.PIXEL_FORMAT, RunShape.BYTE_ORDER, RunShape.SLANTED, CutRuns.SHORT_TRANSFER),
+                        FinalSettings.FINDINGS,
+                        chip == DcsChip.ST7789 ? List.of(SpiBus.NEEDS_MODE_3) : List.<Finding>of())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The first windows show which kind of glass the firmware is written for. */

@@ -6,24 +6,29 @@ import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.FirstSighting;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Judges each run of pixels against its format, its window and the glass. */
 final class DcsWatch {
     static final Finding PIXEL_FORMAT = Finding.warning(
-            "pixel-format",
-            Finding.Topic.ACCESS,
-            "The colours are wrong, or the picture is sheared or covers only part of its window.",
-            "Make COLMOD, the window and the bytes that are sent agree.");
+                    "pixel-format",
+                    Finding.Topic.ACCESS,
+                    "The colours are wrong, or the picture is sheared or covers only part of its window.",
+                    "Make COLMOD, the window and the bytes that are sent agree.")
+            .showingAs(Symptom.GARBLED, Symptom.COLOURS, Symptom.PARTIAL, Symptom.SHIFTED);
 
     /** In a smaller window, a few spare bytes would fit another format by chance. */
     private static final int FEWEST_PIXELS = 8;
 
     private final Placement placement;
+    private final RunShape shape;
+    private CutRuns cutRuns = new CutRuns();
     private FirstSighting offGlass = new FirstSighting();
 
     /** A bad run while the chip sleeps does no harm if it is drawn over. These are the numbers of its first and last byte. */
@@ -35,11 +40,18 @@ final class DcsWatch {
     /** The memory write that began the run under way. */
     private final Instruction start = new Instruction();
 
-    DcsWatch(Placement placement) {
+    DcsWatch(Placement placement, Memory ram) {
         this.placement = placement;
+        shape = new RunShape(placement, ram);
+    }
+
+    /** Whether the capture went on for so long after the run under way that the run must have ended. */
+    boolean hasRested(Diagnostics diagnostics) {
+        return diagnostics.hasRestedSince(start);
     }
 
     void initBegins() {
+        cutRuns = new CutRuns();
         offGlass = new FirstSighting();
     }
 
@@ -60,33 +72,42 @@ final class DcsWatch {
         if (run.bytes == 0) {
             return;
         }
+        Optional<RunShape.Slip> slip = isWhole ? shape.byCount(run) : Optional.empty();
+        boolean otherFormat = run.bytes != run.format.bytes(window.area())
+                && PixelFormat.filling(run.bytes, window.area()).isPresent();
+        if (slip.isEmpty() && !otherFormat && diagnostics != Diagnostics.NONE) {
+            slip = shape.byLook(run, isWhole);
+        }
+        slip.ifPresent(found -> report(run, diagnostics, found.finding(), found::detail));
+        boolean explained = slip.filter(found -> found.finding().topic() != Finding.Topic.HINT)
+                .isPresent();
         if (window.isBackwards()) {
-            diagnostics.report(
-                    Findings.INVALID_ADDRESS, start, () -> "the window " + window + " ends before it starts");
+            if (!explained) {
+                diagnostics.report(
+                        Findings.INVALID_ADDRESS.advising(
+                                "Send the start and then the end, not the size, each with its high byte first."),
+                        start,
+                        () -> "the window " + window + " ends before it starts");
+            }
             return;
         }
-        if (formatIsKnown && isWhole) {
-            judgeLength(run, diagnostics);
+        if (isWhole && !explained) {
+            cutRuns.ended(run, start);
+            if (formatIsKnown) {
+                judgeLength(run, diagnostics);
+            }
         }
         Window shown = placement.addressed(run.madctl);
         boolean meantAsWhole = window.width() == shown.width() && window.height() == shown.height();
-        if (offGlass.isOpen() && (run.varied || meantAsWhole) && !shown.contains(reached(run))) {
+        if (offGlass.isOpen() && (run.varied || meantAsWhole) && !shown.contains(run.reached())) {
             offGlass.see(
-                    Findings.OFF_GLASS.advising(
-                            "Give the driver this glass's size and offset. If this one lies elsewhere, give --offset."),
+                    Findings.OFF_GLASS.advising("Give the driver this glass's size and offset: a whole frame is "
+                            + shown.asCommands() + ". If this one lies elsewhere, give --offset."),
                     start,
                     DcsOperation.WRITE,
                     () -> "the window " + window + " is drawn in, and under MADCTL " + Hex.of(run.madctl, 2)
                             + " the glass is " + shown);
         }
-    }
-
-    /** Some drivers open the window to the far corner, and then send one pixel. */
-    private static Window reached(PixelRun run) {
-        Window window = run.window;
-        long pixels = Math.max(1, run.bytes * Byte.SIZE / run.format.streamBits);
-        return new Window(window.left(), (int) Math.min(window.right(), window.left() + pixels - 1), window.top(), (int)
-                Math.min(window.bottom(), window.top() + (pixels - 1) / window.width()));
     }
 
     private void judgeLength(PixelRun run, Diagnostics diagnostics) {
@@ -121,7 +142,7 @@ final class DcsWatch {
     }
 
     private void report(PixelRun run, Diagnostics diagnostics, Finding finding, Supplier<String> detail) {
-        if (!asleep) {
+        if (!asleep || finding.topic() == Finding.Topic.HINT) {
             diagnostics.report(finding, start, detail);
         } else {
             badFrom = badWhileAsleep.isOpen() ? start.number : badFrom;
@@ -139,6 +160,7 @@ final class DcsWatch {
         if (!badWhileAsleep.isOpen() && showsBadRun(glass.get())) {
             badWhileAsleep.report(diagnostics);
         }
+        cutRuns.report(diagnostics);
         if (diagnostics.knowsGlass()) {
             offGlass.report(diagnostics);
         }

@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.controllers.dcs;
 
+import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
@@ -108,5 +109,38 @@ final class PixelRun {
             x = window.left();
             y = y < window.bottom() ? y + 1 : dropsSurplus ? window.bottom() + 1 : window.top();
         }
+    }
+
+    long pixels() {
+        return bytes * Byte.SIZE / format.streamBits;
+    }
+
+    /** Some drivers open the window to the far corner, and then send one pixel. */
+    Window reached() {
+        long pixels = Math.max(1, pixels());
+        return new Window(window.left(), (int) Math.min(window.right(), window.left() + pixels - 1), window.top(), (int)
+                Math.min(window.bottom(), window.top() + (pixels - 1) / window.width()));
+    }
+
+    /** A stretch from the middle of the run as RGB565 words, up to the first pixel that the RAM does not hold. */
+    int[] readBack(Memory ram, int most) {
+        long held = Math.min(pixels(), window.area());
+        long overwritten = pixels() > held && !dropsSurplus ? pixels() % held : 0;
+        long from = 2 * overwritten > held ? 0 : overwritten;
+        long to = 2 * overwritten > held ? overwritten : held;
+        long margin = Math.max(0, to - from - most) / 2;
+        PixelRun reader = restarted(format);
+        IntStream.Builder words = IntStream.builder();
+        for (long i = from + margin; i < to - margin; i++) {
+            reader.x = window.left() + (int) (i % window.width());
+            reader.y = window.top() + (int) (i / window.width());
+            int address = reader.address();
+            int rgb = address == Instruction.NONE ? Glass.UNKNOWN_COLOUR : Pixel.rgb(ram.get(address));
+            if (rgb == Glass.UNKNOWN_COLOUR) {
+                break;
+            }
+            words.add((rgb >> 8 & 0xF800) | (rgb >> 5 & 0x07E0) | (rgb >> 3 & 0x1F));
+        }
+        return words.build().toArray();
     }
 }

@@ -1,5 +1,7 @@
 package org.lcdtrace.internal.protocols.controllers.dcs;
 
+import org.lcdtrace.internal.protocols.signal.Hex;
+
 /** A rectangle, with both ends included. */
 record Window(int left, int right, int top, int bottom) {
     static Window unpack(long packed) {
@@ -55,5 +57,14 @@ record Window(int left, int right, int top, int bottom) {
     @Override
     public String toString() {
         return "x " + left + "-" + right + ", y " + top + "-" + bottom;
+    }
+
+    /** The commands that set it, in hex. */
+    String asCommands() {
+        return "2A " + bytes(left) + " " + bytes(right) + ", 2B " + bytes(top) + " " + bytes(bottom);
+    }
+
+    private static String bytes(int word) {
+        return Hex.of(word >> Byte.SIZE, 2) + " " + Hex.of(word & 0xFF, 2);
     }
 }
