@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.lcdtrace.internal.synth.ColourDriver;
 import org.lcdtrace.internal.synth.ControlByteHost;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.Host;
@@ -28,6 +30,7 @@ public final class Samples {
         files.put("hd44780-16x2-backpack.csv", Drivers.kiln(new I2cHost()).wires.csv(2e6, 0));
         characterFaults().forEach((name, wires) -> files.put("faults/" + name + ".vcd", wires.vcd()));
         graphicFaults().forEach((name, wires) -> files.put("faults/" + name + ".vcd", wires.vcd()));
+        colourFaults().forEach((name, wires) -> files.put("faults/" + name + ".vcd", wires.vcd()));
         Map<String, String> crossed = new LinkedHashMap<>();
         Wires eightBits =
                 Drivers.kiln(ParallelHost.eightBits("E", "RS")).command(0x80).text("Kiln").wires;
@@ -112,5 +115,19 @@ public final class Samples {
                                 .wires,
                 "t6963c-240x128-ce-high", Drivers.startT6963c(deselected, 0, 30).wires,
                 "t6963c-240x128-six-dot-strap", narrow.wires);
+    }
+
+    private static Map<String, Wires> colourFaults() {
+        int[] swapped = IntStream.of(ColourDriver.photo(18, 18))
+                .map(word -> Character.reverseBytes((char) word))
+                .toArray();
+        return Map.of(
+                "st7789-240x320-bytes-swapped",
+                        new ColourDriver().window(0, 0, 18, 18).write(swapped).wires(),
+                "st7789-240x320-window-too-wide",
+                        new ColourDriver()
+                                .window(0, 0, 13, 13)
+                                .write(ColourDriver.photo(12, 12))
+                                .wires());
     }
 }

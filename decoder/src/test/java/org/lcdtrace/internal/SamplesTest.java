@@ -78,6 +78,8 @@ class SamplesTest {
             st7920-128x64-re-and-g-together   | 0 | mode-change       | Change one of DL, RE and G
             ks0108-192x64-select-stuck        | 0 | select-stuck      | Chip 1 is selected in every data write
             ks0108-128x64-never-switched-on   | 0 | display-off       | never gets display on (3F)
+            st7789-240x320-bytes-swapped      | 0 | byte-order        | two bytes of each pixel are swapped
+            st7789-240x320-window-too-wide    | 0 | pixel-format      | window is one pixel too wide
             t6963c-240x128-ce-high            | 0 | stuck-pin         | CE stays high
             t6963c-240x128-six-dot-strap      | 0 | row-width         | 30 bytes a row, but the panel shows 40 cells of 6 dots
             """)

@@ -160,7 +160,11 @@ final class Dcs extends Controller {
             default -> {}
         }
         settings.executed(common, instruction);
-        visibility = state.isOn(Field.DISPLAY_ON) && state.isLit() ? visibility.switchedOn() : visibility;
+        if (!state.isLit()) {
+            visibility = visibility.switchedOff(instruction, common, common.darkening());
+        } else if (state.isOn(Field.DISPLAY_ON)) {
+            visibility = visibility.switchedOn();
+        }
     }
 
     /** What was drawn before the init says nothing about the glass. */
@@ -301,12 +305,13 @@ final class Dcs extends Controller {
             }
         }
         watch.ended(requireNonNull(run), state.isKnown(Field.COLMOD), isWhole, diagnostics);
-        settings.drew(ended);
+        settings.drew(ended, watch.start());
     }
 
     @Override
     protected void reset() {
         state.reset(true, placement);
+        visibility = visibility.wasReset();
         command = DcsOperation.NOP;
         run = null;
     }

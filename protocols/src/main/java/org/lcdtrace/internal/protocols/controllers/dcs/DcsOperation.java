@@ -93,4 +93,9 @@ enum DcsOperation implements TableOperation {
                 ? Standing.LACKED
                 : Standing.LISTED;
     }
+
+    /** What a command that leaves the glass dark has done to the display. */
+    String darkening() {
+        return this == SOFT_RESET ? "reset after its init" : this == SLEEP_IN ? "put to sleep" : "switched off";
+    }
 }

@@ -165,4 +165,8 @@ final class DcsWatch {
             offGlass.report(diagnostics);
         }
     }
+
+    Instruction start() {
+        return start;
+    }
 }

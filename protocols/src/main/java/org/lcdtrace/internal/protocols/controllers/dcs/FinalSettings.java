@@ -1,7 +1,5 @@
 package org.lcdtrace.internal.protocols.controllers.dcs;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -115,7 +113,6 @@ final class FinalSettings {
             DcsOperation.SCROLL_START,
             DcsOperation.DISPLAY,
             DcsOperation.SLEEP_IN,
-            DcsOperation.SLEEP_OUT,
             DcsOperation.TEARING_ON);
 
     private final Setup setup;
@@ -163,7 +160,7 @@ final class FinalSettings {
         lit = now;
     }
 
-    void drew(PixelRun run) {
+    void drew(PixelRun run, Instruction write) {
         if (run.bytes == 0 || run.window.isBackwards()) {
             return;
         }
@@ -175,6 +172,7 @@ final class FinalSettings {
         extent = extent == null ? window : extent.around(window);
         mirroredLead += mirrors(run.madctl) ? run.bytes : -run.bytes;
         last = run;
+        latest.put(DcsOperation.WRITE, write);
     }
 
     /** Each of MX, MY and MV is a reflection, and two reflections make a turn. */
@@ -188,8 +186,13 @@ final class FinalSettings {
         if (first == null) {
             return;
         }
-        Teller teller = (finding, cause, detail, fix) -> diagnostics.report(
-                finding.advising(fix), latest.getOrDefault(cause, requireNonNull(first)), () -> detail);
+        Instruction fallback = first;
+        Teller teller = (finding, cause, detail, fix) -> {
+            if (finding.topic() != Finding.Topic.HINT
+                    || finding.symptoms().stream().anyMatch(diagnostics::complainsOf)) {
+                diagnostics.report(finding.advising(fix), latest.getOrDefault(cause, fallback), () -> detail);
+            }
+        };
         boolean judged = drawn && state.isLit();
         colours(judged, teller);
         mirror(judged, teller);
