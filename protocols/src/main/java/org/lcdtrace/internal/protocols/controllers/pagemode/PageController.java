@@ -15,6 +15,7 @@ import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
 import org.lcdtrace.internal.protocols.emulation.TableOperation;
+import org.lcdtrace.internal.protocols.module.Setup;
 
 /** The RAM, the pointer, the parser and the picture of a page-mode chip. A chip adds its table and its own rules. */
 public abstract class PageController<E extends TableOperation> extends Controller {
@@ -31,6 +32,7 @@ public abstract class PageController<E extends TableOperation> extends Controlle
     /** Fewer commands than these before the first data may be the tail of an init, or a change of contrast. */
     private static final int COMMANDS_IN_AN_INIT = 3;
 
+    protected final Setup setup;
     protected final PageGlass glass;
     protected final PageRegisters registers;
     protected final int columns;
@@ -39,6 +41,7 @@ public abstract class PageController<E extends TableOperation> extends Controlle
 
     private final Memory ram;
     private final int pages;
+    private final PageWatch watch;
     /** The nibbles of the column that have been set, while the whole of it is unknown. */
     private int lowNibble = UNKNOWN;
 
@@ -61,8 +64,10 @@ public abstract class PageController<E extends TableOperation> extends Controlle
     private boolean supposedPointer;
     private DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
-    protected PageController(PageGlass glass, int columns, int pages, PageRegisters registers) {
+    protected PageController(Setup setup, PageGlass glass, int columns, int pages, PageRegisters registers) {
+        this.setup = setup;
         this.glass = glass;
+        watch = new PageWatch(this);
         this.columns = columns;
         this.pages = pages;
         this.registers = registers;
@@ -71,7 +76,9 @@ public abstract class PageController<E extends TableOperation> extends Controlle
 
     /** Copies all that the glass and later instructions depend on. */
     protected PageController(PageController<E> other) {
+        setup = other.setup;
         glass = other.glass;
+        watch = new PageWatch(this);
         columns = other.columns;
         pages = other.pages;
         registers = other.registers.copy();
@@ -106,6 +113,59 @@ public abstract class PageController<E extends TableOperation> extends Controlle
 
     /** The command that switches the display on, in words. */
     protected abstract String switchOn();
+
+    /** Gives the hints that only this chip has. */
+    protected abstract void advise(Advice advice);
+
+    /** Says what else shifts the picture sideways, when the drawing suits the glass as it is taken to be. */
+    protected void adviseOnColumns(Advice advice) {}
+
+    /** Whether a byte is a value that this command has a use for. */
+    protected boolean isInRange(E operation, int parameter) {
+        return true;
+    }
+
+    /** Whether the pointer moves on to the next page by itself. */
+    protected boolean crossesPages() {
+        return false;
+    }
+
+    protected String nextPageAdvice() {
+        return "Set the page and the column before each page: B0 10 00, B1 10 00 and so on.";
+    }
+
+    /** The commands that put the pointer at the top left. */
+    protected String home() {
+        return "B0 10 00";
+    }
+
+    protected String showRam() {
+        return "A4";
+    }
+
+    protected String inversion(boolean on) {
+        return on ? "A7" : "A6";
+    }
+
+    final DataRuns.Window window() {
+        if (!crossesPages()) {
+            return new DataRuns.Window(columns, 1, false);
+        }
+        boolean vertical = registers.get(PageRegister.MODE) == 1;
+        return registers.has(PageRegister.LAST_COLUMN)
+                ? new DataRuns.Window(
+                        Math.floorMod(
+                                        registers.get(PageRegister.LAST_COLUMN)
+                                                - registers.get(PageRegister.FIRST_COLUMN),
+                                        columns)
+                                + 1,
+                        Math.floorMod(
+                                        registers.get(PageRegister.LAST_PAGE) - registers.get(PageRegister.FIRST_PAGE),
+                                        pages)
+                                + 1,
+                        vertical)
+                : new DataRuns.Window(columns, pages, vertical);
+    }
 
     protected int parameterCount(E operation) {
         return operation.row().parameters();
@@ -157,6 +217,9 @@ public abstract class PageController<E extends TableOperation> extends Controlle
         E operation = pending;
         if (operation != null) {
             parameters |= (long) instruction.value << (Byte.SIZE * parameterCount++);
+            instruction.parameter = parameterCount;
+            instruction.parameters = parameters;
+            watch.history.parameter(instruction, operation, isInRange(operation, instruction.value));
         } else {
             operation = decode(instruction.value);
             parameters = 0;
@@ -175,6 +238,11 @@ public abstract class PageController<E extends TableOperation> extends Controlle
                     parameterCount == 0 ? instruction.value : TableOperation.at(parameters, 0),
                     instruction,
                     diagnostics);
+            if (operation.role() == Operation.Role.ADDRESS) {
+                watch.addressed();
+            } else {
+                watch.history.executed(instruction, operation, registers);
+            }
             latchIsLoaded &= operation.role() != Operation.Role.ADDRESS;
             pastRowEnd &= operation.role() != Operation.Role.ADDRESS;
             visibility = isLit() && registers.isKnown(PageRegister.DISPLAY) ? visibility.switchedOn() : visibility;
@@ -184,6 +252,7 @@ public abstract class PageController<E extends TableOperation> extends Controlle
 
     /** Notes a command that only an init has. After a few, the chip is taken to have just been reset. */
     protected final void initCommand() {
+        watch.initCommand();
         if (!written && ++initCommands == COMMANDS_IN_AN_INIT) {
             registers.supposeReset();
         }
@@ -237,6 +306,10 @@ public abstract class PageController<E extends TableOperation> extends Controlle
                     .filter(other -> page == UNKNOWN || other == page)
                     .forEach(this::forget);
         }
+        if (pending != null) {
+            watch.history.interrupted(instruction, pending);
+        }
+        watch.written(instruction);
         step();
         return RamOperation.WRITE;
     }
@@ -300,6 +373,7 @@ public abstract class PageController<E extends TableOperation> extends Controlle
 
     @Override
     public void finish(Diagnostics diagnostics) {
+        watch.finish(diagnostics, new ShownRam(ram, glass));
         visibility.finish(diagnostics, "the display", switchOn());
     }
 

@@ -37,6 +37,10 @@ public final class PageRegisters {
         return new PageRegisters(this);
     }
 
+    boolean has(PageRegister register) {
+        return atReset.containsKey(register);
+    }
+
     public int get(PageRegister register) {
         return taken[register.ordinal()];
     }

@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.controllers.pagemode.Advice;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageController;
+import org.lcdtrace.internal.protocols.controllers.pagemode.PageFindings;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageGlass;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegister;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegisters;
@@ -13,10 +15,12 @@ import org.lcdtrace.internal.protocols.controllers.pagemode.RamOperation;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.FirstSighting;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
 
 /** Executes the commands. */
@@ -29,12 +33,31 @@ final class Pcd8544 extends PageController<Pcd8544Operation> {
             "Without a reset the chip's state is undefined, and its maker warns of damage.",
             "Pull RST low within 30 ms of power-on, before the first command.");
 
-    private final boolean resetIsVisible;
+    static final Finding OVERVOLTAGE = Finding.warning(
+                    "voltage-too-high",
+                    Finding.Topic.CONTENT,
+                    "The glass goes black, and may be damaged.",
+                    "Send 21 C0 20 for 6.90 V, and tune it between B0 and C8.")
+            .showingAs(Symptom.DARK, Symptom.NEGATIVE, Symptom.BLANK);
+    static final Finding EXTENDED_SET = Finding.warning(
+            "extended-set",
+            Finding.Topic.SEQUENCE,
+            "Display control and bank addresses are lost, and a column address sets the voltage.",
+            "Send 20 after the voltage and the bias.");
+
+    /** The highest VOP within the 8.5 V that the pump is rated for (p18). */
+    private static final int HIGHEST_VOP = 0x5A;
+
+    private static final int USUAL_VOP = 0x40;
+
+    private final FirstSighting leftExtended = new FirstSighting();
+    private @Nullable Instruction entered;
     private final FirstSighting neverReset = new FirstSighting();
     private final FirstSighting unpowered = new FirstSighting();
 
     Pcd8544(Setup setup) {
         super(
+                setup,
                 new PageGlass(setup.panel(), 0, 0, 0, 0),
                 COLUMNS,
                 BANKS,
@@ -55,12 +78,10 @@ final class Pcd8544 extends PageController<Pcd8544Operation> {
                                 PageRegister.CONTRAST,
                                 0),
                         Map.of(PageRegister.DISPLAY, 1, PageRegister.POWER_DOWN, 0, PageRegister.CONTRAST, 1)));
-        resetIsVisible = setup.has(Pin.RST);
     }
 
     private Pcd8544(Pcd8544 other) {
         super(other);
-        resetIsVisible = other.resetIsVisible;
     }
 
     @Override
@@ -80,6 +101,7 @@ final class Pcd8544 extends PageController<Pcd8544Operation> {
                 registers.set(PageRegister.POWER_DOWN, value >> 2 & 1);
                 registers.set(PageRegister.MODE, value >> 1 & 1);
                 registers.set(PageRegister.EXTENDED, value & 1);
+                entered = registers.isOn(PageRegister.EXTENDED) ? instruction.copyAs(operation) : null;
             }
             case DISPLAY_CONTROL -> {
                 registers.set(PageRegister.DISPLAY, (value & 5) == 0 ? 0 : 1);
@@ -88,6 +110,7 @@ final class Pcd8544 extends PageController<Pcd8544Operation> {
             }
             case SET_Y -> page = inRange(value & 7, BANKS, "bank", instruction, diagnostics);
             case SET_X -> column = inRange(value & 0x7F, COLUMNS, "column", instruction, diagnostics);
+            case BIAS -> registers.set(PageRegister.BIAS, value & 7);
             case VOP -> registers.set(PageRegister.CONTRAST, value & 0x7F);
             default -> {}
         }
@@ -99,7 +122,7 @@ final class Pcd8544 extends PageController<Pcd8544Operation> {
                 .contains(operation)) {
             initCommand();
         }
-        if (registers.isFresh() && resetIsVisible) {
+        if (registers.isFresh() && setup.has(Pin.RST)) {
             neverReset.see(NO_RESET, instruction, operation, () -> "the chip is set up, but RST is never low");
         }
         if (operation == Pcd8544Operation.VOP && registers.isOn(PageRegister.CONTRAST)) {
@@ -123,6 +146,13 @@ final class Pcd8544 extends PageController<Pcd8544Operation> {
 
     @Override
     protected void stored(Instruction write) {
+        if (entered != null && registers.isOn(PageRegister.EXTENDED)) {
+            leftExtended.see(
+                    EXTENDED_SET,
+                    entered,
+                    Pcd8544Operation.FUNCTION_SET,
+                    () -> "the extended instruction set (H=1) is left on while the firmware draws");
+        }
         if (!registers.isOn(PageRegister.CONTRAST) && unpowered.isOpen()) {
             unpowered.see(
                     Findings.DISPLAY_OFF.advising("Set VOP in the extended set, as in 21 C0 20."),
@@ -163,6 +193,9 @@ final class Pcd8544 extends PageController<Pcd8544Operation> {
     @Override
     public void finish(Diagnostics diagnostics) {
         neverReset.report(diagnostics);
+        if (registers.isOn(PageRegister.EXTENDED)) {
+            leftExtended.report(diagnostics);
+        }
         unpowered.report(diagnostics);
         super.finish(diagnostics);
     }
@@ -175,5 +208,56 @@ final class Pcd8544 extends PageController<Pcd8544Operation> {
                                         "Commands are read as drawing commands (the basic set), not as contrast settings. If this picture is misplaced, capture from power-on.")
                                 .filter(text -> !registers.isKnown(PageRegister.EXTENDED)))
                 .toList();
+    }
+
+    @Override
+    protected boolean crossesPages() {
+        return true;
+    }
+
+    @Override
+    protected String home() {
+        return "40 80";
+    }
+
+    @Override
+    protected String showRam() {
+        return inversion(false);
+    }
+
+    @Override
+    protected String inversion(boolean on) {
+        return on ? "0D" : "0C";
+    }
+
+    @Override
+    protected void advise(Advice advice) {
+        int vop = registers.get(PageRegister.CONTRAST);
+        String set = Hex.of(0x80 | vop, 2) + " gives " + Pcd8544Operation.volts(vop);
+        if (vop > HIGHEST_VOP) {
+            advice.give(
+                    OVERVOLTAGE,
+                    PageRegister.CONTRAST,
+                    "the contrast voltage (VOP) is too high: " + set + ", above the limit of 8.5 V",
+                    OVERVOLTAGE.fix());
+        } else if (registers.isKnown(PageRegister.CONTRAST)) {
+            boolean dark = advice.complainsOf(Symptom.DARK);
+            int next = dark
+                    ? Math.min(USUAL_VOP, Math.max(1, vop - 8))
+                    : Math.max(USUAL_VOP, Math.min(HIGHEST_VOP, vop + 8));
+            advice.give(
+                    PageFindings.CONTRAST,
+                    PageRegister.CONTRAST,
+                    "the contrast voltage (VOP) may be too " + (dark ? "high" : "low") + " for this glass: " + set,
+                    "Try 21 " + Hex.of(0x80 | next, 2) + " 20.");
+        }
+        int bias = registers.get(PageRegister.BIAS);
+        if (registers.isFresh() && bias != 3 && bias != 4) {
+            advice.give(
+                    PageFindings.DRIVE.showingAs(Symptom.BLANK, Symptom.DARK),
+                    PageRegister.BIAS,
+                    "the bias is " + Hex.of(0x10 | bias, 2) + ", and 48 rows need 13 or 14",
+                    "Send 21 13 20.");
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.controllers.pcd8544;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import org.lcdtrace.internal.protocols.controllers.pagemode.PageFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
@@ -43,7 +44,7 @@ public final class Pcd8544Family implements Family, DetectionHints {
 
     @Override
     public List<Finding> findings() {
-        return List.of(Pcd8544.NO_RESET);
+        return PageFindings.with(Pcd8544.NO_RESET, Pcd8544.OVERVOLTAGE, Pcd8544.EXTENDED_SET);
     }
 
     @Override

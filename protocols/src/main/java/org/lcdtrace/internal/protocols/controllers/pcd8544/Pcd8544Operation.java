@@ -28,12 +28,7 @@ enum Pcd8544Operation implements TableOperation {
     SET_X(Row.address(0x80, 0xFF, 0, "Set X address of RAM", code -> "column " + (code & 0x7F))),
     TEMPERATURE(Row.command(0x04, 0x07, 0, "Temperature control", code -> "coefficient " + (code & 3))),
     BIAS(Row.command(0x10, 0x17, 0, "Bias system", code -> "BS " + (code & 7))),
-    VOP(Row.command(
-            0x80,
-            0xFF,
-            0,
-            "Set VOP",
-            code -> code == 0x80 ? "off" : BigDecimal.valueOf(306 + 6 * (code & 0x7F), 2) + " V"));
+    VOP(Row.command(0x80, 0xFF, 0, "Set VOP", code -> code == 0x80 ? "off" : volts(code)));
 
     private static final List<@Nullable Pcd8544Operation> BASIC =
             TableOperation.byOpcode(Stream.of(NOP, FUNCTION_SET, DISPLAY_CONTROL, SET_Y, SET_X));
@@ -54,5 +49,9 @@ enum Pcd8544Operation implements TableOperation {
     static @Nullable Pcd8544Operation of(int opcode, boolean extended) {
         Pcd8544Operation operation = (extended ? EXTENDED : BASIC).get(opcode);
         return operation == DISPLAY_CONTROL && Hex.bit(opcode, 1) ? null : operation;
+    }
+
+    static String volts(long vop) {
+        return BigDecimal.valueOf(306 + 6 * (vop & 0x7F), 2) + " V";
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.controllers.pagemode.Advice;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageController;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegister;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegisters;
@@ -30,7 +31,7 @@ final class Oled extends PageController<OledOperation> {
 
     private final OledChip chip;
     private final OledGlass wiring;
-    private final Setup setup;
+
     private final OledWatch watch;
     // What a scroll moves. One that was set up before the capture may move anything.
     private int scrolledPages = 0xFF;
@@ -39,6 +40,7 @@ final class Oled extends PageController<OledOperation> {
 
     Oled(OledChip chip, Setup setup, OledGlass wiring) {
         super(
+                setup,
                 wiring.page(),
                 chip.columns(),
                 PAGES,
@@ -60,7 +62,7 @@ final class Oled extends PageController<OledOperation> {
                                 PageRegister.OFFSET,
                                 wiring.offset())));
         this.chip = chip;
-        this.setup = setup;
+
         this.wiring = wiring;
         watch = new OledWatch(chip, glass);
     }
@@ -68,7 +70,7 @@ final class Oled extends PageController<OledOperation> {
     private Oled(Oled other) {
         super(other);
         chip = other.chip;
-        setup = other.setup;
+
         wiring = other.wiring;
         watch = new OledWatch(chip, glass);
         scrolledPages = other.scrolledPages;
@@ -181,6 +183,8 @@ final class Oled extends PageController<OledOperation> {
                     Findings.INVALID_ADDRESS, instruction, () -> "the multiplex ratio is at least " + FEWEST_ROWS);
         } else if (operation == OledOperation.MULTIPLEX) {
             registers.set(PageRegister.MULTIPLEX, value % LINES + 1);
+        } else if (operation == OledOperation.CLOCK) {
+            registers.set(PageRegister.CLOCK, value);
         } else if (operation == OledOperation.COM_PINS) {
             registers.set(PageRegister.COM_PINS, value & (chip == OledChip.SH1106 ? 0x12 : 0x32));
         } else if (operation == OledOperation.CHARGE_PUMP || operation == OledOperation.DC_DC) {
@@ -301,5 +305,42 @@ final class Oled extends PageController<OledOperation> {
         return Stream.of(glass.assumption(setup), wiring.assumption(OledGlass.kinds(chip, setup)), super.assumptions())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    @Override
+    protected boolean crossesPages() {
+        return chip != OledChip.SH1106 && registers.get(PageRegister.MODE) != PAGE_MODE;
+    }
+
+    @Override
+    protected String home() {
+        return crossesPages() ? "21 00 7F 22 00 07" : super.home();
+    }
+
+    @Override
+    protected String nextPageAdvice() {
+        return (chip == OledChip.SH1106 ? "" : "Send 20 00 for horizontal addressing mode. Or: ")
+                + super.nextPageAdvice();
+    }
+
+    @Override
+    protected boolean isInRange(OledOperation operation, int parameter) {
+        return switch (operation) {
+            case ADDRESSING -> parameter <= PAGE_MODE || parameter == 0x10;
+            case MULTIPLEX, OFFSET, COM_PINS -> parameter < LINES;
+            case CHARGE_PUMP -> (parameter & 0x7A) == 0x10;
+            case COLUMNS, VCOMH -> parameter < columns;
+            default -> true;
+        };
+    }
+
+    @Override
+    protected void advise(Advice advice) {
+        OledHints.give(advice, chip, registers, wiring);
+    }
+
+    @Override
+    protected void adviseOnColumns(Advice advice) {
+        OledHints.onColumns(advice, chip, glass);
     }
 }

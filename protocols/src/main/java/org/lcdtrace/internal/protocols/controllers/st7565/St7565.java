@@ -6,18 +6,24 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.controllers.pagemode.Advice;
+import org.lcdtrace.internal.protocols.controllers.pagemode.GlassFit;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageController;
+import org.lcdtrace.internal.protocols.controllers.pagemode.PageFindings;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageGlass;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegister;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegisters;
 import org.lcdtrace.internal.protocols.controllers.pagemode.RamOperation;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.FirstSighting;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** Executes the commands. */
 final class St7565 extends PageController<St7565Operation> {
@@ -27,11 +33,12 @@ final class St7565 extends PageController<St7565Operation> {
     private static final int STATUS_OFF = 0x20;
 
     private final St7565Chip chip;
-    private final Setup setup;
+
     private final FirstSighting unpowered = new FirstSighting();
 
     St7565(St7565Chip chip, Setup setup, PageGlass glass) {
         super(
+                setup,
                 glass,
                 St7565Chip.COLUMNS,
                 PAGES_WITH_ICONS,
@@ -47,13 +54,11 @@ final class St7565 extends PageController<St7565Operation> {
                                 PageRegister.SCAN,
                                 glass.scan())));
         this.chip = chip;
-        this.setup = setup;
     }
 
     private St7565(St7565 other) {
         super(other);
         chip = other.chip;
-        setup = other.setup;
     }
 
     private static Map<PageRegister, Integer> atReset(St7565Chip chip) {
@@ -97,6 +102,8 @@ final class St7565 extends PageController<St7565Operation> {
             case INVERSE -> registers.set(PageRegister.INVERSE, value & 1);
             case DISPLAY -> registers.set(PageRegister.DISPLAY, value & 1);
             case VOLUME -> registers.set(PageRegister.CONTRAST, value % LINES);
+            case RATIO -> registers.set(PageRegister.RATIO, value & 7);
+            case BIAS -> registers.set(PageRegister.BIAS, value & 1);
             case POWER -> registers.set(PageRegister.POWER, value & 7);
             case ADVANCED -> registers.set(PageRegister.WRAP, value & (WRAPS_COLUMN | WRAPS_PAGE));
             case EXTENSION -> registers.set(PageRegister.EXTENDED, value & 1);
@@ -180,5 +187,77 @@ final class St7565 extends PageController<St7565Operation> {
     public List<String> assumptions() {
         return Stream.concat(glass.assumption(setup).stream(), super.assumptions().stream())
                 .toList();
+    }
+
+    @Override
+    protected boolean crossesPages() {
+        return registers.get(PageRegister.WRAP) == (WRAPS_COLUMN | WRAPS_PAGE);
+    }
+
+    @Override
+    protected boolean isInRange(St7565Operation operation, int parameter) {
+        return switch (operation) {
+            case VOLUME -> parameter < LINES;
+            case BOOSTER, INDICATOR_ON -> parameter <= 3;
+            default -> true;
+        };
+    }
+
+    @Override
+    protected void advise(Advice advice) {
+        int power = registers.get(PageRegister.POWER);
+        if (registers.isOn(PageRegister.EXTENDED)) {
+            advice.give(
+                    PageFindings.LEFT_ON,
+                    PageRegister.EXTENDED,
+                    "the extension command set is left on, so the usual commands are not run",
+                    "Send FE.");
+        } else if (registers.isOn(PageRegister.ALL_ON) && !isLit()) {
+            advice.give(
+                    PageFindings.LEFT_ON.showingAs(Symptom.BLANK),
+                    PageRegister.ALL_ON,
+                    "the chip is left in power save (AE with A5)",
+                    "Send A4 AF.");
+        }
+        if (power != 0 && power != 7) {
+            advice.give(
+                    PageFindings.DRIVE,
+                    PageRegister.POWER,
+                    "power control " + Hex.of(0x28 | power, 2) + " leaves the "
+                            + (!Hex.bit(power, 2) ? "booster" : !Hex.bit(power, 1) ? "regulator" : "voltage follower")
+                            + " off",
+                    "Send 2F, unless the glass has a supply of its own.");
+        }
+        if (registers.isFresh() || registers.isKnown(PageRegister.CONTRAST)) {
+            boolean dark = advice.complainsOf(Symptom.DARK);
+            int volume = registers.get(PageRegister.CONTRAST);
+            int ratio = registers.get(PageRegister.RATIO);
+            String bias = registers.isOn(PageRegister.BIAS) ? "1/7 (A3)" : "1/9 (A2)";
+            advice.give(
+                    PageFindings.CONTRAST,
+                    PageRegister.CONTRAST,
+                    "the contrast may be too " + (dark ? "high" : "low") + " for this glass: the electronic volume is "
+                            + volume + " of 63, the regulator ratio "
+                            + (registers.isKnown(PageRegister.RATIO) ? ratio + " of 7" : "never set") + " and the bias "
+                            + bias,
+                    "Try 81 " + Hex.of(dark ? volume / 2 : (volume + LINES) / 2, 2) + ", then a "
+                            + (dark
+                                    ? "lower ratio (down to 20) or the bias A2."
+                                    : "higher ratio (up to 27) or the bias A3."));
+        }
+    }
+
+    @Override
+    protected void adviseOnColumns(Advice advice) {
+        int spare = columns - glass.panel().width();
+        int other = glass.firstColumn() == 0 ? spare : 0;
+        if (spare > 0 && setup.option(ModuleOption.OFFSET).isEmpty()) {
+            advice.give(
+                    PageFindings.FIRST_COLUMN,
+                    PageRegister.REMAP,
+                    "the firmware draws from column " + glass.firstColumn() + ", but the RAM is " + spare
+                            + " columns wider than the glass, which may start at column " + other,
+                    GlassFit.startAt(other));
+        }
     }
 }

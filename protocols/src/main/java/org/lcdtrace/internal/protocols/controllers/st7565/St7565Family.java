@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.adapter.Replies;
+import org.lcdtrace.internal.protocols.controllers.pagemode.PageFindings;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageGlass;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
@@ -80,7 +81,7 @@ public final class St7565Family implements Family {
 
     @Override
     public List<Finding> findings() {
-        return List.of();
+        return PageFindings.with();
     }
 
     @Override

@@ -1,0 +1,95 @@
+package org.lcdtrace.internal.protocols.controllers.pagemode;
+
+import java.util.List;
+import org.lcdtrace.internal.protocols.module.GlassKind;
+import org.lcdtrace.internal.protocols.signal.Hex;
+
+/** Compares how the firmware turns and places its picture with the options, the glasses on sale and the complaint. */
+public final class GlassFit {
+    private final Advice advice;
+    private final PageGlass glass;
+    private final PageRegisters registers;
+
+    GlassFit(Advice advice, PageGlass glass, PageRegisters registers) {
+        this.advice = advice;
+        this.glass = glass;
+        this.registers = registers;
+    }
+
+    private static String commands(int remap, int scan) {
+        return "A" + remap + " C" + 8 * scan;
+    }
+
+    void judgeDirections(boolean named) {
+        int remap = registers.get(PageRegister.REMAP);
+        int scan = registers.get(PageRegister.SCAN);
+        boolean across = remap != glass.remap();
+        boolean down = scan != glass.scan();
+        PageRegister blamed = across ? PageRegister.REMAP : PageRegister.SCAN;
+        String set = "the segment remap and COM scan direction are " + commands(remap, scan);
+        if (across || down) {
+            String look = across && down
+                    ? "turns the picture upside down"
+                    : across ? "mirrors the picture left to right" : "mirrors the picture top to bottom";
+            advice.give(
+                    named ? PageFindings.WRONG_WAY_UP : PageFindings.SCAN_DIRECTION,
+                    blamed,
+                    set + ", which " + look + (named ? " on this glass" : " on the usual glass"),
+                    "Send " + commands(glass.remap(), glass.scan()) + " before drawing.");
+        } else if (!named) {
+            advice.give(
+                    PageFindings.SCAN_DIRECTION,
+                    blamed,
+                    set + ", and this glass may be mounted for others",
+                    "Before drawing, send A" + (1 - remap) + " to swap left and right, C" + 8 * (1 - scan)
+                            + " to swap top and bottom, or both to turn the picture.");
+        }
+    }
+
+    /** Returns whether the columns that are drawn are those of no glass that this could be. */
+    boolean judgeColumns(boolean named, int first, int width) {
+        String drawn = "the firmware draws " + width + " columns from column " + first;
+        if (width == glass.panel().width() && first != glass.firstColumn()) {
+            advice.give(
+                    named ? PageFindings.WRONG_OFFSET : PageFindings.FIRST_COLUMN,
+                    drawn + ", but the glass starts at column " + glass.firstColumn()
+                            + ", so the picture is shifted by " + Math.abs(first - glass.firstColumn()) + " columns",
+                    startAt(glass.firstColumn()));
+            return true;
+        }
+        List<GlassKind> small = GlassKind.of(glass.panel().family()).stream()
+                .filter(kind -> !named
+                        && kind.width() == width
+                        && width < glass.panel().width()
+                        && kind.height() == glass.panel().height())
+                .toList();
+        if (small.isEmpty() || small.stream().anyMatch(kind -> kind.getOr(GlassKind.Fact.COLUMN, first) == first)) {
+            return false;
+        }
+        int column = small.get(0).get(GlassKind.Fact.COLUMN);
+        advice.give(
+                PageFindings.SMALL_GLASS,
+                drawn + ", but a " + width + "x" + glass.panel().height() + " glass starts at column " + column,
+                startAt(column));
+        return true;
+    }
+
+    /** The fix that moves the picture to a column. */
+    public static String startAt(int column) {
+        return "Add " + column + " to the glass's own columns: start each page with " + Hex.of(0x10 | column >> 4, 2)
+                + " " + Hex.of(column & 0xF, 2) + ", or a window with 21 " + Hex.of(column, 2) + ".";
+    }
+
+    void judgeRows() {
+        int line = registers.get(PageRegister.START_LINE);
+        int offset = registers.get(PageRegister.OFFSET);
+        if (line != 0 || (offset != 0 && glass.firstRow() == 0)) {
+            advice.give(
+                    PageFindings.START_LINE,
+                    line != 0 ? PageRegister.START_LINE : PageRegister.OFFSET,
+                    "the " + (line != 0 ? "start line is " + line : "display offset is " + offset)
+                            + ", which shifts the picture by as many rows",
+                    line != 0 ? "Send 40." : "Send D3 00.");
+        }
+    }
+}
