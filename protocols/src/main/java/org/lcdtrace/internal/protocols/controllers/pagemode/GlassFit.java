@@ -52,7 +52,7 @@ public final class GlassFit {
         if (width == glass.panel().width() && first != glass.firstColumn()) {
             advice.give(
                     named ? PageFindings.WRONG_OFFSET : PageFindings.FIRST_COLUMN,
-                    drawn + ", but the glass starts at column " + glass.firstColumn()
+                    drawn + ", but this glass starts at column " + glass.firstColumn()
                             + ", so the picture is shifted by " + Math.abs(first - glass.firstColumn()) + " columns",
                     startAt(glass.firstColumn()));
             return true;
@@ -76,8 +76,8 @@ public final class GlassFit {
 
     /** The fix that moves the picture to a column. */
     public static String startAt(int column) {
-        return "Add " + column + " to the glass's own columns: start each page with " + Hex.of(0x10 | column >> 4, 2)
-                + " " + Hex.of(column & 0xF, 2) + ", or a window with 21 " + Hex.of(column, 2) + ".";
+        return "Draw from column " + column + ": start each page with " + Hex.of(0x10 | column >> 4, 2) + " "
+                + Hex.of(column & 0xF, 2) + ", or an SSD1306's window with 21 " + Hex.of(column, 2) + ".";
     }
 
     void judgeRows() {

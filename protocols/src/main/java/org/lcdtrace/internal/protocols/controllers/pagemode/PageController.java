@@ -245,7 +245,14 @@ public abstract class PageController<E extends TableOperation> extends Controlle
             }
             latchIsLoaded &= operation.role() != Operation.Role.ADDRESS;
             pastRowEnd &= operation.role() != Operation.Role.ADDRESS;
-            visibility = isLit() && registers.isKnown(PageRegister.DISPLAY) ? visibility.switchedOn() : visibility;
+            if (!isLit()) {
+                visibility = visibility.switchedOff(
+                        instruction,
+                        operation,
+                        registers.isOn(PageRegister.POWER_DOWN) ? "powered down" : "switched off");
+            } else if (registers.isKnown(PageRegister.DISPLAY)) {
+                visibility = visibility.switchedOn();
+            }
         }
         return operation;
     }
@@ -355,6 +362,8 @@ public abstract class PageController<E extends TableOperation> extends Controlle
     @Override
     protected void reset() {
         registers.resetAll();
+        visibility = visibility.wasReset();
+        watch.addressed();
         page = 0;
         column = 0;
         pending = null;

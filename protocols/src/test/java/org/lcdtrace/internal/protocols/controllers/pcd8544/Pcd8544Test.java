@@ -39,7 +39,7 @@ class Pcd8544Test {
     INIT d01 | 0 | 0 | # | no-reset
     21 B0 20 40 80 d01 | 0 | 0 | # | none
     RST 20 0C d01 | 0 | 0 | # | display-off
-    RST 21 C0 0C d01 | 0 | 0 | . | undefined-command display-off
+    RST 21 C0 0C d01 | 0 | 0 | . | undefined-command extended-set display-off
     RST INIT 46 | 0 | 0 | ? | invalid-address
     """)
     void theGlassAndTheFindingsFollowTheCommands(String script, int x, int y, String dots, String findings) {
