@@ -76,10 +76,13 @@ public class NibbleBus extends BusType {
                 && start.size() > 0
                 && (start.state(0) & ChangeBatch.bothHalves(Pin.VDD.mask())) == 0;
         WidthSlip slip = new WidthSearch(first, fourWires, powersOn).find().orElse(null);
-        NibblePhase phase =
-                slip != null && slip.fromEightBits() ? NibblePhase.EIGHT_BITS : NibblePhase.infer(first, fourWires);
+        NibblePhase phase = NibblePhase.infer(first, fourWires);
         return (context, sink) -> {
             Diagnostics diagnostics = context.diagnostics();
+            if (slip != null && slip.fromEightBits() && phase != NibblePhase.EIGHT_BITS) {
+                diagnostics.assume(
+                        "The bytes and the screen here are what the firmware means. If the glass differs, that is because the chip starts in 8-bit mode.");
+            }
             TransferSink adapter = new NibbleAdapter(
                     phase, fourWires, new ResetSequenceWatch(context.judge(), diagnostics), diagnostics, sink);
             return strobes.connect(context, slip == null ? adapter : slip.reporting(diagnostics, adapter));
