@@ -223,10 +223,11 @@ class RepairSearchTest {
     @Test
     void aSwapThatOnlyMovesAddressesIsNotBlamedOnThem() {
         ParallelHost host = ParallelHost.eightBits("E", "RS");
-        host.command(0x30, 0x30, 0x0C, 0x06, 0x34, 0x36);
+        host.command(0x30, 0x30, 0x0C, 0x01).pause(12 * MS).command(0x06, 0x34, 0x36);
         for (int row = 0; row < 32; row++) {
             host.command(0x80 + row, 0x80).data(row, 0x55, 0xAA, 3 * row);
         }
+        assertThat(cause(host.wires, "st7920-128x64")).isEqualTo("none");
         assertThat(cause(swapped(host.wires, "DB4", "DB5"), "st7920-128x64"))
                 .startsWith("miswired: DB4 and DB5 are swapped");
     }
