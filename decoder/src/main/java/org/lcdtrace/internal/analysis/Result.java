@@ -9,6 +9,7 @@ import org.lcdtrace.internal.explain.Cause;
 import org.lcdtrace.internal.explain.ExpectedScreen;
 import org.lcdtrace.internal.explain.Explanation;
 import org.lcdtrace.internal.explain.Outlook;
+import org.lcdtrace.internal.explain.PictureChange;
 import org.lcdtrace.internal.explain.ScreenComparison;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
@@ -51,15 +52,30 @@ public final class Result {
     }
 
     /** Compares the last screen with an expected one, and adds the finding if they differ. */
-    public void expect(ExpectedScreen expected) {
+    public ScreenComparison expect(ExpectedScreen expected) {
         ScreenComparison comparison = expected.compare(glass());
         if (comparison.wrong() > 0) {
-            faults.report(Findings.SCREEN_MISMATCH, end, end, 0, comparison::summary);
+            Optional<PictureChange> change = comparison.change();
+            faults.report(
+                    change.flatMap(this::settingBehind)
+                            .map(Findings.SCREEN_MISMATCH::advising)
+                            .orElse(Findings.SCREEN_MISMATCH),
+                    end,
+                    end,
+                    0,
+                    () -> change.map(how -> "the picture is " + how.words() + ": ")
+                                    .orElse("")
+                            + comparison.summary());
         } else if (comparison.unproven() > 0) {
             faults.report(Findings.SCREEN_UNPROVEN, end, end, 0, comparison::summary);
         }
         faults.flush();
         screenDifference = comparison.picture();
+        return comparison;
+    }
+
+    public Optional<String> settingBehind(PictureChange change) {
+        return change.setting(emulator(), faults);
     }
 
     public Session session() {

@@ -12,6 +12,7 @@ import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.explain.ExpectedScreen;
+import org.lcdtrace.internal.explain.ScreenComparison;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.report.CheckWriter;
 import org.lcdtrace.internal.traces.InputException;
@@ -28,6 +29,7 @@ final class CheckCommand extends Subcommand {
             "--expect", "SCREEN", Path.class, "Fail unless the last screen is this text, dots, RGB, PBM or PNG file.");
     private final Argument<Long> moment =
             time("--at", "The moment whose screen --expect compares, as in 227ms. Default: the end.");
+    private final DifferenceOption difference = DifferenceOption.of(this);
     private final Argument<Path> output = output("Write to a file; a .json, .csv or .xml name sets the format.");
 
     private int status = NO_ERROR;
@@ -47,6 +49,11 @@ final class CheckCommand extends Subcommand {
         if (moment.isSet() && expected == null) {
             throw new InputException("--at is the moment for --expect. Give that too, or use 'lcdtrace screen --at'.");
         }
+        if (difference.file().isSet() && (expected == null || captures.required().length > 1)) {
+            throw new InputException(
+                    "--difference draws how one capture differs from --expect. Give one capture, and that option.");
+        }
+        difference.validate();
         CheckWriter.Format format = OutputFormat.ofCheck(formatOption.value(), output.value());
         List<String> inputs = new ArrayList<>(List.of(captures.required()));
         expect.value().ifPresent(file -> inputs.add(file.toString()));
@@ -77,7 +84,11 @@ final class CheckCommand extends Subcommand {
                 expected != null && moment.isSet() ? expected.on(glassAtMoment(invocation, capture)) : expected;
         Result result = invocation.analyse(capture, writer.observer(capture), true);
         if (screen != null) {
-            result.expect(screen);
+            ScreenComparison comparison = result.expect(screen);
+            difference.save(
+                    invocation.files(List.of(capture, expect.required().toString())),
+                    result.glass(),
+                    comparison.drawn());
         }
         if (moment.isSet()) {
             invocation.warnIfOutside(moment.required(), result);

@@ -11,6 +11,8 @@ import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.compare.Comparison;
 import org.lcdtrace.internal.compare.DiffJson;
 import org.lcdtrace.internal.compare.DiffText;
+import org.lcdtrace.internal.explain.DifferencePicture;
+import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.settings.Setting;
 import org.lcdtrace.internal.settings.Settings;
@@ -36,6 +38,7 @@ final class DiffCommand extends Subcommand {
             repeatable("--good", "NAME=VALUE", "An option for GOOD alone: samplerate=24M.");
     private final Argument<String[]> forBad =
             repeatable("--bad", "NAME=VALUE", "An option for BAD alone: pins=E=3,RS=2.");
+    private final DifferenceOption difference = DifferenceOption.of(this);
     private final Argument<Path> output = output("Write to a file; a .json name sets the format.");
 
     DiffCommand() {
@@ -51,6 +54,7 @@ final class DiffCommand extends Subcommand {
         if (good.required().equals(Invocation.STANDARD_INPUT) && bad.required().equals(Invocation.STANDARD_INPUT)) {
             throw new InputException("only one capture can come from standard input. Save the other to a file.");
         }
+        difference.validate();
         Invocation first = with(invocation, forGood);
         Invocation second = with(invocation, forBad);
         Comparison comparison;
@@ -68,6 +72,11 @@ final class DiffCommand extends Subcommand {
         for (Result result : List.of(comparison.good(), comparison.bad())) {
             invocation.streams().warn(result.name(), result.warnings());
         }
+        Glass shown = comparison.bad().glass();
+        difference.save(
+                invocation.files(inputs),
+                shown,
+                () -> DifferencePicture.between(comparison.good().glass(), shown));
         invocation.write(output.value().orElse(null), inputs, (out, style) -> {
             if (OutputFormat.ofDiff(format.value(), output.value()) == Format.JSON) {
                 DiffJson.write(comparison, out);

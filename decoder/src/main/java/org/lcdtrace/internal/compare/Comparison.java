@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
+import org.lcdtrace.internal.explain.PictureChange;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.emulation.Glass;
@@ -94,6 +95,11 @@ public final class Comparison {
 
     public boolean hasAllDifferences() {
         return alignment.isWhole && sameRest;
+    }
+
+    /** How the bad screen differs from the good one, if a simple change does it. */
+    public Optional<PictureChange> change() {
+        return sameScreen ? Optional.empty() : PictureChange.between(good.glass(), bad.glass());
     }
 
     /** The dots that differ or that only one capture shows; all of them if the sizes differ. */

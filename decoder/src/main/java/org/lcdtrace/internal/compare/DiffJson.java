@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.explain.PictureChange;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.report.JsonCheckWriter;
 import org.lcdtrace.internal.timing.Labels;
@@ -36,6 +37,8 @@ public final class DiffJson {
         json.writeBooleanField("same_rules", comparison.breaches().isEmpty());
         json.writeBooleanField("same_screen", comparison.sameScreen());
         json.writeNumberField("different_dots", comparison.differentDots());
+        json.writeStringField(
+                "picture_change", comparison.change().map(PictureChange::words).orElse(null));
         capture("good", comparison.good());
         capture("bad", comparison.bad());
         array("differences", comparison.differences(), difference -> {

@@ -70,6 +70,16 @@ public final class DiffText {
                                 Wording.slack(slack.bad().slack())))
                         .toList());
         screens();
+        comparison
+                .change()
+                .ifPresent(change -> lines.addAll(style.wrap(
+                        "Picture     ",
+                        "The bad one is " + change.words() + "."
+                                + comparison
+                                        .bad()
+                                        .settingBehind(change)
+                                        .map(setting -> " " + setting)
+                                        .orElse(""))));
         List<String> parts = new ArrayList<>();
         parts.add("instructions " + (comparison.sameInstructions() ? "agree" : "differ"));
         parts.add("broken rules " + (breaches.isEmpty() ? "agree" : "differ"));

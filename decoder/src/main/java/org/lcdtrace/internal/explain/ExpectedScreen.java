@@ -65,7 +65,7 @@ public final class ExpectedScreen {
                 throw InputException.in(name, "this is text, but the module shows only dots. Expect dots, PBM or PNG.");
             }
             return Encodings.readings(bytes).stream()
-                    .map(reading -> ScreenComparison.ofText(reading.lines().toList(), glass.text()))
+                    .map(reading -> ScreenComparison.ofText(reading.lines().toList(), glass))
                     .min(Comparator.comparingInt(ScreenComparison::wrong))
                     .orElseThrow();
         });

@@ -1,7 +1,11 @@
 package org.lcdtrace.internal.explain;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Pixel;
 import org.lcdtrace.internal.traces.text.PlainText;
@@ -12,10 +16,16 @@ import org.lcdtrace.internal.traces.text.PlainText;
  * @param wrong dots or characters that are known and differ
  * @param unproven those that are expected, but that the capture does not show
  * @param picture lines that show where
+ * @param change how the picture differs as a whole, if that can be said
+ * @param drawn draws where it differs
  */
-public record ScreenComparison(int wrong, int unproven, String summary, List<String> picture) {
-    /** Tools widen 5 bits to 8 in different ways. */
-    private static final int COMPARED_BITS = 0xF8F8F8;
+public record ScreenComparison(
+        int wrong,
+        int unproven,
+        String summary,
+        List<String> picture,
+        Optional<PictureChange> change,
+        Supplier<Glass> drawn) {
 
     private static final int SHOWN_ROWS = 12;
     private static final int SHOWN_COLUMNS = 72;
@@ -28,6 +38,8 @@ public record ScreenComparison(int wrong, int unproven, String summary, List<Str
         if (expected.size() != glass.height() || expected.get(0).length() != glass.width()) {
             return ofOtherSize(expected.get(0).length(), expected.size(), glass);
         }
+        Grid wanted = Grid.ofDots(expected);
+        Supplier<Glass> drawn = () -> DifferencePicture.ofDots(wanted, glass);
         List<String> actual = glass.dotRows();
         List<char[]> marked = new ArrayList<>();
         int wrong = 0;
@@ -50,7 +62,8 @@ public record ScreenComparison(int wrong, int unproven, String summary, List<Str
             }
         }
         if (wrong == 0) {
-            return new ScreenComparison(0, unproven, PlainText.count(unproven, "dot") + " unknown", List.of());
+            return new ScreenComparison(
+                    0, unproven, PlainText.count(unproven, "dot") + " unknown", List.of(), Optional.empty(), drawn);
         }
         int left = Math.max(0, Math.min(firstX - 8, glass.width() - SHOWN_COLUMNS));
         int top = Math.max(0, firstY - 1);
@@ -66,11 +79,15 @@ public record ScreenComparison(int wrong, int unproven, String summary, List<Str
                 unproven,
                 PlainText.count(wrong, "wrong dot") + ", the first at x=" + firstX + ", y=" + firstY
                         + (writer == 0 ? "" : ", written by #" + writer),
-                picture);
+                picture,
+                glass.isColour() ? Optional.empty() : PictureChange.ofDots(wanted, glass),
+                drawn);
     }
 
     /** Missing rows and columns are blank; an expected U+FFFD matches anything. */
-    static ScreenComparison ofText(List<String> expected, List<String> actual) {
+    static ScreenComparison ofText(List<String> expected, Glass glass) {
+        List<String> actual = glass.text();
+        Set<Grid.Point> wrongCells = new HashSet<>();
         int wrong = 0;
         int unproven = 0;
         List<String> picture = new ArrayList<>();
@@ -84,9 +101,12 @@ public record ScreenComparison(int wrong, int unproven, String summary, List<Str
             for (int i = 0; i < Math.max(want.length, got.length); i++) {
                 int wanted = i < want.length ? want[i] : ' ';
                 int found = i < got.length ? got[i] : ' ';
-                if (!looksAlike(wanted, found) && wanted != Glass.UNKNOWN_CHARACTER) {
+                if (glyph(wanted) != glyph(found) && wanted != Glass.UNKNOWN_CHARACTER) {
                     unproven += found == Glass.UNKNOWN_CHARACTER ? 1 : 0;
-                    wrong += found == Glass.UNKNOWN_CHARACTER ? 0 : 1;
+                    if (found != Glass.UNKNOWN_CHARACTER) {
+                        wrong++;
+                        wrongCells.add(new Grid.Point(i, row));
+                    }
                 }
             }
             if (wrong > before && picture.size() < SHOWN_ROWS / 2) {
@@ -98,7 +118,21 @@ public record ScreenComparison(int wrong, int unproven, String summary, List<Str
         String summary = wrong > 0
                 ? PlainText.count(wrong, "wrong character")
                 : PlainText.count(unproven, "character") + " unknown";
-        return new ScreenComparison(wrong, unproven, summary, picture);
+        int columns = actual.get(0).codePointCount(0, actual.get(0).length());
+        return new ScreenComparison(
+                wrong,
+                unproven,
+                summary,
+                picture,
+                wrong == 0
+                        ? Optional.empty()
+                        : PictureChange.ofText(
+                                        Grid.ofText(expected, columns, actual.size())
+                                                .mapped(ScreenComparison::glyph),
+                                        Grid.ofText(actual, columns, actual.size())
+                                                .mapped(ScreenComparison::glyph))
+                                .filter(change -> change.symptom() != null),
+                () -> DifferencePicture.ofCells((x, y) -> wrongCells.contains(new Grid.Point(x, y)), glass));
     }
 
     private static ScreenComparison ofOtherSize(int width, int height, Glass glass) {
@@ -109,12 +143,18 @@ public record ScreenComparison(int wrong, int unproven, String summary, List<Str
                         + (width == glass.height() && height == glass.width()
                                 ? "; that is the turned size, so try --rotate 90 or 270, or leave it out if it is given"
                                 : ""),
-                List.of());
+                List.of(),
+                Optional.empty(),
+                () -> DifferencePicture.ofCells((x, y) -> true, glass));
     }
 
-    private static boolean looksAlike(int wanted, int found) {
-        return wanted == found
-                || LOOKALIKES.stream().anyMatch(group -> group.indexOf(wanted) >= 0 && group.indexOf(found) >= 0);
+    /** One character for all those that look alike. */
+    private static int glyph(int character) {
+        return LOOKALIKES.stream()
+                .filter(group -> group.indexOf(character) >= 0)
+                .mapToInt(group -> group.charAt(0))
+                .findFirst()
+                .orElse(character);
     }
 
     /** An expected pixel that is unknown matches anything. */
@@ -125,13 +165,15 @@ public record ScreenComparison(int wrong, int unproven, String summary, List<Str
         int wrong = 0;
         int unproven = 0;
         String first = "";
+        Grid wanted = Grid.of(expected).rounded();
+        Grid shown = Grid.of(glass).rounded();
         for (int y = 0; y < glass.height(); y++) {
             for (int x = 0; x < glass.width(); x++) {
                 int want = expected.rgb(x, y);
                 int got = glass.rgb(x, y);
                 if (want != Glass.UNKNOWN_COLOUR && got == Glass.UNKNOWN_COLOUR) {
                     unproven++;
-                } else if (want != Glass.UNKNOWN_COLOUR && ((want ^ got) & COMPARED_BITS) != 0 && wrong++ == 0) {
+                } else if (wanted.differsAt(shown, x, y) && wrong++ == 0) {
                     first = ", the first at x=" + x + ", y=" + y + ": " + Pixel.hex(got) + " for " + Pixel.hex(want)
                             + (glass.writer(x, y) == 0 ? "" : ", written by #" + glass.writer(x, y));
                 }
@@ -143,6 +185,8 @@ public record ScreenComparison(int wrong, int unproven, String summary, List<Str
                 wrong == 0
                         ? PlainText.count(unproven, "pixel") + " unknown"
                         : PlainText.count(wrong, "wrong pixel") + first,
-                List.of());
+                List.of(),
+                wrong == 0 ? Optional.empty() : PictureChange.between(expected, glass),
+                () -> DifferencePicture.between(expected, glass));
     }
 }

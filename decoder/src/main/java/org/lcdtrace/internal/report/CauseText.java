@@ -3,7 +3,6 @@ package org.lcdtrace.internal.report;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.util.Locale;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.explain.Cause;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
@@ -20,7 +19,7 @@ public record CauseText(String label, String what, String fix, String followers)
         if (finding != null) {
             return new CauseText(
                     cause.isHarmful() ? "Cause" : "Suspect",
-                    sentence(finding.listed().get(0).detail()),
+                    PlainText.sentence(finding.listed().get(0).detail()),
                     finding.finding().fix(),
                     followers);
         }
@@ -28,10 +27,10 @@ public record CauseText(String label, String what, String fix, String followers)
         return new CauseText(
                 "Cause",
                 Wording.isClockCycle(rule.rule())
-                        ? sentence(Wording.breach(rule))
+                        ? PlainText.sentence(Wording.breach(rule))
                         : "The limit is broken " + (rule.fail() == 1 ? "once" : PlainText.count(rule.fail(), "time"))
                                 + ", " + Wording.breach(rule) + ".",
-                sentence(Wording.fix(result, rule)),
+                PlainText.sentence(Wording.fix(result, rule)),
                 followers);
     }
 
@@ -44,10 +43,6 @@ public record CauseText(String label, String what, String fix, String followers)
                         .filter(rule -> rule.rule().label().equals(name))
                         .mapToLong(RuleResult::fail)
                         .sum();
-    }
-
-    private static String sentence(String clause) {
-        return clause.substring(0, 1).toUpperCase(Locale.ROOT) + clause.substring(1) + ".";
     }
 
     public String lead() {

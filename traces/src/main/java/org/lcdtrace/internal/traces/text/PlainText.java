@@ -1,5 +1,7 @@
 package org.lcdtrace.internal.traces.text;
 
+import java.util.Locale;
+
 /** Keeps text from a file from acting on a terminal. */
 public final class PlainText {
     private static final int QUOTED_LENGTH = 60;
@@ -34,5 +36,10 @@ public final class PlainText {
             digits.insert(i, ',');
         }
         return digits.toString();
+    }
+
+    /** A clause with a capital and a full stop. */
+    public static String sentence(String clause) {
+        return clause.substring(0, 1).toUpperCase(Locale.ROOT) + clause.substring(1) + ".";
     }
 }

@@ -1,0 +1,34 @@
+package org.lcdtrace.internal.cli;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.lcdtrace.internal.explain.DifferencePicture;
+import org.lcdtrace.internal.output.OutputFiles;
+import org.lcdtrace.internal.picture.GlassImage;
+import org.lcdtrace.internal.picture.Png;
+import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.traces.InputException;
+
+/** --difference, which check and diff share. */
+record DifferenceOption(Subcommand.Argument<Path> file) {
+    static DifferenceOption of(Subcommand command) {
+        return new DifferenceOption(command.option(
+                "--difference",
+                "FILE.png",
+                Path.class,
+                "Draw where the screens differ: " + DifferencePicture.KEY + "."));
+    }
+
+    /** Refuses a name before the capture is read. */
+    void validate() {
+        file.value().filter(name -> !OutputFiles.extension(name).equals("png")).ifPresent(name -> {
+            throw InputException.in(name.toString(), "--difference draws a PNG. End the name in .png.");
+        });
+    }
+
+    void save(OutputFiles files, Glass shown, Supplier<Glass> picture) {
+        file.value()
+                .ifPresent(
+                        name -> files.write(name, out -> Png.write(picture.get(), GlassImage.usualScale(shown), out)));
+    }
+}
