@@ -19,6 +19,8 @@ import org.lcdtrace.internal.protocols.controllers.t6963c.T6963cFamily;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.OtherChipFindings;
+import org.lcdtrace.internal.protocols.emulation.SettingHints;
+import org.lcdtrace.internal.protocols.emulation.StrobeSlips;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Panel;
@@ -63,7 +65,12 @@ public final class Catalogue {
     /** The names of all timing rules and findings. */
     public static List<String> ruleNames() {
         Stream<Finding> findings = Stream.concat(
-                        Stream.of(Findings.ALL, AdapterFindings.ALL, OtherChipFindings.ALL),
+                        Stream.of(
+                                Findings.ALL,
+                                AdapterFindings.ALL,
+                                OtherChipFindings.ALL,
+                                SettingHints.ALL,
+                                List.of(StrobeSlips.STROBE_SLIP)),
                         FAMILIES.stream().map(Family::findings))
                 .flatMap(List::stream);
         return Stream.concat(Stream.of(Rule.values()).map(Rule::label), findings.map(Finding::name))

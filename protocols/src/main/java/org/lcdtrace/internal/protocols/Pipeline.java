@@ -8,6 +8,7 @@ import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.PoweredController;
 import org.lcdtrace.internal.protocols.emulation.Sequencer;
+import org.lcdtrace.internal.protocols.emulation.StrobeSlips;
 import org.lcdtrace.internal.protocols.emulation.TurnedController;
 import org.lcdtrace.internal.protocols.link.AnalogPins;
 import org.lcdtrace.internal.protocols.link.AnalogWatch;
@@ -70,7 +71,14 @@ public final class Pipeline {
                 : first;
         controller = input.quarterTurns == 0 ? upright : new TurnedController(upright, input.quarterTurns);
         LinkContext context = setup.context(judge, faults);
-        sequencer = new Sequencer(controller, context, setup.bus().mostStrobesInAByte() > 1, faults, listener);
+
+        StrobeSlips slips = new StrobeSlips(faults);
+        sequencer = new Sequencer(
+                controller,
+                context,
+                setup.bus().mostStrobesInAByte() > 1,
+                faults,
+                Pin.DB0.in(setup.probed()) ? listener.andThen(slips::executed) : listener);
         Link digital = ShortResets.before(bus.connect(judge, faults, sequencer), context);
         AnalogPins analog = input.analog;
         link = analog == null || analog.levels().isEmpty()

@@ -169,4 +169,35 @@ public final class Wires {
         copy.edges.values().forEach(levels -> levels.computeIfPresent(pin, (name, level) -> change.apply(level)));
         return copy;
     }
+
+    /** The same edges with two wires crossed. */
+    public Wires crossed(String one, String other) {
+        Wires copy = new Wires();
+        copy.names.addAll(names);
+        copy.now = now;
+        edges.forEach((time, levels) -> levels.forEach(
+                (name, level) -> copy.set(time, name.equals(one) ? other : name.equals(other) ? one : name, level)));
+        return copy;
+    }
+
+    /** When a pin changes. */
+    public List<Long> changesOf(String pin) {
+        List<Long> times = new ArrayList<>();
+        Character last = null;
+        for (Map.Entry<Long, Map<String, Character>> edge : edges.entrySet()) {
+            Character level = edge.getValue().getOrDefault(pin, last);
+            if (last != null && !last.equals(level)) {
+                times.add(edge.getKey());
+            }
+            last = level;
+        }
+        return times;
+    }
+
+    /** The same edges without those of a pin from one time to another, both included. */
+    public Wires without(String pin, long from, long to) {
+        Wires copy = only(name -> true);
+        copy.edges.subMap(from, true, to, true).values().forEach(levels -> levels.remove(pin));
+        return copy;
+    }
 }

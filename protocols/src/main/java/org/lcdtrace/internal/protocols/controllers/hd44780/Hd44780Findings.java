@@ -1,10 +1,8 @@
 package org.lcdtrace.internal.protocols.controllers.hd44780;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
-import org.lcdtrace.internal.protocols.emulation.SettingHints;
 
 /** The HD44780's own faults. */
 final class Hd44780Findings {
@@ -50,10 +48,8 @@ final class Hd44780Findings {
             "Send 38, or the nibbles 3, 3, 3, 2 and then 28. If the firmware does, capture from power-on.",
             Symptom.DARK);
 
-    static final List<Finding> ALL = Stream.concat(
-                    Stream.of(INCOMPLETE_INIT, TEXT_IN_CGRAM, NUMBER_AS_CODE, ONE_LINE, CLEARED_LAST, NO_INIT),
-                    SettingHints.ALL.stream())
-            .toList();
+    static final List<Finding> ALL =
+            List.of(INCOMPLETE_INIT, TEXT_IN_CGRAM, NUMBER_AS_CODE, ONE_LINE, CLEARED_LAST, NO_INIT);
 
     private Hd44780Findings() {}
 }

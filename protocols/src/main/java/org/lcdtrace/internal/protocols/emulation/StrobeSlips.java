@@ -1,0 +1,74 @@
+package org.lcdtrace.internal.protocols.emulation;
+
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Symptom;
+
+/**
+ * Finds a strobe that is lost or extra within a row of data. Where a byte takes one strobe, nothing else shows it. The row has one
+ * byte fewer or more than the rows before it, yet takes just as long: so the firmware sent as many as ever.
+ */
+public final class StrobeSlips {
+    public static final Finding STROBE_SLIP = Finding.warning(
+                    "strobe-slip",
+                    Finding.Topic.FRAMING,
+                    "The rest of that row moves by one byte.",
+                    "Look for a loose or long strobe wire, ringing on it, or an interrupt that drives the same port.")
+            .showingAs(Symptom.GARBLED, Symptom.SHIFTED, Symptom.FLICKER, Symptom.PARTIAL);
+
+    private static final int SHORTEST_ROW = 8;
+
+    /** So many rows must agree in length and in duration, which a host with an uneven pace does not do. */
+    private static final int STEADY_ROWS = 3;
+
+    private final Diagnostics diagnostics;
+    private long first;
+    private long last;
+    private int bytes;
+    private int usualBytes;
+    private long usualDuration;
+    private int steady;
+
+    public StrobeSlips(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    public void executed(Instruction instruction) {
+        if (instruction.read && !instruction.data) {
+            return;
+        }
+        if (instruction.data && !instruction.read) {
+            first = bytes++ == 0 ? instruction.time : first;
+            last = instruction.time;
+        } else {
+            if (bytes >= SHORTEST_ROW) {
+                endRow();
+            }
+            bytes = 0;
+        }
+    }
+
+    private void endRow() {
+        long duration = last - first;
+        boolean asLong = Math.abs(duration - usualDuration) * 4 * usualBytes < usualDuration;
+        if (asLong && bytes == usualBytes) {
+            steady++;
+            return;
+        }
+        if (asLong && steady >= STEADY_ROWS && Math.abs(bytes - usualBytes) == 1) {
+            int got = bytes;
+            int usual = usualBytes;
+            diagnostics.report(
+                    STROBE_SLIP,
+                    first,
+                    last,
+                    0,
+                    () -> (got < usual ? "a strobe is lost" : "there is an extra strobe") + ": a row has " + got
+                            + " bytes in the time in which those before it have " + usual);
+            return;
+        }
+        usualBytes = bytes;
+        usualDuration = duration;
+        steady = 1;
+    }
+}
