@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.explain.Cause;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.timing.Rule;
@@ -121,7 +122,8 @@ public final class BriefReport {
 
     private List<String> findings() {
         List<FindingResult> listed = result.findings().stream()
-                .filter(found -> !isInConclusion(found.name()))
+                .filter(found ->
+                        !isInConclusion(found.name()) && found.finding().topic() != Finding.Topic.HINT)
                 .toList();
         listed.stream().skip(MOST_FINDINGS).forEach(found -> leftOut.add(found.name()));
         return listed.stream()

@@ -36,9 +36,9 @@ final class FinalSettings {
             hint("try-colour-order", 50, COLOUR_ORDER.effect(), Symptom.COLOURS);
     private static final Finding TRY_BYTE_ORDER =
             hint("try-byte-order", 30, "Red shows as blue, green as red, and blue as green.", Symptom.COLOURS);
-    private static final Finding TRY_MIRROR = hint("try-mirror", 50, MIRRORED.effect(), Symptom.MIRRORED);
+    private static final Finding TRY_MIRROR = hint("scan-direction", 50, MIRRORED.effect(), Symptom.MIRRORED);
     private static final Finding TRY_OFFSET =
-            hint("try-offset", 30, "The picture is shifted, with a band of noise along an edge.", Symptom.SHIFTED);
+            hint("first-column", 30, "The picture is shifted, with a band of noise along an edge.", Symptom.SHIFTED);
     private static final Finding IDLE_MODE = hint(
             "idle-mode",
             80,
@@ -55,7 +55,7 @@ final class FinalSettings {
             Symptom.BLANK,
             Symptom.DARK);
     private static final Finding SCROLLED = hint(
-            "left-scrolled",
+            "scrolled",
             80,
             "The picture is shifted, and wraps round.",
             Symptom.SHIFTED,
@@ -69,7 +69,7 @@ final class FinalSettings {
             Symptom.DARK,
             Symptom.GARBLED);
     private static final Finding PART_DRAWN = hint(
-            "part-drawn",
+            "partly-drawn",
             40,
             "The rest of the glass keeps its old contents, or noise.",
             Symptom.PARTIAL,
@@ -77,7 +77,7 @@ final class FinalSettings {
     private static final Finding ONE_COLOUR =
             hint("one-colour", 40, "The glass looks blank or dark.", Symptom.BLANK, Symptom.DARK);
     private static final Finding LEFT_DARK =
-            hint("left-dark", 90, "A glass that is black at rest stays black.", Symptom.DARK);
+            hint("left-off", 90, "A glass that is black at rest stays black.", Symptom.DARK);
     private static final Finding BLINKING =
             hint("repeated-blanking", 70, "The glass goes blank each time.", Symptom.FLICKER);
     private static final Finding REDRAWN =

@@ -21,7 +21,7 @@ final class RunShape {
             .showingAs(Symptom.COLOURS, Symptom.GARBLED, Symptom.NEGATIVE);
 
     static final Finding SLANTED = Finding.hint(
-            "picture-width",
+            "byte-layout",
             60,
             "The picture is slanted or torn into stripes.",
             "Give the window (2A) the width of the picture, and leave out any padding at the ends of its rows.",

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
@@ -18,7 +17,7 @@ import org.lcdtrace.internal.protocols.emulation.TableOperation;
 import org.lcdtrace.internal.protocols.module.Setup;
 
 /** The RAM, the pointer, the parser and the picture of a page-mode chip. A chip adds its table and its own rules. */
-public abstract class PageController<E extends TableOperation> extends Controller {
+public abstract class PageController<E extends TableOperation> extends AdvisingController<E> {
     /** Each page takes so many addresses of the memory. */
     public static final int STRIDE = 0x100;
 
@@ -110,42 +109,6 @@ public abstract class PageController<E extends TableOperation> extends Controlle
 
     /** The RAM row that a row of the glass shows. */
     protected abstract int ramRow(int y);
-
-    /** The command that switches the display on, in words. */
-    protected abstract String switchOn();
-
-    /** Gives the hints that only this chip has. */
-    protected abstract void advise(Advice advice);
-
-    /** Says what else shifts the picture sideways, when the drawing suits the glass as it is taken to be. */
-    protected void adviseOnColumns(Advice advice) {}
-
-    /** Whether a byte is a value that this command has a use for. */
-    protected boolean isInRange(E operation, int parameter) {
-        return true;
-    }
-
-    /** Whether the pointer moves on to the next page by itself. */
-    protected boolean crossesPages() {
-        return false;
-    }
-
-    protected String nextPageAdvice() {
-        return "Set the page and the column before each page: B0 10 00, B1 10 00 and so on.";
-    }
-
-    /** The commands that put the pointer at the top left. */
-    protected String home() {
-        return "B0 10 00";
-    }
-
-    protected String showRam() {
-        return "A4";
-    }
-
-    protected String inversion(boolean on) {
-        return on ? "A7" : "A6";
-    }
 
     final DataRuns.Window window() {
         if (!crossesPages()) {

@@ -8,7 +8,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 /** The faults that the page-mode chips share. Each report gives the fix for its own chip. */
 public final class PageFindings {
     static final Finding CUT_SHORT = content(
-            "cut-short",
+            "short-transfer",
             "The rest of the picture never arrives, and the glass keeps what it held there.",
             Symptom.PARTIAL,
             Symptom.GARBLED,
@@ -25,7 +25,7 @@ public final class PageFindings {
     static final Finding ALL_ON =
             content("all-dots-on", "Every dot is on, whatever is drawn.", Symptom.DARK, Symptom.BLANK);
     static final Finding WRONG_WAY_UP =
-            content("wrong-way-up", "The picture is mirrored or upside down.", Symptom.MIRRORED, Symptom.GARBLED);
+            content("mirrored", "The picture is mirrored or upside down.", Symptom.MIRRORED, Symptom.GARBLED);
     static final Finding WRONG_OFFSET = content(
             "wrong-offset",
             "The picture is shifted, with noise at one edge.",
@@ -40,12 +40,12 @@ public final class PageFindings {
 
     static final Finding ODD_PARAMETER =
             hint("odd-parameter", 75, "A setting is wrong, and a command may be lost.", Symptom.values());
-    static final Finding NEVER_DRAWN =
-            hint("never-drawn", 90, "The RAM holds noise from power-on.", Symptom.GARBLED, Symptom.BLANK, Symptom.DARK);
+    static final Finding NEVER_DRAWN = hint(
+            "nothing-drawn", 90, "The RAM holds noise from power-on.", Symptom.GARBLED, Symptom.BLANK, Symptom.DARK);
     static final Finding PARTLY_DRAWN = hint(
             "partly-drawn", 60, "The rest of the RAM holds noise from power-on.", Symptom.GARBLED, Symptom.PARTIAL);
     static final Finding PLAIN_PICTURE =
-            hint("plain-picture", 80, "The glass shows just what it is sent.", Symptom.BLANK, Symptom.DARK);
+            hint("one-colour", 80, "The glass shows just what it is sent.", Symptom.BLANK, Symptom.DARK);
     static final Finding REPEATED_PAGE = hint(
             "repeated-page", 85, "One strip of the picture repeats down the glass.", Symptom.GARBLED, Symptom.PARTIAL);
     static final Finding FRAME_LENGTH = hint(
@@ -79,10 +79,10 @@ public final class PageFindings {
             Symptom.GARBLED,
             Symptom.BLANK);
     static final Finding START_LINE = hint(
-            "start-line", 65, "The picture is rolled up or down.", Symptom.SHIFTED, Symptom.GARBLED, Symptom.PARTIAL);
+            "scrolled", 65, "The picture is rolled up or down.", Symptom.SHIFTED, Symptom.GARBLED, Symptom.PARTIAL);
     static final Finding INVERSION =
-            hint("inversion", 70, "Dark and light are swapped.", Symptom.NEGATIVE, Symptom.DARK);
-    static final Finding REDRAWN = hint("redrawn", 60, "The glass blinks each time.", Symptom.FLICKER);
+            hint("try-inversion", 70, "Dark and light are swapped.", Symptom.NEGATIVE, Symptom.DARK);
+    static final Finding REDRAWN = hint("repeated-blanking", 60, "The glass blinks each time.", Symptom.FLICKER);
     public static final Finding LEFT_ON =
             hint("mode-left-on", 88, "The glass does not show the RAM as it was drawn.", Symptom.values());
     public static final Finding SCAN_DIRECTION = hint(
