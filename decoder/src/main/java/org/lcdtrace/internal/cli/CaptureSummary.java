@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lcdtrace.internal.explain.repair.RepairSearch;
 import org.lcdtrace.internal.identify.Identified;
 import org.lcdtrace.internal.identify.Identifier;
 import org.lcdtrace.internal.identify.bus.LookAhead;
@@ -44,7 +45,7 @@ final class CaptureSummary {
             }
             rows += batch.size;
         });
-        Identifier finder = new Identifier(capture, channels, settings);
+        Identifier finder = new Identifier(capture, channels, settings, RepairSearch.SIMPLE);
         start = finder.start().size() > 1 ? finder.start() : unfiltered;
         mapping = capture.hasTimeBase() ? describe(finder) : "not looked for without a sample rate";
         finder.rest().forEach(batch -> {});

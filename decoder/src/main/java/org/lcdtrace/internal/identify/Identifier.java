@@ -53,11 +53,6 @@ public final class Identifier {
 
     private final Map<Reading, Reading> tried = new HashMap<>();
 
-    /** Supposes no fault in the wiring. */
-    public Identifier(Capture capture, Channels channels, Settings settings) {
-        this(capture, channels, settings, Repairs.NONE);
-    }
-
     public Identifier(Capture capture, Channels channels, Settings settings, Repairs repairs) {
         this(capture, channels, settings, new PinPlan(channels, settings), repairs);
     }
@@ -136,8 +131,16 @@ public final class Identifier {
         List<Reading> proposed = new ArrayList<>(named.asTheyAre());
         if (proposed.stream().noneMatch(Reading::isConvincing)) {
             // It takes strong evidence to overrule pins that a person has named.
-            double needed =
-                    !givens.hasChip() && proposed.stream().anyMatch(Reading::vouched) ? 2 * Evidence.CONVINCING : 0;
+            double needed = proposed.stream()
+                            .anyMatch(reading -> reading.vouched()
+                                    && (!givens.hasChip()
+                                            || (reading.bits() > 0
+                                                    && reading.wiring()
+                                                            .setup()
+                                                            .bus()
+                                                            .isParallel())))
+                    ? 2 * Evidence.CONVINCING
+                    : 0;
             bySignals(proposed.isEmpty()).stream()
                     .filter(reading -> reading.bits() > needed)
                     .forEach(proposed::add);

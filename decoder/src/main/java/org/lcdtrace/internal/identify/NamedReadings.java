@@ -59,7 +59,7 @@ final class NamedReadings {
         double telling = bare.channels().size() < wiring.channels().size() ? TELLING_PIN : 0;
         boolean vouched = givens.hasChip()
                 ? wiring.isComplete() && isWidest(wiring) && probes.isProven(wiring)
-                : (evidence.sawData() || evidence.traffic().isFull())
+                : (evidence.sawData() || evidence.traffic().isFull() || evidence.plainBits() > Evidence.CONVINCING / 2)
                         && traffic > NONSENSE
                         && isNamedDisplayBus(wiring)
                         && hasOwnSelectName(wiring);
@@ -92,7 +92,9 @@ final class NamedReadings {
         return wirings.stream()
                 .filter(Wiring::isComplete)
                 .flatMap(wiring -> probes.fault(wiring).stream()
-                        .filter(fault -> isNamedDisplayBus(wiring) || fault.evidence() > Evidence.CONVINCING)
+                        .filter(fault -> isNamedDisplayBus(wiring)
+                                || fault.evidence() > Evidence.CONVINCING
+                                || weigh(wiring).bits() > Evidence.CONVINCING / 2)
                         .map(fault -> new Reading(
                                 wiring, Reading.Source.SLIP, Math.max(0, fault.evidence() - Repairs.GAIN), true)))
                 .toList();

@@ -10,21 +10,12 @@ public interface Repairs {
     /** The bits that a reading has to gain from undoing a fault. */
     double GAIN = 20;
 
-    /** Supposes no fault. */
-    Repairs NONE = new Repairs() {};
-
     /** Whether the rows make so little sense, or so much speaks against them, that a fault could explain them better. */
-    default boolean isDoubtful(Setup setup, Recording pins) {
-        return false;
-    }
+    boolean isDoubtful(Setup setup, Recording pins);
 
     /** One fault at most. */
-    default Optional<Suspicion> simple(Setup setup, Recording pins) {
-        return Optional.empty();
-    }
+    Optional<Suspicion> simple(Setup setup, Recording pins);
 
     /** Whether there is any fault, also of several wires at once. */
-    default boolean isFaulty(Setup setup, Recording pins) {
-        return false;
-    }
+    boolean isFaulty(Setup setup, Recording pins);
 }

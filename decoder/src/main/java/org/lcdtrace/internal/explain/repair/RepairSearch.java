@@ -74,6 +74,9 @@ public final class RepairSearch {
     }
 
     public static Optional<Repair> of(Setup setup, Recording pins) {
+        if (setup.isPartial() && pins.size() > 0) {
+            return new StillPins(setup, pins).deadStrobe().map(Repair::new);
+        }
         return start(setup, pins).flatMap(RepairSearch::smallest);
     }
 

@@ -73,6 +73,11 @@ final class StillPins {
                 0);
     }
 
+    /** With pins left unprobed, only a serial clock is sure to have to move. */
+    Optional<Suspicion> deadStrobe() {
+        return setup.bus().isParallel() || !setup.bus().strobe().in(constant) ? Optional.empty() : plainly();
+    }
+
     /** The faults that need no decoding. */
     Optional<Suspicion> plainly() {
         Pin strobe = setup.bus().strobe();
