@@ -87,7 +87,7 @@ class PicturesTest {
         Path half = folder.resolve("half.png");
         Runs.cli("screen", COLOUR, "--at", "680ms", "-o", half);
         assertThat(Runs.cli("check", COLOUR, "--expect", half).out())
-                .containsPattern("wrong pixels, the first at x=\\d+, y=\\d+: \\w{6} for 000000");
+                .containsPattern("wrong pixels, the first at x=\\d+, y=\\d+: \\w{6}\\s+for 000000");
         Path oled = folder.resolve("oled.png");
         for (Path sample : List.of(COLOUR, Runs.sample("ssd1306-128x32-u8g2.vcd.gz"))) {
             Runs.cli("screen", sample, "-o", oled);

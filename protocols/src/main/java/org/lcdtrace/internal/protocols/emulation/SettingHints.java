@@ -2,7 +2,6 @@ package org.lcdtrace.internal.protocols.emulation;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
@@ -56,7 +55,7 @@ public final class SettingHints {
             RepeatWatch.BLANKED,
             DarkDisplayWatch.LEFT_OFF);
 
-    private final Map<Operation, Instruction> last = new IdentityHashMap<>();
+    private final IdentityHashMap<Operation, Instruction> last = new IdentityHashMap<>();
 
     public void note(Instruction command, Operation operation) {
         Instruction kept = last.computeIfAbsent(operation, unused -> new Instruction());

@@ -24,7 +24,7 @@ public final class EnableLink extends ParallelLink {
 
     private static final int FIRST_SELECT = Pin.CS1.ordinal();
 
-    /** A pulse that breaks the limit and is this many times shorter than the usual one is not the firmware's. */
+    /** A pulse that is well under the limit and is this many times shorter than the usual one is not the firmware's. */
     private static final int STRAY_SHARE_OF_PULSE = 8;
 
     private static final Finding STRAY = Findings.GLITCH.leadingTo(Finding.Topic.FRAMING);
@@ -90,7 +90,8 @@ public final class EnableLink extends ParallelLink {
         pulses = new PulseWatch(highInWrite.limit().picos(), context);
         write = new SteadyWrites.Strobe(enable | GATE, highInWrite, low, cycle, pulses);
         strayUpTo = Math.min(
-                judge.resolution().failsUpTo(highInWrite.limit().picos()), context.usualPulse() / STRAY_SHARE_OF_PULSE);
+                judge.resolution().failsUpTo(highInWrite.limit().picos() * 9 / 10),
+                context.usualPulse() / STRAY_SHARE_OF_PULSE);
     }
 
     /** Has it reported if this command is sent only while no chip is selected. */

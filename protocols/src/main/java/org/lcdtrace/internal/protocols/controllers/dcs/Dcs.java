@@ -137,9 +137,12 @@ final class Dcs extends Controller {
                 || operation == DcsOperation.FORMAT) {
             endRun(true, diagnostics);
         }
-        if (!(operation instanceof DcsOperation common)) {
-            return;
+        if (operation instanceof DcsOperation common) {
+            apply(common, instruction, diagnostics);
         }
+    }
+
+    private void apply(DcsOperation common, Instruction instruction, Diagnostics diagnostics) {
         switch (common) {
             case SOFT_RESET -> state.reset(false, placement);
             case SLEEP_IN -> state.set(Field.AWAKE, 0);

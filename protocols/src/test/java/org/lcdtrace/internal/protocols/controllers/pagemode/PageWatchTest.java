@@ -47,8 +47,8 @@ class PageWatchTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-    ssd1306-128x64 | OLED B0 10 00 d01*31 B1 10 00 d01*31 B2 10 00 d01*31 B3 10 00 d01*31 | cut-short
-    ssd1306-128x64 | OLED 20 00 21 00 7F d01*248 21 00 7F d01*248 | cut-short
+    ssd1306-128x64 | OLED B0 10 00 d01*31 B1 10 00 d01*31 B2 10 00 d01*31 B3 10 00 d01*31 | short-transfer
+    ssd1306-128x64 | OLED 20 00 21 00 7F d01*248 21 00 7F d01*248 | short-transfer
     ssd1306-128x64 | OLED 20 00 d00*1024 21 00 7F d01*31 21 00 7F d01*31 | none
     ssd1306-128x64 | OLED d01*1024 | row-overrun
     ssd1306-128x64 | OLED 20 00 d01*300 OLED d01*1024 | stale-pointer
@@ -68,10 +68,10 @@ class PageWatchTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-    ssd1306-128x64 | OLED | GARBLED | never-drawn
+    ssd1306-128x64 | OLED | GARBLED | nothing-drawn
     ssd1306-128x64 | OLED d01*128 | PARTIAL | 1 of 8 pages
     ssd1306-128x64 | OLED 81 00 d01 | BLANK | Send 81 7F
-    ssd1306-128x64 | OLED 20 00 d00*1024 | BLANK | plain-picture
+    ssd1306-128x64 | OLED 20 00 d00*1024 | BLANK | one-colour
     ssd1306-128x64 | OLED 20 00 d01*1025 | SHIFTED | 1 more than the 1024
     ssd1306-128x64 | OLED A7 d01 | NEGATIVE | Send A6
     ssd1306-128x64 | OLED A0 d01 | MIRRORED | Send A1 C8
