@@ -47,7 +47,10 @@ public enum Pin {
     /** The line that a serial chip answers on, where that is not its data input. */
     MISO,
     /** The supply of the module's logic. */
-    VDD;
+    VDD,
+
+    /** An output that says when the chip is at work. */
+    BUSY;
 
     public static final int DATA = 0xFF;
     public static final int HIGH_NIBBLE = 0xF0;
