@@ -35,13 +35,22 @@ final class NamedReadings {
         this.givens = givens;
         this.channels = channels;
         this.probes = probes;
-        wirings = givens.starts(true).stream()
+        List<Wiring> whole = givens.starts(true).stream()
                 .filter(wiring -> (wiring.setup().bus().requiredPins()
                                 & ~wiring.setup().probed()
                                 & ~wiring.setup().tied())
                         == 0)
                 .sorted(Comparator.comparingInt(wiring -> -wiring.channels().size()))
                 .toList();
+        // The commands read alike on the low lines of a wide bus, so only whether the others move can tell.
+        List<Wiring> wide = whole.stream()
+                .filter(wiring -> wiring.setup().bus().needsNames() && probes.isProven(wiring))
+                .toList();
+        wirings = !wide.isEmpty()
+                ? wide
+                : whole.stream()
+                        .filter(wiring -> !wiring.setup().bus().needsNames())
+                        .toList();
     }
 
     List<Reading> asTheyAre() {

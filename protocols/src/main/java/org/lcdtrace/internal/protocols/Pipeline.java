@@ -78,7 +78,7 @@ public final class Pipeline {
                 context,
                 setup.bus().mostStrobesInAByte() > 1,
                 faults,
-                Pin.DB0.in(setup.probed()) ? listener.andThen(slips::executed) : listener);
+                Pin.DB0.in(setup.probed()) && !setup.bus().needsNames() ? listener.andThen(slips::executed) : listener);
         Link digital = ShortResets.before(bus.connect(judge, faults, sequencer), context);
         AnalogPins analog = input.analog;
         link = analog == null || analog.levels().isEmpty()

@@ -166,13 +166,13 @@ final class NamedPins {
         }
     }
 
-    /** A run of four or of eight is a data bus. Without one, single lines count under their own numbers. */
+    /** A run of four, eight or sixteen is a data bus. Without one, single lines count under their own numbers. */
     private void chooseData() {
         dataGroups.forEach((group, lines) -> {
             boolean unbroken = lines.lastKey() - lines.firstKey() + 1 == lines.size();
             List<Integer> run = List.copyOf(lines.values());
             if (lines.headMap(8).size() == 8 && !(unbroken && lines.size() > 16)) {
-                offerData(group, run.subList(0, 8), 0);
+                offerData(group, run.subList(0, unbroken && run.size() == Short.SIZE ? Short.SIZE : Byte.SIZE), 0);
             } else if (unbroken && (run.size() == 4 || run.size() == 8)) {
                 offerData(group, run, Math.min(lines.firstKey(), 8 - run.size()));
             }
@@ -220,11 +220,16 @@ final class NamedPins {
     private void offerData(DataGroup group, List<Integer> run, int firstBit) {
         int rank = 2 * group.rank() + (group.name().equals("D") ? 0 : 1);
         if (rank > dataRank) {
-            Stream.of(pins, ranks, rivals).forEach(map -> map.keySet().removeIf(PinLabel::isData));
+            Stream.of(pins, ranks, rivals)
+                    .forEach(map ->
+                            map.keySet().removeIf(label -> label.isData() || PinLabel.UPPER_DATA.contains(label)));
             dataRank = rank;
         }
         for (int i = 0; i < run.size() && rank == dataRank; i++) {
-            offer(PinLabel.DATA.get(firstBit + i), run.get(i), rank);
+            offer(
+                    i < Byte.SIZE ? PinLabel.DATA.get(firstBit + i) : PinLabel.UPPER_DATA.get(i - Byte.SIZE),
+                    run.get(i),
+                    rank);
         }
     }
 
@@ -239,6 +244,7 @@ final class NamedPins {
         if (marked >= 2 && isDesign) {
             pins.entrySet()
                     .removeIf(entry -> !entry.getKey().pin().in(Pin.DATA | Pin.maskOf(Pin.E, Pin.RS))
+                            && !PinLabel.UPPER_DATA.contains(entry.getKey())
                             && !namesDisplay(entry.getValue()));
         }
     }

@@ -49,7 +49,11 @@ public final class ReadWriteLink extends ParallelLink {
 
     /** A chip that has C/D high for a command needs it only by the strobe's end. One that has D/C high for data needs it from the start. */
     public ReadWriteLink(LinkContext context, boolean dataIsHigh, TransferSink sink) {
-        super(context, new Lines(WR | RD | CE, CD, Pin.DATA, true, Condition.ALWAYS), !dataIsHigh, sink);
+        super(
+                context,
+                new Lines(WR | RD | CE, CD, Pin.DATA | sink.dataPins(), true, Condition.ALWAYS),
+                !dataIsHigh,
+                sink);
         this.dataIsHigh = dataIsHigh;
         selectName = context.pinout().name(Pin.CE);
         Judge judge = context.judge();
@@ -100,7 +104,7 @@ public final class ReadWriteLink extends ParallelLink {
             select.read(end, readsRam());
         }
         if (transfer.isCommand()) {
-            lastCommand = transfer.unknown == 0 ? transfer.value : NOT_SEEN;
+            lastCommand = transfer.unknown == 0 ? transfer.value & Pin.DATA : NOT_SEEN;
         }
         return dataIsHigh ? start : end;
     }

@@ -118,6 +118,11 @@ public abstract class BusType {
         return false;
     }
 
+    /** Whether it has too many pins to be found by the signals alone. */
+    public boolean needsNames() {
+        return false;
+    }
+
     /** Whether its select pin is active low. */
     public boolean selectsLow() {
         return true;

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pinout;
@@ -46,6 +47,11 @@ public record PinLabel(
 
     public static final List<PinLabel> DATA =
             Pin.listOf(Pin.DATA).stream().map(PinLabel::of).toList();
+
+    /** DB8-DB15. */
+    public static final List<PinLabel> UPPER_DATA = IntStream.range(0, Byte.SIZE)
+            .mapToObj(bit -> named("DB" + (Byte.SIZE + bit), Pin.UPPER_DATA.get(bit)))
+            .toList();
 
     public static PinLabel of(Pin pin, String... spellings) {
         return named(pin.name(), pin, spellings);

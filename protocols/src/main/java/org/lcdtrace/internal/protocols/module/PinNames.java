@@ -86,13 +86,15 @@ public final class PinNames {
             if (match.label() != null) {
                 return match.label();
             }
-            if (match.number() >= 0 && match.number() < 8) {
-                return PinLabel.DATA.get(match.number());
+            if (match.number() >= 0 && match.number() < Short.SIZE) {
+                return (match.number() < Byte.SIZE ? PinLabel.DATA : PinLabel.UPPER_DATA)
+                        .get(match.number() % Byte.SIZE);
             }
         }
-        throw new InputException(PlainText.quote(name) + " is not a pin. The pins are E (E1), DB0-DB7, "
+        throw new InputException(PlainText.quote(name) + " is not a pin. The pins are E (E1), DB0-DB15, "
                 + labels.stream()
-                        .filter(label -> !label.isData() && !label.equals(PinLabel.E))
+                        .filter(label ->
+                                !label.isData() && !PinLabel.UPPER_DATA.contains(label) && !label.equals(PinLabel.E))
                         .map(PinLabel::name)
                         .collect(joining(", "))
                 + ".");

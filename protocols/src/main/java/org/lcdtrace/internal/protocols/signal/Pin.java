@@ -55,6 +55,9 @@ public enum Pin {
     public static final int DATA = 0xFF;
     public static final int HIGH_NIBBLE = 0xF0;
 
+    /** A row has no bits left for DB8-DB15, so a 16-bit bus keeps them in those of pins that only other buses have. */
+    public static final List<Pin> UPPER_DATA = List.of(CS1, CS2, CS3, SID, SCL, SDA, OTHER_CS, MISO);
+
     /** The strobes and clocks that a chip latches on. */
     public static final int STROBES = maskOf(E, E2, WR, RD, SCLK);
 

@@ -18,6 +18,7 @@ import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.SelectedParallelBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.SpiBus;
+import org.lcdtrace.internal.protocols.module.WideBus;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.timing.Labels;
 
@@ -26,8 +27,8 @@ public final class DcsFamily implements Family {
     public static final List<DcsFamily> ALL =
             Stream.of(DcsChip.values()).map(DcsFamily::new).toList();
 
-    private static final List<BusType> BUSES =
-            List.of(SpiBus.FOUR_WIRE, SpiBus.NINE_BIT, SelectedParallelBus.STYLE_8080);
+    private static final List<BusType> BUSES = List.of(
+            SpiBus.FOUR_WIRE, SpiBus.NINE_BIT, SelectedParallelBus.STYLE_8080, new WideBus(DcsOperation::movesPixels));
     private static final int TRANSFERS_FOR_START = 100_000;
 
     private final DcsChip chip;

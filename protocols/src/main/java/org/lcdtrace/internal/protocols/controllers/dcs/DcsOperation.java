@@ -98,4 +98,12 @@ enum DcsOperation implements TableOperation {
     String darkening() {
         return this == SOFT_RESET ? "reset after its init" : this == SLEEP_IN ? "put to sleep" : "switched off";
     }
+
+    /** Whether the data after an opcode is pixels. */
+    static boolean movesPixels(int opcode) {
+        return opcode == WRITE.row().first()
+                || opcode == WRITE_ON.row().first()
+                || opcode == READ.row().first()
+                || opcode == READ_ON.row().first();
+    }
 }
