@@ -2,10 +2,9 @@ package org.lcdtrace.internal.protocols.controllers.dcs;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.controllers.dcs.DcsState.Field;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
@@ -18,15 +17,11 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.TableOperation;
-import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Setup;
-import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** Executes the commands. */
 final class Dcs extends Controller {
     private static final int RAM_CELLS = 1 << 17;
-    /** The longest run that is kept for a second reading: the largest window, twice over at 16 bits. */
-    private static final int KEPT_BYTES = 1 << 19;
 
     private final DcsChip chip;
     private final Setup setup;
@@ -43,14 +38,12 @@ final class Dcs extends Controller {
     private @Nullable PixelRun run;
     /** Whether that run has not been judged yet. */
     private boolean runIsOpen;
-    /** While the format is open, the bytes of the run; and the format once a run has filled its window. */
-    private @Nullable Memory kept;
 
-    private @Nullable PixelFormat inferred;
+    private FormatGuess guess;
     private boolean drawn;
     private boolean woken;
     private boolean reread;
-    private boolean supposedFormat;
+
     private DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
     Dcs(DcsChip chip, Setup setup, Placement placement, int supposedMadctl) {
@@ -64,6 +57,7 @@ final class Dcs extends Controller {
         this.supposedMadctl = supposedMadctl;
         this.state = state;
         this.ram = ram;
+        guess = new FormatGuess(PixelFormat.BITS_16);
         watch = new DcsWatch(placement, ram);
         settings = new FinalSettings(setup, placement, state);
         needs = setup.option(DcsPicture.Needs.OPTION).orElse(DcsPicture.Needs.UNKNOWN);
@@ -78,11 +72,10 @@ final class Dcs extends Controller {
         copy.parameters = parameters;
         copy.run = run == null ? null : run.copy();
         copy.runIsOpen = runIsOpen;
-        copy.kept = kept == null ? null : kept.copy();
-        copy.inferred = inferred;
+        copy.guess = guess.copy();
         copy.drawn = drawn;
         copy.woken = woken;
-        copy.supposedFormat = supposedFormat;
+
         return copy;
     }
 
@@ -229,7 +222,7 @@ final class Dcs extends Controller {
     }
 
     private Optional<PixelFormat> format() {
-        return state.isKnown(Field.COLMOD) ? PixelFormat.of(state.get(Field.COLMOD)) : Optional.ofNullable(inferred);
+        return state.isKnown(Field.COLMOD) ? PixelFormat.of(state.get(Field.COLMOD)) : guess.inferred();
     }
 
     private void startRun(Instruction write) {
@@ -238,12 +231,12 @@ final class Dcs extends Controller {
                         placement,
                         window,
                         madctl(),
-                        format().orElse(PixelFormat.BITS_16),
+                        format().orElse(guess.usual),
                         state.isOn(Field.LOW_BYTE_FIRST),
                         state.isOn(Field.DROPS_SURPLUS)))
                 .orElse(null);
         runIsOpen = run != null;
-        kept = runIsOpen && format().isEmpty() ? new Memory("", KEPT_BYTES) : null;
+        guess.begin(runIsOpen && format().isEmpty());
         watch.begun(write, state.get(Field.AWAKE) == 0);
     }
 
@@ -266,47 +259,27 @@ final class Dcs extends Controller {
         instruction.address = pixels.address();
         instruction.offRam = instruction.address == Instruction.NONE;
         instruction.parameters = pixels.packedWindow;
-        pixels.take(Cell.of(instruction), ram);
-        if (kept != null && pixels.bytes <= KEPT_BYTES) {
-            keep(kept, pixels, instruction);
-        }
+        long cell = Cell.of(instruction);
+        pixels.take(cell, ram);
+        goOnWith(guess.took(pixels, cell, ram));
         return DataOperation.PIXELS;
     }
 
-    /** Three bytes for each pixel of the window are 18 bits, unless they turn out to be half of a second frame at 16. */
-    private void keep(Memory bytes, PixelRun pixels, Instruction instruction) {
-        supposedFormat = true;
-        bytes.set((int) pixels.bytes - 1, Cell.of(instruction));
-        if (pixels.bytes == PixelFormat.BITS_18.bytes(pixels.window.area())) {
-            readAgain(bytes, pixels, PixelFormat.BITS_18);
-        } else if (pixels.bytes == 2 * PixelFormat.BITS_16.bytes(pixels.window.area())) {
-            readAgain(bytes, pixels, PixelFormat.BITS_16);
+    private void goOnWith(PixelRun reading) {
+        if (reading != run) {
+            run = reading;
+            reread = true;
         }
-    }
-
-    private void readAgain(Memory bytes, PixelRun pixels, PixelFormat format) {
-        PixelRun again = pixels.restarted(format);
-        IntStream.range(0, (int) pixels.bytes).forEach(i -> again.take(bytes.get(i), ram));
-        run = again;
-        reread = true;
     }
 
     private void endRun(boolean isWhole, Diagnostics diagnostics) {
         PixelRun ended = run;
-        Memory bytes = kept;
+
         if (ended == null || !runIsOpen) {
             return;
         }
         runIsOpen = false;
-        kept = null;
-        if (bytes != null && isWhole && ended.bytes <= KEPT_BYTES) {
-            inferred = PixelFormat.filling(ended.bytes, ended.window.area())
-                    .filter(format -> ended.bytes > 0)
-                    .orElse(null);
-            if (inferred != null && inferred != ended.format) {
-                readAgain(bytes, ended, inferred);
-            }
-        }
+        goOnWith(guess.ended(ended, isWhole, ram));
         watch.ended(requireNonNull(run), state.isKnown(Field.COLMOD), isWhole, diagnostics);
         settings.drew(ended, watch.start());
     }
@@ -370,36 +343,9 @@ final class Dcs extends Controller {
 
     @Override
     public List<String> assumptions() {
-        List<String> assumptions = new ArrayList<>();
-        if (setup.option(Placement.UPRIGHT).isEmpty()
-                || setup.option(ModuleOption.OFFSET).isEmpty()) {
-            assumptions.add("If your picture is turned or mirrored from this one, change --upright from "
-                    + Hex.of(placement.upright(), 2)
-                    + ", the MADCTL (rotation) value taken as upright. If it is shifted, change --offset from "
-                    + placement.glass().left() + ","
-                    + placement.glass().top() + ".");
-        }
-        if (setup.option(DcsPicture.Needs.OPTION).isEmpty()) {
-            assumptions.add(
-                    "The firmware's first colour settings are taken to suit the glass. If yours swaps red and blue or shows a negative, say what it needs with --colours.");
-        }
-        if (!state.isKnown(Field.AWAKE) || !state.isKnown(Field.DISPLAY_ON)) {
-            assumptions.add(
-                    "The display is taken to be awake, on and not scrolled. If yours is blank or shifted, capture from power-on.");
-        }
-        if (!state.isKnown(Field.MADCTL)) {
-            assumptions.add("The capture sets no rotation, so MADCTL is taken as " + Hex.of(madctl(), 2)
-                    + ". If this picture is turned, use --rotate or capture from power-on.");
-        }
-        if (supposedFormat) {
-            PixelFormat format = inferred != null ? inferred : run != null ? run.format : PixelFormat.BITS_16;
-            assumptions.add("Colours are taken to have " + format.title()
-                    + (inferred != null || format != PixelFormat.BITS_16
-                            ? ", judging by the window's size"
-                            : ", as is usual")
-                    + ". If this picture is striped or miscoloured, capture from power-on.");
-        }
-        return assumptions;
+        return Stream.concat(
+                        DcsAssumptions.of(setup, placement, state, madctl()).stream(), guess.assumption(run).stream())
+                .toList();
     }
 
     @Override
