@@ -27,6 +27,9 @@ final class Dcs extends Controller {
     private final Setup setup;
     private final Placement placement;
     private final int supposedMadctl;
+    /** Whether a byte that the chip never sees comes before each parameter. */
+    private final boolean padded;
+
     private final DcsState state;
     private final Memory ram;
     private final DcsWatch watch;
@@ -35,6 +38,7 @@ final class Dcs extends Controller {
     private @Nullable TableOperation command;
     private int parameterCount;
     private long parameters;
+    private boolean afterPadding;
     private @Nullable PixelRun run;
     /** Whether that run has not been judged yet. */
     private boolean runIsOpen;
@@ -46,26 +50,43 @@ final class Dcs extends Controller {
 
     private DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
-    Dcs(DcsChip chip, Setup setup, Placement placement, int supposedMadctl) {
-        this(chip, setup, placement, supposedMadctl, new DcsState(), new Memory("RAM", RAM_CELLS, true));
+    Dcs(DcsChip chip, Setup setup, Placement placement, int supposedMadctl, boolean padded) {
+        this(
+                chip,
+                setup,
+                placement,
+                supposedMadctl,
+                padded,
+                new DcsState(),
+                new Memory("RAM", chip.is(DcsChip.Trait.LARGE) ? 2 * RAM_CELLS : RAM_CELLS, true));
     }
 
-    private Dcs(DcsChip chip, Setup setup, Placement placement, int supposedMadctl, DcsState state, Memory ram) {
+    private Dcs(
+            DcsChip chip,
+            Setup setup,
+            Placement placement,
+            int supposedMadctl,
+            boolean padded,
+            DcsState state,
+            Memory ram) {
+        this.padded = padded;
         this.chip = chip;
         this.setup = setup;
         this.placement = placement;
         this.supposedMadctl = supposedMadctl;
         this.state = state;
         this.ram = ram;
-        guess = new FormatGuess(PixelFormat.BITS_16);
-        watch = new DcsWatch(placement, ram);
+        boolean lacks16Bits = chip.is(DcsChip.Trait.SPI_3_OR_18) && !setup.bus().isParallel() && !padded;
+        guess = new FormatGuess(lacks16Bits ? PixelFormat.BITS_18 : PixelFormat.BITS_16);
+        watch = new DcsWatch(placement, ram, lacks16Bits);
         settings = new FinalSettings(setup, placement, state);
         needs = setup.option(DcsPicture.Needs.OPTION).orElse(DcsPicture.Needs.UNKNOWN);
     }
 
     @Override
     public Controller copy() {
-        Dcs copy = new Dcs(chip, setup, placement, supposedMadctl, state.copy(), ram.copy());
+        Dcs copy = new Dcs(chip, setup, placement, supposedMadctl, padded, state.copy(), ram.copy());
+        copy.afterPadding = afterPadding;
         copy.needs = needs;
         copy.command = command;
         copy.parameterCount = parameterCount;
@@ -90,6 +111,13 @@ final class Dcs extends Controller {
             return pixels(instruction);
         }
         TableOperation operation = instruction.data ? requireNonNull(command) : chip.decode(instruction.value);
+        afterPadding = padded && instruction.data && !afterPadding;
+        if (afterPadding) {
+            instruction.parameter = parameterCount + 1;
+            instruction.parameters = parameters;
+            instruction.awaitsMore = true;
+            return operation;
+        }
         parameterCount = instruction.data ? parameterCount + 1 : 0;
         parameters = !instruction.data
                 ? 0
@@ -209,10 +237,7 @@ final class Dcs extends Controller {
                 }
             }
             case ACCESS -> state.set(Field.MADCTL, value);
-            case FORMAT ->
-                PixelFormat.of(value)
-                        .filter(format -> format != PixelFormat.BITS_12 || chip != DcsChip.ILI9341)
-                        .ifPresent(format -> state.set(Field.COLMOD, value));
+            case FORMAT -> PixelFormat.of(value).filter(chip::has).ifPresent(format -> state.set(Field.COLMOD, value));
             default -> {}
         }
     }
@@ -328,8 +353,9 @@ final class Dcs extends Controller {
 
     @Override
     protected boolean repaint(Glass glass, Instruction executed) {
-        if (executed.operation == DataOperation.PIXELS && run != null && run.stored != Instruction.NONE && !reread) {
-            new DcsPicture(state, placement, ram, needs).redraw(glass, run.stored);
+        if (executed.operation == DataOperation.PIXELS && run != null && !reread) {
+            redraw(glass, run.storedBefore);
+            redraw(glass, run.stored);
         }
         if (executed.operation == DataOperation.UNPLACED) {
             return parameterCount > 1;
@@ -339,6 +365,12 @@ final class Dcs extends Controller {
                         || executed.read
                         || executed.operation.role() == Operation.Role.ADDRESS
                         || (executed.operation instanceof VendorCommand && parameterCount > 3));
+    }
+
+    private void redraw(Glass glass, int address) {
+        if (address != Instruction.NONE) {
+            new DcsPicture(state, placement, ram, needs).redraw(glass, address);
+        }
     }
 
     @Override

@@ -18,10 +18,16 @@ final class DcsDetection implements DetectionHints {
     // Points beside those of DrawnWindows.fit. Many inits are borrowed from another chip, so a whole frame outweighs
     // them.
     private static final double OWN_INIT = 3;
+    private static final double PROVEN_INIT = 8;
     private static final double USUAL_HABITS = 0.5;
     private static final int NOT_ON_SALE = -3;
 
     private static final int LARGEST_OF_ST7735 = 162;
+    private static final int LARGEST_OF_COMMON = 320;
+    private static final int LAST_ROW_OF_LARGE = 479;
+
+    /** One vendor command may be any chip's. */
+    private static final int FEWEST_VOTES = 2;
 
     private record Fit(Panel panel, double points) {
         Fit orBetter(Fit other) {
@@ -43,24 +49,63 @@ final class DcsDetection implements DetectionHints {
     /** The chip and its glass are chosen together, since the size that is drawn is the best sign of the chip. */
     @Override
     public Setup fitChip(Setup setup, List<Instruction> instructions) {
+        List<Sent> commands = Sent.among(instructions);
+        if (Sent.arePadded(commands)) {
+            Optional<DcsChip> converted = behindShiftRegisters(
+                    new InitSignature(commands.stream().map(Sent::unpadded).toList()));
+            if (converted.isPresent()) {
+                return setup.withPanel(DcsFamily.ALL
+                        .get(converted.get().ordinal())
+                        .usualPanels()
+                        .get(0));
+            }
+        }
         DrawnWindows windows = windows(instructions);
-        Optional<DcsChip> byInit = InitSignature.likeliest(instructions);
+        InitSignature init = new InitSignature(commands);
         DcsChip byHabits = byHabits(instructions, windows);
         return setup.withPanel(Stream.of(DcsChip.values())
+                .filter(one -> isCandidate(one, init, commands, windows))
                 .map(one -> {
                     Fit glass = bestGlass(one, setup, windows);
-                    return new Fit(
-                            glass.panel,
-                            glass.points
-                                    + (byInit.equals(Optional.of(one)) ? OWN_INIT : 0)
-                                    + (one == byHabits ? USUAL_HABITS : 0));
+                    double byInit = init.proves(one) && !one.is(DcsChip.Trait.COMMON)
+                            ? PROVEN_INIT
+                            : init.favours(one) ? OWN_INIT : 0;
+                    return new Fit(glass.panel, glass.points + byInit + (one == byHabits ? USUAL_HABITS : 0));
                 })
                 .reduce(Fit::orBetter)
                 .orElseThrow()
                 .panel);
     }
 
-    /** Small windows suggest an ST7735, and BGR without inversion an ILI9341. */
+    /** Padded parameters are a fault on any but the large chips. Most such boards have an ILI9486. */
+    private static Optional<DcsChip> behindShiftRegisters(InitSignature init) {
+        return init.mostVotes() < FEWEST_VOTES
+                ? Optional.of(DcsChip.ILI9486)
+                : Stream.concat(Stream.of(DcsChip.ILI9486), Stream.of(DcsChip.values()))
+                        .filter(one -> one.is(DcsChip.Trait.LARGE) && init.favours(one))
+                        .findFirst();
+    }
+
+    /** A rarer chip needs a sign, or else every wrong window on a common one would be taken for it. */
+    private static boolean isCandidate(DcsChip chip, InitSignature init, List<Sent> commands, DrawnWindows windows) {
+        if (chip.is(DcsChip.Trait.COMMON) || (init.favours(chip) && init.votes(chip) >= FEWEST_VOTES)) {
+            return true;
+        }
+        if (chip == DcsChip.ILI9342) {
+            // M5Stack's drivers send the ILI9341's init, with the inversion that their glass needs.
+            return init.favours(DcsChip.ILI9341) && sends(commands, DcsOperation.INVERSION) && windows.isWideUnturned();
+        }
+        return chip.is(DcsChip.Trait.LARGE)
+                && windows.farthest() > LARGEST_OF_COMMON
+                && (!sends(commands, DcsOperation.SLEEP_OUT) || windows.farthest() == LAST_ROW_OF_LARGE);
+    }
+
+    /** Of a pair of opcodes, the one that switches on. */
+    private static boolean sends(List<Sent> commands, DcsOperation operation) {
+        return commands.stream().anyMatch(one -> one.opcode() == operation.row().last());
+    }
+
+    /** Small windows suggest an ST7735, large ones at 18 bits an ILI9488, and BGR without inversion an ILI9341. */
     private static DcsChip byHabits(List<Instruction> instructions, DrawnWindows windows) {
         boolean inverts = false;
         boolean bgr = false;
@@ -73,6 +118,9 @@ final class DcsDetection implements DetectionHints {
             }
         }
         int farthest = windows.farthest();
+        if (farthest > LARGEST_OF_COMMON) {
+            return windows.hasThreeBytePixels() ? DcsChip.ILI9488 : DcsChip.ST7796;
+        }
         if (inverts) {
             return DcsChip.ST7789;
         }
@@ -99,7 +147,7 @@ final class DcsDetection implements DetectionHints {
                 family.usualPanels().stream().map(panel -> new Fit(panel, windows.fit(kinds.apply(panel))));
         Stream<Fit> asDrawn = kinds.apply(family.usualPanels().get(0)).stream()
                 .flatMap(kind -> windows.extent(kind).filter(extent -> couldBeGlass(extent, kind)).stream())
-                .filter(extent -> chip != DcsChip.ILI9341 && family.supports(extent.width(), extent.height()))
+                .filter(extent -> chip.is(DcsChip.Trait.ANY_GLASS) && family.supports(extent.width(), extent.height()))
                 .map(extent -> new Panel(family, extent.width(), extent.height()))
                 .map(panel -> new Fit(panel, windows.fit(kinds.apply(panel)) + NOT_ON_SALE));
         return Stream.concat(onSale, asDrawn).reduce(Fit::orBetter).orElseThrow();

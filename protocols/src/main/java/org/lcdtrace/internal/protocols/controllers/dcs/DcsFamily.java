@@ -22,7 +22,7 @@ import org.lcdtrace.internal.protocols.module.WideBus;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.timing.Labels;
 
-/** Colour modules with one of the three chips. A size is given upright. */
+/** Colour modules with one of the chips in {@link DcsChip}. A size is given upright. */
 public final class DcsFamily implements Family {
     public static final List<DcsFamily> ALL =
             Stream.of(DcsChip.values()).map(DcsFamily::new).toList();
@@ -44,11 +44,7 @@ public final class DcsFamily implements Family {
 
     @Override
     public List<String> timingTables() {
-        return switch (chip) {
-            case ST7735 -> List.of("st7735s");
-            case ST7789 -> List.of("st7789v", "st7789vw");
-            case ILI9341 -> List.of(name());
-        };
+        return chip.timingTables;
     }
 
     private Panel largest() {
@@ -62,13 +58,19 @@ public final class DcsFamily implements Family {
     public boolean supports(int width, int height) {
         return width > 0
                 && width <= largest().width()
-                && height >= width
+                && height > 0
+                && (height >= width || isLandscape())
                 && height <= largest().height();
     }
 
     @Override
     public String sizes() {
-        return "up to " + largest().width() + "x" + largest().height() + ", given upright: the shorter side first";
+        return "up to " + largest().width() + "x" + largest().height()
+                + (isLandscape() ? "" : ", given upright: the shorter side first");
+    }
+
+    private boolean isLandscape() {
+        return largest().width() > largest().height();
     }
 
     @Override
@@ -100,8 +102,9 @@ public final class DcsFamily implements Family {
     @Override
     public Controller create(Setup setup, IntFunction<Traffic> ahead) {
         List<Placement> kinds = Placement.of(chip, setup);
-        Controller trial = new Dcs(chip, setup, kinds.get(0), chip.upright);
         Traffic traffic = ahead.apply(TRANSFERS_FOR_START);
+        boolean padded = chip.is(DcsChip.Trait.LARGE) && !setup.bus().isParallel() && isPadded(traffic);
+        Controller trial = new Dcs(chip, setup, kinds.get(0), chip.upright, padded);
         DrawnWindows windows = new DrawnWindows();
         Instruction instruction = new Instruction();
         for (int i = 0; i < traffic.size(); i++) {
@@ -109,7 +112,16 @@ public final class DcsFamily implements Family {
             windows.add(instruction);
         }
         Placement placement = windows.best(kinds);
-        return new Dcs(chip, setup, placement, windows.supposedMadctl(placement));
+        return new Dcs(chip, setup, placement, windows.supposedMadctl(placement), padded);
+    }
+
+    private static boolean isPadded(Traffic traffic) {
+        Sent.Collector collector = new Sent.Collector();
+        Instruction instruction = new Instruction();
+        for (int i = 0; i < traffic.size(); i++) {
+            collector.add(traffic.get(i, instruction));
+        }
+        return Sent.arePadded(collector.commands());
     }
 
     @Override

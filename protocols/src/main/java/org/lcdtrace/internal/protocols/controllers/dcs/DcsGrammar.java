@@ -6,8 +6,14 @@ import org.lcdtrace.internal.protocols.module.Grammar;
 
 /** What colour drivers send. A command is weighed at the next one, when its parameters are known. */
 final class DcsGrammar extends Grammar {
-    private static final int LARGEST_COORDINATE = 320;
-    private static final int FIRST_VENDOR_CODE = 0xB0;
+    private static final int LARGEST_COORDINATE = 480;
+
+    /** After FE and EF, a GC9A01's drivers send vendor commands from 60 on. */
+    private static final int UNLOCK = 0xFEEF;
+
+    private static final int FIRST_UNLOCKED_CODE = 0x60;
+
+    private int firstVendorCode = VendorCommand.FIRST_CODE;
 
     private int opcode = Controller.UNKNOWN;
     private int count;
@@ -17,7 +23,14 @@ final class DcsGrammar extends Grammar {
     @Override
     protected void command(int value, boolean narrow) {
         if (opcode != Controller.UNKNOWN) {
-            weighCommand(opcode, bits(DcsChip.ST7789.decode(opcode)));
+            Sent sent = new Sent(opcode, count, parameters);
+            if (sent.isPadded()) {
+                count = sent.unpadded().count();
+                parameters = sent.unpadded().parameters();
+            }
+            boolean unlocks = count == 0 && (opcode << Byte.SIZE | value) == UNLOCK;
+            firstVendorCode = unlocks ? FIRST_UNLOCKED_CODE : firstVendorCode;
+            weighCommand(opcode, unlocks ? 8 : bits(DcsChip.ST7789.decode(opcode)));
         }
         opcode = value;
         count = 0;
@@ -26,11 +39,13 @@ final class DcsGrammar extends Grammar {
 
     private double bits(TableOperation operation) {
         if (!(operation instanceof DcsOperation common)) {
-            boolean usual = opcode >= FIRST_VENDOR_CODE && count > 0 && count <= 2 * Long.BYTES;
-            return !usual ? -4 : InitSignature.isOfAny(opcode, count) ? 4 : 0.5;
+            boolean usual = opcode >= firstVendorCode && count > 0 && count <= 2 * Long.BYTES;
+            return opcode >= firstVendorCode && InitSignature.isOfAny(new Sent(opcode, count, parameters))
+                    ? 4
+                    : usual ? 0.5 : -4;
         }
         boolean window = common == DcsOperation.COLUMNS || common == DcsOperation.ROWS;
-        afterWindow = window && count == 4;
+        afterWindow = common == DcsOperation.NOP ? afterWindow : (window && count == 4);
         return switch (common) {
             case COLUMNS, ROWS ->
                 afterWindow

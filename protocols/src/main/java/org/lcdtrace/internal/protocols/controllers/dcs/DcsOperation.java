@@ -7,7 +7,7 @@ import org.lcdtrace.internal.protocols.emulation.TableOperation;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.timing.Condition;
 
-/** The commands that the three chips share (ST7735S p104-154, ST7789V p156-252, ILI9341 p83-153). */
+/** The commands that the chips share (ST7735S p104-154, ST7789V p156-252, ILI9341 p83-153). */
 enum DcsOperation implements TableOperation {
     NOP(Row.plain(0x00, 0, "NOP")),
     SOFT_RESET(Row.plain(0x01, 0, "Software reset (SWRESET)")),
@@ -89,6 +89,7 @@ enum DcsOperation implements TableOperation {
     public Standing standing(Instruction instruction) {
         return this == FORMAT
                         && instruction.parameter == 1
+                        && !instruction.awaitsMore
                         && PixelFormat.of(instruction.value).isEmpty()
                 ? Standing.LACKED
                 : Standing.LISTED;

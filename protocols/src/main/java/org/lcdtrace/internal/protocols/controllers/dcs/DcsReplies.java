@@ -18,7 +18,10 @@ final class DcsReplies implements Replies {
     DcsReplies(DcsChip chip, int wordBits) {
         this.chip = chip;
         /* The Sitronix sheets do not draw a RAM read; these are the clocks that TFT_eSPI drops. */
-        ram = new Reply(chip == DcsChip.ST7735 ? Byte.SIZE + 1 : wordBits, Reply.UNTIL_DESELECTED, Reply.Kind.DATA);
+        ram = new Reply(
+                chip.is(DcsChip.Trait.LATE_RAM_READ) ? Byte.SIZE + 1 : wordBits,
+                Reply.UNTIL_DESELECTED,
+                Reply.Kind.DATA);
     }
 
     @Override
@@ -27,13 +30,13 @@ final class DcsReplies implements Replies {
             case 0x04 -> ID;
             case 0x09 -> STATUS;
             case 0x0A, 0x0B, 0x0C, 0x0D, 0x0E, 0x0F, 0xDA, 0xDB, 0xDC -> BYTE;
-            case 0x2E -> ram;
-            case 0x3E -> chip == DcsChip.ST7735 ? null : ram;
-            case 0x45 -> chip == DcsChip.ST7735 ? null : TWO_BYTES;
-            case 0x52, 0x54, 0x56, 0x5F -> chip == DcsChip.ST7735 ? null : BYTE;
+            case 0x2E -> chip.has(DcsOperation.READ) ? ram : null;
+            case 0x3E -> chip.has(DcsOperation.READ_ON) ? ram : null;
+            case 0x45 -> chip.has(DcsOperation.TEAR_LINE) ? TWO_BYTES : null;
+            case 0x52, 0x54, 0x56, 0x5F -> chip.has(DcsOperation.BACKLIGHT) ? BYTE : null;
             case 0x68 -> chip == DcsChip.ST7789 ? BYTE : null;
             case 0xD2 -> chip == DcsChip.ILI9341 ? TWO_BYTES : null;
-            case 0xD3 -> chip == DcsChip.ILI9341 ? THREE_BYTES : null;
+            case 0xD3 -> chip.is(DcsChip.Trait.READS_ID4) ? THREE_BYTES : null;
             default -> null;
         };
     }

@@ -23,11 +23,17 @@ final class DcsWatch {
                     "Make COLMOD, the window and the bytes that are sent agree.")
             .showingAs(Symptom.GARBLED, Symptom.COLOURS, Symptom.PARTIAL, Symptom.SHIFTED);
 
+    private static final Finding NEEDS_18_BITS = PIXEL_FORMAT
+            .advising(
+                    "Send COLMOD (3A) 66, and three bytes for each pixel: red, green and blue. Choose the driver's 18-bit or SPI variant.")
+            .showingAs(Symptom.BLANK, Symptom.DARK, Symptom.GARBLED, Symptom.COLOURS, Symptom.PARTIAL);
+
     /** In a smaller window, a few spare bytes would fit another format by chance. */
     private static final int FEWEST_PIXELS = 8;
 
     private final Placement placement;
     private final RunShape shape;
+    private final boolean lacks16Bits;
     private CutRuns cutRuns = new CutRuns();
     private FirstSighting offGlass = new FirstSighting();
 
@@ -40,8 +46,9 @@ final class DcsWatch {
     /** The memory write that began the run under way. */
     private final Instruction start = new Instruction();
 
-    DcsWatch(Placement placement, Memory ram) {
+    DcsWatch(Placement placement, Memory ram, boolean lacks16Bits) {
         this.placement = placement;
+        this.lacks16Bits = lacks16Bits;
         shape = new RunShape(placement, ram);
     }
 
@@ -70,6 +77,14 @@ final class DcsWatch {
     void ended(PixelRun run, boolean formatIsKnown, boolean isWhole, Diagnostics diagnostics) {
         Window window = run.window;
         if (run.bytes == 0) {
+            return;
+        }
+        if (lacks16Bits && hasTwoBytePixels(run, isWhole)) {
+            report(
+                    run,
+                    diagnostics,
+                    NEEDS_18_BITS,
+                    () -> "pixels are sent with 16 bits, but over SPI this chip takes only 18 or 3");
             return;
         }
         Optional<RunShape.Slip> slip = isWhole ? shape.byCount(run) : Optional.empty();
@@ -108,6 +123,12 @@ final class DcsWatch {
                     () -> "the window " + window + " is drawn in, and under MADCTL " + Hex.of(run.madctl, 2)
                             + " the glass is " + shown);
         }
+    }
+
+    private static boolean hasTwoBytePixels(PixelRun run, boolean isWhole) {
+        long area = run.window.area();
+        return run.format == PixelFormat.BITS_16
+                || (isWhole && area >= FEWEST_PIXELS && run.bytes == PixelFormat.BITS_16.bytes(area));
     }
 
     private void judgeLength(PixelRun run, Diagnostics diagnostics) {

@@ -45,14 +45,19 @@ final class DrawnWindows {
     private @Nullable Drawn run;
     private long recentBytes;
     private int plainBytes;
+    private long runBytes;
+    private boolean threeBytePixels;
 
     void add(Instruction instruction) {
         if (instruction.operation == DataOperation.PIXELS) {
             pixelByte(instruction);
             return;
         }
+        threeBytePixels |= run != null && runBytes == PixelFormat.BITS_18.bytes(run.window.area());
         run = null;
-        if (instruction.operation == DcsOperation.ACCESS && instruction.parameter == 1) {
+        if (instruction.operation == DcsOperation.FORMAT && instruction.parameter == 1) {
+            threeBytePixels = PixelFormat.of(instruction.value).equals(Optional.of(PixelFormat.BITS_18));
+        } else if (instruction.operation == DcsOperation.ACCESS && instruction.parameter == 1) {
             madctl = instruction.value;
         } else if (instruction.reset || instruction.operation == DcsOperation.SOFT_RESET) {
             madctl = instruction.reset || madctl == Controller.UNKNOWN ? 0 : madctl;
@@ -79,6 +84,7 @@ final class DrawnWindows {
         if (run == null) {
             run = new Drawn(Window.unpack(pixels.parameters), madctl);
             plainBytes = 0;
+            runBytes = 0;
             note(run, Kind.FILL);
         }
         if (plainBytes >= FILL_PERIOD && pixels.value != TableOperation.at(recentBytes, FILL_PERIOD - 1)) {
@@ -86,6 +92,7 @@ final class DrawnWindows {
             plainBytes = Integer.MIN_VALUE;
         }
         plainBytes++;
+        runBytes++;
         recentBytes = recentBytes << Byte.SIZE | pixels.value;
     }
 
@@ -133,7 +140,7 @@ final class DrawnWindows {
             Window window = placement.inRam(one.window, one.madctl == Controller.UNKNOWN ? supposed : one.madctl);
             if (runs.get(one) == Kind.PICTURE || !window.contains(ram)) {
                 drawing.add(window);
-            } else if (window.area() > 2 * ram.area()) {
+            } else if (window.area() >= 2 * ram.area()) {
                 farBeyond = true;
             } else {
                 cleared = true;
@@ -195,5 +202,19 @@ final class DrawnWindows {
                 .mapToInt(one -> Math.max(one.window.right(), one.window.bottom()))
                 .max()
                 .orElse(0);
+    }
+
+    boolean hasThreeBytePixels() {
+        return threeBytePixels;
+    }
+
+    /** Whether the drawing reaches farther across than down, in the chip's own columns and rows. */
+    boolean isWideUnturned() {
+        return telling().stream()
+                .filter(one -> one.madctl != Controller.UNKNOWN)
+                .map(one -> (one.madctl & Placement.MV) == 0 ? one.window : one.window.transposed())
+                .reduce(Window::around)
+                .filter(extent -> extent.right() > extent.bottom())
+                .isPresent();
     }
 }

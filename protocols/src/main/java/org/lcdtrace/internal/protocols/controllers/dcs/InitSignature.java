@@ -1,45 +1,64 @@
 package org.lcdtrace.internal.protocols.controllers.dcs;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.TableOperation;
+import org.lcdtrace.internal.protocols.signal.Hex;
 
-/** The vendor commands that only one chip's init has, each as an opcode and its count of parameters. */
+/** The chips that the vendor commands of some traffic speak for. */
 final class InitSignature {
-    private static final Map<DcsChip, Set<Integer>> TELLING = Map.of(
-            DcsChip.ST7735, Set.of(0xE0_10, 0xB1_03, 0xB2_03, 0xB3_06, 0xC0_03, 0xC3_02, 0xC4_02),
-            DcsChip.ST7789, Set.of(0xE0_0E, 0xB2_05, 0xBB_01, 0xC6_01, 0xD0_02),
-            DcsChip.ILI9341, Set.of(0xE0_0F, 0xB1_02, 0xC5_02, 0xCB_05, 0xCF_03, 0xE8_03, 0xED_04));
+    private static final int LONGEST_KEY = 3;
 
-    private InitSignature() {}
+    /** A key counts as so many other signs, and so many signs leave no doubt. */
+    private static final int KEY_VOTES = 6;
 
-    static boolean isOf(DcsChip chip, int opcode, int parameters) {
-        return parameters <= 0xFF && requireNonNull(TELLING.get(chip)).contains(opcode << Byte.SIZE | parameters);
+    private static final Set<String> ALL_SIGNS =
+            Stream.of(DcsChip.values()).flatMap(chip -> chip.signs.stream()).collect(Collectors.toUnmodifiableSet());
+
+    private final Set<String> seen = new HashSet<>();
+
+    InitSignature(List<Sent> commands) {
+        commands.forEach(command -> seen.addAll(signs(command)));
     }
 
-    static boolean isOfAny(int opcode, int parameters) {
-        return TELLING.keySet().stream().anyMatch(chip -> isOf(chip, opcode, parameters));
-    }
-
-    /** The chip that most of the vendor commands speak for. */
-    static Optional<DcsChip> likeliest(List<Instruction> instructions) {
-        Map<DcsChip, Integer> votes = new EnumMap<>(DcsChip.class);
-        for (int i = 0; i < instructions.size(); i++) {
-            Instruction last = instructions.get(i);
-            boolean ends = i + 1 == instructions.size() || !instructions.get(i + 1).data;
-            if (ends && last.operation instanceof VendorCommand && last.parameter <= i) {
-                int opcode = instructions.get(i - last.parameter).value;
-                Stream.of(DcsChip.values())
-                        .filter(chip -> isOf(chip, opcode, last.parameter))
-                        .forEach(chip -> votes.merge(chip, 1, Integer::sum));
-            }
+    private static List<String> signs(Sent command) {
+        List<String> signs = new ArrayList<>();
+        String opcode = Hex.of(command.opcode(), 2);
+        signs.add(opcode + ":" + command.count());
+        StringBuilder key = new StringBuilder(opcode).append('=');
+        for (int i = 0; i < Math.min(command.count(), LONGEST_KEY); i++) {
+            signs.add(key.append(Hex.of(TableOperation.at(command.parameters(), i), 2))
+                    .toString());
         }
-        return votes.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+        signs.retainAll(ALL_SIGNS);
+        return signs;
+    }
+
+    static boolean isOfAny(Sent command) {
+        return command.count() > 0 && !signs(command).isEmpty();
+    }
+
+    int votes(DcsChip chip) {
+        return chip.signs.stream()
+                .filter(seen::contains)
+                .mapToInt(sign -> sign.contains("=") ? KEY_VOTES : 1)
+                .sum();
+    }
+
+    int mostVotes() {
+        return Stream.of(DcsChip.values()).mapToInt(this::votes).max().orElseThrow();
+    }
+
+    /** Whether it has votes, and no chip has more. */
+    boolean favours(DcsChip chip) {
+        return votes(chip) > 0 && votes(chip) == mostVotes();
+    }
+
+    boolean proves(DcsChip chip) {
+        return favours(chip) && votes(chip) >= KEY_VOTES;
     }
 }

@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 enum PixelFormat {
     BITS_16(16, 16),
     BITS_18(18, 24),
-    BITS_12(12, 12);
+    BITS_12(12, 12),
+    /** Two to a byte, in its bits 5-3 and 2-0 (ILI9486L p47). */
+    BITS_3(3, 4);
 
     /** How many bits of the stream a pixel takes. */
     final int streamBits;
@@ -23,6 +25,7 @@ enum PixelFormat {
     static Optional<PixelFormat> of(int colmod) {
         return Optional.ofNullable(
                 switch (colmod & 7) {
+                    case 1 -> BITS_3;
                     case 3 -> BITS_12;
                     case 5 -> BITS_16;
                     case 6, 7 -> BITS_18;
@@ -30,10 +33,10 @@ enum PixelFormat {
                 });
     }
 
-    /** The format in which so many bytes are just so many pixels. */
+    /** The format in which so many bytes are just so many pixels. A run that is cut short would pass for 3 bits, so those are left out. */
     static Optional<PixelFormat> filling(long bytes, long pixels) {
         return Stream.of(values())
-                .filter(format -> format.bytes(pixels) == bytes)
+                .filter(format -> format != BITS_3 && format.bytes(pixels) == bytes)
                 .findFirst();
     }
 
@@ -47,6 +50,7 @@ enum PixelFormat {
 
     int rgb(int bits) {
         return switch (this) {
+            case BITS_3 -> (bits >> 2 & 1) * 0xFF0000 | (bits >> 1 & 1) * 0xFF00 | (bits & 1) * 0xFF;
             case BITS_12 -> widen(bits >> 8, 4) << 16 | widen(bits >> 4, 4) << 8 | widen(bits, 4);
             case BITS_16 -> widen(bits >> 11, 5) << 16 | widen(bits >> 5, 6) << 8 | widen(bits, 5);
             case BITS_18 -> widen(bits >> 18, 6) << 16 | widen(bits >> 10, 6) << 8 | widen(bits >> 2, 6);

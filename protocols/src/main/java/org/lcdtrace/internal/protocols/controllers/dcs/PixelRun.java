@@ -20,6 +20,9 @@ final class PixelRun {
     boolean varied;
     int stored = Instruction.NONE;
 
+    /** At 3 bits, the address of the first of the last byte's two pixels. */
+    int storedBefore = Instruction.NONE;
+
     private final Placement placement;
     private final boolean lowByteFirst;
     private final boolean dropsSurplus;
@@ -95,10 +98,21 @@ final class PixelRun {
         if (count < format.streamBits) {
             return;
         }
+        if (format == PixelFormat.BITS_3) {
+            count = 0;
+            store((unknownBits & 0x38) == 0 ? format.rgb(bits >> 3) : Glass.UNKNOWN_COLOUR, cell, ram);
+            storedBefore = stored;
+            store((unknownBits & 0x07) == 0 ? format.rgb(bits) : Glass.UNKNOWN_COLOUR, cell, ram);
+            return;
+        }
         count -= format.streamBits;
         int pixel = lowByteFirst && format == PixelFormat.BITS_16 ? Character.reverseBytes((char) bits) : bits >> count;
         int rgb =
                 (unknownBits >> count & ((1 << format.streamBits) - 1)) == 0 ? format.rgb(pixel) : Glass.UNKNOWN_COLOUR;
+        store(rgb, cell, ram);
+    }
+
+    private void store(int rgb, long cell, Memory ram) {
         firstColour = firstColour == Integer.MIN_VALUE ? rgb : firstColour;
         varied |= rgb != firstColour;
         stored = address();

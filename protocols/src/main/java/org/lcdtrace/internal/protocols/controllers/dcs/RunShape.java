@@ -139,7 +139,9 @@ final class RunShape {
                         "the pixels are shifted by one byte, which swaps their high and low bytes: the picture in "
                                 + window + " is far smoother from its second byte on"));
             case AS_SENT ->
-                PictureShape.betterWidth(words, window.width(), placement.ramHeight() + 1).stream()
+                PictureShape.betterWidth(
+                                words, window.width(), Math.max(placement.ramWidth(), placement.ramHeight()) + 1)
+                        .stream()
                         .mapToObj(width -> otherWidth(run, width, isWhole))
                         .findFirst();
         };

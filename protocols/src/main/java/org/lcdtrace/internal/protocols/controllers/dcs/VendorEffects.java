@@ -11,10 +11,27 @@ final class VendorEffects {
 
     static void apply(DcsChip chip, int opcode, int parameter, int value, boolean parallel, DcsState state) {
         int place = opcode << Byte.SIZE | parameter;
-        if (chip == DcsChip.ILI9341) {
-            ili9341(place, value, parallel, state);
-        } else if (chip == DcsChip.ST7789) {
-            st7789(place, value, state);
+        switch (chip) {
+            case ILI9341, ILI9342 -> ili9341(place, value, parallel, state);
+            case ST7789 -> st7789(place, value, state);
+            case ST7796, ILI9488, ILI9486, GC9A01 -> scanDirection(place, value, state);
+            case ILI9163 -> ili9163(place, value, state);
+            default -> {}
+        }
+    }
+
+    /** GS and SS (ILI9486L p149-150, ST7796S p221-222, GC9A01A p158). */
+    private static void scanDirection(int place, int value, DcsState state) {
+        if (place == 0xB6_02) {
+            state.set(Field.MIRRORS, (value << 1) & (Placement.MY | Placement.MX));
+        }
+    }
+
+    /** Datasheet p156-157. */
+    private static void ili9163(int place, int value, DcsState state) {
+        if (place == 0xB7_01 || place == 0xB8_01) {
+            int mirror = place == 0xB7_01 ? Placement.MX : Placement.MY;
+            state.set(Field.MIRRORS, (state.getOr(Field.MIRRORS, 0) & ~mirror) | (Hex.bit(value, 0) ? mirror : 0));
         }
     }
 
@@ -22,7 +39,7 @@ final class VendorEffects {
     private static void ili9341(int place, int value, boolean parallel, DcsState state) {
         switch (place) {
             case 0xB6_02 -> {
-                state.set(Field.MIRRORS, (value << 1) & (Placement.MY | Placement.MX));
+                scanDirection(place, value, state);
                 state.set(Field.NEGATIVE, ~value >> 7 & 1);
             }
             case 0xF6_01 -> {

@@ -2,10 +2,12 @@ package org.lcdtrace.internal.protocols.controllers.dcs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.lcdtrace.internal.protocols.controllers.Bench;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
@@ -92,5 +94,58 @@ class DcsTest {
         assertThat(bench("ili9341-240x320", "EF").last.describe()).isEqualTo("Unlisted command");
         assertThat(bench("st7789-240x320", "X(0,1) Y(0,0) 2C d00*6 2C").emulator.assumptions())
                 .anyMatch(line -> line.contains("18 bits a pixel, judging by the window's size."));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+ili9488-320x480 | INIT 36 d48 3A d61 2C d21 d17 | 0 | 0 | FF0000 0000FF 00FF00 FFFFFF
+ili9488-320x480 | X(0,9) Y(0,0) 2C dFC d00 d00 | 0 | 0 | FF0000 ??????
+ili9486-320x480 | RST 11 29 00 3A d00 d55 00 36 d48 d48 2A d00*3 d01 d00*3 d02 2B d00*8 00 2C RED | 0 | 0 | ?????? FF0000
+st7796-320x480 | INIT 36 d48 X(319,319) Y(479,479) 2C RED | 319 | 479 | FF0000
+st7796-320x480 | INIT 36 d48 3A d01 B6 d00 d40 2C RED | 0 | 479 | FF0000
+hx8357-320x480 | INIT B6 d25 d60 2C RED | 0 | 0 | FF0000
+gc9a01-240x240 | INIT 36 d08 B6 d00 d20 2C RED | 0 | 0 | FF0000
+ili9163-128x160 | INIT B7 d01 B8 d01 2C RED | 127 | 159 | FF0000
+ili9342-320x240 | INIT 36 d08 X(319,319) 2C RED | 319 | 0 | FF0000
+""")
+    void eachVariantDrawsInItsOwnWay(String module, String script, int x, int y, String colours) {
+        assertThat(bench(module, script).colours(x, y, colours)).isEqualTo(colours);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+ili9488 | INIT 2C RED | pixel-format
+ili9486 | INIT 3A d66 X(0,3) Y(0,3) 2C d55*32 00 | pixel-format
+ili9488 | INIT 3A d66 X(0,3) Y(0,3) 2C d55*48 00 | none
+ili9486 | RST 11 29 3A d00 d55 2A d00*8 2B d00*8 2C RED | none
+st7796 | INIT 2C RED | none
+""")
+    void someChipsTakeNo16BitsOverSpi(String chip, String script, String finding) {
+        Bench bench = bench(chip + "-320x480", script);
+        assertThat(bench.findings()).isEqualTo(finding);
+        assertThat(bench.said.toString().contains("COLMOD (3A) 66")).isEqualTo(!finding.equals("none"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(DcsChip.class)
+    void everyRowOfAChipIsDecoded(DcsChip chip) {
+        for (DcsOperation shared : DcsOperation.values()) {
+            assertThat(chip.decode(shared.row().first())).isEqualTo(chip.has(shared) ? shared : VendorCommand.UNLISTED);
+        }
+        assertThat(VendorCommand.of(chip))
+                .isNotEmpty()
+                .allSatisfy(vendor -> assertThat(
+                                chip.decode(vendor.row().first()).row().kind())
+                        .isEqualTo(vendor.row().kind()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ST7796, F0, 1, C3", "ILI9488, F7, 4, 822C51A9", "HX8357, B9, 3, 5783FF", "ILI9342, C8, 3, 4293FF"})
+    void aKeyProvesItsChip(DcsChip chip, String opcode, int count, String parameters) {
+        int code = Integer.parseInt(opcode, 16);
+        assertThat(new InitSignature(List.of(new Sent(code, count, Long.parseLong(parameters, 16)))).proves(chip))
+                .isTrue();
+        assertThat(new InitSignature(List.of(new Sent(code, count, 0))).proves(chip))
+                .isFalse();
     }
 }
