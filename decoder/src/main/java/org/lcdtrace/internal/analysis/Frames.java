@@ -9,6 +9,7 @@ import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.Refreshing;
 
 /** Passes on each frame that looks different from the last. Its end shows only in the next instruction, so a second emulator runs one behind. */
 public final class Frames implements Observer {
@@ -23,6 +24,9 @@ public final class Frames implements Observer {
     private @Nullable FrameCutter cutter;
     private @Nullable Controller behind;
     private @Nullable Glass shown;
+
+    /** On e-paper each refresh is a frame, and nothing else is. */
+    private boolean paper;
 
     public Frames(long until, Consumer<Frame> consumer) {
         this.until = until;
@@ -42,6 +46,7 @@ public final class Frames implements Observer {
     @Override
     public void started(Controller emulator) {
         behind = emulator.copy();
+        paper = emulator.glass().isPaper();
         cutter = new FrameCutter(emulator);
     }
 
@@ -53,14 +58,19 @@ public final class Frames implements Observer {
             requireNonNull(behind).execute(poll, Diagnostics.NONE);
             return;
         }
-        Operation.Role role = instruction.operation.role();
-        if (requireNonNull(cutter).endsBefore(instruction, role)) {
-            finished();
+        if (!paper) {
+            Operation.Role role = instruction.operation.role();
+            if (requireNonNull(cutter).endsBefore(instruction, role)) {
+                finished();
+            }
+            cutter.add(instruction, role);
         }
-        cutter.add(instruction, role);
         previous.load(instruction);
         previous.number = instruction.number;
         requireNonNull(behind).execute(previous, Diagnostics.NONE);
+        if (previous.operation instanceof Refreshing operation && operation.refreshed(previous)) {
+            consumer.accept(new Frame(previous.copy(), behind.glass(), behind.copy()));
+        }
     }
 
     /** Ends the frame under way if the bus has been quiet up to this time. */

@@ -96,7 +96,7 @@ final class GifFrame {
 
     private int index(int x, int y) {
         if (!glass.isColour()) {
-            return glass.dot(x, y);
+            return GlassImage.index(glass, x, y);
         }
         int rgb = colour(y * glass.width() + x);
         return indexes.getOrDefault(rgb, (step(rgb >> 16) * LEVELS + step(rgb >> 8)) * LEVELS + step(rgb));

@@ -17,6 +17,9 @@ public final class GlassImage {
     static final int[] LCD = {0x9CBB34, 0x16240F, 0x8A8F98, 0xA9C93D};
 
     static final int[] OLED = {0x11151C, 0xDFF3FF, 0x8A8F98, 0x05070A};
+    /** Red follows the others. */
+    private static final int[] PAPER = {0xF4F2EA, 0x161616, 0x8A8F98, 0xFFFEF8, 0xD01818};
+
     static final int BACKGROUND = 3;
 
     /** Any colour may be a pixel's, so an unknown one is told by not being opaque. */
@@ -41,12 +44,21 @@ public final class GlassImage {
     }
 
     static int[] palette(Glass glass) {
+        if (glass.isPaper()) {
+            return PAPER;
+        }
         return glass.glows() || glass.isColour() ? OLED : LCD;
+    }
+
+    /** A dot's place in the palette. */
+    static int index(Glass glass, int x, int y) {
+        return Math.min(glass.shade(x, y), PAPER.length - 1);
     }
 
     /** Off, on, unknown, and the glass between the dots. */
     public static List<String> cssColours(Glass glass) {
         return Arrays.stream(palette(glass))
+                .limit(LCD.length)
                 .mapToObj(rgb -> "#" + Hex.of(rgb, 6))
                 .toList();
     }
@@ -69,7 +81,9 @@ public final class GlassImage {
 
     /** The pixels across one dot. */
     int dotSize() {
-        return scale < SMALLEST_SCALE_WITH_GAPS || glass.isColour() ? scale : scale - Math.max(1, scale / 8);
+        return scale < SMALLEST_SCALE_WITH_GAPS || glass.isColour() || glass.isPaper()
+                ? scale
+                : scale - Math.max(1, scale / 8);
     }
 
     BufferedImage draw() {
@@ -93,7 +107,7 @@ public final class GlassImage {
     private BufferedImage inPalette() {
         int width = width();
         IndexColorModel palette =
-                new IndexColorModel(8, LCD.length, palette(glass), 0, false, -1, DataBuffer.TYPE_BYTE);
+                new IndexColorModel(8, palette(glass).length, palette(glass), 0, false, -1, DataBuffer.TYPE_BYTE);
         BufferedImage image = new BufferedImage(width, height(), BufferedImage.TYPE_BYTE_INDEXED, palette);
         byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
         Arrays.fill(pixels, (byte) BACKGROUND);
@@ -101,7 +115,7 @@ public final class GlassImage {
             for (int x = 0; x < glass.width(); x++) {
                 for (int row = 0; row < dotSize(); row++) {
                     int first = (top(y) + row) * width + left(x);
-                    Arrays.fill(pixels, first, first + dotSize(), (byte) glass.dot(x, y));
+                    Arrays.fill(pixels, first, first + dotSize(), (byte) index(glass, x, y));
                 }
             }
         }

@@ -77,7 +77,7 @@ public final class Png {
 
     private static int asOnAnLcd(int argb, Glass glass) {
         int state = Ints.indexOf(GlassImage.palette(glass), argb & 0xFFFFFF);
-        return state < 0 ? argb : 0xFF << 24 | GlassImage.LCD[state];
+        return state < 0 ? argb : 0xFF << 24 | GlassImage.LCD[state > GlassImage.BACKGROUND ? Glass.ON : state];
     }
 
     /** The colours of a picture at a whole scale. A pixel that is not opaque is unknown. */

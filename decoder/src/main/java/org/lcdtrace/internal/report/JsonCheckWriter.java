@@ -21,6 +21,7 @@ import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.diagnosis.Step;
+import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Limit;
@@ -72,8 +73,12 @@ public final class JsonCheckWriter implements CheckWriter {
         nanos("start_ns", result.start());
         nanos("end_ns", result.end());
         json.writeNumberField("instructions", result.instructions());
-        json.writeNumberField("frames", result.activity().frames());
-        OptionalDouble frameRate = result.activity().frameRate();
+        Glass glass = result.glass();
+        json.writeNumberField(
+                "frames",
+                glass.isPaper() ? glass.refreshes() : result.activity().frames());
+        OptionalDouble frameRate =
+                glass.isPaper() ? OptionalDouble.empty() : result.activity().frameRate();
         json.writeNumberField(
                 "frame_rate_hz",
                 frameRate.isEmpty() ? null : BigDecimal.valueOf(Math.round(1000 * frameRate.getAsDouble()), 3));

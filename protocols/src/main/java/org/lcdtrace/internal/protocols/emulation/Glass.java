@@ -19,7 +19,12 @@ public final class Glass {
     /** In {@link #text}, a cell that the capture does not show. */
     public static final int UNKNOWN_CHARACTER = 0xFFFD;
 
+    /** From {@link #shade}, a red dot of e-paper. As a {@link #dot} it is on. */
+    public static final int RED = 5;
+
+    private static final int STATE_BITS = 3;
     private static final int WHITE = 0xFFFFFF;
+    private static final int PURE_RED = 0xFF0000;
 
     private int width;
     private int height;
@@ -32,6 +37,8 @@ public final class Glass {
     private int cellHeight;
     private boolean gaps;
     private boolean glowing;
+    private boolean paper;
+    private long refreshes;
     private List<String> text = List.of();
     /** The dots whose look or writer has changed, once somebody has asked. */
     private @Nullable BitSet changes;
@@ -114,6 +121,30 @@ public final class Glass {
         glowing = true;
     }
 
+    /** Marks it as e-paper that has been refreshed so often. */
+    public void setPaper(long refreshCount) {
+        paper = true;
+        refreshes = refreshCount;
+    }
+
+    public boolean isPaper() {
+        return paper;
+    }
+
+    public long refreshes() {
+        return refreshes;
+    }
+
+    /** Makes a dot that is on red. */
+    public void redden(int x, int y, long cell) {
+        set(y * width + x, RED, (int) Math.min(Cell.writer(cell), Integer.MAX_VALUE));
+    }
+
+    /** A dot's state, or {@link #RED}. */
+    public int shade(int x, int y) {
+        return dots[y * width + x];
+    }
+
     public boolean glows() {
         return glowing;
     }
@@ -128,15 +159,18 @@ public final class Glass {
 
     /** Here and below, an x past the end of its row counts on along the next rows. */
     public int dot(int x, int y) {
-        return dots[y * width + x];
+        return shade(x, y) & STATE_BITS;
     }
 
     public boolean isColour() {
         return colours.length > 0;
     }
 
-    /** As 0xRRGGBB. On a glass of one colour, on is white and off is black. */
+    /** As 0xRRGGBB. On a glass of one colour, on is white and off is black; e-paper has its own colours. */
     public int rgb(int x, int y) {
+        if (paper && dot(x, y) != UNKNOWN) {
+            return shade(x, y) == RED ? PURE_RED : (1 - dot(x, y)) * WHITE;
+        }
         return isColour() ? colours[y * width + x] : dot(x, y) == UNKNOWN ? UNKNOWN_COLOUR : dot(x, y) * WHITE;
     }
 
@@ -165,7 +199,7 @@ public final class Glass {
     public int count(int kind) {
         int count = 0;
         for (byte dot : dots) {
-            count += dot == kind ? 1 : 0;
+            count += (dot & STATE_BITS) == kind ? 1 : 0;
         }
         return count;
     }
@@ -221,6 +255,8 @@ public final class Glass {
         }
         setText(other.text, other.cellWidth, other.cellHeight, other.gaps);
         glowing = other.glowing;
+        paper = other.paper;
+        refreshes = other.refreshes;
     }
 
     private void take(int x, int y, Glass other, int at) {
@@ -238,6 +274,8 @@ public final class Glass {
         IntStream.range(0, dots.length).forEach(at -> turnOnto(turned, at, quarters));
         turned.setText(text, sideways ? cellHeight : cellWidth, sideways ? cellWidth : cellHeight, gaps);
         turned.glowing = glowing;
+        turned.paper = paper;
+        turned.refreshes = refreshes;
         return turned;
     }
 

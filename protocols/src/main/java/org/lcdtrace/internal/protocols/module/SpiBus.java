@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.module;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.adapter.SpiWords;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
@@ -34,7 +35,14 @@ public final class SpiBus extends BusType {
 
     private final int wordBits;
 
+    private final BiFunction<Setup, LinkStack, LinkStack> watch;
+
     private SpiBus(String id, String title, int wordBits) {
+        this(id, title, wordBits, List.of(), (setup, stack) -> stack);
+    }
+
+    private SpiBus(
+            String id, String title, int wordBits, List<BusPin> more, BiFunction<Setup, LinkStack, LinkStack> watch) {
         super(
                 id,
                 title,
@@ -48,15 +56,27 @@ public final class SpiBus extends BusType {
                                         BusPin.optional(PinLabel.MISO),
                                         BusPin.RESET,
                                         BusPin.OTHER_SELECT),
-                                Stream.of(BusPin.required(PinLabel.RS, PinLabel.CD)
-                                                .as(Pin.RS, "DC"))
-                                        .filter(pin -> wordBits == Byte.SIZE))
+                                Stream.concat(
+                                        more.stream(),
+                                        Stream.of(BusPin.required(PinLabel.RS, PinLabel.CD)
+                                                        .as(Pin.RS, "DC"))
+                                                .filter(pin -> wordBits == Byte.SIZE)))
                         .toList());
         this.wordBits = wordBits;
+        this.watch = watch;
+    }
+
+    /** The same bus with one more pin, and what to put around its stack to watch that pin. */
+    public SpiBus with(BusPin pin, BiFunction<Setup, LinkStack, LinkStack> pinWatch) {
+        return new SpiBus(id(), title(), wordBits, List.of(pin), pinWatch);
     }
 
     @Override
     public LinkStack prepare(Setup setup, Recording start) {
+        return watch.apply(setup, words(setup, start));
+    }
+
+    private LinkStack words(Setup setup, Recording start) {
         int leading = new WordBorders(start).leadingBits(wordBits);
         SpiLink.Port port = new SpiLink.Port(true, needsProof() ? Condition.NINE_BIT : Condition.ALWAYS);
         return (context, sink) -> {
