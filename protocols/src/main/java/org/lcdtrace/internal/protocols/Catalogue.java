@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.adapter.AdapterFindings;
 import org.lcdtrace.internal.protocols.controllers.dcs.DcsFamily;
+import org.lcdtrace.internal.protocols.controllers.epaper.PaperFamily;
 import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780Family;
 import org.lcdtrace.internal.protocols.controllers.ks0108.Ks0108Family;
 import org.lcdtrace.internal.protocols.controllers.pcd8544.Pcd8544Family;
@@ -39,7 +40,8 @@ public final class Catalogue {
                     OledFamily.ALL,
                     St7565Family.ALL,
                     List.of(new Pcd8544Family()),
-                    DcsFamily.ALL)
+                    DcsFamily.ALL,
+                    PaperFamily.ALL)
             .<Family>flatMap(List::stream)
             .toList();
 
