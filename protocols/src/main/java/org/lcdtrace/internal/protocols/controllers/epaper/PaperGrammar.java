@@ -12,7 +12,7 @@ final class PaperGrammar extends Grammar {
 
     private static final double WHOLE_PLANE = 28;
 
-    /** Relatives with a larger RAM differ in the length of their addresses. */
+    /** Relatives with another RAM differ in the length of their addresses. */
     private static final double OTHER_RAM = -40;
 
     private final List<? extends @Nullable PaperOperation> table;
@@ -44,7 +44,7 @@ final class PaperGrammar extends Grammar {
         boolean exact = count == ssd.row().parameters();
         return switch (ssd) {
             case X_WINDOW -> count > 2 ? OTHER_RAM : exact && (parameters & 0xE0E0) == 0 ? 10 : -8;
-            case Y_WINDOW -> exact && (parameters & 0xFE00FE00L) == 0 ? 12 : -8;
+            case Y_WINDOW -> count == 2 ? OTHER_RAM : exact && (parameters & 0xFE00FE00L) == 0 ? 12 : -8;
             case GATES -> exact && (parameters & 0xF8FE00) == 0 ? 10 : -6;
             case X, ENTRY -> exact && parameters < Paper.STRIDE ? 6 : -6;
             case Y, STEPS, BORDER, SENSOR -> exact ? 6 : -4;
