@@ -14,6 +14,7 @@ import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780Family;
 import org.lcdtrace.internal.protocols.controllers.ks0108.Ks0108Family;
 import org.lcdtrace.internal.protocols.controllers.pcd8544.Pcd8544Family;
 import org.lcdtrace.internal.protocols.controllers.ssd1306.OledFamily;
+import org.lcdtrace.internal.protocols.controllers.ssd1306.Sh1107Family;
 import org.lcdtrace.internal.protocols.controllers.st7565.St7565Family;
 import org.lcdtrace.internal.protocols.controllers.st7920.St7920Family;
 import org.lcdtrace.internal.protocols.controllers.t6963c.T6963cFamily;
@@ -38,6 +39,7 @@ public final class Catalogue {
                     List.of(new St7920Family()),
                     List.of(new T6963cFamily()),
                     OledFamily.ALL,
+                    List.of(Sh1107Family.INSTANCE),
                     St7565Family.ALL,
                     List.of(new Pcd8544Family()),
                     DcsFamily.ALL,

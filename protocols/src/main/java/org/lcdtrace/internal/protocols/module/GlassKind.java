@@ -29,6 +29,8 @@ public record GlassKind(int width, int height, Map<GlassKind.Fact, Integer> fact
         COM_PINS,
         /** An OLED's parameter of D3; 0 if left out. */
         COM_OFFSET,
+        /** 1 for an SH1107's glass that is upright at A1, C8. */
+        TURNED,
         /** The start line that puts RAM row 0 on top; 0 if left out. */
         START_LINE
     }

@@ -40,4 +40,9 @@ public abstract class AdvisingController<E extends TableOperation> extends Contr
     protected String inversion(boolean on) {
         return on ? "A7" : "A6";
     }
+
+    /** Whether the segments drive the rows and the commons the columns, so that each direction acts on the other axis. */
+    protected boolean isSideways() {
+        return false;
+    }
 }

@@ -73,7 +73,9 @@ final class CommandHistory {
     void judge(Advice advice, PageRegisters registers) {
         Instruction lost =
                 registers.isOn(PageRegister.DISPLAY) || changes(PageRegister.DISPLAY) > 1 ? null : takenSwitch;
-        lost = lost == null && !registers.isOn(PageRegister.POWER) ? takenPump : lost;
+        lost = (lost == null && registers.has(PageRegister.POWER) && !registers.isOn(PageRegister.POWER))
+                ? takenPump
+                : lost;
         if (unfinished != null) {
             advice.give(
                     PageFindings.MISSING_PARAMETER,

@@ -20,12 +20,12 @@ public final class GlassFit {
         return "A" + remap + " C" + 8 * scan;
     }
 
-    void judgeDirections(boolean named) {
+    void judgeDirections(boolean named, boolean sideways) {
         int remap = registers.get(PageRegister.REMAP);
         int scan = registers.get(PageRegister.SCAN);
-        boolean across = remap != glass.remap();
-        boolean down = scan != glass.scan();
-        PageRegister blamed = across ? PageRegister.REMAP : PageRegister.SCAN;
+        boolean across = sideways ? scan != glass.scan() : remap != glass.remap();
+        boolean down = sideways ? remap != glass.remap() : scan != glass.scan();
+        PageRegister blamed = remap != glass.remap() ? PageRegister.REMAP : PageRegister.SCAN;
         String set = "the segment remap and COM scan direction are " + commands(remap, scan);
         if (across || down) {
             String look = across && down
@@ -37,11 +37,14 @@ public final class GlassFit {
                     set + ", which " + look + (named ? " on this glass" : " on the usual glass"),
                     "Send " + commands(glass.remap(), glass.scan()) + " before drawing.");
         } else if (!named) {
+            String otherRemap = "A" + (1 - remap);
+            String otherScan = "C" + 8 * (1 - scan);
             advice.give(
                     PageFindings.SCAN_DIRECTION,
                     blamed,
                     set + ", and this glass may be mounted for others",
-                    "Before drawing, send A" + (1 - remap) + " to swap left and right, C" + 8 * (1 - scan)
+                    "Before drawing, send " + (sideways ? otherScan : otherRemap) + " to swap left and right, "
+                            + (sideways ? otherRemap : otherScan)
                             + " to swap top and bottom, or both to turn the picture.");
         }
     }

@@ -110,6 +110,20 @@ public abstract class PageController<E extends TableOperation> extends AdvisingC
     /** The RAM row that a row of the glass shows. */
     protected abstract int ramRow(int y);
 
+    /** The RAM column that a column of the glass shows, if it is scanned. */
+    protected int ramColumn(int x) {
+        return glass.firstColumn() + x;
+    }
+
+    protected boolean isScanned(int x) {
+        return true;
+    }
+
+    /** Whether the first column follows the last on the glass, so that a row has to wrap. */
+    protected boolean wrapsOnGlass() {
+        return false;
+    }
+
     final DataRuns.Window window() {
         if (!crossesPages()) {
             return new DataRuns.Window(columns, 1, false);
@@ -247,7 +261,9 @@ public abstract class PageController<E extends TableOperation> extends AdvisingC
     /** A remap acts on later writes, so each byte is kept where the upright glass has it. */
     private int address(int inPage, int atColumn) {
         return inPage * STRIDE
-                + (registers.get(PageRegister.REMAP) == glass.remap() ? atColumn : columns - 1 - atColumn);
+                + ((registers.get(PageRegister.REMAP) == glass.remap() || isSideways())
+                        ? atColumn
+                        : columns - 1 - atColumn);
     }
 
     private boolean isInRam() {
@@ -290,7 +306,7 @@ public abstract class PageController<E extends TableOperation> extends AdvisingC
         if (column != UNKNOWN) {
             int rowOfLastColumn = column == columns - 1 ? page : UNKNOWN;
             advance();
-            pastRowEnd |= rowOfLastColumn != UNKNOWN && page == rowOfLastColumn;
+            pastRowEnd |= rowOfLastColumn != UNKNOWN && page == rowOfLastColumn && !wrapsOnGlass();
         }
     }
 
@@ -345,7 +361,7 @@ public abstract class PageController<E extends TableOperation> extends AdvisingC
 
     @Override
     public void finish(Diagnostics diagnostics) {
-        watch.finish(diagnostics, new ShownRam(ram, glass));
+        watch.finish(diagnostics, new ShownRam(ram, glass, this::ramColumn));
         visibility.finish(diagnostics, "the display", switchOn());
     }
 
@@ -366,8 +382,10 @@ public abstract class PageController<E extends TableOperation> extends AdvisingC
         boolean allOn = registers.isOn(PageRegister.ALL_ON);
         boolean inverse = registers.isOn(PageRegister.INVERSE);
         for (int x = from; x < to && row != DARK; x++) {
-            long cell = row == MOVING ? Cell.UNKNOWN : ram.get(row / Byte.SIZE * STRIDE + glass.firstColumn() + x);
-            picture.paint(x, y, allOn ? Cell.known(0xFF, 0) : inverse ? Cell.invert(cell) : cell, row & 7);
+            long cell = row == MOVING ? Cell.UNKNOWN : ram.get(row / Byte.SIZE * STRIDE + ramColumn(x));
+            if (isScanned(x)) {
+                picture.paint(x, y, allOn ? Cell.known(0xFF, 0) : inverse ? Cell.invert(cell) : cell, row & 7);
+            }
         }
     }
 
@@ -376,8 +394,11 @@ public abstract class PageController<E extends TableOperation> extends AdvisingC
         if (executed.operation != RamOperation.WRITE) {
             return executed.read || executed.awaitsMore || executed.operation.role() == Operation.Role.ADDRESS;
         }
-        int x = executed.address % STRIDE - glass.firstColumn();
-        for (int y = 0; y < picture.height() && executed.address >= 0 && x >= 0 && x < picture.width(); y++) {
+        int x = Math.floorMod(
+                (executed.address % STRIDE - ramColumn(0))
+                        * ((isSideways() && registers.get(PageRegister.SCAN) != glass.scan()) ? -1 : 1),
+                columns);
+        for (int y = 0; y < picture.height() && executed.address >= 0 && x < picture.width(); y++) {
             paint(picture, y, x, x + 1);
         }
         return executed.address >= 0 && !registers.isOn(PageRegister.SCROLLING);

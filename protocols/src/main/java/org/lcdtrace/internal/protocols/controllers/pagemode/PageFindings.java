@@ -13,7 +13,7 @@ public final class PageFindings {
             Symptom.PARTIAL,
             Symptom.GARBLED,
             Symptom.BLANK);
-    static final Finding ROW_OVERRUN = content(
+    public static final Finding ROW_OVERRUN = content(
             "row-overrun",
             "Only one page of the glass is drawn.",
             Symptom.PARTIAL,
@@ -26,7 +26,7 @@ public final class PageFindings {
             content("all-dots-on", "Every dot is on, whatever is drawn.", Symptom.DARK, Symptom.BLANK);
     static final Finding WRONG_WAY_UP =
             content("mirrored", "The picture is mirrored or upside down.", Symptom.MIRRORED, Symptom.GARBLED);
-    static final Finding WRONG_OFFSET = content(
+    public static final Finding WRONG_OFFSET = content(
             "wrong-offset",
             "The picture is shifted, with noise at one edge.",
             Symptom.SHIFTED,
@@ -78,7 +78,7 @@ public final class PageFindings {
             Symptom.PARTIAL,
             Symptom.GARBLED,
             Symptom.BLANK);
-    static final Finding START_LINE = hint(
+    public static final Finding START_LINE = hint(
             "scrolled", 65, "The picture is rolled up or down.", Symptom.SHIFTED, Symptom.GARBLED, Symptom.PARTIAL);
     static final Finding INVERSION =
             hint("try-inversion", 70, "Dark and light are swapped.", Symptom.NEGATIVE, Symptom.DARK);

@@ -23,6 +23,14 @@ public abstract class PageGrammar<E extends TableOperation> extends Grammar {
     /** Weighs a command once it is whole. The value is its first parameter, or else its opcode. */
     protected abstract double weigh(E operation, int value);
 
+    /** Whether a byte is this command's first parameter, rather than the next command. */
+    protected boolean takes(E operation, int value) {
+        return true;
+    }
+
+    /** Comes after a run of data for which a column was set. */
+    protected void ran(int length) {}
+
     protected final void paged(int number) {
         paged = true;
         page = number;
@@ -37,6 +45,9 @@ public abstract class PageGrammar<E extends TableOperation> extends Grammar {
         // One data byte after a command is the parameter of another kind of chip.
         weighOnce(run > 0 && run < RUN && !(paged && positioned) ? -2 : 0);
         if (run > 0) {
+            if (positioned) {
+                ran(run);
+            }
             paged = false;
             positioned = false;
             commands = 0;
@@ -44,7 +55,7 @@ public abstract class PageGrammar<E extends TableOperation> extends Grammar {
         }
         commands++;
         E operation = pending;
-        if (operation == null) {
+        if (operation == null || (parameters == 0 && !takes(operation, value))) {
             operation = decode(value);
             opcode = value;
             parameters = 0;

@@ -103,11 +103,14 @@ final class PageWatch {
         }
         if (chip.registers.has(PageRegister.REMAP)) {
             GlassFit fit = new GlassFit(advice, chip.glass, chip.registers);
-            fit.judgeDirections(chip.setup.option(PageGlass.UPRIGHT).isPresent());
-            fit.judgeRows();
-            if (!fit.judgeColumns(chip.setup.option(ModuleOption.OFFSET).isPresent(), runs.firstColumn(), runs.width())
-                    && advice.complainsOf(Symptom.SHIFTED)) {
-                chip.adviseOnColumns(advice);
+            fit.judgeDirections(chip.setup.option(PageGlass.UPRIGHT).isPresent(), chip.isSideways());
+            if (!chip.isSideways()) {
+                fit.judgeRows();
+                if (!fit.judgeColumns(
+                                chip.setup.option(ModuleOption.OFFSET).isPresent(), runs.firstColumn(), runs.width())
+                        && advice.complainsOf(Symptom.SHIFTED)) {
+                    chip.adviseOnColumns(advice);
+                }
             }
         }
         if (fresh) {

@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.controllers.pagemode;
 
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
@@ -13,11 +14,12 @@ final class ShownRam {
     private final int width;
     private final int pages;
 
-    ShownRam(Memory ram, PageGlass glass) {
+    /** Takes the RAM column of each column of the glass. */
+    ShownRam(Memory ram, PageGlass glass, IntUnaryOperator ramColumn) {
         width = glass.panel().width();
         pages = PageWrites.inTiles(glass.panel().height()) / Byte.SIZE;
         cells = IntStream.range(0, width * pages)
-                .mapToLong(i -> ram.get(i / width * PageController.STRIDE + glass.firstColumn() + i % width))
+                .mapToLong(i -> ram.get(i / width * PageController.STRIDE + ramColumn.applyAsInt(i % width)))
                 .toArray();
     }
 

@@ -38,6 +38,9 @@ final class OledDetection implements DetectionHints {
     /** Takes the instructions as an SSD1306 understood them. */
     @Override
     public Setup fitChip(Setup setup, List<Instruction> instructions) {
+        if (new Sh1107Signs(instructions).areConvincing()) {
+            return setup.withPanel(Sh1107Family.INSTANCE.usualPanels().get(0));
+        }
         OledChip found = OledChip.SSD1306;
         if (isForSh1106(instructions)) {
             found = OledChip.SH1106;

@@ -22,7 +22,7 @@ public final class OledFamily implements Family {
     public static final List<OledFamily> ALL =
             Stream.of(OledChip.values()).map(OledFamily::new).toList();
 
-    private static final List<BusType> BUSES = List.of(
+    static final List<BusType> BUSES = List.of(
             SpiBus.FOUR_WIRE,
             ControlByteBus.I2C,
             SpiBus.NINE_BIT,
