@@ -15,6 +15,8 @@ import org.lcdtrace.internal.protocols.controllers.ks0108.Ks0108Family;
 import org.lcdtrace.internal.protocols.controllers.pcd8544.Pcd8544Family;
 import org.lcdtrace.internal.protocols.controllers.ssd1306.OledFamily;
 import org.lcdtrace.internal.protocols.controllers.ssd1306.Sh1107Family;
+import org.lcdtrace.internal.protocols.controllers.st7032.St7032Detection;
+import org.lcdtrace.internal.protocols.controllers.st7032.St7032Family;
 import org.lcdtrace.internal.protocols.controllers.st7565.St7565Family;
 import org.lcdtrace.internal.protocols.controllers.st7920.St7920Family;
 import org.lcdtrace.internal.protocols.controllers.t6963c.T6963cFamily;
@@ -34,7 +36,7 @@ import org.lcdtrace.internal.traces.text.PlainText;
 /** The controllers that lcdtrace knows. */
 public final class Catalogue {
     public static final List<Family> FAMILIES = Stream.<List<? extends Family>>of(
-                    List.of(new Hd44780Family()),
+                    List.of(new Hd44780Family(St7032Detection::onParallelBus)),
                     List.of(new Ks0108Family()),
                     List.of(new St7920Family()),
                     List.of(new T6963cFamily()),
@@ -42,6 +44,7 @@ public final class Catalogue {
                     List.of(Sh1107Family.INSTANCE),
                     St7565Family.ALL,
                     List.of(new Pcd8544Family()),
+                    St7032Family.ALL,
                     DcsFamily.ALL,
                     PaperFamily.ALL)
             .<Family>flatMap(List::stream)

@@ -146,10 +146,13 @@ public final class ControlBytes implements Link {
         if (everAnswered || (calls == 0 && display.other() < 0)) {
             return;
         }
+        boolean fixed = address == I2cDisplay.OF_TEXT_CHIPS;
         if (written > 0) {
             diagnostics.report(
                     missingAck(
-                                    "If the glass is blank, try the other address: 3C or 3D. A module whose SDA output is not wired works without.")
+                                    fixed
+                                            ? "Check the supply and the reset pin. Pull-ups may also be too strong for the chip to pull SDA low: try 10 kΩ."
+                                            : "If the glass is blank, try the other address: 3C or 3D. A module whose SDA output is not wired works without.")
                             .weighing(Severity.WARNING),
                     end,
                     end,
@@ -160,10 +163,13 @@ public final class ControlBytes implements Link {
                     missingAck(
                             display.otherAnswers()
                                     ? "A device answers at " + name(display.other())
-                                            + ". If that is the display, the firmware is right: leave out --i2c-address. If not, use "
+                                            + ". If that is the display, the firmware is right: "
+                                            + (fixed ? "give that with" : "leave out") + " --i2c-address. If not, use "
                                             + name(address) + " in the firmware."
                                     : "Use " + name(address)
-                                            + " in the firmware, or move the module's address resistor."),
+                                            + (fixed
+                                                    ? " in the firmware, as a 7-bit number (7C is the same, shifted)."
+                                                    : " in the firmware, or move the module's address resistor.")),
                     end,
                     end,
                     Pin.SDA.mask(),

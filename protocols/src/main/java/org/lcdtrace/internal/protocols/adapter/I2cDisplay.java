@@ -16,12 +16,15 @@ import org.lcdtrace.internal.traces.rows.Recording;
  * @param otherAnswers whether that one acknowledges
  */
 public record I2cDisplay(int address, boolean answers, int other, boolean otherAnswers) {
+    /** The only address of the character chips that sit on I2C themselves. */
+    public static final int OF_TEXT_CHIPS = 0x3E;
+
     private static final int ROWS = 600_000;
     private static final int ADDRESSES = 128;
     private static final int FIRST = 0x3C;
     private static final int LAST = 0x3F;
-    /** 3C and 3D shifted once too often, or once too few; and a character backpack's address. */
-    private static final Set<Integer> SLIPS = Set.of(0x78, 0x7A, 0x1E, 0x27);
+    /** 3C to 3E shifted once too often, or once too few; and a character backpack's address. */
+    private static final Set<Integer> SLIPS = Set.of(0x78, 0x7A, 0x7C, 0x1E, 0x1F, 0x27);
 
     public static I2cDisplay find(Recording rows, Optional<Integer> given) {
         int[] calls = new int[ADDRESSES];

@@ -10,31 +10,30 @@ import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
-import org.lcdtrace.internal.protocols.emulation.GlyphRom;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.module.Panel;
 
 /** A character module: one chip, or two for 40x4, and the map from addresses to the glass (ZX manual ch. 4). */
-final class Hd44780 extends Controller {
+public final class Hd44780 extends Controller {
     private static final int CELL_WIDTH = 5;
     private static final int CELL_HEIGHT = 8;
     private static final int TALL_CELL_HEIGHT = 11;
-    private static final int USER_CODES = 0x10;
 
     private final Panel panel;
-    private final GlyphRom rom;
+    private final CharacterSet rom;
     private final Hd44780Chip[] chips;
+    private boolean doubleHeight;
 
-    Hd44780(Panel panel, GlyphRom rom) {
+    public Hd44780(Panel panel, CharacterSet rom) {
         this(panel, rom, new Hd44780Chip[panel.family().chips(panel)]);
         for (int i = 0; i < chips.length; i++) {
             chips[i] = new Hd44780Chip(chips.length == 1 ? "" : Integer.toString(i + 1), rom, panel);
         }
     }
 
-    private Hd44780(Panel panel, GlyphRom rom, Hd44780Chip[] chips) {
+    private Hd44780(Panel panel, CharacterSet rom, Hd44780Chip[] chips) {
         this.panel = panel;
         this.rom = rom;
         this.chips = chips;
@@ -59,7 +58,7 @@ final class Hd44780 extends Controller {
     }
 
     @Override
-    protected void loseAddress(int selected) {
+    public void loseAddress(int selected) {
         chips[selected >> 1].address = UNKNOWN;
         chips[selected >> 1].inCgram = false;
     }
@@ -91,7 +90,7 @@ final class Hd44780 extends Controller {
     private int paintCell(Glass glass, int row, int column, int cellHeight) {
         Hd44780Chip chip = chips[chips.length == 1 ? 0 : row / 2];
         boolean split = isSplit(panel) && cellHeight == CELL_HEIGHT;
-        int line = split ? column / 8 : row % 2;
+        int line = doubleHeight ? 0 : (split ? column / 8 : row % 2);
         int position = isSplit(panel) ? column % 8 : column + (chips.length == 1 ? row / 2 * panel.width() : 0);
         if (chip.display == 0 || (isSplit(panel) && !split && column >= 8)) {
             return ' ';
@@ -105,13 +104,14 @@ final class Hd44780 extends Controller {
         int firstRow = unscanned ? CELL_HEIGHT : 0;
         long code = chip.ddram.get(address);
         for (int y = 0; y < cellHeight && firstRow + y < glyphRows; y++) {
-            long dots = glyphRow(chip, code, firstRow + y);
-            if (firstRow + y == glyphRows - 1) {
+            int glyphRow = doubleHeight ? (row % 2 * CELL_HEIGHT + y) / 2 : firstRow + y;
+            long dots = glyphRow(chip, code, glyphRow);
+            if (glyphRow == glyphRows - 1) {
                 dots = Cell.or(dots, cursor(chip, address));
             }
             glass.paintRow(column * CELL_WIDTH, row * cellHeight + y, CELL_WIDTH, dots);
         }
-        return unscanned ? ' ' : character(chip, code);
+        return (unscanned || (doubleHeight && row % 2 == 1)) ? ' ' : character(chip, code);
     }
 
     private int character(Hd44780Chip chip, long code) {
@@ -119,7 +119,9 @@ final class Hd44780 extends Controller {
             return Glass.UNKNOWN_CHARACTER;
         }
         int value = Cell.value(code);
-        return value < USER_CODES && chip.tallFont == 1 ? Glass.userCharacter(value >> 1 & 3) : rom.character(value);
+        return rom.isUserGlyph(value) && chip.tallFont == 1
+                ? Glass.userCharacter(value >> 1 & 3)
+                : rom.character(value);
     }
 
     private long glyphRow(Hd44780Chip chip, long code, int row) {
@@ -127,8 +129,8 @@ final class Hd44780 extends Controller {
         if (!Cell.isKnown(code)) {
             return Cell.alsoBy(Cell.UNKNOWN, code);
         }
-        if (value >= USER_CODES) {
-            return Cell.known(rom.row(value, row), Cell.writer(code));
+        if (!rom.isUserGlyph(value)) {
+            return rom.row(value, row, code);
         }
         int first = chip.tallFont == 1 ? (value >> 1 & 3) * 16 : (value & 7) * 8; // p19-20
         return Cell.alsoBy(chip.cgram.get(first + row), code);
@@ -163,13 +165,25 @@ final class Hd44780 extends Controller {
     }
 
     @Override
-    public Controller copy() {
-        return new Hd44780(
+    public Hd44780 copy() {
+        Hd44780 copy = new Hd44780(
                 panel, rom, Arrays.stream(chips).map(Hd44780Chip::copy).toArray(Hd44780Chip[]::new));
+        copy.doubleHeight = doubleHeight;
+        return copy;
     }
 
     @Override
-    protected void light() {
+    public void light() {
         Stream.of(chips).forEach(chip -> chip.display = 1);
+    }
+
+    /** For a relative that can stretch the first line over both. */
+    public void setDoubleHeight(boolean stretched) {
+        doubleHeight = stretched;
+    }
+
+    /** For a relative whose init has no nibbles to know it by: the display is off unless a command switches it on. */
+    public void noteInit() {
+        chips[0].initialised = true;
     }
 }

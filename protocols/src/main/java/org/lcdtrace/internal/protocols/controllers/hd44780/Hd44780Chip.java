@@ -11,7 +11,6 @@ import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller.Register;
 import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
 import org.lcdtrace.internal.protocols.emulation.FirstSighting;
-import org.lcdtrace.internal.protocols.emulation.GlyphRom;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
@@ -41,7 +40,7 @@ final class Hd44780Chip {
     /** How many cells the display has moved left, modulo 80. */
     int shift;
 
-    private final GlyphRom rom;
+    private final CharacterSet rom;
     private final Panel panel;
     private final boolean panelHasTwoLines;
     private final Hd44780Content content;
@@ -61,16 +60,16 @@ final class Hd44780Chip {
     private boolean afterPoll;
     private boolean awaitsFullFunctionSet;
     private FirstSighting unfinishedInit = new FirstSighting();
-    private boolean initialised;
+    boolean initialised;
     private int textInCgram;
     private final TextHints hints = new TextHints();
     private DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
-    Hd44780Chip(String suffix, GlyphRom rom, Panel panel) {
+    Hd44780Chip(String suffix, CharacterSet rom, Panel panel) {
         this(new Memory("DDRAM" + suffix, 128), new Memory("CGRAM" + suffix, CGRAM_SIZE), rom, panel);
     }
 
-    private Hd44780Chip(Memory ddram, Memory cgram, GlyphRom rom, Panel panel) {
+    private Hd44780Chip(Memory ddram, Memory cgram, CharacterSet rom, Panel panel) {
         this.ddram = ddram;
         this.cgram = cgram;
         this.rom = rom;

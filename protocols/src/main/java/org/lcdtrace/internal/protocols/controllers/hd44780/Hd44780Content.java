@@ -8,7 +8,6 @@ import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.EncodingWatch;
 import org.lcdtrace.internal.protocols.emulation.FirstSighting;
-import org.lcdtrace.internal.protocols.emulation.GlyphRom;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.module.Panel;
@@ -23,7 +22,7 @@ final class Hd44780Content implements EncodingWatch.Codes {
     private static final int HALF = 8;
 
     private final Panel panel;
-    private final GlyphRom rom;
+    private final CharacterSet rom;
     private final EncodingWatch encoding = new EncodingWatch(this, WRITE);
     private final FirstSighting offGlass = new FirstSighting();
     private final FirstSighting[] glyphUses =
@@ -39,7 +38,7 @@ final class Hd44780Content implements EncodingWatch.Codes {
     private int firstCode;
     private boolean varied;
 
-    Hd44780Content(Panel panel, GlyphRom rom) {
+    Hd44780Content(Panel panel, CharacterSet rom) {
         this.panel = panel;
         this.rom = rom;
     }
@@ -62,7 +61,7 @@ final class Hd44780Content implements EncodingWatch.Codes {
     void written(Instruction instruction, int lines, boolean tallFont) {
         int code = instruction.value;
         encoding.written(instruction);
-        if (code < USER_CODES) {
+        if (rom.isUserGlyph(code)) {
             int glyph = tallFont ? code & 6 : code % GLYPHS;
             glyphUses[glyph].see(
                     Findings.UNDEFINED_GLYPH,

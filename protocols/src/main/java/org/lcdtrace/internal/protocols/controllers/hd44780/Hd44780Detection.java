@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
@@ -18,8 +19,23 @@ import org.lcdtrace.internal.protocols.signal.Pulses;
 import org.lcdtrace.internal.traces.rows.Recording;
 
 /** What detection should try for the HD44780. */
-final class Hd44780Detection implements DetectionHints {
+public final class Hd44780Detection implements DetectionHints {
     private static final int ROW_OF_20 = 20;
+    private final BiFunction<Setup, List<Instruction>, Setup> relatives;
+
+    Hd44780Detection(BiFunction<Setup, List<Instruction>, Setup> relatives) {
+        this.relatives = relatives;
+    }
+
+    @Override
+    public Setup fitChip(Setup setup, List<Instruction> instructions) {
+        return relatives.apply(setup, instructions);
+    }
+
+    @Override
+    public Setup fitPanel(Setup setup, List<Instruction> instructions) {
+        return withGlassFor(setup, instructions);
+    }
 
     @Override
     public Grammar grammar() {
@@ -27,8 +43,7 @@ final class Hd44780Detection implements DetectionHints {
     }
 
     /** The smallest common glass that shows the text: four rows where the firmware jumps to their addresses. */
-    @Override
-    public Setup fitPanel(Setup setup, List<Instruction> instructions) {
+    public static Setup withGlassFor(Setup setup, List<Instruction> instructions) {
         if (setup.chips() > 1) {
             return setup;
         }

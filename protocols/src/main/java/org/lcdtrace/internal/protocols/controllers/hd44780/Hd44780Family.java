@@ -3,9 +3,11 @@ package org.lcdtrace.internal.protocols.controllers.hd44780;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.BusPin;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
@@ -22,14 +24,20 @@ import org.lcdtrace.internal.timing.Labels;
 /** Character modules. Sizes are in characters. */
 public final class Hd44780Family implements Family {
     private static final BusPin SECOND_ENABLE = BusPin.optional(PinLabel.of(Pin.E2, "EN2"));
-    static final List<BusType> BUSES = List.of(
-            new NibbleBus(Pin.DATA, SECOND_ENABLE),
-            new NibbleBus(Pin.HIGH_NIBBLE, SECOND_ENABLE),
-            new BackpackBus(),
-            new ShiftRegisterBus());
+    public static final List<BusType> PARALLEL_BUSES =
+            List.of(new NibbleBus(Pin.DATA, SECOND_ENABLE), new NibbleBus(Pin.HIGH_NIBBLE, SECOND_ENABLE));
+    static final List<BusType> BUSES =
+            List.of(PARALLEL_BUSES.get(0), PARALLEL_BUSES.get(1), new BackpackBus(), new ShiftRegisterBus());
 
     static final ModuleOption<Hd44780Rom> ROM = ModuleOption.of(
             "rom", "ROM", "The HD44780's character ROM: A00 (default) or A02.", Hd44780Rom.values(), "a character ROM");
+
+    private final BiFunction<Setup, List<Instruction>, Setup> relatives;
+
+    /** Takes what gives a setup a related chip, where the instructions are that chip's. */
+    public Hd44780Family(BiFunction<Setup, List<Instruction>, Setup> relatives) {
+        this.relatives = relatives;
+    }
 
     @Override
     public String name() {
@@ -112,6 +120,6 @@ public final class Hd44780Family implements Family {
 
     @Override
     public DetectionHints detection() {
-        return new Hd44780Detection();
+        return new Hd44780Detection(relatives);
     }
 }

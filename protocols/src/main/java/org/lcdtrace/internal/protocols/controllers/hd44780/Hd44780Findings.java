@@ -5,7 +5,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 
 /** The HD44780's own faults. */
-final class Hd44780Findings {
+public final class Hd44780Findings {
     static final Finding INCOMPLETE_INIT = Finding.warning(
                     "incomplete-init",
                     Finding.Topic.START_UP,
@@ -48,7 +48,7 @@ final class Hd44780Findings {
             "Send 38, or the nibbles 3, 3, 3, 2 and then 28. If the firmware does, capture from power-on.",
             Symptom.DARK);
 
-    static final List<Finding> ALL =
+    public static final List<Finding> ALL =
             List.of(INCOMPLETE_INIT, TEXT_IN_CGRAM, NUMBER_AS_CODE, ONE_LINE, CLEARED_LAST, NO_INIT);
 
     private Hd44780Findings() {}

@@ -4,7 +4,7 @@ import org.lcdtrace.internal.protocols.module.Grammar;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** What HD44780 drivers send. */
-final class Hd44780Grammar extends Grammar {
+public class Hd44780Grammar extends Grammar {
     /** Character modules far outnumber the ST7920, whose text mode can look the same. */
     private static final double PRIOR = 5;
 
@@ -19,7 +19,7 @@ final class Hd44780Grammar extends Grammar {
     private int functionSets;
     private boolean resetByInstruction;
 
-    Hd44780Grammar() {
+    public Hd44780Grammar() {
         startFrom(PRIOR);
     }
 

@@ -10,7 +10,11 @@ public enum Hd44780Rom {
 
     private static final String USER = "₀₁₂₃₄₅₆₇".repeat(2);
 
-    GlyphRom load() {
+    public CharacterSet load() {
+        return new CharacterSet(glyphs());
+    }
+
+    GlyphRom glyphs() {
         return new GlyphRom(Hd44780Rom.class, "rom-" + Labels.of(this) + ".txt", this == A00 ? japanese() : european());
     }
 

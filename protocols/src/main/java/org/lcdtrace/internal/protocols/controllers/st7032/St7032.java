@@ -1,0 +1,229 @@
+package org.lcdtrace.internal.protocols.controllers.st7032;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.controllers.hd44780.CharacterSet;
+import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780;
+import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780Operation;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Symptom;
+import org.lcdtrace.internal.protocols.emulation.Cell;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.FirstSighting;
+import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.module.Panel;
+import org.lcdtrace.internal.protocols.signal.Hex;
+
+/** An HD44780 with the ST7032's second instruction table in front of it. An AiP31068 is the same without that table. */
+final class St7032 extends Controller {
+    static final Finding WRONG_TABLE = Finding.warning(
+            "extended-set",
+            Finding.Topic.CONTENT,
+            "The glyph's rows go to the icons, and its cell shows noise.",
+            "Send 38 before a CGRAM address.");
+    private static final int ICONS = 16;
+    private final Panel panel;
+    private final CharacterSet rom;
+    private final boolean hasSecondTable;
+    private Hd44780 core;
+    private DriveCircuits drive = new DriveCircuits();
+    private Memory icons = new Memory("ICON", ICONS);
+    private int extended = UNKNOWN;
+    private int iconAddress = UNKNOWN;
+    private int step = 1;
+
+    /** The kinds of command so far that together make an init. */
+    private final Set<Hd44780Operation> seen = EnumSet.noneOf(Hd44780Operation.class);
+
+    private boolean sawInit;
+    private @Nullable Instruction firstText;
+    private final FirstSighting glyphInIcons = new FirstSighting();
+    private boolean showsUserGlyph;
+
+    St7032(Panel panel, CharacterSet rom, boolean hasSecondTable) {
+        this.panel = panel;
+        this.rom = rom;
+        this.hasSecondTable = hasSecondTable;
+        core = new Hd44780(panel, rom);
+    }
+
+    @Override
+    protected Operation perform(Instruction instruction, Diagnostics diagnostics) {
+        if (instruction.data && iconAddress != UNKNOWN) {
+            return accessIcons(instruction);
+        }
+        if (hasSecondTable && instruction.isCommand()) {
+            if (St7032Operation.isFunctionSet(instruction.value) && !instruction.narrow) {
+                return functionSet(instruction, diagnostics);
+            }
+            St7032Operation operation = extended == 1 ? St7032Operation.extended(instruction.value) : null;
+            if (operation == St7032Operation.SET_ICON) {
+                iconAddress = instruction.value % ICONS;
+                instruction.address = iconAddress;
+                return operation;
+            }
+            if (operation != null) {
+                drive.set(operation, instruction);
+                return operation;
+            }
+        }
+        core.execute(instruction, diagnostics);
+        if (instruction.operation instanceof Hd44780Operation basic) {
+            follow(basic, instruction);
+        }
+        return instruction.operation;
+    }
+
+    /** The HD44780 has its font where DH is. Double height takes both of its lines, and is forbidden with N. */
+    private Operation functionSet(Instruction instruction, Diagnostics diagnostics) {
+        int value = instruction.value;
+        boolean doubleHeight = (value & 0xC) == 4;
+        extended = value & 1;
+        core.setDoubleHeight(doubleHeight);
+        instruction.value = doubleHeight ? value ^ 0xC : value;
+        core.execute(instruction, diagnostics);
+        instruction.value = value;
+        follow(Hd44780Operation.FUNCTION_SET, instruction);
+        return St7032Operation.FUNCTION_SET;
+    }
+
+    private Operation accessIcons(Instruction instruction) {
+        instruction.address = iconAddress;
+        iconAddress = Math.floorMod(iconAddress + step, ICONS);
+        if (instruction.read) {
+            return St7032Operation.READ_ICON;
+        }
+        icons.set(instruction.address, Cell.of(instruction));
+        if (instruction.value != 0) {
+            glyphInIcons.see(
+                    WRONG_TABLE,
+                    instruction,
+                    St7032Operation.WRITE_ICON,
+                    () -> "a user glyph is written while IS is 1, where a CGRAM address selects the icon RAM");
+        }
+        return St7032Operation.WRITE_ICON;
+    }
+
+    private void follow(Hd44780Operation operation, Instruction instruction) {
+        switch (operation) {
+            case WRITE_DDRAM -> {
+                showsUserGlyph |= rom.isUserGlyph(instruction.value);
+                if (firstText == null) {
+                    firstText = instruction.copy();
+                }
+            }
+            case WRITE_CGRAM -> glyphInIcons.excuse();
+            case CLEAR -> {
+                step = 1;
+                iconAddress = UNKNOWN;
+            }
+            case HOME, SET_CGRAM, SET_DDRAM -> iconAddress = UNKNOWN;
+            case ENTRY_MODE -> step = Hex.bit(instruction.value, 1) ? 1 : -1;
+            default -> {}
+        }
+        // Function sets and clears also come later, and a capture may begin in the middle of an init.
+        if (firstText == null && (operation == Hd44780Operation.FUNCTION_SET || !seen.isEmpty())) {
+            seen.add(operation);
+            if (seen.contains(Hd44780Operation.ENTRY_MODE)
+                    || (seen.contains(Hd44780Operation.DISPLAY_CONTROL) && seen.contains(Hd44780Operation.CLEAR))) {
+                noteInit();
+            }
+        }
+    }
+
+    private void noteInit() {
+        sawInit = true;
+        core.noteInit();
+    }
+
+    @Override
+    protected void reset() {
+        if (hasSecondTable) {
+            core = new Hd44780(panel, rom);
+            drive = new DriveCircuits();
+            icons.forget();
+            extended = 0;
+            iconAddress = UNKNOWN;
+            step = 1;
+            firstText = null;
+            noteInit();
+        }
+    }
+
+    @Override
+    protected void loseAddress(int chips) {
+        iconAddress = UNKNOWN;
+        core.loseAddress(chips);
+    }
+
+    @Override
+    public void finish(Diagnostics diagnostics) {
+        core.finish(diagnostics);
+        if (showsUserGlyph && sawInit) {
+            glyphInIcons.report(diagnostics);
+        }
+        if (firstText != null && hasSecondTable) {
+            drive.finish(firstText, sawInit, diagnostics);
+        } else if (firstText != null && sawInit && diagnostics.complainsOf(Symptom.BLANK)) {
+            diagnostics.report(
+                    DriveCircuits.MAY_NEED_DRIVE, firstText, () -> "the init sets no contrast and no voltage follower");
+        }
+    }
+
+    @Override
+    public Glass glass() {
+        return core.glass();
+    }
+
+    @Override
+    protected void light() {
+        core.light();
+    }
+
+    @Override
+    public List<String> assumptions() {
+        List<String> all = new ArrayList<>(core.assumptions());
+        if (hasSecondTable && extended == UNKNOWN) {
+            all.add(
+                    "The normal instruction table (IS=0) is taken to be in force, and the drive voltage on. If your display is blank, capture from power-on.");
+        }
+        return all;
+    }
+
+    @Override
+    public List<Register> registers() {
+        List<Register> all = new ArrayList<>(core.registers());
+        if (hasSecondTable) {
+            all.add(Register.flag("extended instructions (IS)", extended));
+            all.addAll(drive.registers());
+        }
+        return all;
+    }
+
+    @Override
+    public List<Memory> memories() {
+        return hasSecondTable
+                ? Stream.concat(core.memories().stream(), Stream.of(icons)).toList()
+                : core.memories();
+    }
+
+    @Override
+    public Controller copy() {
+        St7032 copy = new St7032(panel, rom, hasSecondTable);
+        copy.core = core.copy();
+        copy.drive = drive.copy();
+        copy.icons = icons.copy();
+        copy.extended = extended;
+        copy.iconAddress = iconAddress;
+        copy.step = step;
+        return copy;
+    }
+}
