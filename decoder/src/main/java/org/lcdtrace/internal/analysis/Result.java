@@ -180,6 +180,11 @@ public final class Result {
                                 || judge.outcome(Severity.WARNING) != Outcome.PASS));
     }
 
+    /** Sentences on what was measured and has no limit. */
+    public List<String> notes() {
+        return faults.notes();
+    }
+
     public List<String> assumptions() {
         List<String> assumptions = new ArrayList<>(session.capture().assumptions());
         assumptions.addAll(faults.assumptions());

@@ -125,6 +125,7 @@ public final class HtmlReport {
                 "notes",
                 Stream.of(
                                 note("Warnings", result.warnings()),
+                                note("Measured", result.notes()),
                                 note("Assumed", result.assumptions()),
                                 note("Not checked", result.notChecked()),
                                 note("Left out of this report", leftOut()))

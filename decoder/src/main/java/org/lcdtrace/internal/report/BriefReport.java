@@ -25,6 +25,7 @@ public final class BriefReport {
     private static final int COLUMNS = 80;
     private static final int MOST_RULES = 3;
     private static final int MOST_FINDINGS = 2;
+    private static final int MOST_MEASURED_LINES = 4;
     private static final int MOST_PICTURE_ROWS = 32;
     private static final int FRAME_ROWS = 2;
 
@@ -67,6 +68,9 @@ public final class BriefReport {
             body.addAll(doubts());
             body.addAll(tightest());
         }
+        style.wrap(Style.label("Measured"), String.join(" ", result.notes())).stream()
+                .limit(MOST_MEASURED_LINES)
+                .forEach(body::add);
         body.addAll(style.wrap(Style.label("Assumed"), String.join(" ", result.decisiveAssumptions())));
         style.wrap(
                         Style.label("More"),

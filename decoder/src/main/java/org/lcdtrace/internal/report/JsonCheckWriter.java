@@ -95,6 +95,7 @@ public final class JsonCheckWriter implements CheckWriter {
                 Pin.listOf(result.setup().missingPins()).stream()
                         .map(result.setup().pinout()::name)
                         .toList());
+        strings("notes", result.notes());
         strings("assumptions", result.assumptions());
         strings("warnings", result.warnings());
         strings("not_checked", result.notChecked());

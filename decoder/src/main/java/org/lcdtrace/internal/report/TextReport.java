@@ -219,6 +219,7 @@ public final class TextReport {
             add("Unsure      ", "It takes more probes to decide " + unprobed + ".");
         }
         Wording.clockMargin(result).ifPresent(margin -> add("Margin      ", margin));
+        add("Measured    ", String.join(" ", result.notes()));
         add("Assumed     ", String.join(" ", result.assumptions()));
         add("Not checked ", String.join("; ", result.notChecked()));
     }

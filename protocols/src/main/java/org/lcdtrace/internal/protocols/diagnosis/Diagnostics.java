@@ -26,6 +26,9 @@ public interface Diagnostics {
 
     default void assume(String assumption) {}
 
+    /** Takes a sentence on something that was measured and has no limit. */
+    default void note(String measurement) {}
+
     /** From this time on, a legal waveform may have been decoded wrongly. */
     default void doubt(long time) {}
 

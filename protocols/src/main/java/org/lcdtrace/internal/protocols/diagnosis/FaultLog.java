@@ -55,6 +55,7 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     private final Map<Limit, Occurrence> worst = new HashMap<>();
     private final Map<String, Tally> findings = new LinkedHashMap<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
+    private final List<String> notes = new ArrayList<>();
     private final List<Occurrence> pending = new ArrayList<>();
     private final WaveformCutter waveforms = new WaveformCutter();
 
@@ -262,6 +263,15 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     @Override
     public void assume(String assumption) {
         assumptions.add(assumption);
+    }
+
+    @Override
+    public void note(String measurement) {
+        notes.add(measurement);
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 
     @Override

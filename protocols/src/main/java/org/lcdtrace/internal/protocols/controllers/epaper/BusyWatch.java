@@ -142,7 +142,7 @@ final class BusyWatch implements TransferSink {
     private void finish() {
         reach(Long.MAX_VALUE);
         if (timed > 0) {
-            diagnostics.assume("Each refresh is taken to last until BUSY ends: " + String.join(", ", times)
+            diagnostics.note("Each refresh, until BUSY ends: " + String.join(", ", times)
                     + (timed > times.size() ? " and " + (timed - times.size()) + " more." : "."));
         }
     }

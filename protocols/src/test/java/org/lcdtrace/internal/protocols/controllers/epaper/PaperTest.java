@@ -98,7 +98,7 @@ class PaperTest {
             host.pause(Wires.MS).command(command).pause(3000 * Wires.MS).command(forbidden);
             Replay replay = Replay.of(host, module);
             assertThat(replay.faults()).isEqualTo(command == allowed ? Map.of() : Map.of("write-while-busy", 1L));
-            assertThat(String.join(" ", replay.log().assumptions())).containsPattern("until BUSY ends: 2(\\.0*)? ?s");
+            assertThat(String.join(" ", replay.log().notes())).containsPattern("until BUSY ends: 2(\\.0*)? ?s");
         }
     }
 }
