@@ -84,6 +84,11 @@ public abstract class Controller {
 
     public abstract Glass glass();
 
+    /** False where the traffic of an unknown chip holds none. The glass is then a stand-in, and is not to be shown. */
+    public boolean hasPicture() {
+        return true;
+    }
+
     /** What the glass would show if the display were on. */
     public Glass litGlass() {
         Controller lit = copy();

@@ -13,6 +13,11 @@ import org.lcdtrace.internal.protocols.signal.Traffic;
 public interface Family {
     String name();
 
+    /** False for the family that stands for any chip without an emulator. Nothing is judged there, and the picture is a guess. */
+    default boolean isKnown() {
+        return true;
+    }
+
     /** The names of its built-in timing tables. The first is the default. */
     List<String> timingTables();
 

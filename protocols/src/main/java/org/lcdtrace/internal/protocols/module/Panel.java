@@ -7,6 +7,6 @@ public record Panel(Family family, int width, int height, String timingTable) {
     }
 
     public String name() {
-        return family.name() + "-" + width + "x" + height;
+        return width == 0 ? family.name() : family.name() + "-" + width + "x" + height;
     }
 }
