@@ -2,9 +2,11 @@ package org.lcdtrace.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.lcdtrace.internal.explain.Cause;
 import org.lcdtrace.internal.explain.ExpectedScreen;
 import org.lcdtrace.internal.explain.Explanation;
@@ -27,11 +29,15 @@ import org.lcdtrace.internal.timing.Outcome;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.RuleResult;
 import org.lcdtrace.internal.timing.Severity;
+import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.text.PlainText;
 import org.lcdtrace.internal.traces.time.Times;
 
 /** What one pass over a capture found. */
 public final class Result {
+    public static final String NO_PICTURE =
+            "no picture was found in the data. Capture while the screen is drawn, or give its size and packing: --module unknown-WxH --packing NAME.";
+
     private final Session session;
     private final long start;
     private final long end;
@@ -53,6 +59,7 @@ public final class Result {
 
     /** Compares the last screen with an expected one, and adds the finding if they differ. */
     public ScreenComparison expect(ExpectedScreen expected) {
+        requirePicture();
         ScreenComparison comparison = expected.compare(glass());
         if (comparison.wrong() > 0) {
             Optional<PictureChange> change = comparison.change();
@@ -115,7 +122,22 @@ public final class Result {
     }
 
     public List<RuleResult> timing() {
-        return judge.results();
+        return session.table().judges() ? judge.results() : List.of();
+    }
+
+    /** Where the table judges nothing, the intervals that were seen. The worst of each is its shortest. */
+    public List<RuleResult> measurements() {
+        return session.table().judges()
+                ? List.of()
+                : judge.results().stream()
+                        .filter(rule -> rule.measured() > 0)
+                        .sorted(Comparator.comparing(RuleResult::rule))
+                        .toList();
+    }
+
+    /** False where pins are missing, or an unknown chip's traffic holds no picture. */
+    public boolean hasPicture() {
+        return !setup().isPartial() && emulator().hasPicture();
     }
 
     /** A result for each of a rule's limits that was broken, worst first. */
@@ -155,7 +177,7 @@ public final class Result {
     /** Looks at errors only. */
     public Outcome verdict() {
         Outcome timing = judge.outcome(Severity.ERROR);
-        boolean open = instructions() == 0 || setup().missingPins() != 0;
+        boolean open = !session.table().judges() || instructions() == 0 || setup().missingPins() != 0;
         for (FindingResult finding : findings()) {
             if (finding.severity() == Severity.ERROR) {
                 return Outcome.FAIL;
@@ -166,7 +188,8 @@ public final class Result {
     }
 
     public Outlook outlook() {
-        boolean blind = instructions() == 0 || setup().missingPins() != 0 || faults.isInDoubt();
+        boolean blind =
+                !setup().family().isKnown() || instructions() == 0 || setup().missingPins() != 0 || faults.isInDoubt();
         return Outlook.of(cause(), verdict(), findings(), timing(), blind);
     }
 
@@ -182,7 +205,8 @@ public final class Result {
 
     /** Sentences on what was measured and has no limit. */
     public List<String> notes() {
-        return faults.notes();
+        return Stream.concat(faults.notes().stream(), Measurements.sentences(measurements()).stream())
+                .toList();
     }
 
     public List<String> assumptions() {
@@ -314,5 +338,12 @@ public final class Result {
                         time -> "From " + Times.moment(time)
                                 + " the sampling is too slow to be sure of every byte, so protocol errors after that count as unproven.")
                 .findFirst();
+    }
+
+    /** For what cannot go on without one. */
+    public void requirePicture() {
+        if (!emulator().hasPicture()) {
+            throw InputException.in(name(), NO_PICTURE);
+        }
     }
 }

@@ -1,9 +1,11 @@
 package org.lcdtrace.internal.analysis;
 
+import com.google.common.collect.Sets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.explain.repair.RepairSearch;
 import org.lcdtrace.internal.identify.WiredCapture;
@@ -13,6 +15,7 @@ import org.lcdtrace.internal.identify.names.Channels;
 import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.Pipeline;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
+import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.link.AnalogPins;
 import org.lcdtrace.internal.protocols.module.Protocol;
@@ -37,6 +40,10 @@ public final class Session implements AutoCloseable {
     /** Waking the reading thread is dear, so batches are large. */
     private static final int PASS_ROWS = 1 << 15;
 
+    /** What holds without a datasheet. */
+    private static final Set<Finding.Topic> FINDINGS_OF_ANY_CHIP = Sets.immutableEnumSet(
+            Finding.Topic.CAPTURE, Finding.Topic.LEVEL, Finding.Topic.EXPECTATION, Finding.Topic.SAMPLING);
+
     private final Capture capture;
     private final Settings settings;
     private final boolean sizeIsGuessed;
@@ -54,11 +61,14 @@ public final class Session implements AutoCloseable {
         TimingTable given = requireUsable(capture, settings);
         channels = new Channels(capture);
         wired = WiredCapture.open(capture, channels, settings, RepairSearch.SIMPLE);
-        suspicion = StartDiagnosis.of(wired, channels, settings).orElse(null);
+        suspicion = setup().family().isKnown()
+                ? StartDiagnosis.of(wired, channels, settings).orElse(null)
+                : null;
         resolution = Resolutions.of(capture, settings.readOptions(), wired.start());
         TimingTable chosen =
                 given != null ? given : TimingTables.builtIn(setup().panel().timingTable());
-        if (!chosen.controller().equals(setup().family().name())) {
+        if (setup().family().isKnown()
+                && !chosen.controller().equals(setup().family().name())) {
             throw InputException.in(
                     chosen.name(),
                     "a timing table for the " + PlainText.quote(chosen.controller()) + ", but the module is "
@@ -188,6 +198,9 @@ public final class Session implements AutoCloseable {
         FaultLog faults = new FaultLog(setup().pinout(), severities, observer.occurrences());
         wired.assumptions().forEach(faults::assume);
         faults.complain(settings.symptom());
+        if (!setup().family().isKnown()) {
+            faults.keepOnly(FINDINGS_OF_ANY_CHIP);
+        }
         if (sizeIsGuessed) {
             faults.sizeIsGuessed();
         }

@@ -66,6 +66,7 @@ final class ScreenCommand extends Subcommand {
 
     private Result pass(Invocation invocation, Observer observer) {
         Result result = invocation.analyse(capture.required(), observer, false);
+        result.requirePicture();
         if (!result.assumptions().isEmpty()) {
             invocation.streams().say("assumed: " + String.join(" ", result.assumptions()));
         }

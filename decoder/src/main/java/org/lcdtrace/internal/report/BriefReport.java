@@ -75,7 +75,9 @@ public final class BriefReport {
         style.wrap(
                         Style.label("More"),
                         (leftOut.isEmpty() ? "" : "Also " + String.join(", ", leftOut) + ". ")
-                                + (cause == null && result.faults().complaint().isEmpty()
+                                + (cause == null
+                                                && result.setup().family().isKnown()
+                                                && result.faults().complaint().isEmpty()
                                         ? "--all shows every rule. If the glass is wrong, give --symptom."
                                         : "--all shows every rule and assumption."))
                 .forEach(line -> body.add(style.faint(line)));

@@ -82,6 +82,12 @@ public record Headline(Outlook outlook, String word, String sentence) {
         if (result.instructions() == 0) {
             return "The capture has no traffic to judge the display by.";
         }
+        if (!result.setup().family().isKnown()) {
+            return "The chip is not one that lcdtrace knows, so "
+                    + (result.session().table().judges()
+                            ? "only its timing is judged."
+                            : "nothing is judged. Give its limits with --timing.");
+        }
         if (result.findings().stream().anyMatch(found -> found.is(Findings.SCREEN_UNPROVEN))) {
             return "No fault is proven, but the capture does not show all of the expected screen.";
         }

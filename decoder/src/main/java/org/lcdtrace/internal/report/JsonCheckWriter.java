@@ -95,6 +95,12 @@ public final class JsonCheckWriter implements CheckWriter {
                 Pin.listOf(result.setup().missingPins()).stream()
                         .map(result.setup().pinout()::name)
                         .toList());
+        json.writeBooleanField("has_picture", result.hasPicture());
+        json.writeObjectFieldStart("shortest_ns");
+        for (RuleResult rule : result.measurements()) {
+            json.writeNumberField(rule.rule().label(), Times.nanos(rule.worst()));
+        }
+        json.writeEndObject();
         strings("notes", result.notes());
         strings("assumptions", result.assumptions());
         strings("warnings", result.warnings());

@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.timing;
 
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.traces.Limits;
 import org.lcdtrace.internal.traces.time.Times;
 
 /** Judges measurements against one limit and keeps their statistics. A passing one allocates nothing. */
@@ -29,8 +30,8 @@ public final class Gauge {
     // A maximum is judged as a minimum of the negated interval.
     private final long sign;
     private final long signedLimit;
-    private final long passSlack;
-    private final long failSlack;
+    private long passSlack;
+    private long failSlack;
 
     private long worstFailure = Long.MAX_VALUE;
     private long worstFailureAt;
@@ -47,6 +48,12 @@ public final class Gauge {
         signedLimit = sign * limit.picos();
         passSlack = resolution.passesFrom(signedLimit) - signedLimit;
         failSlack = resolution.failsUpTo(signedLimit) - signedLimit;
+    }
+
+    /** From now on no interval fails or is in doubt. */
+    void onlyMeasure() {
+        passSlack = -Limits.TIME;
+        failSlack = Long.MIN_VALUE;
     }
 
     public Limit limit() {

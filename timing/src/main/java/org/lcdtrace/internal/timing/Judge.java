@@ -16,6 +16,7 @@ import org.lcdtrace.internal.traces.time.Rates;
 public final class Judge {
     private final TimingTable table;
     private final Resolution resolution;
+    private final boolean judges;
     private final boolean keepsHistograms;
     private final @Nullable EdgeSpans spans;
     private final Gauge.Listener listener;
@@ -38,6 +39,7 @@ public final class Judge {
         this.spans = spans;
         this.keepsHistograms = keepsHistograms;
         this.table = table;
+        judges = table.judges();
         this.resolution = resolution;
         this.listener = listener;
     }
@@ -99,6 +101,9 @@ public final class Judge {
             }
         }
         Gauge gauge = new Gauge(limit.get(), resolution, keepsHistograms, spans, listener);
+        if (!judges) {
+            gauge.onlyMeasure();
+        }
         if (limit.get().severity() == Severity.OFF) {
             switchedOff.add(rule);
         } else {

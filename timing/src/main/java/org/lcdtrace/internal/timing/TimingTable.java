@@ -22,6 +22,11 @@ public record TimingTable(
     /** For decoding without judging. */
     public static final TimingTable NONE = new TimingTable("none", "", "", 1, List.of(), 0, List.of());
 
+    /** A table that has no value but 0 only measures. */
+    public boolean judges() {
+        return limits.stream().anyMatch(limit -> limit.picos() != 0);
+    }
+
     /** The row for this case, or else the general one. A clock cycle that is drawn between rises is a general one. */
     public Optional<Limit> limit(Rule rule, Condition when) {
         return limitOnly(rule, when)

@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.diagnosis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -65,6 +66,7 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     private @Nullable Supplier<Step> lastWithState;
     private @Nullable Voltage shown;
     private @Nullable Symptom complaint;
+    private Set<Finding.Topic> topics = EnumSet.allOf(Finding.Topic.class);
     private boolean sizeGuessed;
 
     private long executed;
@@ -84,6 +86,7 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
         FaultLog blank = new FaultLog(pinout, severities, null);
         blank.sizeGuessed = sizeGuessed;
         blank.complaint = complaint;
+        blank.topics = topics;
         blank.doubtFrom = doubtFrom;
         return blank;
     }
@@ -152,8 +155,9 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     }
 
     private @Nullable Occurrence count(Finding finding, long from, long to, int pins, Supplier<String> detail) {
-        if (finding.topic() == Finding.Topic.HINT
-                && (complaint == null || !finding.symptoms().contains(complaint))) {
+        if (!topics.contains(finding.topic())
+                || (finding.topic() == Finding.Topic.HINT
+                        && (complaint == null || !finding.symptoms().contains(complaint)))) {
             return null;
         }
         Tally tally = findings.get(finding.name());
@@ -305,6 +309,11 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     @Override
     public boolean complainsOf(Symptom symptom) {
         return symptom == complaint;
+    }
+
+    /** Drops the findings on any other topic. */
+    public void keepOnly(Set<Finding.Topic> kept) {
+        topics = kept;
     }
 
     public void sizeIsGuessed() {
