@@ -22,9 +22,9 @@ public record TimingTable(
     /** For decoding without judging. */
     public static final TimingTable NONE = new TimingTable("none", "", "", 1, List.of(), 0, List.of());
 
-    /** A table that has no value but 0 only measures. */
+    /** The table for an unknown chip only measures, until the user gives it a value. */
     public boolean judges() {
-        return limits.stream().anyMatch(limit -> limit.picos() != 0);
+        return !controller.equals("unknown") || limits.stream().anyMatch(limit -> limit.picos() != 0);
     }
 
     /** The row for this case, or else the general one. A clock cycle that is drawn between rises is a general one. */
