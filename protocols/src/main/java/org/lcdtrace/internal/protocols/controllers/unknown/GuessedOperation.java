@@ -1,0 +1,35 @@
+package org.lcdtrace.internal.protocols.controllers.unknown;
+
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Operation;
+
+/** All that can be said of a transfer to an unknown chip. */
+enum GuessedOperation implements Operation {
+    COMMAND(new Kind("Command", Role.COMMAND)),
+    /** Data that the guess puts into the picture. */
+    DRAW(WRITE_DATA),
+    /** Any other data, such as a command's parameters. */
+    DATA(new Kind("Data", Role.PARAMETER)),
+    READ(READ_DATA),
+    STATUS(new Kind("Read status", Role.STATUS));
+    private final Kind kind;
+
+    GuessedOperation(Kind kind) {
+        this.kind = kind;
+    }
+
+    @Override
+    public Kind kind() {
+        return kind;
+    }
+
+    @Override
+    public String fields(Instruction instruction) {
+        return "";
+    }
+
+    @Override
+    public String effect(Instruction instruction) {
+        return "";
+    }
+}
