@@ -163,7 +163,7 @@ final class Ssd168x extends Paper<SsdOperation> {
     private void fill(Memory plane, int pattern, Instruction instruction) {
         for (int row = 0; row < ramRows; row++) {
             for (int column = 0; column < ramBytes; column++) {
-                int square = (pattern >> 7) + (column >> (pattern & 7)) + (row / Byte.SIZE >> (pattern >> 4 & 7));
+                int square = (pattern >> 7) + (column >> (pattern & 7)) + ((row / Byte.SIZE) >> (pattern >> 4 & 7));
                 plane.set(row * STRIDE + column, Cell.known((square & 1) * 0xFF, instruction.number));
             }
         }

@@ -28,6 +28,16 @@ final class DataRuns {
 
     /** Where the pointer goes by itself: across so many pages of a width, or down them first. */
     record Window(int width, int pages, boolean vertical) {
+        static Window of(PageRegisters registers, int columns, int pages) {
+            boolean vertical = registers.get(PageRegister.MODE) == 1;
+            if (!registers.has(PageRegister.LAST_COLUMN)) {
+                return new Window(columns, pages, vertical);
+            }
+            int across = registers.get(PageRegister.LAST_COLUMN) - registers.get(PageRegister.FIRST_COLUMN);
+            int down = registers.get(PageRegister.LAST_PAGE) - registers.get(PageRegister.FIRST_PAGE);
+            return new Window(Math.floorMod(across, columns) + 1, Math.floorMod(down, pages) + 1, vertical);
+        }
+
         int size() {
             return width * pages;
         }

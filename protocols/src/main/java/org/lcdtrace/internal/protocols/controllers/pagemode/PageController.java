@@ -17,7 +17,7 @@ import org.lcdtrace.internal.protocols.emulation.TableOperation;
 import org.lcdtrace.internal.protocols.module.Setup;
 
 /** The RAM, the pointer, the parser and the picture of a page-mode chip. A chip adds its table and its own rules. */
-public abstract class PageController<E extends TableOperation> extends AdvisingController<E> {
+public abstract class PageController<E extends TableOperation> extends PageTraits<E> {
     /** Each page takes so many addresses of the memory. */
     public static final int STRIDE = 0x100;
 
@@ -125,23 +125,7 @@ public abstract class PageController<E extends TableOperation> extends AdvisingC
     }
 
     final DataRuns.Window window() {
-        if (!crossesPages()) {
-            return new DataRuns.Window(columns, 1, false);
-        }
-        boolean vertical = registers.get(PageRegister.MODE) == 1;
-        return registers.has(PageRegister.LAST_COLUMN)
-                ? new DataRuns.Window(
-                        Math.floorMod(
-                                        registers.get(PageRegister.LAST_COLUMN)
-                                                - registers.get(PageRegister.FIRST_COLUMN),
-                                        columns)
-                                + 1,
-                        Math.floorMod(
-                                        registers.get(PageRegister.LAST_PAGE) - registers.get(PageRegister.FIRST_PAGE),
-                                        pages)
-                                + 1,
-                        vertical)
-                : new DataRuns.Window(columns, pages, vertical);
+        return crossesPages() ? DataRuns.Window.of(registers, columns, pages) : new DataRuns.Window(columns, 1, false);
     }
 
     protected int parameterCount(E operation) {
@@ -156,19 +140,6 @@ public abstract class PageController<E extends TableOperation> extends AdvisingC
     }
 
     protected boolean isLocked(int opcode) {
-        return false;
-    }
-
-    /** The bits of a status byte that the registers give. */
-    protected long status() {
-        return Cell.UNKNOWN;
-    }
-
-    protected boolean canReadRam() {
-        return true;
-    }
-
-    protected boolean glows() {
         return false;
     }
 

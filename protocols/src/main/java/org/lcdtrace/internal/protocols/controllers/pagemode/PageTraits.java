@@ -1,10 +1,11 @@
 package org.lcdtrace.internal.protocols.controllers.pagemode;
 
+import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.TableOperation;
 
-/** What the hints need to know of a page-mode chip, above all the bytes that they tell the user to send. */
-public abstract class AdvisingController<E extends TableOperation> extends Controller {
+/** The small ways in which page-mode chips differ, among them the bytes that the hints tell the user to send. */
+public abstract class PageTraits<E extends TableOperation> extends Controller {
     /** The command that switches the display on, in words. */
     protected abstract String switchOn();
 
@@ -43,6 +44,19 @@ public abstract class AdvisingController<E extends TableOperation> extends Contr
 
     /** Whether the segments drive the rows and the commons the columns, so that each direction acts on the other axis. */
     protected boolean isSideways() {
+        return false;
+    }
+
+    /** The bits of a status byte that the registers give. */
+    protected long status() {
+        return Cell.UNKNOWN;
+    }
+
+    protected boolean canReadRam() {
+        return true;
+    }
+
+    protected boolean glows() {
         return false;
     }
 }
