@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.identify.bus.BusSearch;
 import org.lcdtrace.internal.identify.bus.LookAhead;
 import org.lcdtrace.internal.identify.bus.OptionalPinSearch;
@@ -22,6 +23,7 @@ import org.lcdtrace.internal.identify.names.PinPlan;
 import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Family;
+import org.lcdtrace.internal.protocols.module.GuessingFamily;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -52,6 +54,9 @@ public final class Identifier {
     private final boolean namesAreSure;
 
     private final Map<Reading, Reading> tried = new HashMap<>();
+    private final Channels channels;
+    private final int rowsForUnknown;
+    private @Nullable UnknownReading unknown;
 
     public Identifier(Capture capture, Channels channels, Settings settings, Repairs repairs) {
         this(capture, channels, settings, new PinPlan(channels, settings), repairs);
@@ -60,6 +65,8 @@ public final class Identifier {
     Identifier(Capture capture, Channels channels, Settings settings, PinPlan plan, Repairs repairs) {
 
         this.plan = plan;
+        this.channels = channels;
+        rowsForUnknown = capture.voltages().isPresent() ? LookAhead.ANALOG_START_ROWS : GuessingFamily.START_ROWS;
         givens = plan.givens;
         ahead = new LookAhead(capture, channels, plan);
         probes = new Probes(new ChannelActivity(plan.deglitched(ahead.start), ahead.read.size()), ahead.read, repairs);
@@ -83,16 +90,35 @@ public final class Identifier {
         return new BitShuffle(probes.inRows(wiring).selection()).applyTo(ahead.start.followedBy(ahead.rest));
     }
 
+    /** The reading as an unknown chip, if it came to that. It holds the rows from then on. */
+    Optional<UnknownReading> unknown() {
+        return Optional.ofNullable(unknown);
+    }
+
+    private Optional<UnknownReading> readAsUnknown() {
+        unknown = UnknownReading.of(plan, channels, probes, this::asPins, rowsForUnknown)
+                .orElse(null);
+        return unknown();
+    }
+
     /** Refuses a capture that no reading explains, or two. */
     public Identified identify() {
+        Identified found = plan.forcesUnknown()
+                ? readAsUnknown().orElseThrow(refusals::noBus).claim(List.of(), channels)
+                : search();
+        plan.known.requireUnambiguous(found.wiring().channels(), ahead::differs);
+        return found;
+    }
+
+    private Identified search() {
         List<Wiring> given = plan.complete.stream().filter(probes::isProven).toList();
         Identified found = given.isEmpty() || isMisnamed(given.get(0)) ? choose() : Identified.asGiven(byStrap(given));
         Wiring wiring = found.wiring();
-        if (wiring.isComplete()
+        if (wiring.setup().family().isKnown()
+                && wiring.isComplete()
                 && plan.known.positions().containsAll(wiring.channels().values())) {
             found = found.on(UnprobedPins.reconsidered(plan, wiring, probes.firstPins(wiring), probes.repairs()));
         }
-        plan.known.requireUnambiguous(found.wiring().channels(), ahead::differs);
         return found;
     }
 
@@ -161,7 +187,7 @@ public final class Identifier {
         return named.unanswered()
                 .filter(any -> !givens.hasChip())
                 .map(reading -> claim(List.of(reading)))
-                .orElseGet(() -> withPinsMissing(declined));
+                .orElseGet(() -> givens.hasChip() ? withPinsMissing() : asUnknown(declined));
     }
 
     private List<Reading> bySignals(boolean useNames) {
@@ -292,11 +318,25 @@ public final class Identifier {
     }
 
     /** A chip that the user has named can still have its timing checked on the pins that there are. */
-    private Identified withPinsMissing(List<Reading> declined) {
-        return Optional.of(givens.families().get(0))
-                .filter(any -> givens.hasChip())
-                .flatMap(family -> fewProbes.choose(family, probes::behavesLikeItsBus))
+    private Identified withPinsMissing() {
+        return fewProbes
+                .choose(givens.families().get(0), probes::behavesLikeItsBus)
                 .map(Identified::asGiven)
-                .orElseThrow(() -> refusals.nothingFits(declined));
+                .orElseThrow(() -> refusals.lostPulses().orElseGet(() -> plan.known.missing(givens.starts(true))));
+    }
+
+    /** Where the analyzer missed pulses, a known chip would look like an unknown one. */
+    private Identified asUnknown(List<Reading> declined) {
+        refusals.lostPulses().ifPresent(refusal -> {
+            throw refusal;
+        });
+        return readAsUnknown()
+                .filter(UnknownReading::isADisplay)
+                .map(reading -> reading.claim(declined, channels))
+                .orElseThrow(() -> refusals.nothingFits(
+                        declined,
+                        unknown()
+                                .filter(reading -> reading.look().transfers() > 0)
+                                .isPresent()));
     }
 }

@@ -11,6 +11,7 @@ import org.lcdtrace.internal.identify.names.Channels;
 import org.lcdtrace.internal.identify.names.Givens;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
+import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.PinNames;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
@@ -71,7 +72,7 @@ final class NamedReadings {
                 : (evidence.sawData() || evidence.traffic().isFull() || evidence.plainBits() > Evidence.CONVINCING / 2)
                         && traffic > NONSENSE
                         && isNamedDisplayBus(wiring)
-                        && hasOwnSelectName(wiring);
+                        && hasDisplayNames(wiring, channels);
         return new Reading(
                 wiring,
                 Reading.Source.NAMES,
@@ -91,9 +92,13 @@ final class NamedReadings {
         return wiring.setup().bus().isParallel() && wiring.isComplete() && isWidest(wiring);
     }
 
-    private boolean hasOwnSelectName(Wiring wiring) {
-        int select = wiring.channel(wiring.setup().bus().protocol().partner());
-        return select >= 0 && !PinNames.isDefault(channels.all().get(select));
+    /** Whether a person named the register select of a parallel bus. */
+    static boolean hasDisplayNames(Wiring wiring, Channels channels) {
+        BusType bus = wiring.setup().bus();
+        int select = wiring.channel(bus.protocol().partner());
+        return bus.isParallel()
+                && select >= 0
+                && !PinNames.isDefault(channels.all().get(select));
     }
 
     /** Each with the bits that it has once its fault is undone, less the cost of supposing one. */

@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import org.lcdtrace.internal.identify.bus.BusSighting;
 import org.lcdtrace.internal.identify.names.Channels;
 import org.lcdtrace.internal.identify.names.FewProbes;
-import org.lcdtrace.internal.identify.names.Givens;
 import org.lcdtrace.internal.identify.names.PinPlan;
 import org.lcdtrace.internal.protocols.link.LostPulses;
 import org.lcdtrace.internal.protocols.module.Setup;
@@ -51,19 +50,26 @@ final class Refusals {
                 + "\nIt may also be no display at all, but another bus such as a CPU's.");
     }
 
-    /** Takes the readings that were declined, the best first. */
-    InputException nothingFits(List<Reading> declined) {
-        Givens givens = plan.givens;
-        Optional<BusSighting> bus = BusSighting.among(probes.activity());
-        Optional<LostPulses> lost =
-                bus.flatMap(seen -> LostPulses.on(probes.activity().rows(), 1 << seen.clock(), resolution.get()));
-        if (lost.isPresent()) {
-            return channels.problem("the traffic on " + name(bus.orElseThrow().clock()) + " cannot be read. "
-                    + lost.get().message());
-        }
-        if (givens.hasChip()) {
-            return plan.known.missing(givens.starts(true));
-        }
+    /** For a capture in which the analyzer missed pulses of the clock. */
+    Optional<InputException> lostPulses() {
+        return BusSighting.among(probes.activity())
+                .flatMap(seen -> LostPulses.on(probes.activity().rows(), 1 << seen.clock(), resolution.get())
+                        .map(lost -> channels.problem(
+                                "the traffic on " + name(seen.clock()) + " cannot be read. " + lost.message())));
+    }
+
+    /** For an unknown chip whose pins neither the names nor the signals show. */
+    InputException noBus() {
+        return channels.problem(
+                "no channels behave like SPI, I2C or an 8-bit parallel bus. If the capture has traffic, name its pins with --pins, as in --pins SCLK=0,MOSI=1,CS=2,DC=3.");
+    }
+
+    /** Takes the readings that were declined, the best first, and whether there are bytes to list all the same. */
+    InputException nothingFits(List<Reading> declined, boolean hasBytes) {
+        Optional<String> bus = BusSighting.among(probes.activity())
+                .map(seen -> "The signals look like " + seen.describe(this::name) + ".");
+        String offer =
+                hasBytes ? "\nTo list its bytes and measure its timing whatever the chip, give --module unknown." : "";
         FewProbes fewProbes = new FewProbes(plan);
         if (fewProbes.lacksPins()
                 && !fewProbes.modulesThatFit().isEmpty()
@@ -71,12 +77,12 @@ final class Refusals {
             return channels.problem(
                     "too few pins were probed to tell which display this is, if it is one. The names fit "
                             + String.join(", ", fewProbes.modulesThatFit())
-                            + ", in any size. Give yours with --module, to check the timing of these pins.");
+                            + ", in any size. Give yours with --module, to check the timing of these pins."
+                            + bus.map(seen -> "\n" + seen).orElse("") + offer);
         }
         List<String> lines = new ArrayList<>(
                 List.of("the start of the capture does not look like the traffic of any display that lcdtrace knows."));
-        lines.add(bus.map(seen -> "The signals look like " + seen.describe(this::name) + ".")
-                .orElse("No channel behaves like the clock or the strobe of a bus."));
+        lines.add(bus.orElse("No channel behaves like the clock or the strobe of a bus."));
         deadDataLine().ifPresent(lines::add);
         Optional<Reading> nearest =
                 declined.stream().filter(reading -> reading.bits() > 0).findFirst();
@@ -86,7 +92,7 @@ final class Refusals {
                 .orElse("If it is one of those in 'lcdtrace modules', give --module"
                         + (hasAllPins() ? "." : " and --pins.")));
 
-        return channels.problem(String.join("\n", lines));
+        return channels.problem(String.join("\n", lines) + offer);
     }
 
     private boolean hasAllPins() {

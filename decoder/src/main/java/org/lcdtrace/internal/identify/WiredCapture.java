@@ -2,6 +2,7 @@ package org.lcdtrace.internal.identify;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.identify.bus.LookAhead;
 import org.lcdtrace.internal.identify.names.Channels;
@@ -71,7 +72,8 @@ public record WiredCapture(
     private WiredCapture settled(PinPlan plan) {
         Recording pins = plan.deglitched(start);
         Setup before = wiring.setup();
-        Setup setup = before.isPartial() ? before : new PreparedBus(before, pins, 0).settled();
+        Setup setup =
+                before.isPartial() || !before.family().isKnown() ? before : new PreparedBus(before, pins, 0).settled();
         List<String> assumed = new ArrayList<>(assumptions);
         if (!detected && !setup.options().equals(before.options())) {
             assumed.addAll(setup.family().detection().assumptions(before, setup));
@@ -81,10 +83,11 @@ public record WiredCapture(
 
     private static WiredCapture fromTraffic(Capture capture, Identifier identifier) {
         Identified found = identifier.identify();
-        ChangeStream rows = identifier.asPins(found.wiring());
+        Optional<UnknownReading> unknown = identifier.unknown();
+        ChangeStream rows = unknown.map(UnknownReading::rest).orElseGet(() -> identifier.asPins(found.wiring()));
         return new WiredCapture(
                 found.wiring(),
-                start(capture, rows),
+                unknown.map(UnknownReading::start).orElseGet(() -> start(capture, rows)),
                 rows,
                 found.detected(),
                 found.assumptions(),

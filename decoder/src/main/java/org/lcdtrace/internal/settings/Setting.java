@@ -114,7 +114,7 @@ public record Setting(String name, String valueLabel, String help) {
     /** For completion. */
     public List<String> usualValues() {
         if (equals(MODULE)) {
-            return Catalogue.FAMILIES.stream()
+            return Catalogue.NAMED.stream()
                     .flatMap(family -> family.usualPanels().stream())
                     .map(Panel::name)
                     .toList();

@@ -20,12 +20,14 @@ import org.lcdtrace.internal.protocols.controllers.st7032.St7032Family;
 import org.lcdtrace.internal.protocols.controllers.st7565.St7565Family;
 import org.lcdtrace.internal.protocols.controllers.st7920.St7920Family;
 import org.lcdtrace.internal.protocols.controllers.t6963c.T6963cFamily;
+import org.lcdtrace.internal.protocols.controllers.unknown.UnknownFamily;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.OtherChipFindings;
 import org.lcdtrace.internal.protocols.emulation.SettingHints;
 import org.lcdtrace.internal.protocols.emulation.StrobeSlips;
 import org.lcdtrace.internal.protocols.module.Family;
+import org.lcdtrace.internal.protocols.module.GuessingFamily;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.PinNames;
@@ -50,6 +52,13 @@ public final class Catalogue {
             .<Family>flatMap(List::stream)
             .toList();
 
+    /** For the rest. Detection turns to it only where none of those fits. */
+    public static final GuessingFamily UNKNOWN = new UnknownFamily();
+
+    /** Those that --module can name. */
+    public static final List<Family> NAMED =
+            Stream.concat(FAMILIES.stream(), Stream.of(UNKNOWN)).toList();
+
     private static final Pattern SIZED = Pattern.compile("(\\w+)-(\\d{1,4})[x×](\\d{1,4})");
 
     private Catalogue() {}
@@ -58,13 +67,13 @@ public final class Catalogue {
     public static final PinNames PIN_NAMES = new PinNames(
             FAMILIES.stream().flatMap(family -> family.buses().stream()).toList());
 
-    public static final List<String> TIMING_TABLES = FAMILIES.stream()
+    public static final List<String> TIMING_TABLES = NAMED.stream()
             .flatMap(family -> family.timingTables().stream())
             .distinct()
             .toList();
 
     /** The controllers' own options. Several may have one name. */
-    public static final List<ModuleOption<?>> OPTIONS = FAMILIES.stream()
+    public static final List<ModuleOption<?>> OPTIONS = NAMED.stream()
             .flatMap(family -> family.options().stream())
             .filter(Sets.<ModuleOption<?>>newIdentityHashSet()::add)
             .toList();
@@ -87,7 +96,7 @@ public final class Catalogue {
 
     /** The controller that a name stands for when it gives no size. */
     public static Optional<Family> family(String name) {
-        return FAMILIES.stream()
+        return NAMED.stream()
                 .filter(family -> family.name().equalsIgnoreCase(name))
                 .findFirst();
     }
@@ -95,7 +104,7 @@ public final class Catalogue {
     public static Panel panel(String module) {
         String name = module.strip().toLowerCase(Locale.ROOT);
         Matcher sized = SIZED.matcher(name);
-        for (Family family : FAMILIES) {
+        for (Family family : NAMED) {
             if (sized.matches() && family.name().equals(sized.group(1))) {
                 int width = Integer.parseInt(sized.group(2));
                 int height = Integer.parseInt(sized.group(3));

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.link.I2cBytes;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
+import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.protocols.module.SpiBus;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -27,9 +28,9 @@ import org.lcdtrace.internal.traces.rows.Recording;
 /**
  * A bus as the shape of its signals shows it, whatever is on it.
  *
- * @param pins the channels of each pin or group of pins, by what it is called; the clock or the strobe is first
+ * @param pins the channels of each pin or group of pins, by what it is called; the clock or the strobe is first, and the data second
  */
-public record BusSighting(String kind, Map<String, List<Integer>> pins) {
+public record BusSighting(Protocol protocol, String kind, Map<String, List<Integer>> pins) {
     private static final int FEWEST_CLOCK_EDGES = 32;
     private static final int FEWEST_DATA_EDGES = 4;
     private static final int CHANNELS_TRIED = 4;
@@ -52,6 +53,11 @@ public record BusSighting(String kind, Map<String, List<Integer>> pins) {
 
     public int clock() {
         return pins.values().iterator().next().get(0);
+    }
+
+    /** The data line, or the first of them. */
+    int data() {
+        return List.copyOf(pins.values()).get(1).get(0);
     }
 
     /** Takes the name of each channel. */
@@ -90,6 +96,7 @@ public record BusSighting(String kind, Map<String, List<Integer>> pins) {
             }
             if (3 * Byte.SIZE * whole > edges && 4 * bytes.broken <= whole) {
                 return Optional.of(new BusSighting(
+                        Protocol.I2C,
                         "I2C to "
                                 + addresses.stream()
                                         .limit(LISTED_ADDRESSES)
@@ -119,6 +126,7 @@ public record BusSighting(String kind, Map<String, List<Integer>> pins) {
                             .map(line -> activity.edges[line])
                             .sum()))
                     .map(first -> new BusSighting(
+                            Protocol.READ_WRITE,
                             "a parallel bus",
                             ImmutableMap.of("its strobe", List.of(strobe), "data", List.of(first, first + last))));
             if (found.isPresent()) {
@@ -155,6 +163,7 @@ public record BusSighting(String kind, Map<String, List<Integer>> pins) {
         boolean nineBits = select.filter(channel -> !clocks.framesWords(channel, Byte.SIZE))
                 .isPresent();
         return Optional.of(new BusSighting(
+                Protocol.SPI,
                 nineBits ? "9-bit SPI" : select.isPresent() || clocks.comeInEights() ? "SPI" : "a clocked serial bus",
                 pins));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.Panel;
@@ -53,6 +54,16 @@ public final class PinPlan {
         complete.sort(Comparator.comparingInt(wiring -> -wiring.channels().size()));
     }
 
+    /** What is settled if the chip is none of the known ones. */
+    public Givens unknownChip() {
+        return new Givens(List.of(Catalogue.UNKNOWN), givens.panel(), givens.known());
+    }
+
+    /** Whether the user has said that it is none of them. */
+    public boolean forcesUnknown() {
+        return !givens.families().get(0).isKnown();
+    }
+
     /** Detection has to see the rows as the decoder will. */
     public Recording deglitched(Recording rows) {
         return deglitched(rows, deglitch);
@@ -69,6 +80,7 @@ public final class PinPlan {
     /** Whether the names leave the bus open: none has all its pins, or a strap or the signals must say which it is. */
     public boolean needsTraffic() {
         if (complete.isEmpty()
+                || forcesUnknown()
                 || known.rivals().values().stream().anyMatch(complete.get(0).channels()::containsValue)) {
             return true;
         }
