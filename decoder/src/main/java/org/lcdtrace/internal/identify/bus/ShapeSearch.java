@@ -31,11 +31,18 @@ public final class ShapeSearch {
     }
 
     public Optional<Wiring> find() {
-        return firstThatFits(starts.stream())
+        return firstThatFits(starts.stream().sorted(Comparator.comparingLong(start -> -busyPins(start))))
                 .or(() -> BusSighting.among(activity)
                         .flatMap(seen -> firstThatFits(starts.stream()
                                 .filter(start -> suits(start.setup().bus(), seen))
                                 .map(start -> withSighted(start, seen)))));
+    }
+
+    /** The same two names suit I2C and SPI, so the bus that has a use for more of the named signals goes first. */
+    private long busyPins(Wiring wiring) {
+        return wiring.channels().values().stream()
+                .filter(channel -> activity.edges[channel] > 1)
+                .count();
     }
 
     private Optional<Wiring> firstThatFits(Stream<Wiring> wirings) {

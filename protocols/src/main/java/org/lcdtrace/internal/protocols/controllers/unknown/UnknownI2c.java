@@ -25,6 +25,8 @@ import org.lcdtrace.internal.traces.rows.Recording;
 
 /** I2C at any address, with a control byte, a pair of addresses or neither. */
 final class UnknownI2c extends BusType {
+    private static final int BYTES_FOR_AN_ODD_ANSWER = 10;
+
     private final boolean hasClasses;
 
     UnknownI2c(String id, String title, boolean hasClasses) {
@@ -58,10 +60,33 @@ final class UnknownI2c extends BusType {
         Recording clean = new RowFilters(pins, true, 0, null).apply(pins);
         return ControlByteBus.I2C.looksLike(
                         new ChannelActivity(clean, ChangeBatch.CHANNELS), Wiring.ofRows(wiring.setup()))
+                && answersAlike(clean)
                 && (!hasClasses
                         || I2cDevice.find(clean, wiring.setup().option(ModuleOption.I2C_ADDRESS))
                                         .marking()
                                 != I2cDevice.Marking.NONE);
+    }
+
+    /** After one stray START, SPI reads as I2C too. But it has no more of them, and its ninth bits are no answers. */
+    private static boolean answersAlike(Recording rows) {
+        I2cBytes bytes = new I2cBytes();
+        int calls = 0;
+        int written = 0;
+        int odd = 0;
+        boolean answered = false;
+        for (int row = 0; row < rows.size(); row++) {
+            if (!bytes.step(rows.time(row), rows.state(row))) {
+                continue;
+            }
+            if (bytes.isAddress) {
+                calls++;
+                answered = bytes.acknowledged;
+            } else if (!bytes.reading) {
+                written++;
+                odd += bytes.acknowledged == answered ? 0 : 1;
+            }
+        }
+        return calls > 1 ? odd * BYTES_FOR_AN_ODD_ANSWER <= written : calls == 1 && odd == 0;
     }
 
     /** Delivers the device's bytes whether or not it acknowledges them, since not every display does. */
