@@ -19,7 +19,9 @@ import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.Transfer;
+import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.rows.Recording;
+import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Any display that no emulator covers. */
 public final class UnknownFamily implements GuessingFamily, DetectionHints {
@@ -27,11 +29,20 @@ public final class UnknownFamily implements GuessingFamily, DetectionHints {
             "packing",
             "NAME",
             "How an unknown chip's bytes hold its dots. Guessed if left out.",
-            List.of(),
-            text -> text.toLowerCase(Locale.ROOT));
+            Packing.names(),
+            UnknownFamily::packing);
 
     private static final int MOST_TRANSFERS = 1 << 20;
     private static final int LONGEST_SIDE = 2048;
+
+    private static String packing(String text) {
+        String name = text.toLowerCase(Locale.ROOT);
+        if (!Packing.names().contains(name)) {
+            throw new InputException(PlainText.quote(text) + " is not a packing. Use one of: "
+                    + String.join(", ", Packing.names()) + ".");
+        }
+        return name;
+    }
 
     @Override
     public String name() {
