@@ -70,4 +70,9 @@ abstract class WrappedController extends Controller {
     protected final void light() {
         chip.light();
     }
+
+    @Override
+    public boolean hasPicture() {
+        return chip.hasPicture();
+    }
 }
