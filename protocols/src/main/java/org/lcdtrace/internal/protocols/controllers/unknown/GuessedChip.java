@@ -1,6 +1,9 @@
 package org.lcdtrace.internal.protocols.controllers.unknown;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
@@ -9,29 +12,92 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 
-/** Puts each byte where the guess says. */
+/** Puts each byte where the guess says. It knows no command, so it finds no fault. */
 final class GuessedChip extends Controller {
-    @Override
-    protected Operation perform(Instruction instruction, Diagnostics diagnostics) {
-        return instruction.data ? GuessedOperation.DRAW : GuessedOperation.COMMAND;
+    private static final int STAND_IN_SIDE = 8;
+    private final @Nullable Canvas canvas;
+    private final @Nullable Pen pen;
+    private final Memory frame;
+    private final IntUnaryOperator byteAt = this::byteAt;
+    /** The last cells written, the newest first, for a run that is known only by its first bytes. */
+    private final long[] recent;
+
+    GuessedChip(@Nullable Canvas canvas) {
+        this.canvas = canvas;
+        pen = canvas == null ? null : canvas.newPen();
+        frame = new Memory("Frame", pen == null ? 1 : Integer.highestOneBit(2 * pen.size() - 1));
+        recent = new long[KeyedRuns.LONGEST_PREFIX];
+    }
+
+    private GuessedChip(GuessedChip other) {
+        canvas = other.canvas;
+        pen = other.pen == null ? null : other.pen.copy();
+        frame = other.frame.copy();
+        recent = other.recent.clone();
     }
 
     @Override
-    protected void reset() {}
+    protected Operation perform(Instruction instruction, Diagnostics diagnostics) {
+        if (instruction.read) {
+            return instruction.data ? GuessedOperation.READ : GuessedOperation.STATUS;
+        }
+        if (pen != null) {
+            System.arraycopy(recent, 0, recent, 1, recent.length - 1);
+            recent[0] = Cell.of(instruction);
+            int place = pen.place(Writes.word(instruction));
+            if (place != Pen.NOWHERE) {
+                for (int back = pen.lateWords(); back >= 0; back--) {
+                    frame.set(place - back, recent[back]);
+                }
+                instruction.address = instruction.data ? place : Instruction.NONE;
+            }
+        }
+        return instruction.data ? GuessedOperation.WRITE : GuessedOperation.COMMAND;
+    }
+
+    private int byteAt(int index) {
+        long cell = frame.get(index);
+        return Cell.isKnown(cell) ? Cell.value(cell) : -1;
+    }
 
     @Override
-    protected void loseAddress(int chips) {}
+    protected void reset() {
+        loseAddress(1);
+    }
+
+    @Override
+    protected void loseAddress(int chips) {
+        if (pen != null) {
+            pen.place(0);
+        }
+    }
 
     @Override
     public void finish(Diagnostics diagnostics) {}
 
     @Override
+    public boolean hasPicture() {
+        return canvas != null;
+    }
+
+    @Override
     public Glass glass() {
-        Glass glass = new Glass(8, 8);
-        for (int y = 0; y < 8; y++) {
-            glass.paintRow(0, y, 8, Cell.UNKNOWN);
+        if (canvas == null) {
+            Glass standIn = new Glass(STAND_IN_SIDE, STAND_IN_SIDE);
+            IntStream.range(0, STAND_IN_SIDE).forEach(y -> standIn.paintRow(0, y, STAND_IN_SIDE, Cell.UNKNOWN));
+            return standIn;
         }
+        Glass glass = new Glass(canvas.layout.width(), canvas.layout.height(), canvas.layout.isColour());
+        canvas.paint(glass, frame, byteAt, 0, frame.size());
         return glass;
+    }
+
+    @Override
+    protected boolean repaint(Glass glass, Instruction executed) {
+        if (canvas != null && executed.address != Instruction.NONE) {
+            canvas.paint(glass, frame, byteAt, Math.max(0, executed.address - recent.length), executed.address);
+        }
+        return !executed.powerOff;
     }
 
     @Override
@@ -39,7 +105,10 @@ final class GuessedChip extends Controller {
 
     @Override
     public List<String> assumptions() {
-        return List.of();
+        return canvas == null
+                ? List.of()
+                : List.of("The picture is a guess, and may be turned, mirrored or a negative. To reproduce it, give "
+                        + Guess.options(canvas.layout) + ".");
     }
 
     @Override
@@ -49,11 +118,11 @@ final class GuessedChip extends Controller {
 
     @Override
     public List<Memory> memories() {
-        return List.of();
+        return List.of(frame);
     }
 
     @Override
     public Controller copy() {
-        return new GuessedChip();
+        return new GuessedChip(this);
     }
 }

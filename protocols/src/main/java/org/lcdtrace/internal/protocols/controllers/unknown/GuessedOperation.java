@@ -6,10 +6,7 @@ import org.lcdtrace.internal.protocols.emulation.Operation;
 /** All that can be said of a transfer to an unknown chip. */
 enum GuessedOperation implements Operation {
     COMMAND(new Kind("Command", Role.COMMAND)),
-    /** Data that the guess puts into the picture. */
-    DRAW(WRITE_DATA),
-    /** Any other data, such as a command's parameters. */
-    DATA(new Kind("Data", Role.PARAMETER)),
+    WRITE(WRITE_DATA),
     READ(READ_DATA),
     STATUS(new Kind("Read status", Role.STATUS));
     private final Kind kind;
