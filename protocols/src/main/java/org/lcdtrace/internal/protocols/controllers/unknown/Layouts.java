@@ -29,6 +29,10 @@ final class Layouts {
 
     private static final int UNSUGGESTED_BITS = 12;
     private static final int JOINED_BITS = 36;
+
+    /** More than a bit order costs: reversed pages with the other bit order are only a mirror image. */
+    private static final int REVERSED_BITS = 20;
+
     private static final int TRIMMED_BITS = 24;
 
     private record Candidate(Packing packing, Arrangement rows) {
@@ -195,7 +199,7 @@ final class Layouts {
     }
 
     private static int oddity(FrameBytes frame, Arrangement rows) {
-        int bits = (rows.reversed() ? UNSUGGESTED_BITS : 0) + (rows.tileBytes() > 0 ? UNSUGGESTED_BITS : 0);
+        int bits = (rows.reversed() ? REVERSED_BITS : 0) + (rows.tileBytes() > 0 ? UNSUGGESTED_BITS : 0);
         if (rows.rowBytes() != rows.kept() && !frame.suggestedRowBytes().contains(rows.rowBytes())) {
             bits += (rows.tileBytes() == 0 && rows.rowBytes() > rows.kept()) ? JOINED_BITS : UNSUGGESTED_BITS;
         }
