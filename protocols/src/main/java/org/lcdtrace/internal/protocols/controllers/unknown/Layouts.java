@@ -24,8 +24,10 @@ final class Layouts {
     private static final int LATER_SAMPLE_BYTES = 32_768;
     private static final int SEMIFINALISTS = 14;
     private static final int FINALISTS = 6;
-    /** A wrong reading of two levels makes levels between them, and blocks blur a wrong reading. */
-    private static final double DOUBT = 1.25;
+    /** A wrong reading of two levels makes levels between them. */
+private static final double DOUBT = 1.25;
+/** Blocks and plain rows are easily read as each other, and rows are far commoner. */
+private static final double BLOCK_DOUBT = 1.1;
 
     private static final int UNSUGGESTED_BITS = 12;
     private static final int JOINED_BITS = 36;
@@ -191,7 +193,7 @@ final class Layouts {
             perDot += Coder.bitsPerDot(turn == 0 ? dots : dots.flipped(turn % 2 == 1, turn >= 2), packing.bits())
                     / orientations;
         }
-        double doubt = (packing.isBlock() || (packing.bits() > 1 && dots.hasThreeLevels())) ? DOUBT : 1;
+        double doubt = (packing.bits() > 1 && dots.hasThreeLevels()) ? DOUBT : (packing.isBlock() ? BLOCK_DOUBT : 1);
         return new Scored(
                 one,
                 perDot,
