@@ -114,4 +114,16 @@ final class Dots {
         }
         return leader;
     }
+
+    /** Whether the dots come in equal pairs, across or down. */
+    boolean isDoubled(int across, int down) {
+        for (int y = 0; y < height; y += 1 + down) {
+            for (int x = 0; x < width; x += 1 + across) {
+                if (levels[y * width + x] != levels[(y + down) * width + x + across]) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
 }

@@ -25,9 +25,9 @@ final class Layouts {
     private static final int SEMIFINALISTS = 14;
     private static final int FINALISTS = 6;
     /** A wrong reading of two levels makes levels between them. */
-private static final double DOUBT = 1.25;
-/** Blocks and plain rows are easily read as each other, and rows are far commoner. */
-private static final double BLOCK_DOUBT = 1.1;
+    private static final double DOUBT = 1.25;
+    /** Blocks and plain rows are easily read as each other, and rows are far commoner. */
+    private static final double BLOCK_DOUBT = 1.1;
 
     private static final int UNSUGGESTED_BITS = 12;
     private static final int JOINED_BITS = 36;
@@ -194,6 +194,10 @@ private static final double BLOCK_DOUBT = 1.1;
                     / orientations;
         }
         double doubt = (packing.bits() > 1 && dots.hasThreeLevels()) ? DOUBT : (packing.isBlock() ? BLOCK_DOUBT : 1);
+        // Bits that always agree are one dot, which another packing reads unstretched.
+        if ((packing.across() % 2 == 0 && dots.isDoubled(1, 0)) || (packing.down() % 2 == 0 && dots.isDoubled(0, 1))) {
+            doubt *= DOUBT;
+        }
         return new Scored(
                 one,
                 perDot,
