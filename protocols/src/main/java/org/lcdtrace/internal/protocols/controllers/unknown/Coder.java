@@ -28,7 +28,7 @@ final class Coder {
     static double bitsPerDot(Dots dots, int bits) {
         Coder coder = new Coder(dots, bits);
         // The first rows of a band have no true neighbours above.
-        int skipped = dots.bandHeight == dots.height ? 0 : 2;
+        int skipped = dots.bandHeight == dots.height ? 0 : dots.bandHeight - Dots.JUDGED_ROWS;
         int count = 0;
         for (int y = 0; y < dots.height; y++) {
             if (y % dots.bandHeight >= skipped) {

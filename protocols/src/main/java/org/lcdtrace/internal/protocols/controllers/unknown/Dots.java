@@ -1,6 +1,9 @@
 package org.lcdtrace.internal.protocols.controllers.unknown;
 /** Levels in rows: a whole picture, or bands of equal height taken from one. */
 final class Dots {
+    /** A band ends in this many rows that count, so that each cell's edge is among them. The rows above are only neighbours. */
+    static final int JUDGED_ROWS = 8;
+
     final int width;
     final int height;
     final int bandHeight;
@@ -15,7 +18,7 @@ final class Dots {
     /** Unpacks the picture, or evenly spread bands that hold about so many of its bytes. */
     static Dots of(byte[] frame, Packing packing, Arrangement rows, int mostBytes) {
         int width = rows.rowBytes() / packing.bytes() * packing.across();
-        int bandRows = Math.max(1, 8 / packing.down());
+        int bandRows = (JUDGED_ROWS + Math.max(2, packing.down())) / packing.down();
         int bands = Math.max(4, mostBytes / (bandRows * rows.rowBytes()));
         if (bands * bandRows >= rows.rows()) {
             bands = 1;
