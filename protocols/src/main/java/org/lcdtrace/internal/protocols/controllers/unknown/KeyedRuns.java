@@ -32,7 +32,9 @@ final class KeyedRuns {
     }
     /** A plan for each of the two run lengths that carry most bytes, since the first may only clear the memory. */
     static List<Plan> plans(Writes writes, boolean hasClasses) {
+        // Data that no command precedes has no key, and would leave a frame that looks blank.
         return writes.runs().stream()
+                .filter(run -> !hasClasses || run.header() > 0)
                 .collect(Collectors.groupingBy(Writes.Run::length, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
