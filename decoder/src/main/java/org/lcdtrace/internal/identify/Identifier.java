@@ -235,7 +235,7 @@ public final class Identifier {
         GlassChoice glass = GlassChoice.of(probes.activity(), whole, givens.hasChip(), givens.panel() != null);
         Reading fitted = reading.on(probes.inCapture(glass.wiring()));
 
-        if (isMisnamed(fitted.wiring())) {
+        if (isMisnamed(fitted.wiring()) || named.clocksOnDataLine(fitted.wiring())) {
             return fitted.declined("those pins are named for a parallel bus, and behave like one");
         }
         if (namesAreSure && reading.source() == Reading.Source.SIGNALS && tradesNamedPin(fitted.wiring())) {

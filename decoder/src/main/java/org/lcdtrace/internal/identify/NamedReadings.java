@@ -101,6 +101,20 @@ final class NamedReadings {
                 && !PinNames.isDefault(channels.all().get(select));
     }
 
+    /** Whether a serial wiring's clock is a data line of a named parallel bus whose own strobe is busier. */
+    boolean clocksOnDataLine(Wiring found) {
+        int clock = found.channel(found.setup().bus().strobe());
+        return !found.setup().bus().isParallel()
+                && wirings.stream()
+                        .anyMatch(wiring -> wiring.isComplete()
+                                && hasDisplayNames(wiring, channels)
+                                && wiring.channels().containsValue(clock)
+                                && wiring.pinOn(clock).in(Pin.DATA)
+                                && probes.edges(wiring, wiring.setup().bus().strobe())
+                                        > probes.edges(
+                                                found, found.setup().bus().strobe()));
+    }
+
     /** Each with the bits that it has once its fault is undone, less the cost of supposing one. */
     List<Reading> withSlips() {
         return wirings.stream()

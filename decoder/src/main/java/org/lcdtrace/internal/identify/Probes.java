@@ -26,6 +26,10 @@ record Probes(ChannelActivity activity, List<Integer> read, Repairs repairs) {
         return activity.asPins(inRows(wiring), Integer.MAX_VALUE, FIRST_ROWS);
     }
 
+    int edges(Wiring wiring, Pin pin) {
+        return activity.edges[inRows(wiring).channel(pin)];
+    }
+
     boolean behavesLikeItsBus(Wiring wiring) {
         return wiring.setup().bus().looksLike(activity, inRows(wiring));
     }

@@ -116,7 +116,11 @@ public final class ShapeSearch {
         Pulses clocks = activity.strobes(wiring);
         if (bus.isParallel()) {
             Pin marking = bus.protocol().partner();
-            Wiring marked = withFirst(wiring, marking, busiestOf(clocks.varying() & clocks.quiet));
+            /* Some chips need D/C only by the end of the strobe. */
+            Wiring marked = withFirst(
+                    wiring,
+                    marking,
+                    IntStream.concat(busiestOf(clocks.varying() & clocks.quiet), busiestOf(clocks.varying())));
             /* A select that is never low is active high, and then every strobe is the display's. */
             Wiring selected = marked.channel(Pin.CE) >= 0 && !Hex.bit(clocks.everLow, marked.channel(Pin.CE))
                     ? marked.without(Pin.CE.mask())
