@@ -36,6 +36,7 @@ final class ModulesCommand extends Subcommand {
                 out.print(TimingTables.text(tableName(table.required().toLowerCase(Locale.ROOT))));
             } else {
                 Catalogue.FAMILIES.forEach(family -> describe(family, style).forEach(out::println));
+                out.println("Any other chip is 'unknown': its bytes are listed, and its picture is a guess.");
                 out.println("Pins in brackets are optional. 'lcdtrace modules --table NAME' prints a table to edit.");
             }
         });

@@ -15,13 +15,13 @@ class UnknownChipReportTest {
     @TempDir
     Path folder;
 
-    /** Rings of 96x64 dots in rows, under commands that no chip has. */
+    /** Rings of 128x64 dots in rows, under commands that no chip has. */
     private Path rings(String name, int radius) throws IOException {
         SpiHost host = new SpiHost("SCLK", "MOSI", "DC", "CS");
         host.command(0xE9, 0xF7, 0x5B, 0xEC);
         for (int y = 0; y < 64; y++) {
             host.command(0xF9, y, 0xEB);
-            for (int first = 0; first < 96; first += 8) {
+            for (int first = 0; first < 128; first += 8) {
                 int bits = 0;
                 for (int x = first; x < first + 8; x++) {
                     bits = bits << 1 | (radius == 0 ? 0 : (int) Math.hypot(x - 40, y - 25) / radius % 2);
@@ -81,8 +81,8 @@ class UnknownChipReportTest {
         assertThat(Runs.cli("report", good, "--module", "unknown", "-o", folder.resolve("a.html"))
                         .status())
                 .isZero();
-        assertThat(Runs.cliWith("blame 40 25\n", "", Map.of(), "repl", good, "--module", "unknown")
+        assertThat(Runs.cliWith("blame 41 25\n", "", Map.of(), "repl", good, "--module", "unknown")
                         .out())
-                .containsPattern("#\\d+");
+                .contains("goto 488");
     }
 }

@@ -37,7 +37,7 @@ public final class UnknownFamily implements GuessingFamily, DetectionHints {
 
     private static String packing(String text) {
         String name = text.toLowerCase(Locale.ROOT);
-        if (!Packing.names().contains(name)) {
+        if (!Packing.names().contains(name.replaceFirst("\\+.*", ""))) {
             throw new InputException(PlainText.quote(text) + " is not a packing. Use one of: "
                     + String.join(", ", Packing.names()) + ".");
         }
