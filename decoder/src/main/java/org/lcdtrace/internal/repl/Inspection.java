@@ -3,8 +3,10 @@ package org.lcdtrace.internal.repl;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.picture.Art;
 import org.lcdtrace.internal.picture.Palette;
@@ -41,9 +43,17 @@ final class Inspection {
         Controller state = at.state();
         call.print(Style.table(
                 state.registers().stream()
+                        .filter(register -> register.value() != null)
                         .map(register -> List.of(register.name(), shown(register)))
                         .toList(),
                 "ll"));
+        call.print(call.style()
+                .wrap(
+                        "Unknown: ",
+                        state.registers().stream()
+                                .filter(register -> register.value() == null)
+                                .map(Controller.Register::name)
+                                .collect(joining(", "))));
         call.print(call.style().wrap("Assumed: ", String.join(" ", state.assumptions())));
     }
 
@@ -56,11 +66,11 @@ final class Inspection {
         boolean named = call.count() > 0 && !Character.isDigit((call.word(0) + " ").charAt(0));
         Memory memory = memories.stream()
                 .filter(candidate -> !named || candidate.name().equalsIgnoreCase(call.word(0)))
-                .findFirst()
+                .min(Comparator.comparing(candidate -> firstKnown(candidate).isEmpty()))
                 .orElseThrow(
                         () -> new InputException(PlainText.quote(call.word(0)) + " is not a RAM of this module. It has "
                                 + memories.stream().map(Memory::name).collect(joining(", ")) + "."));
-        int from = call.number(named ? 1 : 0, 0);
+        int from = call.number(named ? 1 : 0, firstKnown(memory).orElse(0) / ROW_BYTES * ROW_BYTES);
         int to = Math.min(memory.size(), from + call.number(named ? 2 : 1, DUMPED));
         if (from >= memory.size()) {
             throw new InputException(memory.name() + " ends at " + Hex.address(memory.size() - 1, 4) + ".");
@@ -80,6 +90,14 @@ final class Inspection {
             }
             call.print(memory.holdsPixels() ? hex.toString() : Style.left(hex.toString(), 7 + 3 * ROW_BYTES) + text);
         }
+    }
+
+    private static OptionalInt firstKnown(Memory memory) {
+        return IntStream.range(0, memory.size())
+                .filter(address -> memory.holdsPixels()
+                        ? Pixel.rgb(memory.get(address)) != Glass.UNKNOWN_COLOUR
+                        : Cell.isKnown(memory.get(address)))
+                .findFirst();
     }
 
     private static String unit(Memory memory) {

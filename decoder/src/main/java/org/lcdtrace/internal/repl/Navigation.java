@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.lcdtrace.internal.index.Timeline;
-import org.lcdtrace.internal.listing.TextListing;
 import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.report.Style;
@@ -18,7 +17,6 @@ import org.lcdtrace.internal.traces.time.Times;
 /** The commands that move the cursor, or list what is around it. */
 final class Navigation {
     private static final int LISTED = 12;
-    private static final int LISTED_BEFORE = 3;
 
     private Navigation() {}
 
@@ -123,19 +121,6 @@ final class Navigation {
             }
         }
         return remaining == 0;
-    }
-
-    static void list(Workspace at, ReplCall call) {
-        int count = call.number(0, LISTED);
-        int first =
-                Math.max(1, Math.min(at.cursor - Math.min(LISTED_BEFORE, count / 2), at.timeline.size() - count + 1));
-        at.timeline.replay(first, (int) Math.min(at.timeline.size(), (long) first + count - 1), instruction -> {
-            boolean here = instruction.number == at.cursor;
-            String line = (here ? ">" : " ")
-                    + (at.timeline.faults.at((int) instruction.number) == 0 ? " " : "!")
-                    + TextListing.line(instruction);
-            call.print(here ? call.style().bold(line) : line);
-        });
     }
 
     static void violations(Workspace at, ReplCall call) {

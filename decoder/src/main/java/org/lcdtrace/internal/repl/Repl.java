@@ -57,7 +57,7 @@ public final class Repl {
             case NEXT -> Navigation.seek(workspace(), call, 1);
             case PREV -> Navigation.seek(workspace(), call, -1);
             case FIND -> Navigation.find(workspace(), call);
-            case LIST -> Navigation.list(workspace(), call);
+            case LIST -> FoldedList.list(workspace(), call);
             case SCREEN -> Inspection.screen(workspace(), call);
             case STATE -> Inspection.state(workspace(), call);
             case MEM -> Inspection.memory(workspace(), call);

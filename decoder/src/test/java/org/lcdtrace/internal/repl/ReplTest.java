@@ -26,7 +26,7 @@ class ReplTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             goto 12; screen text                  | Kil
             goto 9.1ms                            | DDRAM 0x04 ' '
-            goto start; state                     | display (D)      ? (unknown)
+            goto start; state                     | Unknown:
             goto 10; step 3; back                 | 12      8.955
             next violation                        | ! address-setup: 42 ns, needs 140 ns on RS
             prev violation; prev violation        | Set DDRAM address A=0x40
@@ -37,6 +37,7 @@ class ReplTest {
             find bytes 38 34                      | DDRAM 0x06 '4'
             goto 10; list 3                       | >!     10
             mem ddram 0x40 4                      | 0040  52 61 6D 70
+            goto 12; list                         | Write data ×10
             mem cgram 0 2                         | 0000  ?? ??
             diff 9 11                             | DDRAM: 2 bytes: 0000=20→4B 0001=20→69
             goto 10; wave                         | address-setup 42 ns (≥ 140 ns) fail
