@@ -121,8 +121,8 @@ final class NamedReadings {
                 .filter(Wiring::isComplete)
                 .flatMap(wiring -> probes.fault(wiring).stream()
                         .filter(fault -> isNamedDisplayBus(wiring)
-                                || fault.evidence() > Evidence.CONVINCING
-                                || weigh(wiring).bits() > Evidence.CONVINCING / 2)
+                                || fault.evidence() > Evidence.CONVINCING + (givens.hasChip() ? 0 : Repairs.GAIN)
+                                || (fault.evidence() == 0 && weigh(wiring).bits() > Evidence.CONVINCING / 2))
                         .map(fault -> new Reading(
                                 wiring, Reading.Source.SLIP, Math.max(0, fault.evidence() - Repairs.GAIN), true)))
                 .toList();

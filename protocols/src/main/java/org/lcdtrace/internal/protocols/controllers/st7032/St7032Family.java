@@ -71,10 +71,10 @@ public final class St7032Family implements Family {
         return buses;
     }
 
-    /** An AiP31068 on I2C is found by way of the ST7032, and a parallel ST7032 by way of the HD44780. */
+    /** An AiP31068 on I2C is found by way of the ST7032, and a parallel ST7032 by way of the HD44780. Text on 9-bit SPI is too easily read into other buses. */
     @Override
     public boolean isSearched(BusType bus) {
-        return !bus.isParallel() && (isSt7032() || !bus.equals(I2C));
+        return !bus.isParallel() && isSt7032();
     }
 
     @Override
