@@ -37,6 +37,7 @@ class ArchitectureTest {
             "listing",
             "compare",
             "index",
+            "viewer",
             "html",
             "repl",
             "cli");

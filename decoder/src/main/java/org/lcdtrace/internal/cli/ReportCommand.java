@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.lcdtrace.internal.analysis.FailOn;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.html.HtmlReport;
-import org.lcdtrace.internal.html.ViewerRecorder;
+import org.lcdtrace.internal.index.Timeline;
 import org.lcdtrace.internal.report.Headline;
 import org.lcdtrace.internal.report.Style;
 
@@ -32,10 +32,11 @@ final class ReportCommand extends Subcommand {
                                 ? "report"
                                 : Path.of(capture).toAbsolutePath().normalize().getFileName())
                         + ".html");
-        ViewerRecorder recorder = new ViewerRecorder();
-        Result result = invocation.analyse(capture, recorder, true);
-        invocation.files(List.of(capture)).write(file, out -> HtmlReport.write(result, recorder, out));
-        invocation.streams().say("wrote " + file + ". " + Headline.line(result, Style.PLAIN));
-        return failOn.get().fails(result) ? ERROR_PROVEN : NO_ERROR;
+        try (Timeline timeline = new Timeline()) {
+            Result result = invocation.analyse(capture, timeline, true);
+            invocation.files(List.of(capture)).write(file, out -> HtmlReport.write(result, timeline, out));
+            invocation.streams().say("wrote " + file + ". " + Headline.line(result, Style.PLAIN));
+            return failOn.get().fails(result) ? ERROR_PROVEN : NO_ERROR;
+        }
     }
 }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.listing.TextListing;
+import org.lcdtrace.internal.listing.Folding;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.traces.text.PlainText;
 
@@ -115,7 +115,7 @@ public final class Item {
         String text = new String(bytes, Math.min(from, kept), Math.max(0, Math.min(kept - from, 2 * most)), ISO_8859_1);
         boolean readable =
                 first.character != 0 && !text.isEmpty() && text.chars().allMatch(code -> code >= ' ' && code <= '~');
-        return TextListing.runTitle(first.operation, count)
+        return Folding.runTitle(first.operation, count)
                 + (from > 0 ? ", from byte " + PlainText.number(from + 1L) : "") + ": "
                 + (readable ? "\"" + text + (from + text.length() < count ? "…\"" : "\"") : hex(from, most));
     }

@@ -1,287 +1,161 @@
 package org.lcdtrace.internal.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import com.github.mustachejava.DefaultMustacheFactory;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringReader;
-import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.lcdtrace.internal.analysis.Result;
-import org.lcdtrace.internal.analysis.Session;
-import org.lcdtrace.internal.explain.Cause;
-import org.lcdtrace.internal.identify.bus.Resolutions;
-import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
-import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
-import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
-import org.lcdtrace.internal.protocols.diagnosis.Step;
-import org.lcdtrace.internal.protocols.diagnosis.Voltage;
-import org.lcdtrace.internal.report.CauseText;
-import org.lcdtrace.internal.report.Headline;
-import org.lcdtrace.internal.report.Waveform;
-import org.lcdtrace.internal.report.Wording;
-import org.lcdtrace.internal.timing.Histogram;
-import org.lcdtrace.internal.timing.Labels;
-import org.lcdtrace.internal.timing.RuleResult;
-import org.lcdtrace.internal.timing.Severity;
+import org.lcdtrace.internal.index.Timeline;
 import org.lcdtrace.internal.traces.text.PlainText;
-import org.lcdtrace.internal.traces.text.SmallFiles;
 import org.lcdtrace.internal.traces.time.Times;
+import org.lcdtrace.internal.viewer.Parts;
 
-/** Fills the report's template, which escapes every value; only the project's own style and script go in as they are. */
+/** The viewer as one file, with as many of its parts as fit, those first that a reader is likeliest to click. */
 public final class HtmlReport {
-    private static final int WAVEFORMS_FOR_A_RULE = 4;
-    private static final int BAR_HEIGHT = 26;
+    private static final int MOST_BYTES = 10_000_000;
+    /** For the sentences on what is left out, which are known only at the end. */
+    private static final int FOR_NOTES = 20_000;
+    /** What the page puts around a part's key and its Base64. */
+    private static final int PUNCTUATION = 7;
 
-    private final Result result;
-    private final ViewerRecorder recorder;
-    private final ViewerData data;
+    private final Parts parts;
+    private final Map<String, byte[]> packed = new LinkedHashMap<>();
+    private final List<String> leftOut = new ArrayList<>();
+    /** The blocks whose rows hold only the commands. */
+    private final BitSet abridged = new BitSet();
 
-    private HtmlReport(Result result, ViewerRecorder recorder) throws IOException {
-        this.result = result;
-        this.recorder = recorder;
-        List<Occurrence> listed = new ArrayList<>();
-        result.timing().forEach(rule -> listed.addAll(violations(rule)));
-        result.findings().forEach(finding -> listed.addAll(finding.listed()));
-        data = new ViewerData(result, recorder, listed);
+    private long room;
+
+    private HtmlReport(Parts parts) {
+        this.parts = parts;
     }
 
-    /** The recorder is the one that watched the pass which gave the result. */
-    public static void write(Result result, ViewerRecorder recorder, OutputStream out) throws IOException {
-        Map<String, Object> model = new HtmlReport(result, recorder).model();
-        // The template engine would wrap a failed write in an exception of its own.
-        StringWriter page = new StringWriter();
-        new DefaultMustacheFactory(name -> new StringReader(resource(name)))
-                .compile("report.mustache")
-                .execute(page, model);
-        out.write(page.toString().getBytes(UTF_8));
+    /** The timeline is the one that watched the pass which gave the result. */
+    public static void write(Result result, Timeline timeline, OutputStream out) throws IOException {
+        out.write(Page.offline(choose(new Parts(result, timeline), MOST_BYTES)).getBytes(UTF_8));
     }
 
-    private static String resource(String name) {
-        return new String(SmallFiles.resource(HtmlReport.class, name), UTF_8);
+    /** The gzipped parts for a page of at most so many bytes. */
+    static Map<String, byte[]> choose(Parts parts, int mostBytes) {
+        HtmlReport report = new HtmlReport(parts);
+        report.room = (long) mostBytes
+                - FOR_NOTES
+                - Page.offline(Map.of("summary", gzip(parts.summary(List.of(), report.abridged))))
+                        .getBytes(UTF_8)
+                        .length;
+        report.fill();
+        report.packed.put("summary", gzip(parts.summary(report.leftOut, report.abridged)));
+        return report.packed;
     }
 
-    private Map<String, Object> model() {
-        Session session = result.session();
-        Map<String, Object> model = new HashMap<>();
-        model.put("style", resource("report.css"));
-        model.put("script", resource("edges.js") + resource("report.js"));
-        model.put("data", data.base64);
-        model.put("capture", result.name());
-        Headline headline = Headline.of(result);
-        model.put("outlook", Labels.of(headline.outlook()));
-        model.put("word", headline.word());
-        model.put("headline", headline.sentence());
-        model.put("missing", result.missingProbes().orElse(""));
-        model.put("tally", Wording.tally(result));
-        model.put(
-                "facts",
-                List.of(
-                        fact(
-                                "Module",
-                                result.setup().panel().name() + ", "
-                                        + result.setup().busTitle()),
-                        fact(
-                                "Capture",
-                                session.capture().format() + ", "
-                                        + Times.duration((double) (result.end() - result.start())) + ", "
-                                        + PlainText.count(result.instructions(), "instruction")
-                                        + Wording.activity(result)
-                                                .map(activity -> ", " + activity)
-                                                .orElse("")),
-                        fact("Resolution", Resolutions.describe(session.resolution())),
-                        fact("Timing table", session.table().name()),
-                        fact("Options", session.options())));
-        model.put(
-                "timing",
-                result.timing().stream()
-                        .filter(rule -> rule.measured() > 0)
-                        .map(this::timingRow)
-                        .toList());
-        model.put("margin", Wording.clockMargin(result).orElse(""));
-        Optional<Cause> cause = result.cause();
-        cause.ifPresent(root -> model.put(
-                "cause",
-                Map.of(
-                        "label",
-                        CauseText.of(result, root).label(),
-                        "rule",
-                        root.name(),
-                        "severity",
-                        Labels.of(root.severity()),
-                        "text",
-                        CauseText.of(result, root).lead())));
-        model.put("problems", problems(cause));
-        model.put(
-                "notes",
-                Stream.of(
-                                note("Warnings", result.warnings()),
-                                note("Measured", result.notes()),
-                                note("Assumed", result.assumptions()),
-                                note("Not checked", result.notChecked()),
-                                note("Left out of this report", leftOut()))
-                        .flatMap(Optional::stream)
-                        .toList());
-        return model;
-    }
-
-    private static Map<String, String> fact(String name, String value) {
-        return Map.of("name", name, "value", value);
-    }
-
-    private static Optional<Map<String, Object>> note(String title, List<String> items) {
-        return items.isEmpty() ? Optional.empty() : Optional.of(Map.of("title", title, "items", items));
-    }
-
-    private Map<String, Object> timingRow(RuleResult rule) {
-        List<Histogram.Bin> bins = rule.histogram().bins();
-        double tallest = Math.log1p(
-                (double) bins.stream().mapToLong(Histogram.Bin::count).max().orElse(1));
-        Map<String, Object> row = new HashMap<>();
-        row.put("rule", Labels.of(rule.rule()));
-        row.put("symbol", rule.limit().symbol());
-        row.put("source", rule.limit().source());
-        row.put("state", rule.fail() > 0 ? Labels.of(rule.severity()) : Labels.of(rule.outcome()));
-        row.put("broken", rule.fail() > 0);
-        row.put("limit", Wording.limit(rule.limit()));
-        row.put("worst", Times.duration((double) rule.worst()));
-        row.put("slack", Wording.slack(rule.slack()));
-        row.put(
-                "counts",
-                Stream.of(rule.pass(), rule.fail(), rule.inconclusive())
-                        .map(PlainText::number)
-                        .toList());
-        row.put("decider", rule.inconclusive() > 0 ? Wording.decider(result, rule) : "");
-        List<Map<String, Object>> below = new ArrayList<>();
-        List<Map<String, Object>> above = new ArrayList<>();
-        for (Histogram.Bin bin : bins) {
-            (bin.from() < 0 ? below : above)
-                    .add(Map.of(
-                            "height", 2 + Math.round(BAR_HEIGHT * Math.log1p((double) bin.count()) / tallest),
-                            "title",
-                                    PlainText.number(bin.count()) + " with slack from " + Wording.slack(bin.from())
-                                            + " to " + Wording.slack(bin.to())));
+    private void fill() {
+        addAll(List.of("picture/last", "writers"));
+        addRows();
+        parts.aroundFaults().forEach(this::addAll);
+        addBlocks("The registers", "state");
+        addBlocks("Earlier pictures and the history of dots", "picture", "dots");
+        addBlocks("The times of single bytes", "spans");
+        int block = 0;
+        while (block < parts.edgeBlocks() && addAll(List.of("edges/" + block))) {
+            block++;
         }
-        row.put("below", below);
-        row.put("above", above);
-        return row;
+        if (block < parts.edgeBlocks()) {
+            leaveOut("The edges from " + Times.moment(parts.edgeBlockTime(block)) + " on, except around listed faults");
+        }
     }
 
-    /** The worst first, then the earliest. */
-    private List<Occurrence> violations(RuleResult rule) {
-        Set<Occurrence> all = new LinkedHashSet<>();
-        result.faults().worstViolation(rule.limit()).ifPresent(all::add);
-        all.addAll(result.faults().violations(rule.rule()));
-        return List.copyOf(all);
+    private void addRows() {
+        long roomBefore = room;
+        int block = 0;
+        while (block < parts.blocks() && addAll(List.of("rows/" + block))) {
+            block++;
+        }
+        if (block == parts.blocks()) {
+            return;
+        }
+        packed.keySet().removeIf(key -> key.startsWith("rows/"));
+        room = roomBefore;
+        for (block = 0; block < parts.blocks() && put("rows/" + block, parts.commands(block)); block++) {
+            abridged.set(block);
+        }
+        if (block < parts.blocks()) {
+            leaveOut("The instructions from " + from(block) + " on");
+        }
+        int whole = 0;
+        while (whole < block && put("rows/" + whole, requireNonNull(parts.json("rows/" + whole)))) {
+            abridged.clear(whole++);
+        }
+        if (!abridged.isEmpty()) {
+            leaveOut("The data between the commands from " + from(whole) + " on");
+        }
     }
 
-    /** The cause comes first, and holds those that follow from it. */
-    private List<Map<String, Object>> problems(Optional<Cause> cause) {
-        List<Map<String, Object>> problems = new ArrayList<>();
-        for (RuleResult rule : result.timing()) {
-            if (rule.fail() > 0) {
-                problems.add(problem(
-                        rule.rule().label(),
-                        rule.severity(),
-                        rule.fail(),
-                        "Fix: " + Wording.fix(result, rule) + ".",
-                        violations(rule)));
+    private void addBlocks(String what, String... names) {
+        for (int block = 0; block < parts.blocks(); block++) {
+            String suffix = "/" + block;
+            if (!addAll(Stream.of(names).map(name -> name + suffix).toList())) {
+                leaveOut(what + " from " + from(block) + " on, except around listed faults");
+                return;
             }
         }
-        for (FindingResult found : result.findings()) {
-            String advice = found.finding().effect() + " " + found.finding().fix();
-            problems.add(problem(found.name(), found.severity(), found.count(), advice, found.listed()));
-        }
-        problems.sort(Comparator.comparing(problem -> String.valueOf(problem.get("severity"))));
-        cause.ifPresent(root -> {
-            List<Map<String, Object>> followers = problems.stream()
-                    .filter(problem -> root.explains(String.valueOf(problem.get("rule"))))
-                    .toList();
-            problems.removeAll(followers);
-            problems.sort(Comparator.comparing(problem -> !root.name().equals(problem.get("rule"))));
-            Map<String, Object> first = new HashMap<>(problems.get(0));
-            first.put("followers", followers);
-            first.put("followerNames", CauseText.of(result, root).followers());
-            problems.set(0, first);
-        });
-        return problems;
     }
 
-    private Map<String, Object> problem(
-            String rule, Severity severity, long count, String advice, List<Occurrence> listed) {
-        List<Map<String, Object>> entries = new ArrayList<>();
-        for (Occurrence occurrence : listed) {
-            Map<String, Object> entry = new HashMap<>();
-            entry.put("text", occurrence.detail() + ", " + Wording.place(occurrence));
-            Step instruction = occurrence.instruction();
-            if (instruction != null
-                    && (instruction.number <= data.completeUpTo || data.steps.contains(instruction.number))) {
-                entry.put("step", instruction.number);
-            }
-            Voltage voltage = occurrence.voltage();
-            if (entries.size() < WAVEFORMS_FOR_A_RULE && voltage != null) {
-                entry.put("voltage", VoltageDrawing.of(voltage, occurrence));
-            } else if (entries.size() < WAVEFORMS_FOR_A_RULE) {
-                Waveform.around(result.setup(), occurrence)
-                        .ifPresent(waveform -> entry.put("wave", WaveDrawing.of(waveform, occurrence)));
-            }
-            entries.add(entry);
-        }
-        return Map.of(
-                "rule",
-                rule,
-                "severity",
-                Labels.of(severity),
-                "count",
-                PlainText.count(count, "time"),
-                "advice",
-                advice,
-                "first",
-                entries.subList(0, 1),
-                "others",
-                entries.subList(1, entries.size()),
-                "hasOthers",
-                entries.size() > 1,
-                "more",
-                (entries.size() - 1) + " more"
-                        + (count > entries.size()
-                                ? " (and " + PlainText.number(count - entries.size()) + " not listed)"
-                                : ""));
+    private String from(int block) {
+        return "#" + PlainText.number(parts.firstOf(block));
     }
 
-    private List<String> leftOut() {
-        List<String> items = new ArrayList<>();
-        if (data.completeUpTo < result.instructions()) {
-            items.add(
-                    "The instructions after #" + PlainText.number(data.completeUpTo) + " of "
-                            + PlainText.number(result.instructions())
-                            + ", except some that end a frame or break a rule. 'lcdtrace decode' and 'lcdtrace repl' have them all.");
+    private void leaveOut(String what) {
+        leftOut.add(what + ". 'lcdtrace view' has them.");
+    }
+
+    /** Returns false at the first that does not fit. A part that the capture does not have needs no room. */
+    private boolean addAll(List<String> keys) {
+        for (String key : keys) {
+            byte[] json = packed.containsKey(key) ? null : parts.json(key);
+            if (json != null && !put(key, json)) {
+                return false;
+            }
         }
-        if (recorder.frameCount < result.activity().frames()) {
-            items.add(PlainText.number(result.activity().frames() - recorder.frameCount) + " of "
-                    + PlainText.count(result.activity().frames(), "frame") + ", which changed nothing on the glass.");
+        return true;
+    }
+
+    private boolean put(String key, byte[] json) {
+        if (Thread.interrupted()) {
+            throw new CancellationException("interrupted");
         }
-        if (data.frames.size() < recorder.frameCount) {
-            items.add(PlainText.number(recorder.frameCount - data.frames.size()) + " of "
-                    + PlainText.count(recorder.frameCount, "frame") + ". 'lcdtrace screen --frames' has them all.");
+        byte[] gzipped = gzip(json);
+        byte[] replaced = packed.get(key);
+        long cost = cost(key, gzipped) - (replaced == null ? 0 : cost(key, replaced));
+        if (cost > room) {
+            return false;
         }
-        if (Stream.concat(
-                        result.timing().stream().map(RuleResult::fail),
-                        result.findings().stream().map(FindingResult::count))
-                .anyMatch(count -> count > WAVEFORMS_FOR_A_RULE)) {
-            items.add("Of each rule, the occurrences after the first " + FaultLog.LISTED
-                    + " and the waveforms after the first " + WAVEFORMS_FOR_A_RULE
-                    + ". 'lcdtrace check --format csv' lists every occurrence.");
+        room -= cost;
+        packed.put(key, gzipped);
+        return true;
+    }
+
+    private static long cost(String key, byte[] gzipped) {
+        return key.length() + PUNCTUATION + (gzipped.length + 2L) / 3 * 4;
+    }
+
+    private static byte[] gzip(byte[] json) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return items;
+        return bytes.toByteArray();
     }
 }

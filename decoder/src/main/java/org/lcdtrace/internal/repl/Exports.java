@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lcdtrace.internal.analysis.FailOn;
-import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.html.HtmlReport;
-import org.lcdtrace.internal.html.ViewerRecorder;
 import org.lcdtrace.internal.listing.Listing;
 import org.lcdtrace.internal.output.OutputFiles;
 import org.lcdtrace.internal.output.ScreenFiles;
@@ -31,11 +29,7 @@ final class Exports {
             case "png", "pbm", "txt", "dots", "rgb" ->
                 screens.save(file, at.state().glass());
             case "gif" -> screens.saveAnimation(file, Long.MAX_VALUE, at::pass);
-            case "html" -> {
-                ViewerRecorder recorder = new ViewerRecorder();
-                Result result = at.pass(recorder);
-                files.write(file, out -> HtmlReport.write(result, recorder, out));
-            }
+            case "html" -> files.write(file, out -> HtmlReport.write(at.result, at.timeline, out));
             case "json" ->
                 files.writeText(file, out -> {
                     CheckWriter writer = CheckWriter.Format.JSON.writer(out, Style.PLAIN, false, FailOn.ERROR, true);

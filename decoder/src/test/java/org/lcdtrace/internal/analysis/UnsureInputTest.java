@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lcdtrace.internal.Runs;
 import org.lcdtrace.internal.html.HtmlReport;
-import org.lcdtrace.internal.html.ViewerRecorder;
+import org.lcdtrace.internal.index.Timeline;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.ParallelHost;
 
@@ -42,17 +42,17 @@ class UnsureInputTest {
 
     @Test
     void aReportThatCannotBeWrittenFailsAsAnyFileDoes() {
-        ViewerRecorder recorder = new ViewerRecorder();
-        try (Session session =
-                Runs.open(Drivers.kiln(ParallelHost.fourBits("E", "RS")).wires.vcd())) {
-            Result result = session.run(recorder);
+        try (Timeline timeline = new Timeline();
+                Session session = Runs.open(
+                        Drivers.kiln(ParallelHost.fourBits("E", "RS")).wires.vcd())) {
+            Result result = session.run(timeline);
             OutputStream full = new OutputStream() {
                 @Override
                 public void write(int value) throws IOException {
                     throw new IOException("No space left on device");
                 }
             };
-            assertThatThrownBy(() -> HtmlReport.write(result, recorder, full)).isInstanceOf(IOException.class);
+            assertThatThrownBy(() -> HtmlReport.write(result, timeline, full)).isInstanceOf(IOException.class);
         }
     }
 }
