@@ -28,8 +28,8 @@ public final class Cli {
     /** What a shell reports for a program that its pipe was closed on. */
     private static final int PIPE_CLOSED = 141;
 
-    private static final List<String> COMMANDS =
-            List.of("check", "decode", "screen", "watch", "diff", "report", "repl", "info", "modules", "completion");
+    private static final List<String> COMMANDS = List.of(
+            "check", "decode", "screen", "watch", "diff", "report", "view", "repl", "info", "modules", "completion");
 
     private final Streams streams;
 
@@ -167,6 +167,7 @@ public final class Cli {
             case "watch" -> new WatchCommand();
             case "diff" -> new DiffCommand();
             case "report" -> new ReportCommand();
+            case "view" -> new ViewCommand();
             case "repl" -> new ReplCommand();
             case "info" -> new InfoCommand();
             case "modules" -> new ModulesCommand();
