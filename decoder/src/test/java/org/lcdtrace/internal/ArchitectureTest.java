@@ -39,6 +39,7 @@ class ArchitectureTest {
             "index",
             "viewer",
             "html",
+            "server",
             "repl",
             "cli");
 
