@@ -25,7 +25,7 @@ import org.lcdtrace.internal.viewer.Parts;
 public final class HtmlReport {
     private static final int MOST_BYTES = 10_000_000;
     /** For the sentences on what is left out, which are known only at the end. */
-    private static final int FOR_NOTES = 20_000;
+    static final int FOR_NOTES = 20_000;
     /** What the page puts around a part's key and its Base64. */
     private static final int PUNCTUATION = 7;
 

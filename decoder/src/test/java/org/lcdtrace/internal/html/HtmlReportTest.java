@@ -1,0 +1,110 @@
+package org.lcdtrace.internal.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.Random;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.lcdtrace.internal.Runs;
+import org.lcdtrace.internal.analysis.Session;
+import org.lcdtrace.internal.index.Timeline;
+import org.lcdtrace.internal.synth.Drivers;
+import org.lcdtrace.internal.synth.ParallelHost;
+import org.lcdtrace.internal.viewer.Parts;
+
+/** How the report spends its room. */
+class HtmlReportTest {
+    private static final Timeline TIMELINE = new Timeline();
+    private static Parts parts;
+    private static int whole;
+
+    /** Random text, which compresses badly, with one fault at its end. */
+    @BeforeAll
+    static void analyse() {
+        Random random = new Random(1);
+        ParallelHost host = Drivers.startHd44780(ParallelHost.eightBits("E", "RS"));
+        for (int frame = 0; frame < 1000; frame++) {
+            host.command(0x80)
+                    .text(random.ints(16, 'A', 'Z')
+                            .mapToObj(Character::toString)
+                            .collect(joining()));
+        }
+        host.width = 300;
+        try (Session session = Runs.open(host.text("!").wires.vcd(), "module=hd44780-16x2")) {
+            parts = new Parts(session.run(TIMELINE), TIMELINE);
+        }
+        whole = size(HtmlReport.choose(parts, Integer.MAX_VALUE));
+    }
+
+    @AfterAll
+    static void close() {
+        TIMELINE.close();
+    }
+
+    private static int size(Map<String, byte[]> chosen) {
+        return Page.offline(chosen).getBytes(UTF_8).length;
+    }
+
+    private static String text(Map<String, byte[]> chosen, String key) throws IOException {
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(requireNonNull(chosen.get(key))))) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+
+    /** The room for the page, the summary and the rows. */
+    private static int forRows() {
+        Map<String, byte[]> chosen = HtmlReport.choose(parts, Integer.MAX_VALUE);
+        chosen.keySet().removeIf(key -> !key.matches("summary|picture/last|writers|rows/.*"));
+        return size(chosen) + HtmlReport.FOR_NOTES;
+    }
+
+    @Test
+    void withRoomNothingIsLeftOut() throws IOException {
+        Map<String, byte[]> chosen = HtmlReport.choose(parts, whole + HtmlReport.FOR_NOTES + 100);
+
+        assertThat(chosen).containsKeys("rows/4", "state/0", "spans/3");
+        assertThat(text(chosen, "summary")).doesNotContain("lcdtrace view");
+    }
+
+    @Test
+    void itNeverOutgrowsItsRoomAndSaysWhatIsLeftOut() throws IOException {
+        int least = size(HtmlReport.choose(parts, 0)) + 100;
+        for (int most = least; most < whole; most += (whole - least) / 7) {
+            Map<String, byte[]> chosen = HtmlReport.choose(parts, most);
+            assertThat(size(chosen)).isLessThanOrEqualTo(most);
+            assertThat(text(chosen, "summary")).contains("'lcdtrace view' has them");
+        }
+    }
+
+    @Test
+    void theBlockOfAListedFaultComesBeforeEarlierOnes() {
+        Map<String, byte[]> all = HtmlReport.choose(parts, Integer.MAX_VALUE);
+        int around = parts.aroundFaults().get(0).stream()
+                .mapToInt(key -> all.getOrDefault(key, new byte[0]).length * 4 / 3 + 30)
+                .sum();
+
+        assertThat(HtmlReport.choose(parts, forRows() + around))
+                .containsKeys("rows/0", "state/4", "spans/4")
+                .doesNotContainKey("state/0");
+    }
+
+    @Test
+    void whereTheRowsDoNotFitTheCommandsStay() throws IOException {
+        Map<String, byte[]> chosen = HtmlReport.choose(parts, forRows() - 5000);
+
+        assertThat(text(chosen, "rows/0")).contains("Write data");
+        assertThat(text(chosen, "rows/4"))
+                .contains("Set DDRAM address", "16 transfers of data, left out", "enable-high")
+                .doesNotContain("Write data");
+        assertThat(text(chosen, "summary")).contains("The data between the commands from #");
+    }
+}
