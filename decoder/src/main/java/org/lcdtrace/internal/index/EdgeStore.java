@@ -17,6 +17,11 @@ public final class EdgeStore implements AutoCloseable {
     private static final int BLOCK_ROWS = 4096;
     private static final int LONGEST_VARINT = 10;
 
+    /** Takes the rows of a block, in order. */
+    public interface RowConsumer {
+        void accept(long time, long state);
+    }
+
     private record Block(long firstTime, long offset, int length) {}
 
     private final List<Block> blocks = new ArrayList<>();
@@ -87,7 +92,7 @@ public final class EdgeStore implements AutoCloseable {
         Recording recording = new Recording();
         int block = Math.max(0, Sorted.countAtMost(i -> blocks.get(i).firstTime, blocks.size(), from) - 2);
         for (; block < blocks.size() && recording.size() < most; block++) {
-            unpack(blocks.get(block), recording);
+            read(block, recording::add);
             if (blocks.get(block).firstTime > to) {
                 break;
             }
@@ -95,7 +100,20 @@ public final class EdgeStore implements AutoCloseable {
         return recording;
     }
 
-    private void unpack(Block block, Recording recording) {
+    public int blocks() {
+        return blocks.size();
+    }
+
+    /** When a block's first row is. */
+    public long timeOf(int block) {
+        return blocks.get(block).firstTime;
+    }
+
+    public void read(int block, RowConsumer consumer) {
+        unpack(blocks.get(block), consumer);
+    }
+
+    private void unpack(Block block, RowConsumer consumer) {
         ByteBuffer bytes = ByteBuffer.allocate(block.length);
         try {
             file.seek(block.offset);
@@ -108,7 +126,7 @@ public final class EdgeStore implements AutoCloseable {
         while (bytes.hasRemaining()) {
             rowTime += varint(bytes);
             rowState ^= varint(bytes);
-            recording.add(rowTime, rowState);
+            consumer.accept(rowTime, rowState);
         }
     }
 

@@ -136,13 +136,18 @@ public final class Timeline implements Observer, AutoCloseable {
         Controller emulator = snapshots.get(snapshot).copy();
         Instruction instruction = new Instruction();
         for (int number = snapshot * snapshotEvery + 1; number <= last; number++) {
-            instruction.number = number;
-            emulator.execute(traffic.get(number - 1, instruction), Diagnostics.NONE);
+            execute(number, emulator, instruction);
             if (number >= first) {
                 consumer.accept(instruction);
             }
         }
         return emulator;
+    }
+
+    /** Loads an instruction, and executes it on an emulator that stands just before it. */
+    public void execute(int number, Controller emulator, Instruction instruction) {
+        instruction.number = number;
+        emulator.execute(traffic.get(number - 1, instruction), Diagnostics.NONE);
     }
 
     public Controller stateAfter(int number) {

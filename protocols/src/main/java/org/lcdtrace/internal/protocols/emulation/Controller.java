@@ -84,6 +84,11 @@ public abstract class Controller {
 
     public abstract Glass glass();
 
+    /** The part of the glass that data now goes to. Null if there is no window, or it is unknown or does not show. */
+    public @Nullable Box window() {
+        return null;
+    }
+
     /** False where the traffic of an unknown chip holds none. The glass is then a stand-in, and is not to be shown. */
     public boolean hasPicture() {
         return true;

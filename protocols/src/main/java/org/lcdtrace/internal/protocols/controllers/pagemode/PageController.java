@@ -124,7 +124,7 @@ public abstract class PageController<E extends TableOperation> extends PageTrait
         return false;
     }
 
-    final DataRuns.Window window() {
+    final DataRuns.Window pointerPath() {
         return crossesPages() ? DataRuns.Window.of(registers, columns, pages) : new DataRuns.Window(columns, 1, false);
     }
 

@@ -61,7 +61,7 @@ final class PageWatch {
         restarted = false;
         boolean atStart = chip.page == chip.registers.get(PageRegister.FIRST_PAGE)
                 && chip.column == chip.registers.get(PageRegister.FIRST_COLUMN);
-        if (!addressed && !atStart && write.address >= 0 && chip.window().pages() > 1) {
+        if (!addressed && !atStart && write.address >= 0 && chip.pointerPath().pages() > 1) {
             stale.see(
                     PageFindings.STALE_POINTER.advising(
                             "Send " + chip.home() + " before each frame: an init does not move the pointer."),
@@ -94,7 +94,7 @@ final class PageWatch {
     }
 
     private void judgeData(Advice advice, Diagnostics diagnostics, ShownRam shown) {
-        DataRuns.Window window = chip.window();
+        DataRuns.Window window = chip.pointerPath();
         boolean fresh = chip.registers.isFresh();
         boolean explained = stale.report(diagnostics);
         explained |= runs.reportOverrun(diagnostics);
