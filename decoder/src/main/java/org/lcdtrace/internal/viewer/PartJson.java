@@ -6,6 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.traces.time.Times;
 
 /** What the parts share in how they are written. */
@@ -54,5 +56,13 @@ final class PartJson {
     static void numbers(JsonGenerator json, String name, long... numbers) throws IOException {
         json.writeFieldName(name);
         json.writeArray(numbers, 0, numbers.length);
+    }
+
+    static void box(JsonGenerator json, @Nullable Box box) throws IOException {
+        if (box == null) {
+            json.writeNull();
+        } else {
+            json.writeArray(new int[] {box.x(), box.y(), box.width(), box.height()}, 0, 4);
+        }
     }
 }

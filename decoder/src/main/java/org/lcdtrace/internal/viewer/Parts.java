@@ -35,12 +35,18 @@ public final class Parts {
     private final int blockSize;
     private final List<Problem> problems;
     private final Rows rows;
+    private final GlassParts pictures;
+    private final EdgeParts edges;
+    private final long[] edgeTimes;
 
     /** The timeline is the one that watched the pass which gave the result. */
     public Parts(Result result, Timeline timeline) {
         this.result = result;
         this.timeline = timeline;
         blockSize = result.glass().isColour() ? COLOUR_BLOCK : BLOCK;
+        pictures = new GlassParts(result, timeline, blockSize);
+        edges = new EdgeParts(result, timeline);
+        edgeTimes = edges.edgeBlocks();
         problems = Problem.all(result);
         rows = new Rows(
                 timeline, blockSize, problems.stream().map(Problem::rule).toList());
@@ -53,17 +59,34 @@ public final class Parts {
         }
         Matcher numbered = NUMBERED.matcher(key);
         PartJson.Content content =
-                numbered.matches() ? content(numbered.group(1), Integer.parseInt(numbered.group(2))) : null;
+                numbered.matches() ? content(numbered.group(1), Integer.parseInt(numbered.group(2))) : lastContent(key);
         return content == null ? null : PartJson.bytes(content);
     }
 
+    private PartJson.@Nullable Content lastContent(String key) {
+        return switch (key) {
+            case "picture/last" -> ifPicture(pictures::lastPicture);
+            case "writers" -> ifPicture(pictures::writers);
+            default -> null;
+        };
+    }
+
+    private PartJson.@Nullable Content ifPicture(PartJson.Content content) {
+        return result.hasPicture() ? content : null;
+    }
+
     private PartJson.@Nullable Content content(String name, int block) {
+        if (name.equals("edges")) {
+            return block < edgeTimes.length ? json -> edges.edges(block, json) : null;
+        }
         if (block >= blocks()) {
             return null;
         }
         return switch (name) {
             case "rows" -> json -> write(rows.of(block), json);
             case "state" -> json -> StatePart.write(timeline, rows, block, json);
+            case "picture" -> ifPicture(json -> pictures.picture(block, json));
+            case "dots" -> ifPicture(json -> pictures.dots(block, json));
             case "spans" -> json -> writeSpans(block, json);
             default -> null;
         };
@@ -90,8 +113,6 @@ public final class Parts {
     public long edgeBlockTime(int block) {
         return edgeTimes[block];
     }
-
-    private final long[] edgeTimes = {};
 
     /** For each listed fault, the keys of the parts that show it. Every problem's first fault comes before any second one. */
     public List<List<String>> aroundFaults() {
@@ -187,7 +208,8 @@ public final class Parts {
             json.writeNumberField("rows", counts.rows());
             json.writeNumberField("commands", counts.commands());
             json.writeNumberField("faults", counts.faults());
-            json.writeNullField("box");
+            json.writeFieldName("box");
+            PartJson.box(json, result.hasPicture() ? pictures.box(block) : null);
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -224,8 +246,8 @@ public final class Parts {
         }
         json.writeObjectFieldStart("overview");
         json.writeArrayFieldStart("lanes");
-        for (int lane = 0; lane < lanes().size(); lane++) {
-            json.writeArray(new long[SLICES], 0, SLICES);
+        for (long[] lane : edges.overview(SLICES)) {
+            json.writeArray(lane, 0, SLICES);
         }
         json.writeEndArray();
         PartJson.numbers(json, "instructions", instructions);

@@ -2,41 +2,46 @@ package org.lcdtrace.internal.viewer;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.lcdtrace.internal.index.Timeline;
-import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
 
 /** The registers before a block, and how they and the active window change in it. */
 final class StatePart {
     private final JsonGenerator json;
     private final Controller emulator;
     private final Map<String, Optional<String>> shown = new HashMap<>();
+    private final Map<Long, Optional<Box>> windows = new LinkedHashMap<>();
+    private Optional<Box> window;
 
-    private StatePart(Controller emulator, JsonGenerator json) {
+    private StatePart(Controller emulator, long number, JsonGenerator json) {
         this.emulator = emulator;
         this.json = json;
+        window = Optional.ofNullable(emulator.window());
+        windows.put(number, window);
     }
 
     static void write(Timeline timeline, Rows rows, int block, JsonGenerator json) throws IOException {
         int first = rows.first(block);
         int last = rows.last(block);
-        StatePart state = new StatePart(timeline.stateAfter(first - 1), json);
+        StatePart state = new StatePart(timeline.stateAfter(first - 1), first - 1L, json);
         json.writeStartObject();
         state.writeRegisters();
         json.writeArrayFieldStart("changes");
-        timeline.replay(first, last, instruction -> {
-            state.emulator.execute(instruction, Diagnostics.NONE);
-            if (instruction.number == last || rows.endsRow((int) instruction.number)) {
-                state.writeChanges(instruction.number);
+        Instruction instruction = new Instruction();
+        for (int number = first; number <= last; number++) {
+            timeline.execute(number, state.emulator, instruction);
+            if (number == last || rows.endsRow(number)) {
+                state.writeChanges(number);
             }
-        });
+        }
         json.writeEndArray();
-        json.writeArrayFieldStart("windows");
-        json.writeEndArray();
+        state.writeWindows();
         json.writeEndObject();
     }
 
@@ -52,20 +57,33 @@ final class StatePart {
         json.writeEndArray();
     }
 
-    private void writeChanges(long number) {
-        try {
-            for (Controller.Register register : emulator.registers()) {
-                Optional<String> value = Optional.ofNullable(register.value());
-                if (!value.equals(shown.put(register.name(), value))) {
-                    json.writeStartArray();
-                    json.writeNumber(number);
-                    json.writeString(register.name());
-                    json.writeString(register.value());
-                    json.writeEndArray();
-                }
+    private void writeChanges(long number) throws IOException {
+        for (Controller.Register register : emulator.registers()) {
+            Optional<String> value = Optional.ofNullable(register.value());
+            if (!value.equals(shown.put(register.name(), value))) {
+                json.writeStartArray();
+                json.writeNumber(number);
+                json.writeString(register.name());
+                json.writeString(register.value());
+                json.writeEndArray();
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
+
+        Optional<Box> now = Optional.ofNullable(emulator.window());
+        if (!now.equals(window)) {
+            window = now;
+            windows.put(number, now);
+        }
+    }
+
+    private void writeWindows() throws IOException {
+        json.writeArrayFieldStart("windows");
+        for (Map.Entry<Long, Optional<Box>> change : windows.entrySet()) {
+            json.writeStartArray();
+            json.writeNumber(change.getKey());
+            PartJson.box(json, change.getValue().orElse(null));
+            json.writeEndArray();
+        }
+        json.writeEndArray();
     }
 }

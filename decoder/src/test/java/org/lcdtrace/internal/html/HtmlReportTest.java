@@ -71,7 +71,7 @@ class HtmlReportTest {
     void withRoomNothingIsLeftOut() throws IOException {
         Map<String, byte[]> chosen = HtmlReport.choose(parts, whole + HtmlReport.FOR_NOTES + 100);
 
-        assertThat(chosen).containsKeys("rows/4", "state/0", "spans/3");
+        assertThat(chosen).containsKeys("rows/4", "state/0", "spans/3", "picture/last", "writers", "dots/2", "edges/0");
         assertThat(text(chosen, "summary")).doesNotContain("lcdtrace view");
     }
 

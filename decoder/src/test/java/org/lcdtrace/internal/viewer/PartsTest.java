@@ -66,7 +66,8 @@ class PartsTest {
         assertThat(text(parts, "rows/1"))
                 .containsOnlyOnce("'faults':[{'rule':'enable-high','text':'300 ns, needs ")
                 .contains("'number':" + timeline.size());
-        assertThat(parts.aroundFaults().get(0)).contains("state/1", "spans/1");
+        assertThat(parts.aroundFaults().get(0))
+                .contains("state/1", "spans/1", "dots/1", "edges/" + (parts.edgeBlocks() - 1));
     }
 
     @Test
