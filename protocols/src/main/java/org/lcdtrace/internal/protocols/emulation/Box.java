@@ -1,4 +1,35 @@
 package org.lcdtrace.internal.protocols.emulation;
 
+import java.util.IntSummaryStatistics;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A rectangle of dots on the glass. */
-public record Box(int x, int y, int width, int height) {}
+public record Box(int x, int y, int width, int height) {
+    /** The smallest box that holds the chosen columns and rows of a glass, or null if there are none. */
+    public static @Nullable Box around(int width, int height, IntPredicate columns, IntPredicate rows) {
+        IntSummaryStatistics across = IntStream.range(0, width).filter(columns).summaryStatistics();
+        IntSummaryStatistics down = IntStream.range(0, height).filter(rows).summaryStatistics();
+        return (across.getCount() == 0 || down.getCount() == 0)
+                ? null
+                : new Box(
+                        across.getMin(),
+                        down.getMin(),
+                        across.getMax() - across.getMin() + 1,
+                        down.getMax() - down.getMin() + 1);
+    }
+
+    /** Where it lies once a glass of this size is turned clockwise by one to three quarters. */
+    Box turned(int quarters, int glassWidth, int glassHeight) {
+        int fromRight = glassWidth - x - width;
+        int fromBottom = glassHeight - y - height;
+        int across = quarters == 2 ? width : height;
+        int down = quarters == 2 ? height : width;
+        return switch (quarters) {
+            case 1 -> new Box(fromBottom, x, across, down);
+            case 2 -> new Box(fromRight, fromBottom, across, down);
+            default -> new Box(y, fromRight, across, down);
+        };
+    }
+}

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 public final class TurnedController extends WrappedController {
     private final int quarters;
     private @Nullable Glass upright;
+    /** Kept for its size, since a glass is slow to draw. */
+    private @Nullable Glass measured;
 
     public TurnedController(Controller chip, int quarters) {
         super(chip);
@@ -31,5 +33,17 @@ public final class TurnedController extends WrappedController {
     @Override
     public Controller copy() {
         return new TurnedController(chip.copy(), quarters);
+    }
+
+    @Override
+    public @Nullable Box window() {
+        Box window = chip.window();
+        if (window == null) {
+            return null;
+        }
+        if (measured == null) {
+            measured = chip.glass();
+        }
+        return window.turned(quarters, measured.width(), measured.height());
     }
 }

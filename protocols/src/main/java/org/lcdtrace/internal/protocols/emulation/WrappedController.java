@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.protocols.emulation;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 
 /** An emulator that passes everything on to another. */
@@ -74,5 +75,10 @@ abstract class WrappedController extends Controller {
     @Override
     public boolean hasPicture() {
         return chip.hasPicture();
+    }
+
+    @Override
+    public @Nullable Box window() {
+        return chip.window();
     }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.controllers.dcs.DcsState.Field;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
@@ -349,6 +350,14 @@ final class Dcs extends Controller {
     @Override
     public Glass glass() {
         return new DcsPicture(state, placement, ram, needs).draw();
+    }
+
+    @Override
+    public @Nullable Box window() {
+        Window window = state.window().orElse(null);
+        return (window == null || window.isBackwards())
+                ? null
+                : new DcsPicture(state, placement, ram, needs).showing(placement.inRam(window, madctl()));
     }
 
     @Override

@@ -2,7 +2,9 @@ package org.lcdtrace.internal.protocols.controllers.dcs;
 
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.controllers.dcs.DcsState.Field;
+import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Memory;
@@ -92,6 +94,21 @@ final class DcsPicture {
                 paint(glass, x, y, row);
             }
         }
+    }
+
+    /** Where a part of the RAM shows. If a scroll has split it, the box holds both pieces. */
+    @Nullable
+    Box showing(Window inRam) {
+        Window glass = placement.glass();
+        return Box.around(
+                glass.width(),
+                glass.height(),
+                x -> isWithin(mirrored(glass.left() + x), inRam.left(), inRam.right()),
+                y -> isWithin(ramRow(y), Math.max(0, inRam.top()), inRam.bottom()));
+    }
+
+    private static boolean isWithin(int place, int first, int last) {
+        return place >= first && place <= last;
     }
 
     private int mirrored(int column) {

@@ -14,6 +14,7 @@ import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegister;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegisters;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
@@ -269,6 +270,32 @@ final class Oled extends PageController<OledOperation> {
             return MOVING;
         }
         return ((registers.isOn(PageRegister.ZOOM) ? row / 2 : row) + registers.get(PageRegister.START_LINE)) % LINES;
+    }
+
+    @Override
+    public @Nullable Box window() {
+        boolean known = registers.isFresh()
+                || (registers.isKnown(PageRegister.LAST_COLUMN) && registers.isKnown(PageRegister.LAST_PAGE));
+        if (!crossesPages() || !known) {
+            return null;
+        }
+        boolean mirrored = registers.get(PageRegister.REMAP) != glass.remap();
+        return Box.around(
+                glass.panel().width(),
+                glass.panel().height(),
+                x -> isWithin(
+                        mirrored ? columns - 1 - ramColumn(x) : ramColumn(x),
+                        PageRegister.FIRST_COLUMN,
+                        PageRegister.LAST_COLUMN,
+                        columns),
+                y -> ramRow(y) >= 0
+                        && isWithin(ramRow(y) / Byte.SIZE, PageRegister.FIRST_PAGE, PageRegister.LAST_PAGE, PAGES));
+    }
+
+    /** A window that ends before its start goes round the end of the RAM. */
+    private boolean isWithin(int place, PageRegister first, PageRegister last, int size) {
+        return Math.floorMod(place - registers.get(first), size)
+                <= Math.floorMod(registers.get(last) - registers.get(first), size);
     }
 
     @Override
