@@ -62,7 +62,7 @@ export async function loadStretch(model, from, to) {
   const withRows = [earlier, ...crossed].filter((block) => blocks[block]?.rows > 0);
   const withEdges = blocksBetween(edgeBlocks, from, to);
   const [waves, rows, bytes] = await Promise.all([
-    withEdges.length > MOST_EDGE_BLOCKS ? [] : Promise.all(withEdges.map((block) => loadWave(model, block))),
+    Promise.all((withEdges.length > MOST_EDGE_BLOCKS ? [] : withEdges).map((block) => loadWave(model, block))),
     withRows.length > MOST_ROW_BLOCKS ? null : Promise.all(withRows.map(model.rows)),
     crossed.length > MOST_BYTE_BLOCKS ? null : Promise.all(crossed.map((block) => model.times(block))),
   ]);
@@ -88,18 +88,16 @@ export async function loadStretch(model, from, to) {
 export function nearestEdge(waves, pins, time, from, to) {
   /** @type {?number} */
   let best = null;
-  /** @type {?{level: number, unknown: number}} */
-  let before = null;
-  for (const wave of waves) {
-    for (const [i, at] of wave.times.entries()) {
-      const level = wave.levels[i] & pins;
-      const unknown = (wave.unknown?.[i] ?? 0) & pins;
-      if (before?.level !== level || before.unknown !== unknown) {
-        if (before && at > from && at < to && (best === null || Math.abs(at - time) < Math.abs(best - time))) {
-          best = at;
-        }
-        before = { level, unknown };
+  let levelBefore = waves[0]?.levels[0];
+  let unknownBefore = waves[0]?.unknown?.[0] ?? 0;
+  for (const { times, levels, unknown } of waves) {
+    for (const [i, at] of times.entries()) {
+      const changed = (levels[i] ^ levelBefore) | ((unknown?.[i] ?? 0) ^ unknownBefore);
+      if (changed & pins && at > from && at < to && (best === null || Math.abs(at - time) < Math.abs(best - time))) {
+        best = at;
       }
+      levelBefore = levels[i];
+      unknownBefore = unknown?.[i] ?? 0;
     }
   }
   return best;
