@@ -9,6 +9,7 @@ import { drawVoltage } from 'viewer/timeline-marks.js';
 /** @type {Record<string, Colour>} */
 const ROW_COLOURS = { command: 'accent', data: 'pass', read: 'warning', poll: 'faint' };
 const UNKNOWN = -1;
+const WIDEST_SLICE = 16;
 
 /**
  * @param {number} value
@@ -129,7 +130,10 @@ export function knownFaults(summary, stretch) {
  */
 function drawFaults(pen, band, summary, stretch) {
   const { view } = pen;
-  drawCounts(pen, { top: band.top + band.height - 3, height: 3 }, summary, summary.overview.faults, 'error');
+  // Close up, a slice of the overview would look like one long fault.
+  if (!stretch.rows || (summary.end - summary.start) / summary.overview.faults.length < WIDEST_SLICE * view.perPixel) {
+    drawCounts(pen, { top: band.top + band.height - 4, height: 4 }, summary, summary.overview.faults, 'error');
+  }
   const faults = knownFaults(summary, stretch).filter((fault) => fault.to >= view.from && fault.from <= view.to);
   faults.forEach((fault, i) => {
     const colour = summary.problems.find((problem) => problem.rule === fault.rule)?.severity ?? 'error';

@@ -2,9 +2,14 @@
 /** @import {Fault} from 'viewer/types.js' */
 import { duration } from 'viewer/dom.js';
 
-export const AXIS = { top: 4, height: 15 };
+const AXIS = { top: 4, height: 15 };
 /** The selected fault's interval and limit each take a band of this height, under the axis. */
-export const RULER = 15;
+const RULER = 15;
+
+/** @param {?Fault} fault The one that is selected. */
+export function lanesTop(fault) {
+  return AXIS.top + AXIS.height + (fault ? 1 + Number(fault.limit !== null) : 0) * RULER;
+}
 
 /**
  * The times, and above them a bar that shows which part of the capture is in view.
@@ -48,7 +53,8 @@ export function drawMarker(pen, time, colour, label) {
  * @param {Pen} pen
  * @param {Fault} fault
  */
-export function drawInterval(pen, { rule, from, to, limit }) {
+export function drawInterval(pen, fault) {
+  const { rule, from, to, limit } = fault;
   const { view } = pen;
   /** @type {(row: number, end: number, colour: Colour, label: string) => void} */
   const ruler = (row, end, colour, label) => {
@@ -58,11 +64,15 @@ export function drawInterval(pen, { rule, from, to, limit }) {
     const band = { top: AXIS.top + AXIS.height + row * RULER + 2, height: RULER - 2 };
     const left = Math.max(view.left, view.x(from));
     const right = view.x(end);
-    const half = (label.length * pen.letter) / 2 + 6;
-    const beside = right + 2 * half > view.right ? left - half : right + half;
-    pen.box(left, right, { top: band.top, height: pen.height }, colour, row === 0 ? 0.14 : 0.07);
+    const width = label.length * pen.letter + 8;
+    pen.box(left, right, { top: lanesTop(fault), height: pen.height }, colour, row === 0 ? 0.14 : 0.07);
     pen.box(left, right, band, colour);
-    pen.tag(label, right - left > 2 * half ? (left + Math.min(right, view.right)) / 2 : beside, band, colour);
+    // A label beside the bar has no ground, or the bar would look longer than it is.
+    if (Math.min(right, view.right) - left > width) {
+      pen.text(label, left + 4, band, 'panel');
+    } else {
+      pen.text(label, right + width > view.right ? Math.max(0, left - width) : right + 4, band, colour);
+    }
   };
   if (limit !== null) {
     ruler(1, from + limit, 'pass', `limit ${duration(limit)}`);

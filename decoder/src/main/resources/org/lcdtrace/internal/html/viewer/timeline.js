@@ -7,7 +7,7 @@ import { Cursors } from 'viewer/timeline-cursors.js';
 import { loadStretch, nearestEdge, nextEdge } from 'viewer/timeline-data.js';
 import { followGestures } from 'viewer/timeline-gestures.js';
 import { knownFaults, lanesOf } from 'viewer/timeline-lanes.js';
-import { AXIS, drawAxis, drawInterval, drawMarker, RULER } from 'viewer/timeline-marks.js';
+import { drawAxis, drawInterval, drawMarker, lanesTop } from 'viewer/timeline-marks.js';
 import { Pen } from 'viewer/timeline-pen.js';
 import { View } from 'viewer/timeline-view.js';
 
@@ -193,8 +193,7 @@ class Timeline {
     this.#range.textContent = `${duration(view.span)} from ${moment(view.from)}`;
     const pen = new Pen(this.#canvas, view);
     const lanes = lanesOf(this.#model.summary, this.#stretch, this.#model.moment);
-    const rulers = fault ? 1 + Number(fault.limit !== null) : 0;
-    let bottom = AXIS.top + AXIS.height + rulers * RULER;
+    let bottom = lanesTop(fault);
     const unit = (pen.height - bottom) / lanes.reduce((sum, lane) => sum + lane.weight, 0);
     this.#lanes = lanes.map((lane) => {
       const top = Math.round(bottom);
