@@ -1,5 +1,7 @@
 package org.lcdtrace.internal.analysis;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.collect.Sets;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +25,7 @@ import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.settings.Setting;
 import org.lcdtrace.internal.settings.Settings;
+import org.lcdtrace.internal.settings.ShellWords;
 import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Limit;
@@ -221,5 +224,15 @@ public final class Session implements AutoCloseable {
     @Override
     public void close() {
         capture.close();
+    }
+
+    /** The wiring, and the other options that were given. */
+    public String allOptions() {
+        String wiring = options();
+        List<String> named = ShellWords.split(wiring);
+        return settings.all().entrySet().stream()
+                .filter(option -> !named.contains("--" + option.getKey()))
+                .map(option -> " --" + option.getKey() + " " + ShellWords.quoted(option.getValue()))
+                .collect(joining("", wiring, ""));
     }
 }

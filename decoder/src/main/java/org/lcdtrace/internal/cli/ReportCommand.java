@@ -32,7 +32,7 @@ final class ReportCommand extends Subcommand {
                                 ? "report"
                                 : Path.of(capture).toAbsolutePath().normalize().getFileName())
                         + ".html");
-        try (Timeline timeline = new Timeline()) {
+        try (Timeline timeline = HtmlReport.timeline()) {
             Result result = invocation.analyse(capture, timeline, true);
             invocation.files(List.of(capture)).write(file, out -> HtmlReport.write(result, timeline, out));
             invocation.streams().say("wrote " + file + ". " + Headline.line(result, Style.PLAIN));

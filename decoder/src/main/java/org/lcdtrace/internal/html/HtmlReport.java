@@ -24,6 +24,8 @@ import org.lcdtrace.internal.viewer.Parts;
 /** The viewer as one file, with as many of its parts as fit, those first that a reader is likeliest to click. */
 public final class HtmlReport {
     private static final int MOST_BYTES = 10_000_000;
+    private static final int MOST_INSTRUCTIONS = 2_000_000;
+    private static final int HEAP_FOR_AN_INSTRUCTION = 256;
     /** For the sentences on what is left out, which are known only at the end. */
     static final int FOR_NOTES = 20_000;
     /** What the page puts around a part's key and its Base64. */
@@ -39,6 +41,11 @@ public final class HtmlReport {
 
     private HtmlReport(Parts parts) {
         this.parts = parts;
+    }
+
+    /** One that keeps a report's memory and time bounded, however long the capture. */
+    public static Timeline timeline() {
+        return new Timeline(Math.min(MOST_INSTRUCTIONS, Runtime.getRuntime().maxMemory() / HEAP_FOR_AN_INSTRUCTION));
     }
 
     /** The timeline is the one that watched the pass which gave the result. */
@@ -60,6 +67,9 @@ public final class HtmlReport {
     }
 
     private void fill() {
+        parts.indexedUpTo()
+                .ifPresent(last -> leaveOut("All that comes after #" + PlainText.number(last)
+                        + ", but for the faults and the last picture, which is shown there"));
         addAll(List.of("picture/last", "writers"));
         addRows();
         parts.aroundFaults().forEach(this::addAll);

@@ -51,6 +51,18 @@ public final class Timeline implements Observer, AutoCloseable {
     private @Nullable Controller live;
     private int snapshotEvery = SNAPSHOT_EVERY;
 
+    private final long most;
+    private boolean cutShort;
+
+    public Timeline() {
+        this(Long.MAX_VALUE);
+    }
+
+    /** Indexes only so many instructions, and the edges up to them. */
+    public Timeline(long most) {
+        this.most = most;
+    }
+
     @Override
     public void started(Controller emulator) {
         live = emulator;
@@ -61,6 +73,10 @@ public final class Timeline implements Observer, AutoCloseable {
 
     @Override
     public void executed(Instruction instruction) {
+        if (traffic.size() >= most) {
+            cutShort = true;
+            return;
+        }
         traffic.accept(instruction);
         int number = traffic.size();
         if (number == characters.length) {
@@ -82,14 +98,18 @@ public final class Timeline implements Observer, AutoCloseable {
 
     @Override
     public void passed(ChangeBatch batch) {
-        edges.add(batch);
+        if (batch.size > 0 && (!cutShort || batch.times[0] <= time(size()))) {
+            edges.add(batch);
+        }
     }
 
     @Override
     public Consumer<Occurrence> occurrences() {
         return occurrence -> {
             Step instruction = occurrence.instruction();
-            faults.add(instruction == null ? size() : (int) instruction.number, occurrence);
+            if (instruction == null ? !cutShort : instruction.number <= most) {
+                faults.add(instruction == null ? size() : (int) instruction.number, occurrence);
+            }
         };
     }
 

@@ -1,7 +1,6 @@
 package org.lcdtrace.internal.server;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -28,7 +27,6 @@ import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.index.Timeline;
 import org.lcdtrace.internal.settings.Setting;
 import org.lcdtrace.internal.settings.Settings;
-import org.lcdtrace.internal.settings.ShellWords;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.text.PlainText;
 import org.lcdtrace.internal.viewer.Parts;
@@ -202,7 +200,11 @@ public final class Workbench implements AutoCloseable {
             synchronized (partsLock) {
                 Shown old = shown;
                 shown = new Shown(
-                        old == null ? 1 : old.number() + 1, timeline, parts, summary, reproducing(result, given));
+                        old == null ? 1 : old.number() + 1,
+                        timeline,
+                        parts,
+                        summary,
+                        result.session().allOptions());
                 unused = old == null ? null : old.timeline();
             }
         } finally {
@@ -210,16 +212,6 @@ public final class Workbench implements AutoCloseable {
                 unused.close();
             }
         }
-    }
-
-    /** The wiring, which spares the detection, and then whatever else was given. */
-    private static String reproducing(Result result, Settings given) {
-        String wiring = result.session().options();
-        List<String> named = ShellWords.split(wiring);
-        return given.all().entrySet().stream()
-                .filter(option -> !named.contains("--" + option.getKey()))
-                .map(option -> " --" + option.getKey() + " " + ShellWords.quoted(option.getValue()))
-                .collect(joining("", wiring, ""));
     }
 
     private synchronized void report(Work step) {

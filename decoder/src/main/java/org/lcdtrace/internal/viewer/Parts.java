@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -285,5 +286,10 @@ public final class Parts {
         json.writeEndArray();
         PartJson.numbers(json, "values", values);
         json.writeEndObject();
+    }
+
+    /** The last instruction of the timeline, if the capture goes on after it. */
+    public OptionalInt indexedUpTo() {
+        return timeline.size() < result.instructions() ? OptionalInt.of(timeline.size()) : OptionalInt.empty();
     }
 }

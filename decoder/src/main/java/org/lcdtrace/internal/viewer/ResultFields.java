@@ -32,7 +32,7 @@ final class ResultFields {
     void write(List<Problem> problems, List<String> leftOut) throws IOException {
         Headline headline = Headline.of(result);
         json.writeStringField("capture", result.name());
-        json.writeStringField("options", result.session().options());
+        json.writeStringField("options", result.session().allOptions());
         json.writeStringField("outlook", Labels.of(headline.outlook()));
         json.writeStringField("word", headline.word());
         json.writeStringField("headline", headline.sentence());
@@ -86,7 +86,7 @@ final class ResultFields {
         fact("Checks", Wording.tally(result));
         fact("Resolution", Resolutions.describe(session.resolution()));
         fact("Timing table", session.table().name());
-        fact("Options", session.options());
+        fact("Options", session.allOptions());
         json.writeEndArray();
     }
 

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.util.Map;
 import java.util.Random;
 import java.util.zip.GZIPInputStream;
@@ -106,5 +107,17 @@ class HtmlReportTest {
                 .contains("Set DDRAM address", "16 transfers of data, left out", "enable-high")
                 .doesNotContain("Write data");
         assertThat(text(chosen, "summary")).contains("The data between the commands from #");
+    }
+
+    @Test
+    void aReportOfMoreThanItsTimelineHoldsSaysSoAndKeepsTheLastPicture() throws IOException {
+        try (Timeline timeline = new Timeline(12);
+                Session session = Runs.open(Files.readString(Runs.sample("hd44780-16x2-short-setup.csv")))) {
+            Map<String, byte[]> parts = HtmlReport.choose(new Parts(session.run(timeline), timeline), 1_000_000);
+            assertThat(parts).containsKeys("picture/last", "writers", "rows/0", "edges/0");
+            assertThat(new String(
+                            new GZIPInputStream(new ByteArrayInputStream(parts.get("summary"))).readAllBytes(), UTF_8))
+                    .contains("All that comes after #12", "broken 3 times");
+        }
     }
 }
