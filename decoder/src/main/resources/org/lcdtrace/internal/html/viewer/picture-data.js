@@ -2,6 +2,7 @@
 /** @import {Dots, GlassShape, Writers} from 'viewer/types.js' */
 
 const RUN_LENGTH = 6;
+const PAPER_RED = '#D01818';
 
 /**
  * @typedef {object} Write
@@ -99,9 +100,9 @@ export function nameOf(glass, value) {
  * @param {number} value
  */
 export function colourOf(glass, value) {
-  const [, on, unknown] = glass.palette;
+  const [, , unknown] = glass.palette;
   if (glass.colour) {
     return value < 0 ? unknown : nameOf(glass, value);
   }
-  return glass.palette[value] ?? on;
+  return glass.palette[value] ?? PAPER_RED;
 }
