@@ -40,7 +40,8 @@ class PicturePanelTest extends Browser {
         List<String> words = Splitter.on(' ').splitToList(until("#moment", "After #"));
         find("#glass[data-after='" + words.get(1).replaceAll("\\D", "") + "']");
         assertThat(browser.executeScript(READ_DOTS, shape))
-                .isEqualTo(Runs.cli("screen", capture, "--format", format, "--at", words.getLast()).lines());
+                .isEqualTo(Runs.cli("screen", capture, "--format", format, "--at", words.get(words.size() - 1))
+                        .lines());
     }
 
     private void assertMatchesAtTheEndAndEarlier(String sample, String format, Object... shape) {
@@ -52,7 +53,8 @@ class PicturePanelTest extends Browser {
         Object last = browser.executeScript(READ_DOTS, shape);
         String end = find("#moment").getText();
         find("#rows").sendKeys(Keys.PAGE_UP);
-        find("#glass:not([data-after='" + Splitter.on(' ').splitToList(end).get(1).replaceAll("\\D", "") + "'])");
+        find("#glass:not([data-after='"
+                + Splitter.on(' ').splitToList(end).get(1).replaceAll("\\D", "") + "'])");
         assertCanvasMatches(capture, format, shape);
         assertThat(browser.executeScript(READ_DOTS, shape)).isNotEqualTo(last);
     }
@@ -60,7 +62,7 @@ class PicturePanelTest extends Browser {
     /** Clicks so far to the right of the canvas's middle, and gives the dot that is there. */
     private static String clickDot(int right) {
         new Actions(browser).moveToElement(find("#glass"), right, 8).click().perform();
-        return Splitter.on(' ').splitToList(until("#dot", " is ")).getFirst();
+        return Splitter.on(' ').splitToList(until("#dot", " is ")).get(0);
     }
 
     private static long pixelsOfTheOutline() {
@@ -108,9 +110,11 @@ class PicturePanelTest extends Browser {
         open(KILN);
         browser.executeScript(
                 "document.addEventListener('show-edges', ({detail}) => document.title = `edges ${detail.from < detail.to} ${Math.floor(detail.from / 1e6)}`)");
-        find("#glass").sendKeys(Keys.chord(Keys.SHIFT, Keys.ARROW_RIGHT.toString().repeat(4)), Keys.ARROW_LEFT, Keys.ENTER);
+        find("#glass")
+                .sendKeys(Keys.chord(Keys.SHIFT, Keys.ARROW_RIGHT.toString().repeat(4)), Keys.ARROW_LEFT, Keys.ENTER);
         until("#history-title", "Dot 31,0: ");
-        assertThat(until("#writes", "#16 ")).containsSubsequence("#42 762.", " off", "#38 512.", " on", "#34 261.", "#16 9.");
+        assertThat(until("#writes", "#16 "))
+                .containsSubsequence("#42 762.", " off", "#38 512.", " on", "#34 261.", "#16 9.");
         assertThat(until("#writes .last-writer", "last writer")).startsWith("#42 ");
         find("#writes button").sendKeys(Keys.ARROW_DOWN);
         browser.switchTo().activeElement().sendKeys(Keys.ENTER);
@@ -149,7 +153,9 @@ class PicturePanelTest extends Browser {
         assertThat(clickDot(-100)).isNotEqualTo(zoomed);
         find("#glass").sendKeys("0");
         assertThat(clickDot(100)).isEqualTo(fitted);
-        new Actions(browser).scrollFromOrigin(WheelInput.ScrollOrigin.fromElement(find("#glass")), 0, -120).perform();
+        new Actions(browser)
+                .scrollFromOrigin(WheelInput.ScrollOrigin.fromElement(find("#glass")), 0, -120)
+                .perform();
         find("#glass.zoomed");
         find("#glass-fit").click();
         find("#glass:not(.zoomed)");
