@@ -58,7 +58,6 @@ public final class GlassImage {
     /** Off, on, unknown, and the glass between the dots. */
     public static List<String> cssColours(Glass glass) {
         return Arrays.stream(palette(glass))
-                .limit(LCD.length)
                 .mapToObj(rgb -> "#" + Hex.of(rgb, 6))
                 .toList();
     }

@@ -271,7 +271,7 @@ public final class Parts {
         long[] values = new long[count];
         timeline.replay(first, rows.last(block), instruction -> {
             starts[(int) instruction.number - first] = instruction.start;
-            values[(int) instruction.number - first] = instruction.value;
+            values[(int) instruction.number - first] = instruction.unknown == 0 ? instruction.value : -1;
         });
         json.writeStartObject();
         json.writeArrayFieldStart("gaps");

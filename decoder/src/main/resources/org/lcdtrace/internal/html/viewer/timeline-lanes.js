@@ -164,7 +164,7 @@ export function lanesOf(summary, stretch, { fault }) {
     ...(voltage ? [lane('volts', (pen, band) => drawVoltage(pen, band, voltage), 0, 3)] : []),
     lane('bytes', (pen, band) => {
       if (stretch.bytes) {
-        drawVisible(pen, stretch.bytes, (byte) => pen.span(byte.start, byte.end, band, 'faint', hex(byte.value, 2)));
+        drawVisible(pen, stretch.bytes, (byte) => pen.span(byte.start, byte.end, band, 'faint', byte.value < 0 ? '??' : hex(byte.value, 2)));
       } else {
         drawCounts(pen, band, summary, overview.instructions, 'faint');
       }

@@ -41,7 +41,7 @@
  * @property {number} width
  * @property {number} height
  * @property {boolean} colour If so a dot is 0xRRGGBB, or -1 for unknown. If not it is 0 for off, 1 for on and 2 for unknown.
- * @property {string[]} palette CSS colours for off, on, unknown, and the glass between the dots.
+ * @property {string[]} palette CSS colours for off, on, unknown, and the glass between the dots; on e-paper then red, which is the dot 4.
  * @property {?[width: number, height: number]} cell The size of a character, if there are gaps between them.
  *
  * @typedef {object} Problem
@@ -107,6 +107,6 @@
  * @typedef {object} Spans The part `spans/K`: when each instruction of block K starts and ends, and its byte.
  * @property {number[]} gaps From the start of the one before; the first is from the block's time.
  * @property {number[]} lengths
- * @property {number[]} values
+ * @property {number[]} values -1 for a byte that is not wholly known.
  */
 export {};

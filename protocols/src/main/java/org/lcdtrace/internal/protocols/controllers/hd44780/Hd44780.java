@@ -86,20 +86,57 @@ public final class Hd44780 extends Controller {
         return glass;
     }
 
+    /** Without a cursor or a shift, a character changes only the cells that show its address, and an address changes none. */
+    @Override
+    protected boolean repaint(Glass glass, Instruction executed) {
+        Hd44780Chip chip = chips[executed.chips >> 1];
+        if (chip.cursor == 1 || chip.entryShift == 1 || chip.tallFont == 1) {
+            return false;
+        }
+        if (executed.operation != Hd44780Operation.WRITE_DDRAM || executed.address == UNKNOWN) {
+            return executed.isStatusRead() || executed.operation.role() == Operation.Role.ADDRESS;
+        }
+        List<String> text = new ArrayList<>(glass.text());
+        for (int row = 0; row < panel.height(); row++) {
+            for (int column = 0; column < panel.width(); column++) {
+                if (addressAt(row, column, CELL_HEIGHT) == executed.address) {
+                    int[] line = text.get(row).codePoints().toArray();
+                    line[column] = paintCell(glass, row, column, CELL_HEIGHT);
+                    text.set(row, new String(line, 0, line.length));
+                }
+            }
+        }
+        glass.setText(text, CELL_WIDTH, CELL_HEIGHT, true);
+        return true;
+    }
+
+    private Hd44780Chip chipAt(int row) {
+        return chips[chips.length == 1 ? 0 : row / 2];
+    }
+
+    private int lineAt(int row, int column, int cellHeight) {
+        return doubleHeight ? 0 : ((isSplit(panel) && cellHeight == CELL_HEIGHT) ? column / 8 : row % 2);
+    }
+
+    private int addressAt(int row, int column, int cellHeight) {
+        Hd44780Chip chip = chipAt(row);
+        int position = isSplit(panel) ? column % 8 : column + (chips.length == 1 ? row / 2 * panel.width() : 0);
+        return chip.hasTwoLines()
+                ? lineAt(row, column, cellHeight) * Hd44780Chip.SECOND_LINE
+                        + (position + chip.shift) % Hd44780Chip.LINE_LENGTH
+                : (position + chip.shift) % (2 * Hd44780Chip.LINE_LENGTH);
+    }
+
     /** Returns the cell's character. */
     private int paintCell(Glass glass, int row, int column, int cellHeight) {
-        Hd44780Chip chip = chips[chips.length == 1 ? 0 : row / 2];
+        Hd44780Chip chip = chipAt(row);
         boolean split = isSplit(panel) && cellHeight == CELL_HEIGHT;
-        int line = doubleHeight ? 0 : (split ? column / 8 : row % 2);
-        int position = isSplit(panel) ? column % 8 : column + (chips.length == 1 ? row / 2 * panel.width() : 0);
         if (chip.display == 0 || (isSplit(panel) && !split && column >= 8)) {
             return ' ';
         }
         // In 1-line mode the second line's commons carry only the last three rows of a 5x10 glyph.
-        boolean unscanned = line == 1 && !chip.hasTwoLines();
-        int address = chip.hasTwoLines()
-                ? line * Hd44780Chip.SECOND_LINE + (position + chip.shift) % Hd44780Chip.LINE_LENGTH
-                : (position + chip.shift) % (2 * Hd44780Chip.LINE_LENGTH);
+        boolean unscanned = lineAt(row, column, cellHeight) == 1 && !chip.hasTwoLines();
+        int address = addressAt(row, column, cellHeight);
         int glyphRows = chip.tallFont == 1 ? TALL_CELL_HEIGHT : CELL_HEIGHT;
         int firstRow = unscanned ? CELL_HEIGHT : 0;
         long code = chip.ddram.get(address);

@@ -46,7 +46,7 @@ final class Hd44780Chip {
     private final Hd44780Content content;
     private int lines = UNKNOWN;
     private int increment = UNKNOWN;
-    private int entryShift = UNKNOWN;
+    int entryShift = UNKNOWN;
     private boolean shiftKnown;
     private boolean assumedEntryMode;
 
