@@ -2,7 +2,6 @@
 /** @import {Dots, GlassShape, Writers} from 'viewer/types.js' */
 
 const RUN_LENGTH = 6;
-const PAPER_RED = '#D01818';
 
 /**
  * @typedef {object} Write
@@ -104,5 +103,5 @@ export function colourOf(glass, value) {
   if (glass.colour) {
     return value < 0 ? unknown : nameOf(glass, value);
   }
-  return glass.palette[value] ?? PAPER_RED;
+  return glass.palette[value];
 }
