@@ -197,6 +197,8 @@ public final class Workbench implements AutoCloseable {
             report(new Work("Indexing " + file.name(), () -> Double.NaN));
             Parts parts = new Parts(result, timeline);
             ByteSource summary = ByteSource.wrap(requireNonNull(parts.json("summary")));
+            // Java makes the first part of each kind several times slower, and that is better paid here than in a move.
+            Stream.of("spans", "rows", "state", "picture", "dots", "edges").forEach(name -> parts.json(name + "/0"));
             synchronized (partsLock) {
                 Shown old = shown;
                 shown = new Shown(

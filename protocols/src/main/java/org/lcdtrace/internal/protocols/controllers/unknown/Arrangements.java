@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Collectors;
@@ -107,7 +106,7 @@ final class Arrangements {
     }
 
     private static List<Arrangement> closest(FrameBytes frame, List<Arrangement> all, IntBinaryOperator distance) {
-        Map<Arrangement, Double> distances = new IdentityHashMap<>();
+        IdentityHashMap<Arrangement, Double> distances = new IdentityHashMap<>();
         all.forEach(rows -> distances.put(rows, betweenRows(frame.bytes(), rows, distance)));
         return all.stream()
                 .sorted(Comparator.comparingDouble(rows -> distances.getOrDefault(rows, 0.0)))
