@@ -15,6 +15,10 @@
       <outputDirectory>completion</outputDirectory>
     </file>
     <file>
+      <source>src/dist/lcdtrace</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>../README.md</source>
     </file>
     <file>
@@ -30,6 +34,11 @@
     <fileSet>
       <directory>../traces/samples</directory>
       <outputDirectory>samples</outputDirectory>
+    </fileSet>
+    <!-- The manual names the samples as a checkout has them. Scripts may rely on the shorter path. -->
+    <fileSet>
+      <directory>../traces/samples</directory>
+      <outputDirectory>traces/samples</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>../docs</directory>
