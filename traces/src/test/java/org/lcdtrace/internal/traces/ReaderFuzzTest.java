@@ -43,7 +43,8 @@ class ReaderFuzzTest {
                 wave.dsview(),
                 ScopesTest.TEKTRONIX.getBytes(UTF_8),
                 ScopesTest.RIGOL.getBytes(UTF_8),
-                ScopesTest.PICOSCOPE.getBytes(UTF_8))) {
+                ScopesTest.PICOSCOPE.getBytes(UTF_8),
+                KingstTest.session(wave))) {
             byte[] file = damaged(whole, random);
             check(() -> Reads.bytes(file));
         }

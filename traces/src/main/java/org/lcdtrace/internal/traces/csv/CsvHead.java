@@ -22,9 +22,7 @@ final class CsvHead {
     private static final Pattern VALUE = Pattern.compile(
             "[-+]?∞|[-+]?[.,]?\\d[\\d.,' ]*(?:[eE][-+]?\\d+)? ?(?:[munpµμ]?[sV])?|0[xXbB][\\p{XDigit}]+|\\d\\p{XDigit}*h?"
                     + "|[xXzZ]+|(?i:true|false|high|low|h|l)|\\d{4}-\\d\\d-\\d\\d[T ][\\d:.,+Z-]+");
-    private static final Pattern DECODED = Pattern.compile(
-            "analyzer name|decoded protocol|packet id|parity error|framing error|ack/nak|start_time.*duration",
-            Pattern.CASE_INSENSITIVE);
+
     private static final Pattern UNIT = Pattern.compile("(?i)[\\[(]?(?:v|mv|volts?|logic|bits?|-|)[\\])]?");
 
     /** The lines before the names, comments included. */
@@ -116,12 +114,8 @@ final class CsvHead {
     private void findFirstRow() {
         for (; firstLine <= MOST_PREAMBLE_LINES && nextLine(); firstLine++) {
             String line = window.text(lineStart, lineEnd);
-            if (!Cells.isComment(line) && DECODED.matcher(line).find()) {
-                throw InputException.at(
-                        window.name(),
-                        firstLine,
-                        "a table of decoded bytes, which has no edges to check. Export the raw samples instead"
-                                + " (in Logic 2: File > Export Raw Data).");
+            if (!Cells.isComment(line)) {
+                DecodedTables.refuse(window.name(), firstLine, line);
             }
             for (int i = 0; i < Cells.DELIMITERS.length() && !Cells.isComment(line); i++) {
                 delimiter = Cells.DELIMITERS.charAt(i);

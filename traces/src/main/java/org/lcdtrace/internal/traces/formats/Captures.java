@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleSupplier;
 import java.util.zip.ZipException;
@@ -20,6 +22,7 @@ import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.ReadOptions;
 import org.lcdtrace.internal.traces.csv.CsvCapture;
+import org.lcdtrace.internal.traces.kingst.KingstCapture;
 import org.lcdtrace.internal.traces.saleae.SaleaeCapture;
 import org.lcdtrace.internal.traces.session.BinaryCapture;
 import org.lcdtrace.internal.traces.session.SessionCapture;
@@ -56,7 +59,10 @@ public final class Captures {
     public static boolean canGrow(Path path) {
         try (InputStream in = new FileInputStream(path.toFile())) {
             byte[] magic = in.readNBytes(MAGIC_BYTES);
-            return !isArchive(magic) && !isPacked(magic) && !SaleaeCapture.recognises(magic);
+            return !isArchive(magic)
+                    && !isPacked(magic)
+                    && !SaleaeCapture.recognises(magic)
+                    && !KingstCapture.recognises(magic);
         } catch (IOException leftToOpen) {
             return false;
         }
@@ -64,6 +70,11 @@ public final class Captures {
 
     private static boolean isArchive(byte[] magic) {
         return startsWith(magic, 'P', 'K', 3, 4);
+    }
+
+    /** An FST dump starts with its header block, of type 0 and 329 bytes, or with the block of type 254 that packs it whole. */
+    private static boolean isFst(byte[] magic) {
+        return startsWith(magic, 0, 0, 0, 0, 0, 0, 0, 1) || startsWith(magic, 0xFE, 0, 0, 0);
     }
 
     private static boolean isPacked(byte[] magic) {
@@ -101,6 +112,21 @@ public final class Captures {
                 source.close();
                 return SaleaeCapture.open(name, file);
             }
+            if (KingstCapture.recognises(magic)) {
+                try (source) {
+                    return KingstCapture.open(
+                            name,
+                            file == null
+                                    ? FileChannel.open(
+                                            stored(in), StandardOpenOption.READ, StandardOpenOption.DELETE_ON_CLOSE)
+                                    : FileChannel.open(file));
+                }
+            }
+            if (isFst(magic)) {
+                throw InputException.in(
+                        name,
+                        "an FST dump, which lcdtrace does not read. Convert it with GTKWave's fst2vcd, or have the simulator write VCD.");
+            }
             InputStream text = isPacked(magic) ? new GzipMembers(in) : in;
             LiveInput live = source instanceof LiveInput input && !isPacked(magic) ? input : null;
             return openText(new ByteWindow(name, Encodings.asciiCompatible(text), live), options, metered::share);
@@ -117,12 +143,7 @@ public final class Captures {
             zip = new ZipFile(file.toFile(), ISO_8859_1);
         } else {
             // An archive's directory is at its end, so a stream has to be stored first.
-            Path copy = Files.createTempFile("lcdtrace", ".zip");
-            copy.toFile().deleteOnExit();
-            try (OutputStream out = Files.newOutputStream(copy)) {
-                in.transferTo(out);
-            }
-            zip = new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, ISO_8859_1);
+            zip = new ZipFile(stored(in).toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, ISO_8859_1);
         }
         try {
             requireReadableEntries(zip);
@@ -193,5 +214,15 @@ public final class Captures {
         double share() {
             return (double) count.get() / size;
         }
+    }
+
+    /** Copies a stream to a temporary file, for a format that cannot be read from front to back. */
+    private static Path stored(InputStream in) throws IOException {
+        Path copy = Files.createTempFile("lcdtrace", ".capture");
+        copy.toFile().deleteOnExit();
+        try (OutputStream out = Files.newOutputStream(copy)) {
+            in.transferTo(out);
+        }
+        return copy;
     }
 }
