@@ -41,6 +41,7 @@ class ReaderFuzzTest {
                 Reads.gzip(csv),
                 wave.sigrok(),
                 wave.dsview(),
+                LogicDataTest.session(0),
                 ScopesTest.TEKTRONIX.getBytes(UTF_8),
                 ScopesTest.RIGOL.getBytes(UTF_8),
                 ScopesTest.PICOSCOPE.getBytes(UTF_8),

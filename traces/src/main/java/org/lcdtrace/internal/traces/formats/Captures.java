@@ -23,6 +23,7 @@ import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.ReadOptions;
 import org.lcdtrace.internal.traces.csv.CsvCapture;
 import org.lcdtrace.internal.traces.kingst.KingstCapture;
+import org.lcdtrace.internal.traces.saleae.LogicDataCapture;
 import org.lcdtrace.internal.traces.saleae.SaleaeCapture;
 import org.lcdtrace.internal.traces.session.BinaryCapture;
 import org.lcdtrace.internal.traces.session.SessionCapture;
@@ -62,7 +63,8 @@ public final class Captures {
             return !isArchive(magic)
                     && !isPacked(magic)
                     && !SaleaeCapture.recognises(magic)
-                    && !KingstCapture.recognises(magic);
+                    && !KingstCapture.recognises(magic)
+                    && !LogicDataCapture.recognises(magic);
         } catch (IOException leftToOpen) {
             return false;
         }
@@ -107,6 +109,9 @@ public final class Captures {
                 try (source) {
                     return openArchive(name, in, file, options);
                 }
+            }
+            if (LogicDataCapture.recognises(magic)) {
+                return LogicDataCapture.open(name, in, file);
             }
             if (file != null && SaleaeCapture.recognises(magic)) {
                 source.close();
