@@ -57,7 +57,9 @@ class KingstTest {
     }
 
     private static byte[] bytes(ByteBuffer file) {
-        return Arrays.copyOf(file.array(), file.position());
+        byte[] written = new byte[file.position()];
+        file.get(0, written);
+        return written;
     }
 
     @Test

@@ -44,8 +44,8 @@ public final class KingstCapture extends Capture {
     private KingstCapture(String name, KingstFile file) {
         super(name);
         this.file = file;
-        byte[] start =
-                file.read(0, (int) Math.min(file.size, MOST_SETTINGS_BYTES)).array();
+        byte[] start = new byte[(int) Math.min(file.size, MOST_SETTINGS_BYTES)];
+        file.fill(ByteBuffer.wrap(start), 0);
         int mark = new String(start, ISO_8859_1).indexOf(MARK);
         if (mark < 0) {
             throw InputException.in(
