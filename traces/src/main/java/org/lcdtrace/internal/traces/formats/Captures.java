@@ -111,7 +111,9 @@ public final class Captures {
                 }
             }
             if (LogicDataCapture.recognises(magic)) {
-                return LogicDataCapture.open(name, in, file);
+                try (source) {
+                    return LogicDataCapture.open(name, seekable(in, file));
+                }
             }
             if (file != null && SaleaeCapture.recognises(magic)) {
                 source.close();
@@ -119,12 +121,7 @@ public final class Captures {
             }
             if (KingstCapture.recognises(magic)) {
                 try (source) {
-                    return KingstCapture.open(
-                            name,
-                            file == null
-                                    ? FileChannel.open(
-                                            stored(in), StandardOpenOption.READ, StandardOpenOption.DELETE_ON_CLOSE)
-                                    : FileChannel.open(file));
+                    return KingstCapture.open(name, seekable(in, file));
                 }
             }
             if (isFst(magic)) {
@@ -229,5 +226,12 @@ public final class Captures {
             in.transferTo(out);
         }
         return copy;
+    }
+
+    /** The file itself, or a copy of the stream that is deleted when it is closed. */
+    private static FileChannel seekable(InputStream in, @Nullable Path file) throws IOException {
+        return file == null
+                ? FileChannel.open(stored(in), StandardOpenOption.READ, StandardOpenOption.DELETE_ON_CLOSE)
+                : FileChannel.open(file);
     }
 }

@@ -3,18 +3,12 @@ package org.lcdtrace.internal.traces.saleae;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.Channel;
 import org.lcdtrace.internal.traces.InputException;
@@ -61,19 +55,9 @@ public final class LogicDataCapture extends Capture {
         return new String(start, ISO_8859_1).startsWith(LogicDataHeader.MAGIC);
     }
 
-    /** Opens the file, or a stored copy of the stream where there is none: the channels are read side by side. */
-    public static Capture open(String name, InputStream in, @Nullable Path path) throws IOException {
-        FileChannel file = path != null
-                ? FileChannel.open(path)
-                : FileChannel.open(
-                        Files.createTempFile("lcdtrace", ".logicdata"),
-                        StandardOpenOption.READ,
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.DELETE_ON_CLOSE);
-        try (in) {
-            if (path == null) {
-                in.transferTo(Channels.newOutputStream(file));
-            }
+    /** The capture closes the file. */
+    public static Capture open(String name, FileChannel file) throws IOException {
+        try {
             return new LogicDataCapture(name, file);
         } catch (IOException | RuntimeException e) {
             file.close();
