@@ -8,7 +8,9 @@ import org.lcdtrace.internal.identify.names.Channels;
 import org.lcdtrace.internal.identify.names.PinPlan;
 import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.module.GuessingFamily;
+import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.protocols.module.Wiring;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.traces.rows.ChangeStream;
 import org.lcdtrace.internal.traces.rows.Recording;
 
@@ -42,8 +44,12 @@ record UnknownReading(
                 });
     }
 
+    /** On a bare clock and data line nothing marks the bytes, and any two slowly changing signals make a picture. */
     boolean isADisplay() {
-        return look.looksLikeADisplay() || (hasDisplayNames && look.hasCommandsAndData());
+        boolean framed = wiring.setup().bus().protocol() != Protocol.SPI
+                || wiring.channel(Pin.CS) >= 0
+                || wiring.channel(Pin.RS) >= 0;
+        return (framed && look.looksLikeADisplay()) || (hasDisplayNames && look.hasCommandsAndData());
     }
 
     /** Takes the known chips' readings that were declined, the best first. */
