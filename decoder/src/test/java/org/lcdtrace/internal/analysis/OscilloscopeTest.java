@@ -6,15 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 import static org.lcdtrace.internal.synth.Wires.NS;
 import static org.lcdtrace.internal.synth.Wires.US;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -96,7 +100,13 @@ class OscilloscopeTest {
         assertThat(Runs.cli("report", capture, "--module", "st7920-128x64", "-o", page)
                         .err())
                 .contains(verdict.name());
-        assertThat(Files.readString(page).contains("high 3.5 V")).isEqualTo(verdict == Outcome.FAIL);
+        String packed = Files.readString(page).replaceFirst("(?s).*\"summary\":\"([^\"]*)\".*", "$1");
+        byte[] summary =
+                new GZIPInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(packed))).readAllBytes();
+        assertThat(Pattern.compile("\"limits\":\\[[\\d.]+,3\\.(5|49)")
+                        .matcher(new String(summary, UTF_8))
+                        .find())
+                .isEqualTo(verdict == Outcome.FAIL);
     }
 
     @Test
