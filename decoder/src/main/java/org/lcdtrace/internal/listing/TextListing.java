@@ -12,7 +12,7 @@ public final class TextListing implements Listing {
     private final Folding folding;
 
     public TextListing(Consumer<String> out, boolean raw) {
-        folding = new Folding(fold -> out.accept(line(fold)), raw, SHOWN_PARAMETERS);
+        folding = folding(fold -> out.accept(line(fold)), raw);
         out.accept(line("#", "time", "chip", "byte", "instruction", "effect"));
     }
 
@@ -22,7 +22,12 @@ public final class TextListing implements Listing {
                 .stripTrailing();
     }
 
-    private static String line(Fold fold) {
+    /** Folds as this listing does, for a caller that needs more of a fold than its line. */
+    public static Folding folding(Consumer<Fold> out, boolean raw) {
+        return new Folding(out, raw, SHOWN_PARAMETERS);
+    }
+
+    public static String line(Fold fold) {
         Instruction first = fold.first();
         return line(
                         Long.toString(first.number),

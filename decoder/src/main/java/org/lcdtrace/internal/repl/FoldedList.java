@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.index.Timeline;
+import org.lcdtrace.internal.listing.Folding;
 import org.lcdtrace.internal.listing.TextListing;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 
@@ -18,17 +19,17 @@ final class FoldedList {
     static void list(Workspace at, ReplCall call) {
         int count = Math.min(call.number(0, LISTED), at.timeline.size());
         int last = across(at.timeline, at.cursor, count, 1);
-        List<String> lines = new ArrayList<>();
-        TextListing listing = new TextListing(lines::add, false);
-        at.timeline.replay(across(at.timeline, at.cursor, count, -1), last, listing::add);
-        listing.finish();
-        List<String> rows = lines.subList(1, lines.size());
-        // A line starts with the number of its first instruction.
-        int[] firsts = IntStream.concat(
-                        rows.stream()
-                                .mapToInt(row -> Integer.parseInt(row.strip().split(" ", 2)[0])),
-                        IntStream.of(last + 1))
-                .toArray();
+        List<String> rows = new ArrayList<>();
+        IntStream.Builder starts = IntStream.builder();
+        Folding folding = TextListing.folding(
+                fold -> {
+                    rows.add(TextListing.line(fold));
+                    starts.add((int) fold.first().number);
+                },
+                false);
+        at.timeline.replay(across(at.timeline, at.cursor, count, -1), last, folding::add);
+        folding.finish();
+        int[] firsts = starts.add(last + 1).build().toArray();
         int here =
                 (int) Arrays.stream(firsts).filter(first -> first <= at.cursor).count() - 1;
         int from = Math.max(0, Math.min(here - Math.min(LISTED_BEFORE, count / 2), rows.size() - count));
