@@ -36,7 +36,7 @@ import org.lcdtrace.internal.traces.time.Times;
 /** What one pass over a capture found. */
 public final class Result {
     public static final String NO_PICTURE =
-            "no picture was found in the data. Capture while the screen is drawn, or give its size and packing: --module unknown-WxH --packing NAME.";
+            "no picture was found in the data. Capture while the screen is drawn, or give its size and packing: --module unknown-WxH --packing NAME";
 
     private final Session session;
     private final long start;
@@ -343,7 +343,7 @@ public final class Result {
     /** For what cannot go on without one. */
     public void requirePicture() {
         if (!emulator().hasPicture()) {
-            throw InputException.in(name(), NO_PICTURE);
+            throw InputException.in(name(), NO_PICTURE + ".");
         }
     }
 }

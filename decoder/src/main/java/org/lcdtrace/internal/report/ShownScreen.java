@@ -25,7 +25,7 @@ public record ShownScreen(Glass glass, boolean isDark, boolean isGuess, boolean 
     /** The rows are those inside the frame, and the label takes one of them. */
     List<String> lines(Style style, int rows) {
         if (!exists) {
-            return style.wrap(Style.label("Picture"), PlainText.sentence(Result.NO_PICTURE.replaceFirst("\\.$", "")));
+            return style.wrap(Style.label("Picture"), PlainText.sentence(Result.NO_PICTURE));
         }
         List<String> lines = new ArrayList<>(isDark ? List.of(DARK) : isGuess ? List.of(GUESS) : List.of());
         lines.addAll(Art.summary(glass, style.columns() - 1, rows - lines.size(), style.palette()));
