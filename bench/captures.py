@@ -5,7 +5,6 @@ import zlib
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-LCDTRACE = ROOT / "lcdtrace"
 SAMPLES = ROOT / "traces/samples"
 PARALLEL = (SAMPLES / "t6963c-240x128-u8g2.vcd.gz", SAMPLES / "expected/t6963c-240x128-u8g2.dots", "t6963c-240x128")
 SERIAL = (ROOT / "bench/st7920-128x64-u8g2.vcd.gz", ROOT / "bench/st7920-128x64-u8g2.dots", "st7920-128x64")
@@ -40,22 +39,31 @@ def save(template, megabytes, path):
     return path
 
 
+def million_transfers(folder):
+    return save(templates(PARALLEL[0])[0], 60, folder / "million.vcd")
+
+
 def vcd_header(*pins):
     variables = "".join(f"$var wire 1 {chr(33 + index)} {pin} $end\n" for index, pin in enumerate(pins))
     return f"$version a simulator $end\n$timescale 1 ns $end\n{variables}$enddefinitions $end\n"
 
 
-def colour_scene(folder):
-    """An ST7789's init and one whole frame at 12.5 MHz, as a template; and the scene that it should give."""
-    def pixel(x, y):
-        return x * 32 // 240, y * 64 // 320, (x ^ y) % 32
+def pixel(x, y):
+    return x * 32 // 240, y * 64 // 320, (x ^ y) % 32
 
+
+def colour_steps():
+    """An ST7789's init and one whole frame, as (command, parameters, nanoseconds to wait)."""
     pixels = b"".join(struct.pack(">H", red << 11 | green << 5 | blue)
                       for y in range(320) for x in range(240) for red, green, blue in [pixel(x, y)])
-    steps = [(0x11, b"", 10**7), (0x3A, b"\x55", 0), (0x36, b"\xC0", 0), (0x29, b"", 0),
-             (0x2A, struct.pack(">HH", 0, 239), 0), (0x2B, struct.pack(">HH", 0, 319), 0), (0x2C, pixels, 0)]
+    return [(0x11, b"", 10**7), (0x3A, b"\x55", 0), (0x36, b"\xC0", 0), (0x29, b"", 0),
+            (0x2A, struct.pack(">HH", 0, 239), 0), (0x2B, struct.pack(">HH", 0, 319), 0), (0x2C, pixels, 0)]
+
+
+def colour_scene(folder):
+    """Those steps at 12.5 MHz, as a template; and the scene that it should give."""
     body, now, level = [], 1000, None
-    for command, parameters, wait in steps:
+    for command, parameters, wait in colour_steps():
         for register, values in enumerate([[command], parameters]):
             select = f"{register}#\n"
             for bit in "".join(f"{value:08b}" for value in values):

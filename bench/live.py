@@ -4,14 +4,14 @@ import statistics
 import subprocess
 import time
 
-from captures import COUNTER_HEADER, LCDTRACE, SAMPLES, counter_frame, counter_vcd
-from timing import measure
+from captures import COUNTER_HEADER, SAMPLES, counter_frame, counter_vcd
+from timing import measure, race
 
 RATE = 24_000_000
 
 
-def delay():
-    watch = subprocess.Popen([LCDTRACE, "watch", "-", "--module", "hd44780-16x2", "--format", "text"], encoding="utf-8",
+def delay(program):
+    watch = subprocess.Popen([program, "watch", "-", "--module", "hd44780-16x2", "--format", "text"], encoding="utf-8",
                              stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
     time.sleep(1)
     delays = []
@@ -24,24 +24,21 @@ def delay():
         assert f"Count {number:010d}" in line, line
     watch.stdin.close()
     assert watch.wait() == 0
-    print(f"watch shows a frame {statistics.median(delays):.0f} ms after its last byte, with nothing following; "
-          f"the slowest of {len(delays)} takes {max(delays):.0f} ms.")
+    return {"ms": statistics.median(delays), "ms for the slowest of 30": max(delays)}
 
 
-def first_delay(sample):
+def first_delay(program, sample):
     """The first frame has the wiring and the module still to find."""
-    burst, delays = gzip.decompress((SAMPLES / sample).read_bytes()), []
-    for _ in range(5):
-        watch = subprocess.Popen([LCDTRACE, "watch", "-", "--format", "dots"],
-                                 stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
-        time.sleep(1.5)
-        watch.stdin.write(burst)
-        watch.stdin.flush()
-        sent = time.perf_counter()
-        shown = watch.stdout.read1()
-        delays.append(1000 * (time.perf_counter() - sent))
-        assert b"#" in shown + watch.communicate()[0] and watch.returncode == 0
-    print(f"With no options, watch shows the first frame of {sample} {statistics.median(delays):.0f} ms after the last byte.")
+    watch = subprocess.Popen([program, "watch", "-", "--format", "dots"],
+                             stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+    time.sleep(1.5)
+    watch.stdin.write(gzip.decompress((SAMPLES / sample).read_bytes()))
+    watch.stdin.flush()
+    sent = time.perf_counter()
+    shown = watch.stdout.read1()
+    took = time.perf_counter() - sent
+    assert b"#" in shown + watch.communicate()[0] and watch.returncode == 0
+    return {"ms": 1000 * took}
 
 
 def counter_samples(number):
@@ -61,23 +58,27 @@ def spi_samples(colour):
     return window + send(0, [0x2C]) + send(1, [colour, 0x55]) * (128 * 160)
 
 
-def throughput(name, frames, seconds, options, last):
+def throughput(program, frames, seconds, options, last):
     repeats = round(seconds * RATE / sum(map(len, frames)))
 
     def feed(pipe):
         for _ in range(repeats):
             pipe.writelines(frames)
 
-    took, resident, output, status = measure([LCDTRACE, "watch", "-", "--binary", "8", "--samplerate", "24M", *options], feed)
+    took, resident, output, status = measure([program, "watch", "-", "--binary", "8", "--samplerate", "24M", *options], feed)
     assert status == 0 and output.count(last) >= repeats, (status, output[-200:])
-    print(f"watch takes {seconds} s of {name} at {repeats * sum(map(len, frames)) / took / 1e6:.0f} MS/s, in {resident:.0f} MB.")
+    return {"MS/s": repeats * sum(map(len, frames)) / took / 1e6, "MB": resident}
 
 
-def run():
-    delay()
-    first_delay("ssd1306-128x32-u8g2.vcd.gz")
-    first_delay("st7565-128x64-u8g2.vcd.gz")
-    throughput("an HD44780's 50 frames a second", [counter_samples(1), counter_samples(2)], 7200,
-               ["--module", "hd44780-16x2", "--pins", "E=0,RS=1,DB4-7=2-5", "--format", "text"], "Count 0000000002")
-    throughput("SPI that never rests", [spi_samples(0x12), spi_samples(0xF0)], 30,
-               ["--module", "st7735-128x160", "--pins", "SCLK=0,MOSI=1,DC=2"], "ms\n")
+def run(programs, _folder, options):
+    race(programs, 3 * options.runs, lambda program: {
+        "watch, the first frame with no options, SSD1306 on I2C": lambda: first_delay(program, "ssd1306-128x32-u8g2.vcd.gz"),
+        "watch, the same for an ST7565 on SPI": lambda: first_delay(program, "st7565-128x64-u8g2.vcd.gz")})
+    race(programs, options.runs, lambda program: {
+        "watch, from a frame's last byte to its showing": lambda: delay(program),
+        "watch, 30 s of SPI that never rests": lambda: throughput(
+            program, [spi_samples(0x12), spi_samples(0xF0)], 30, ["--module", "st7735-128x160", "--pins", "SCLK=0,MOSI=1,DC=2"], "ms\n")})
+    race(programs, 1, lambda program: {
+        "watch, two hours of an HD44780's 50 frames a second": lambda: throughput(
+            program, [counter_samples(1), counter_samples(2)], 7200,
+            ["--module", "hd44780-16x2", "--pins", "E=0,RS=1,DB4-7=2-5", "--format", "text"], "Count 0000000002")})

@@ -8,7 +8,8 @@ import subprocess
 import time
 from urllib.parse import urlsplit
 
-from captures import LCDTRACE, PARALLEL, save, templates
+from captures import PARALLEL, million_transfers
+from timing import race
 
 MOVES = 200
 
@@ -43,17 +44,21 @@ def measure_moves(address, started):
     runs = get("parts/1/picture/last")
     dots = "".join(".#?"[value] * count for count, value in zip(runs[::2], runs[1::2]))
     assert dots == "".join(PARALLEL[1].read_text().split()), "wrong screen"
-    print(f"\nview, {transfers:,} transfers in a 512 MB heap: opens in {opening:.1f} s; of {MOVES} moves, "
-          f"the median takes {1000 * statistics.median(times):.0f} ms and the slowest {1000 * max(times):.0f} ms.")
+    return {"s": opening, "ms for the median move": 1000 * statistics.median(times), "ms for the slowest": 1000 * max(times)}
 
 
-def run(folder):
+def serve(program, capture):
     """A move fetches and parses all that the page needs for a random instruction, with nothing cached."""
-    capture = save(templates(PARALLEL[0])[0], 60, folder / "million.vcd")
     started = time.perf_counter()
-    with subprocess.Popen([LCDTRACE, "view", capture, "--module", PARALLEL[2], "--no-browser"], stdout=subprocess.PIPE,
-                          encoding="utf-8", env={**os.environ, "LCDTRACE_JAVA_OPTS": "-Xmx512m"}) as server:
+    with subprocess.Popen([program, "view", capture, "--module", PARALLEL[2], "--no-browser"], stdout=subprocess.PIPE,
+                          stderr=subprocess.DEVNULL, encoding="utf-8", env={**os.environ, "LCDTRACE_JAVA_OPTS": "-Xmx512m"}) as server:
         try:
-            measure_moves(urlsplit(server.stdout.readline().strip()), started)
+            return measure_moves(urlsplit(server.stdout.readline().strip()), started)
         finally:
             server.terminate()
+
+
+def run(programs, folder, options):
+    """The parts that the page asks for are internal, so no other release takes turns."""
+    capture = million_transfers(folder)
+    race(programs[:1], options.runs, lambda program: {"view, a million transfers": lambda: serve(program, capture)})
