@@ -22,6 +22,10 @@ public final class BitShuffle {
     }
 
     public int apply(long bits) {
+        return bytes == 1 ? table[(int) bits & 0xFF] : applyToEach(bits);
+    }
+
+    private int applyToEach(long bits) {
         int result = 0;
         for (int i = 0; i < bytes; i++) {
             result |= table[i * 256 + ((int) (bits >>> (8 * i)) & 0xFF)];
@@ -29,19 +33,37 @@ public final class BitShuffle {
         return result;
     }
 
+    /** The same for an input that lies in an array, lowest byte first. */
+    public int apply(byte[] input, int at) {
+        return bytes == 1 ? table[input[at] & 0xFF] : applyToEach(input, at);
+    }
+
+    private int applyToEach(byte[] input, int at) {
+        int result = 0;
+        for (int i = 0; i < bytes; i++) {
+            result |= table[i * 256 + (input[at + i] & 0xFF)];
+        }
+        return result;
+    }
+
     /** Moves the channels of rows in place, and drops those that no longer change anything. Takes and returns the last state. */
     public long apply(ChangeBatch batch, long before) {
+        long[] times = batch.times;
+        long[] states = batch.states;
         long last = before;
-        int rows = batch.size;
-        batch.size = 0;
-        for (int i = 0; i < rows; i++) {
-            int unknown = ChangeBatch.unknown(batch.states[i]);
-            long state = ChangeBatch.state(apply(batch.states[i]), unknown == 0 ? 0 : apply(unknown));
+        int kept = 0;
+        for (int i = 0, rows = batch.size; i < rows; i++) {
+            long row = states[i];
+            int unknown = ChangeBatch.unknown(row);
+            long state =
+                    unknown == 0 ? Integer.toUnsignedLong(apply(row)) : ChangeBatch.state(apply(row), apply(unknown));
             if (state != last) {
-                batch.add(batch.times[i], state);
+                times[kept] = times[i];
+                states[kept++] = state;
                 last = state;
             }
         }
+        batch.size = kept;
         return last;
     }
 

@@ -8,12 +8,14 @@ import org.lcdtrace.internal.traces.Limits;
 import org.lcdtrace.internal.traces.rows.BitShuffle;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.ChangeStream;
-import org.lcdtrace.internal.traces.text.Digits;
 import org.lcdtrace.internal.traces.time.SampleClock;
 
 /** Samples of a few bytes each, lowest byte first, as rows. It never waits for input while it has rows to give. */
 final class PackedSamples implements ChangeStream {
     private static final int BLOCK_BYTES = 1 << 16;
+
+    /** In bytes. A change this near is found sooner than a bulk comparison starts. */
+    private static final int NEAR = 16;
 
     /** How many samples have been read. */
     volatile long count;
@@ -23,12 +25,12 @@ final class PackedSamples implements ChangeStream {
     private final int unit;
     private final BitShuffle shuffle;
     private final SampleClock clock;
-    private final byte[] block = new byte[BLOCK_BYTES + Long.BYTES];
+    private final byte[] block = new byte[BLOCK_BYTES];
     private long firstSample;
-    private int position;
-    /** The end of the whole samples in the block, and of all its bytes. */
-    private int limit;
+    /** The next sample of the block, how many whole ones it has, and how many bytes. */
+    private int sample;
 
+    private int samples;
     private int filled;
     private long last = ChangeBatch.NO_STATE;
 
@@ -43,29 +45,57 @@ final class PackedSamples implements ChangeStream {
     @Override
     public boolean next(ChangeBatch batch) {
         batch.size = 0;
-        while (!batch.isFull() && (position < limit || (batch.size == 0 && refill()))) {
-            long state = ChangeBatch.state(shuffle.apply(Digits.word(block, position)), 0);
-            if (state != last) {
-                batch.add(clock.time(firstSample + position / unit), state);
-                last = state;
-            }
-            // Comparing the block with itself one sample on skips an idle stretch at memory speed.
-            int same = Arrays.mismatch(block, position, limit - unit, block, position + unit, limit);
-            position = same < 0 ? limit : position + (same / unit + 1) * unit;
+        while (batch.size == 0 && (sample < samples || refill())) {
+            take(batch);
         }
         return batch.size > 0;
     }
 
+    private void take(ChangeBatch batch) {
+        long[] times = batch.times;
+        long[] states = batch.states;
+        int rows = 0;
+        int at = sample;
+        long previous = last;
+        for (; rows < times.length && at < samples; at = nextChange(at)) {
+            long state = Integer.toUnsignedLong(shuffle.apply(block, at * unit));
+            if (state != previous) {
+                times[rows] = clock.time(firstSample + at);
+                states[rows++] = state;
+                previous = state;
+            }
+        }
+        batch.size = rows;
+        sample = at;
+        last = previous;
+    }
+
+    /** The first later sample that differs. Comparing the block with itself one sample on skips an idle stretch at memory speed. */
+    private int nextChange(int after) {
+        byte[] bytes = block;
+        int limit = samples * unit;
+        int at = (after + 1) * unit;
+        int near = Math.min(limit, at + NEAR);
+        while (at < near && bytes[at] == bytes[at - unit]) {
+            at++;
+        }
+        if (at == near) {
+            int same = Arrays.mismatch(bytes, at - unit, limit - unit, bytes, at, limit);
+            at = same < 0 ? limit : at + same;
+        }
+        return unit == 1 ? at : at / unit;
+    }
+
     /** Whether the input ended inside a sample. */
     boolean hasLeftOver() {
-        return filled > limit;
+        return filled > samples * unit;
     }
 
     private boolean refill() {
-        filled -= limit;
-        System.arraycopy(block, limit, block, 0, filled);
-        position = 0;
-        limit = 0;
+        filled -= samples * unit;
+        System.arraycopy(block, samples * unit, block, 0, filled);
+        sample = 0;
+        samples = 0;
         try {
             for (int read = 0; read >= 0 && filled < unit; filled += Math.max(read, 0)) {
                 read = in.read(block, filled, BLOCK_BYTES - filled);
@@ -73,12 +103,12 @@ final class PackedSamples implements ChangeStream {
         } catch (IOException e) {
             throw InputException.of(name, e);
         }
-        limit = filled / unit * unit;
+        samples = filled / unit;
         firstSample = count;
-        count = firstSample + limit / unit;
+        count = firstSample + samples;
         if (!clock.reaches(count)) {
             throw InputException.in(name, "sample " + count + " " + Limits.TIME_ADVICE);
         }
-        return limit > 0;
+        return samples > 0;
     }
 }

@@ -28,6 +28,6 @@ public final class SampleClock {
     }
 
     public long time(long sample) {
-        return sample * wholePeriod + Math.round((double) sample * fraction);
+        return sample * wholePeriod + (fraction == 0 ? 0 : Math.round((double) sample * fraction));
     }
 }
