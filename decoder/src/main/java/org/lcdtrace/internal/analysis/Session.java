@@ -35,6 +35,7 @@ import org.lcdtrace.internal.timing.TimingTable;
 import org.lcdtrace.internal.timing.TimingTables;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.InputException;
+import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.Prefetcher;
 import org.lcdtrace.internal.traces.text.PlainText;
 
@@ -185,7 +186,7 @@ public final class Session implements AutoCloseable {
         Pass pass = begin(observer);
         boolean whole;
         if (threaded) {
-            try (Prefetcher reader = new Prefetcher(wired.rest(), batchRows)) {
+            try (Prefetcher<ChangeBatch> reader = Prefetcher.ofRows(wired.rest(), batchRows)) {
                 whole = pass.feed(wired.start().replay(wired.start().size()), batchRows) && pass.feed(reader::take);
             }
         } else {

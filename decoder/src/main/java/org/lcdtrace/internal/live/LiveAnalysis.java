@@ -96,7 +96,8 @@ public final class LiveAnalysis {
             throw InputException.in(
                     capture.name(), "analog channels cannot be watched. Use 'lcdtrace screen --frames'.");
         }
-        try (Prefetcher reader = new Prefetcher(rows, BATCH_ROWS, QUEUED_BATCHES)) {
+        try (Prefetcher<ChangeBatch> reader =
+                new Prefetcher<>(() -> new ChangeBatch(BATCH_ROWS), rows::next, QUEUED_BATCHES)) {
             long arrivedAt = millis();
             nextTry = arrivedAt + PAUSE_MILLIS;
             while (!stopped && !reader.hasEnded()) {

@@ -39,6 +39,7 @@ public abstract class SessionCapture extends Capture {
     private final List<Channel> channels = new ArrayList<>();
     private final OptionalDouble rate;
     final SampleClock clock;
+    private InputStream ahead = InputStream.nullInputStream();
 
     SessionCapture(String name, ZipFile zip, String settingsEntry, ReadOptions options) throws IOException {
         super(name);
@@ -111,6 +112,12 @@ public abstract class SessionCapture extends Capture {
         return value;
     }
 
+    /** The capture stops the thread when it is closed. */
+    final InputStream unpackedAhead(Chunks chunks) {
+        ahead = new UnpackedAhead(chunks);
+        return ahead;
+    }
+
     final InputException damaged(String problem) {
         return InputException.in(name(), "the session cannot be read: " + problem + ". Save it again, or export VCD.");
     }
@@ -144,8 +151,8 @@ public abstract class SessionCapture extends Capture {
 
     @Override
     public final void close() {
-        try {
-            zip.close();
+        try (zip) {
+            ahead.close();
         } catch (IOException e) {
             throw InputException.of(name(), e);
         }

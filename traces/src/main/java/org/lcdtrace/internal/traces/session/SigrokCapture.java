@@ -17,7 +17,6 @@ import org.lcdtrace.internal.traces.analog.Digitiser;
 import org.lcdtrace.internal.traces.rows.BitShuffle;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.ChangeStream;
-import org.lcdtrace.internal.traces.text.Digits;
 
 /** A sigrok .sr session: samples of "unitsize" bytes, where probe N is bit N - 1, and a float for each analog sample. */
 final class SigrokCapture extends SessionCapture {
@@ -94,7 +93,7 @@ final class SigrokCapture extends SessionCapture {
     private final class Mixed extends AnalogSamples {
         private final BitShuffle shuffle;
         private final List<Chunks> lanes = new ArrayList<>();
-        private final byte[] block = new byte[BLOCK_SAMPLES * unit + Long.BYTES];
+        private final byte[] block = new byte[BLOCK_SAMPLES * unit];
         private final ByteBuffer[] floats;
         private int position;
         private int count;
@@ -122,7 +121,7 @@ final class SigrokCapture extends SessionCapture {
                 return false;
             }
             time = time(samples - count + position);
-            logic = ChangeBatch.state(shuffle.apply(Digits.word(block, position * unit)), 0);
+            logic = ChangeBatch.state(shuffle.apply(block, position * unit), 0);
             for (int lane = 0; lane < floats.length; lane++) {
                 float voltage = floats[lane].getFloat(position * Float.BYTES);
                 volts[lane] = Float.isFinite(voltage) ? voltage : Float.NaN;
@@ -150,7 +149,7 @@ final class SigrokCapture extends SessionCapture {
     }
 
     private ChangeStream logicOnly(BitShuffle logic) {
-        PackedSamples packed = new PackedSamples(name(), chunks, unit, logic, clock);
+        PackedSamples packed = new PackedSamples(name(), unpackedAhead(chunks), unit, logic, clock);
         return batch -> {
             boolean more = packed.next(batch);
             samples = packed.count;
