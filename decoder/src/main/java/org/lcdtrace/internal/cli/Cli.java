@@ -177,8 +177,9 @@ public final class Cli {
 
     /** Near spellings are put right before parsing, so that the help and the completions list each option once. */
     private static List<String> respelled(List<String> words, CommandSpec command) {
-        List<String> names =
-                command.options().stream().map(OptionSpec::longestName).toList();
+        List<String> names = command.optionsMap().keySet().stream()
+                .filter(name -> name.startsWith("--"))
+                .toList();
         List<String> respelled = new ArrayList<>(words);
         for (int i = 0; i < words.size() && !words.get(i).equals("--"); i++) {
             String word = words.get(i);

@@ -2,8 +2,8 @@ package org.lcdtrace.internal.identify;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,7 +53,7 @@ public final class Identifier {
     /** A simulator has no probes to put on the wrong pin. */
     private final boolean namesAreSure;
 
-    private final Map<Reading, Reading> tried = new HashMap<>();
+    private final Map<Reading, Reading> tried = new IdentityHashMap<>();
     private final Channels channels;
     private final int rowsForUnknown;
     private @Nullable UnknownReading unknown;

@@ -113,16 +113,16 @@ public record Setting(String name, String valueLabel, String help) {
 
     /** For completion. */
     public List<String> usualValues() {
-        if (equals(MODULE)) {
+        if (is(MODULE)) {
             return Catalogue.NAMED.stream()
                     .flatMap(family -> family.usualPanels().stream())
                     .map(Panel::name)
                     .toList();
         }
-        if (equals(SYMPTOM)) {
+        if (is(SYMPTOM)) {
             return Stream.of(Symptom.values()).map(Labels::of).toList();
         }
-        return equals(TIMING)
+        return is(TIMING)
                 ? Catalogue.TIMING_TABLES
                 : moduleOptions(name).stream()
                         .flatMap(option -> option.usualValues().stream())
@@ -131,15 +131,20 @@ public record Setting(String name, String valueLabel, String help) {
 
     /** A value as lcdtrace spells it. That of --timing may be a file's name, so it stays as it is. */
     String respelled(String value) {
-        if (equals(MODULE)) {
+        if (is(MODULE)) {
             return value.replace('_', '-').replace('×', 'x');
         }
-        if (equals(SEVERITY)) {
+        if (is(SEVERITY)) {
             return value.replace('_', '-');
         }
         List<ModuleOption<?>> options = moduleOptions(name);
         return options.isEmpty() || options.stream().anyMatch(option -> option.accepts(value))
                 ? value
                 : Spelling.among(usualValues(), value).orElse(value);
+    }
+
+    /** A record's own equals takes a twentieth of a short run to link. */
+    private boolean is(Setting other) {
+        return name.equals(other.name);
     }
 }

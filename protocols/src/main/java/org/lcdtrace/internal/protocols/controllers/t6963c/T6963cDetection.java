@@ -7,7 +7,6 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Grammar;
-import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 
@@ -44,7 +43,8 @@ final class T6963cDetection implements DetectionHints {
         Setup fitted = !setup.has(Pin.MODE_STRAP) && area == 40 ? setup.withTie(Pin.MODE_STRAP, true) : setup;
         boolean padded = area > USUAL_ROW && (area != WIDE_ROW || textOnly || !drawsPastUsualRow(instructions, home));
         int width = padded || area == USUAL_ROW ? 240 : area * T6963cFamily.cellWidth(fitted);
-        boolean sold = setup.family().usualPanels().contains(new Panel(setup.family(), width, rows));
+        boolean sold = setup.family().usualPanels().stream()
+                .anyMatch(panel -> panel.width() == width && panel.height() == rows);
         return fitted.withPanel(width, sold || rows == 64 ? rows : 128);
     }
 
