@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.identify;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.PinNames;
+import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -54,8 +56,19 @@ final class NamedReadings {
                         .toList();
     }
 
+    /** The names of SPI's clock and data suit I2C too, which reads through all rows before it finds nothing. */
     List<Reading> asTheyAre() {
-        return wirings.stream().map(this::weigh).toList();
+        List<Reading> readings = new ArrayList<>();
+        boolean surelySpi = false;
+        for (Wiring wiring : wirings) {
+            Protocol protocol = wiring.setup().bus().protocol();
+            if (!surelySpi || protocol != Protocol.I2C) {
+                Reading reading = weigh(wiring);
+                readings.add(reading);
+                surelySpi |= protocol == Protocol.SPI && reading.bits() > Evidence.OVERWHELMING;
+            }
+        }
+        return readings;
     }
 
     private Reading weigh(Wiring wiring) {

@@ -11,7 +11,6 @@ import org.lcdtrace.internal.traces.rows.Recording;
 
 /** The look-ahead of a capture, as the pins of any wiring. Wirings here give channels by their positions in the capture. */
 record Probes(ChannelActivity activity, List<Integer> read, Repairs repairs) {
-    private static final int FIRST_ROWS = 100_000;
 
     /** With the channels numbered as the rows have them. */
     Wiring inRows(Wiring wiring) {
@@ -23,7 +22,7 @@ record Probes(ChannelActivity activity, List<Integer> read, Repairs repairs) {
     }
 
     Recording firstPins(Wiring wiring) {
-        return activity.asPins(inRows(wiring), Integer.MAX_VALUE, FIRST_ROWS);
+        return activity.firstPins(inRows(wiring));
     }
 
     int edges(Wiring wiring, Pin pin) {

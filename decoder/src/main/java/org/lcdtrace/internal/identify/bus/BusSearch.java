@@ -16,9 +16,6 @@ public final class BusSearch {
     private static final int MOST_TRIALS = 6;
     private static final int MOST_CANDIDATES = 4;
 
-    /** Evidence this strong makes it pointless to try the other kind of bus. */
-    private static final double OVERWHELMING = 90;
-
     private final ChannelActivity activity;
     private final Givens givens;
 
@@ -59,7 +56,7 @@ public final class BusSearch {
         if (!reaches(candidates, 2 * Evidence.CONVINCING)) {
             candidates.addAll(parallel(starts, true));
         }
-        if (!reaches(candidates, OVERWHELMING)) {
+        if (!reaches(candidates, Evidence.OVERWHELMING)) {
             SerialSearch serial = new SerialSearch(activity);
             starts.stream()
                     .filter(start -> !start.setup().bus().isParallel())
@@ -106,11 +103,10 @@ public final class BusSearch {
         List<Candidate> distinct = new ArrayList<>();
         while (!rest.isEmpty() && distinct.size() < MOST_CANDIDATES) {
             Candidate best = rest.get(0);
-            List<Candidate> alike = rest.stream()
-                    .filter(other -> Candidate.readAlike(best.wiring(), other.wiring()))
-                    .toList();
+            Predicate<Candidate> readsAlike = other -> Candidate.readAlike(best.wiring(), other.wiring());
+            List<Candidate> alike = rest.stream().filter(readsAlike).toList();
             distinct.add(new Candidate(new StrobeChoice(activity, alike).wiring(givens.panel() != null), best.score()));
-            rest.removeAll(alike);
+            rest.removeIf(readsAlike);
         }
         return distinct;
     }

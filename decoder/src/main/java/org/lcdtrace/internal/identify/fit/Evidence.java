@@ -17,6 +17,9 @@ public record Evidence(Traffic traffic, double bits, double plainBits, double ag
     /** The bits that a reading needs. The best of some 100,000 proposals gets 17 by luck alone. */
     public static final double CONVINCING = 26;
 
+    /** Evidence this strong makes it pointless to try another kind of bus. */
+    public static final double OVERWHELMING = 90;
+
     /** Readings within so many bits of each other cannot be told apart. */
     public static final double CLOSE = 4;
 

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
-import org.lcdtrace.internal.traces.rows.Recording;
 
 /**
  * The variant of a chip and the glass that all of the look-ahead points to.
@@ -14,12 +13,11 @@ import org.lcdtrace.internal.traces.rows.Recording;
 public record GlassChoice(Wiring wiring, @Nullable String objection) {
     /** What the user has settled is kept. */
     public static GlassChoice of(ChannelActivity activity, Wiring wiring, boolean chipGiven, boolean panelGiven) {
-        Recording pins = activity.asPins(wiring, Integer.MAX_VALUE, Integer.MAX_VALUE);
         Setup setup = wiring.setup();
-        TrialRun trial = new TrialRun(setup, pins);
+        TrialRun trial = TrialRun.overAll(activity, wiring);
         if (!chipGiven) {
             Setup variant = setup.family().detection().fitChip(setup, trial.instructions);
-            trial = variant.family().equals(setup.family()) ? trial : new TrialRun(variant, pins);
+            trial = variant.family().equals(setup.family()) ? trial : TrialRun.overAll(activity, wiring.with(variant));
             setup = variant;
         }
         Setup fitted = panelGiven ? setup : setup.family().detection().fitPanel(setup, trial.instructions);

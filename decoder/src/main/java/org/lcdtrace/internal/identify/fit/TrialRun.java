@@ -25,7 +25,9 @@ import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.timing.TimingTable;
 import org.lcdtrace.internal.timing.TimingTables;
+import org.lcdtrace.internal.traces.rows.BitShuffle;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
 import org.lcdtrace.internal.traces.rows.Recording;
 
 /** A run of the real decoder over the start of a capture, to see how a wiring fares. */
@@ -48,7 +50,8 @@ public final class TrialRun {
     private long dataReads;
     private final Fit fit = new Fit();
     private final Setup setup;
-    private final Recording rows;
+    private long selectedClocks;
+    private int levelsBefore = -1;
     private final long transfers;
 
     private final FaultLog faults = new FaultLog(Pinout.USUAL, Map.of(), null);
@@ -58,15 +61,25 @@ public final class TrialRun {
     }
 
     public TrialRun(Setup setup, Recording rows) {
+        this(setup, rows, batch -> false);
+    }
+
+    /** Over the whole look-ahead, of which it holds only as much as a real pass does. */
+    static TrialRun overAll(ChannelActivity activity, Wiring wiring) {
+        Recording all = activity.rows();
+        ChangeStream pins = new BitShuffle(wiring.selection()).applyTo(all.replay(all.size()));
+        return new TrialRun(wiring.setup(), Recording.of(pins, Math.min(ROWS, all.size())), pins);
+    }
+
+    private TrialRun(Setup setup, Recording start, ChangeStream rest) {
         this.setup = setup;
-        this.rows = rows;
         TimingTable table = TimingTables.builtIn(setup.panel().timingTable());
         List<Limit> resetWidth =
                 table.limit(Rule.RESET_WIDTH, Condition.ALWAYS).stream().toList();
         Judge judge =
                 new Judge(table.withLimits(resetWidth), Resolution.EXACT, (gauge, from, to, pins, worst) -> errors++);
         Pipeline pipeline = new Pipeline(
-                new Pipeline.Input(setup, rows),
+                new Pipeline.Input(setup, start),
                 judge,
                 faults,
                 instruction -> {
@@ -77,9 +90,16 @@ public final class TrialRun {
                         instructions.add(instruction.copy());
                     }
                 },
-                batch -> {});
-        rows.replay(rows.size()).forEach(pipeline::accept);
-        pipeline.finish(rows.time(rows.size() - 1));
+                decoded -> {});
+        ChangeStream rows = start.followedBy(rest);
+        ChangeBatch batch = new ChangeBatch();
+        long end = 0;
+        while (rows.next(batch)) {
+            countClocks(batch);
+            end = batch.times[batch.size - 1];
+            pipeline.accept(batch);
+        }
+        pipeline.finish(end);
         emulator = pipeline.controller();
         transfers = pipeline.instructions();
         for (FindingResult result : faults.findings()) {
@@ -132,21 +152,20 @@ public final class TrialRun {
                 .filter(found -> found.finding().topic() == Finding.Topic.FRAMING)
                 .mapToLong(FindingResult::count)
                 .sum();
-        return malformed > transfers || 2 * transfers * setup.bus().clocksInATransfer() < selectedClocks()
+        return malformed > transfers || 2 * transfers * setup.bus().clocksInATransfer() < selectedClocks
                 ? Optional.of("most of its frames are malformed")
                 : fit.objection(oddGlass);
     }
 
     /** A chip that hunts for its sync passes over malformed frames in silence, so only the count of clocks shows them. */
-    private long selectedClocks() {
+    private void countClocks(ChangeBatch batch) {
         BusType bus = setup.bus();
         int idle = !Pin.CS.in(setup.probed()) ? -1 : bus.selectsLow() ? Pin.CS.mask() : 0;
-        long clocks = 0;
-        for (int row = 1; row < rows.size() && bus.clocksInATransfer() > 0; row++) {
-            int levels = ChangeBatch.levels(rows.state(row));
-            boolean rises = Pin.SCLK.in(levels & ~ChangeBatch.levels(rows.state(row - 1)));
-            clocks += rises && (levels & Pin.CS.mask()) != idle ? 1 : 0;
+        int counted = bus.clocksInATransfer() > 0 ? batch.size : 0;
+        for (int row = 0; row < counted; row++) {
+            int levels = ChangeBatch.levels(batch.states[row]);
+            selectedClocks += Pin.SCLK.in(levels & ~levelsBefore) && (levels & Pin.CS.mask()) != idle ? 1 : 0;
+            levelsBefore = levels;
         }
-        return clocks;
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pulses;
 import org.lcdtrace.internal.traces.rows.BitShuffle;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
@@ -16,6 +18,8 @@ public final class ChannelActivity {
     /** In rows. */
     private static final int LONG_STILL = 2000;
 
+    private static final int SCORED_ROWS = 100_000;
+
     private final Recording rows;
     public final int channels;
     public final int[] edges = new int[ChangeBatch.CHANNELS];
@@ -24,6 +28,8 @@ public final class ChannelActivity {
     public final long[] lastEdge = new long[ChangeBatch.CHANNELS];
 
     private final Map<Integer, Pulses> strobes = new HashMap<>();
+    private @Nullable Map<Pin, Integer> scoredChannels;
+    private Recording scoredPins = new Recording();
 
     public ChannelActivity(Recording rows, int channels) {
         this.rows = rows;
@@ -72,7 +78,17 @@ public final class ChannelActivity {
 
     /** The first rows as a wiring's pins, from at most so many rows of the capture. */
     public Recording asPins(Wiring wiring, int sourceRows, int most) {
-        return Recording.of(new BitShuffle(wiring.selection()).applyTo(rows.replay(sourceRows)), most);
+        return Recording.of(
+                new BitShuffle(wiring.selection()).applyTo(rows.replay(sourceRows)), Math.min(most, rows.size()));
+    }
+
+    /** Enough of them to score a wiring. Most chips on one bus have the same pins, so the last are kept. */
+    public Recording firstPins(Wiring wiring) {
+        if (!wiring.channels().equals(scoredChannels)) {
+            scoredChannels = wiring.channels();
+            scoredPins = asPins(wiring, Integer.MAX_VALUE, SCORED_ROWS);
+        }
+        return scoredPins;
     }
 
     /**

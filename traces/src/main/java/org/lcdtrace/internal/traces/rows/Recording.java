@@ -2,8 +2,8 @@ package org.lcdtrace.internal.traces.rows;
 
 /** Rows held in memory: the start of a capture for looking ahead, or the few around an event. */
 public final class Recording {
-    private static final int SURELY_LONG = 1 << 14;
-    private static final int MOST_RESERVED = 1 << 18;
+    /** Room grows in long steps, since each copies all rows, and never past what was asked for. */
+    private static final int GROWTH = 8;
 
     private final RowQueue held = new RowQueue();
 
@@ -15,8 +15,9 @@ public final class Recording {
     public Recording extend(ChangeStream stream, int rows) {
         ChangeBatch batch = new ChangeBatch();
         while (size() < rows && stream.next(batch)) {
-            if (size() >= SURELY_LONG && rows <= MOST_RESERVED) {
-                held.reserve(rows + batch.times.length - size()); // rather than doubling up to it
+            int needed = size() + batch.size;
+            if (needed > held.times.length) {
+                held.resize((int) Math.min((long) GROWTH * needed, (long) rows + batch.times.length));
             }
             addAll(batch);
         }

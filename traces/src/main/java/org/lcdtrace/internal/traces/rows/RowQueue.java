@@ -21,11 +21,15 @@ public final class RowQueue {
         size += batch.size;
     }
 
-    void reserve(int rows) {
+    private void reserve(int rows) {
         if (size + rows > times.length) {
-            times = Arrays.copyOf(times, Math.max(size + rows, 2 * size));
-            states = Arrays.copyOf(states, times.length);
+            resize(Math.max(size + rows, 2 * size));
         }
+    }
+
+    void resize(int capacity) {
+        times = Arrays.copyOf(times, capacity);
+        states = Arrays.copyOf(states, capacity);
     }
 
     public void removeFirst(int rows) {
