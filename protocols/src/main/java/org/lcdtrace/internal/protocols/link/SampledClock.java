@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.signal.Pulses;
 import org.lcdtrace.internal.timing.Resolution;
+import org.lcdtrace.internal.traces.Limits;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.Recording;
 
@@ -47,10 +48,25 @@ final class SampledClock {
 
     /** Empty if the sampling is plainly fast enough. */
     static Optional<SampledClock> of(Recording rows, int mask, Resolution resolution) {
-        return resolution.isExact()
+        return resolution.isExact() || !hasSingles(rows, mask, resolution.period())
                 ? Optional.empty()
-                : Optional.of(new SampledClock(rows, mask, resolution.period()))
-                        .filter(clock -> clock.phases(1, 0) + clock.phases(1, 1) >= FEWEST_SIGNS);
+                : Optional.of(new SampledClock(rows, mask, resolution.period()));
+    }
+
+    private static boolean hasSingles(Recording rows, int mask, double period) {
+        long pins = ChangeBatch.bothHalves(mask);
+        long shortest = (long) Math.ceil(period / 2);
+        long longest = (long) Math.ceil(period * 1.5) - 1;
+        long edgeAt = -Limits.TIME;
+        int singles = 0;
+        for (int row = 1, size = Math.min(rows.size(), ROWS); row < size && singles < FEWEST_SIGNS; row++) {
+            if (((rows.state(row - 1) ^ rows.state(row)) & pins) != 0) {
+                long width = rows.time(row) - edgeAt;
+                singles += width >= shortest && width <= longest ? 1 : 0;
+                edgeAt += width;
+            }
+        }
+        return singles == FEWEST_SIGNS;
     }
 
     double period() {

@@ -43,8 +43,9 @@ public final class ShortResets implements Link {
     @Override
     public void accept(ChangeBatch batch) {
         long always = previous;
-        for (int i = 0; i < batch.size; i++) {
-            always &= batch.states[i];
+        long[] states = batch.states;
+        for (int i = 0, size = batch.size; i < size; i++) {
+            always &= states[i];
         }
         if ((always & RST) != 0 && !justReset && batch.size > 0) {
             previous = batch.states[batch.size - 1];

@@ -28,10 +28,10 @@ final class T6963cContent {
 
     private final T6963cState state;
     /** The addresses that ever got something other than 0, those that a layer ever covered, and those that were pointed at. */
-    private final BitSet drawn = new BitSet(RAM);
+    private final BitSet drawn = new BitSet();
 
-    private final BitSet covered = new BitSet(RAM);
-    private final BitSet pointers = new BitSet(RAM);
+    private final BitSet covered = new BitSet();
+    private final BitSet pointers = new BitSet();
     private final FirstSighting ascii = new FirstSighting();
     private final BitSet textCodes = new BitSet();
     private int previousCode;
