@@ -48,29 +48,37 @@ public final class EdgeStore implements AutoCloseable {
     }
 
     void add(ChangeBatch batch) {
-        for (int i = 0; i < batch.size; i++) {
+        long[] times = batch.times;
+        long[] states = batch.states;
+        for (int i = 0, size = batch.size; i < size; i++) {
             if (rows == 0) {
-                firstTime = batch.times[i];
+                firstTime = times[i];
                 time = firstTime;
                 state = 0;
             }
-            pack(batch.times[i] - time);
-            pack(batch.states[i] ^ state);
-            time = batch.times[i];
-            state = batch.states[i];
+            length = pack(states[i] ^ state, packed, pack(times[i] - time, packed, length));
+            time = times[i];
+            state = states[i];
             if (++rows == BLOCK_ROWS) {
                 flush();
             }
         }
     }
 
-    private void pack(long value) {
+    /** Returns where the next value goes. */
+    private static int pack(long value, byte[] bytes, int from) {
         long rest = value;
-        while ((rest & ~0x7FL) != 0) {
-            packed[length++] = (byte) (rest | 0x80);
-            rest >>>= 7;
+        int at = from;
+        for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
+            bytes[at++] = (byte) (rest | 0x80);
         }
-        packed[length++] = (byte) rest;
+        bytes[at] = (byte) rest;
+        return at + 1;
+    }
+
+    /** Forgets the blocks that begin later. */
+    void endAt(long end) {
+        blocks.removeIf(block -> block.firstTime > end);
     }
 
     void flush() {

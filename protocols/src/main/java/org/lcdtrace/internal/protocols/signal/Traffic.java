@@ -4,10 +4,15 @@ import java.util.Arrays;
 
 /** Transfers held compactly, up to a fixed number. */
 public final class Traffic implements TransferSink {
+    /** Pages are never copied, so a long capture takes no more memory than it fills. */
+    private static final int PAGE = 1024;
+
     private final int capacity;
-    private long[] starts = new long[64];
-    private long[] times = new long[64];
-    private int[] packed = new int[64];
+
+    /** For each transfer its start and its end. */
+    private long[][] times = new long[1][];
+
+    private int[][] packed = new int[1][];
     private int size;
 
     public Traffic(int capacity) {
@@ -19,14 +24,25 @@ public final class Traffic implements TransferSink {
         if (isFull()) {
             return;
         }
-        if (size == packed.length) {
-            starts = Arrays.copyOf(starts, size + size / 2);
-            times = Arrays.copyOf(times, starts.length);
-            packed = Arrays.copyOf(packed, starts.length);
+        int page = size / PAGE;
+        int at = size++ % PAGE;
+        if (at == 0) {
+            open(page);
         }
-        starts[size] = transfer.start;
-        times[size] = transfer.time;
-        packed[size++] = transfer.pack();
+        times[page][2 * at] = transfer.start;
+        times[page][2 * at + 1] = transfer.time;
+        packed[page][at] = transfer.pack();
+    }
+
+    private void open(int page) {
+        if (page == packed.length) {
+            times = Arrays.copyOf(times, 2 * page);
+            packed = Arrays.copyOf(packed, 2 * page);
+        }
+        if (packed[page] == null) {
+            packed[page] = new int[Math.min(PAGE, capacity)];
+            times[page] = new long[2 * packed[page].length];
+        }
     }
 
     public int size() {
@@ -42,15 +58,15 @@ public final class Traffic implements TransferSink {
     }
 
     public long time(int index) {
-        return times[index];
+        return times[index / PAGE][index % PAGE * 2 + 1];
     }
 
     /** Fills the given instance and returns it. */
     public <T extends Transfer> T get(int index, T transfer) {
-        transfer.start = starts[index];
-        transfer.latch = times[index];
-        transfer.time = times[index];
-        transfer.unpack(packed[index]);
+        transfer.start = times[index / PAGE][index % PAGE * 2];
+        transfer.time = time(index);
+        transfer.latch = transfer.time;
+        transfer.unpack(packed[index / PAGE][index % PAGE]);
         return transfer;
     }
 

@@ -3,7 +3,7 @@ package org.lcdtrace.internal.traces.rows;
 /** Rows held in memory: the start of a capture for looking ahead, or the few around an event. */
 public final class Recording {
     /** Room grows in long steps, since each copies all rows, and never past what was asked for. */
-    private static final int GROWTH = 8;
+    private static final int GROWTH = 4;
 
     private final RowQueue held = new RowQueue();
 
