@@ -26,6 +26,7 @@ public final class HtmlReport {
     private static final int MOST_BYTES = 10_000_000;
     private static final int MOST_INSTRUCTIONS = 2_000_000;
     private static final int HEAP_FOR_AN_INSTRUCTION = 256;
+
     /** For the sentences on what is left out, which are known only at the end. */
     static final int FOR_NOTES = 20_000;
     /** What the page puts around a part's key and its Base64. */
@@ -50,6 +51,9 @@ public final class HtmlReport {
 
     /** The timeline is the one that watched the pass which gave the result. */
     public static void write(Result result, Timeline timeline, OutputStream out) throws IOException {
+        if (timeline.size() < result.instructions()) {
+            timeline.endAt(Parts.startAndFaults(result, timeline));
+        }
         out.write(Page.offline(choose(new Parts(result, timeline), MOST_BYTES)).getBytes(UTF_8));
     }
 

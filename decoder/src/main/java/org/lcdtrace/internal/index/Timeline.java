@@ -53,6 +53,7 @@ public final class Timeline implements Observer, AutoCloseable {
 
     private final long most;
     private boolean cutShort;
+    private int shown = Integer.MAX_VALUE;
 
     public Timeline() {
         this(Long.MAX_VALUE);
@@ -84,16 +85,22 @@ public final class Timeline implements Observer, AutoCloseable {
             payloads = Arrays.copyOf(payloads, characters.length);
             operationIndexes = Arrays.copyOf(operationIndexes, characters.length);
         }
-        operationIndexes[number] = indexes.computeIfAbsent(instruction.operation, operation -> {
-            operations.add(operation);
-            return (byte) (operations.size() - 1);
-        });
+        operationIndexes[number] = number > 1 && operation(number - 1).equals(instruction.operation)
+                ? operationIndexes[number - 1]
+                : indexOf(instruction.operation);
         payloads[number] = (byte) instruction.payload();
         characters[number] = (char) instruction.character;
         if (number % snapshotEvery == 0) {
             snapshots.add(requireNonNull(live).copy());
         }
         frames.executed(instruction);
+    }
+
+    private byte indexOf(Operation operation) {
+        return indexes.computeIfAbsent(operation, added -> {
+            operations.add(added);
+            return (byte) (operations.size() - 1);
+        });
     }
 
     @Override
@@ -125,7 +132,16 @@ public final class Timeline implements Observer, AutoCloseable {
     }
 
     public int size() {
-        return traffic.size();
+        return Math.min(traffic.size(), shown);
+    }
+
+    /** From now on it ends with this instruction, as if it had indexed no more. */
+    public void endAt(int number) {
+        if (number < size()) {
+            edges.endAt(time(number + 1));
+            frameEnds.clear(number + 1, size() + 1);
+            shown = number;
+        }
     }
 
     public long time(int number) {

@@ -27,6 +27,9 @@ public final class Parts {
     /** A colour picture is large, and each block has one. */
     private static final int COLOUR_BLOCK = 16_384;
 
+    /** The init and the first frames. */
+    private static final int OPENING_BLOCKS = 16;
+
     private static final int SLICES = 1024;
     private static final int MOST_FRAMES = 50_000;
     private static final Pattern NUMBERED = Pattern.compile("([a-z]+)/(0|[1-9]\\d{0,8})");
@@ -44,7 +47,7 @@ public final class Parts {
     public Parts(Result result, Timeline timeline) {
         this.result = result;
         this.timeline = timeline;
-        blockSize = result.glass().isColour() ? COLOUR_BLOCK : BLOCK;
+        blockSize = blockSize(result);
         pictures = new GlassParts(result, timeline, blockSize);
         edges = new EdgeParts(result, timeline);
         edgeTimes = edges.edgeBlocks();
@@ -130,9 +133,28 @@ public final class Parts {
                 .toList();
     }
 
-    private List<String> around(Occurrence fault) {
+    /** What a reader wants of a capture that is too long to be held whole: the instructions up to this one. */
+    public static int startAndFaults(Result result, Timeline timeline) {
+        long lastFault = Problem.all(result).stream()
+                .flatMap(problem -> problem.listed().stream())
+                .mapToLong(fault -> numberOf(fault, timeline))
+                .filter(number -> number < timeline.size())
+                .max()
+                .orElse(0);
+        return (int) Math.max((long) OPENING_BLOCKS * blockSize(result), lastFault + blockSize(result));
+    }
+
+    private static int blockSize(Result result) {
+        return result.glass().isColour() ? COLOUR_BLOCK : BLOCK;
+    }
+
+    private static long numberOf(Occurrence fault, Timeline timeline) {
         Step instruction = fault.instruction();
-        int block = rows.blockOf(instruction == null ? timeline.numberAt(fault.time()) : instruction.number);
+        return instruction == null ? timeline.numberAt(fault.time()) : instruction.number;
+    }
+
+    private List<String> around(Occurrence fault) {
+        int block = rows.blockOf(numberOf(fault, timeline));
         long from = Math.min(fault.from(), fault.to());
         return Stream.concat(
                         LongStream.of(

@@ -15,7 +15,10 @@ import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lcdtrace.internal.Runs;
+import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.index.Timeline;
 import org.lcdtrace.internal.synth.Drivers;
@@ -118,6 +121,29 @@ class HtmlReportTest {
             assertThat(new String(
                             new GZIPInputStream(new ByteArrayInputStream(parts.get("summary"))).readAllBytes(), UTF_8))
                     .contains("All that comes after #12", "broken 3 times");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, 65536", "4000, 72100"})
+    void ofTooLongACaptureItKeepsTheStartAndReachesPastTheListedFaults(int faultyFrame, int last) {
+        ParallelHost host = Drivers.startHd44780(ParallelHost.eightBits("E", "RS"));
+        long usual = host.width;
+        for (int frame = 0; frame < 4800; frame++) {
+            host.width = frame == faultyFrame ? 300 : usual;
+            host.command(0x80);
+            host.width = usual;
+            host.text("sixteen letters.");
+        }
+        try (Timeline timeline = new Timeline(80_000);
+                Session session = Runs.open(host.wires.vcd(), "module=hd44780-16x2")) {
+            Result result = session.run(timeline);
+            timeline.endAt(Parts.startAndFaults(result, timeline));
+            Parts cut = new Parts(result, timeline);
+
+            assertThat(cut.indexedUpTo().orElseThrow()).isBetween(last, last + 20);
+            assertThat(cut.edgeBlockTime(cut.edgeBlocks() - 1)).isLessThanOrEqualTo(timeline.time(timeline.size() + 1));
+            assertThat(timeline.frameEnds.length()).isLessThanOrEqualTo(timeline.size() + 1);
         }
     }
 }
