@@ -2,9 +2,10 @@ package org.lcdtrace.internal.viewer;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.lcdtrace.internal.index.Timeline;
 import org.lcdtrace.internal.protocols.emulation.Box;
@@ -15,13 +16,14 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 final class StatePart {
     private final JsonGenerator json;
     private final Controller emulator;
-    private final Map<String, Optional<String>> shown = new HashMap<>();
+    private List<Controller.Register> shown;
     private final Map<Long, Optional<Box>> windows = new LinkedHashMap<>();
     private Optional<Box> window;
 
     private StatePart(Controller emulator, long number, JsonGenerator json) {
         this.emulator = emulator;
         this.json = json;
+        shown = emulator.registers();
         window = Optional.ofNullable(emulator.window());
         windows.put(number, window);
     }
@@ -47,8 +49,7 @@ final class StatePart {
 
     private void writeRegisters() throws IOException {
         json.writeArrayFieldStart("registers");
-        for (Controller.Register register : emulator.registers()) {
-            shown.put(register.name(), Optional.ofNullable(register.value()));
+        for (Controller.Register register : shown) {
             json.writeStartArray();
             json.writeString(register.name());
             json.writeString(register.value());
@@ -58,9 +59,13 @@ final class StatePart {
     }
 
     private void writeChanges(long number) throws IOException {
-        for (Controller.Register register : emulator.registers()) {
-            Optional<String> value = Optional.ofNullable(register.value());
-            if (!value.equals(shown.put(register.name(), value))) {
+        List<Controller.Register> before = shown;
+        shown = emulator.registers();
+        for (int i = 0; i < shown.size(); i++) {
+            Controller.Register register = shown.get(i);
+            if (i >= before.size()
+                    || !register.name().equals(before.get(i).name())
+                    || !Objects.equals(register.value(), before.get(i).value())) {
                 json.writeStartArray();
                 json.writeNumber(number);
                 json.writeString(register.name());

@@ -249,7 +249,8 @@ public final class Glass {
             changes = null;
         }
         for (int y = 0; y < height; y++) {
-            for (int x = 0; x < width; x++) {
+            int differing = isRowLike(other, y) ? 0 : width;
+            for (int x = 0; x < differing; x++) {
                 take(x, y, other, y * width + x);
             }
         }
@@ -257,6 +258,14 @@ public final class Glass {
         glowing = other.glowing;
         paper = other.paper;
         refreshes = other.refreshes;
+    }
+
+    private boolean isRowLike(Glass other, int y) {
+        int from = y * width;
+        int to = from + width;
+        return Arrays.equals(dots, from, to, other.dots, from, to)
+                && Arrays.equals(writers, from, to, other.writers, from, to)
+                && (!isColour() || Arrays.equals(colours, from, to, other.colours, from, to));
     }
 
     private void take(int x, int y, Glass other, int at) {

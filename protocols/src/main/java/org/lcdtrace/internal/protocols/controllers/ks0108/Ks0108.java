@@ -199,17 +199,21 @@ final class Ks0108 extends Controller {
     /** A poll can show that a chip is off. Chips that are written together may each be at another address. */
     @Override
     protected boolean repaint(Glass glass, Instruction executed) {
-        if (executed.isStatusRead()) {
-            return !chips[Integer.numberOfTrailingZeros(executed.chips)].pollChangedDisplay;
+        if (!(executed.operation instanceof Ks0108Operation)) {
+            return false;
         }
-        if (!executed.data) {
-            return executed.operation.role() == Operation.Role.ADDRESS;
+        for (int i = 0; i < chips.length; i++) {
+            if (!Hex.bit(executed.chips, i)) {
+                continue;
+            }
+            int address = executed.read ? executed.address : chips[i].written;
+            if (executed.data ? (address < 0 && !executed.read) : chips[i].changedPicture) {
+                return false;
+            }
+            if (executed.data && address >= 0) {
+                paint(glass, i, address % Ks0108Chip.COLUMNS, address % Ks0108Chip.COLUMNS + 1);
+            }
         }
-        if (executed.address < 0 || Integer.bitCount(executed.chips) > 1) {
-            return executed.read && executed.address < 0;
-        }
-        int x = executed.address % Ks0108Chip.COLUMNS;
-        paint(glass, Integer.numberOfTrailingZeros(executed.chips), x, x + 1);
         return true;
     }
 

@@ -25,7 +25,13 @@ final class Ks0108Chip {
     final Memory ram;
     int display = UNKNOWN;
     int startLine = UNKNOWN;
-    boolean pollChangedDisplay;
+
+    /** Whether the last poll or command switched or scrolled it. */
+    boolean changedPicture;
+
+    /** The address of the last write. */
+    int written = UNKNOWN;
+
     DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
     final StaleReadWatch staleReads = new StaleReadWatch();
@@ -71,6 +77,8 @@ final class Ks0108Chip {
 
     void command(Ks0108Operation operation, Instruction instruction) {
         int value = instruction.value;
+        int displayBefore = display;
+        int startBefore = startLine;
         switch (operation) {
             case DISPLAY -> {
                 show(value & 1);
@@ -80,6 +88,7 @@ final class Ks0108Chip {
             case SET_PAGE -> page = value % PAGES;
             default -> startLine = value % COLUMNS;
         }
+        changedPicture = display != displayBefore || startLine != startBefore;
         latchIsFresh &= operation.role() != Operation.Role.ADDRESS;
     }
 
@@ -99,6 +108,7 @@ final class Ks0108Chip {
     void write(Instruction instruction) {
         int address = address();
         instruction.address = address;
+        written = address;
         if (address != UNKNOWN) {
             ram.set(address, Cell.of(instruction));
         } else if (page == UNKNOWN && y == UNKNOWN) {
@@ -152,7 +162,7 @@ final class Ks0108Chip {
                 show((instruction.value & OFF) == 0 ? 1 : 0);
             }
         }
-        pollChangedDisplay = display != before;
+        changedPicture = display != before;
     }
 
     List<Register> registers() {
