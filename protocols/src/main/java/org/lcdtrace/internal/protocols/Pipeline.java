@@ -72,13 +72,8 @@ public final class Pipeline {
         controller = input.quarterTurns == 0 ? upright : new TurnedController(upright, input.quarterTurns);
         LinkContext context = setup.context(judge, faults);
 
-        StrobeSlips slips = new StrobeSlips(faults);
-        sequencer = new Sequencer(
-                controller,
-                context,
-                setup.bus().mostStrobesInAByte() > 1,
-                faults,
-                Pin.DB0.in(setup.probed()) && !setup.bus().needsNames() ? listener.andThen(slips::executed) : listener);
+        StrobeSlips slips = Pin.DB0.in(setup.probed()) && !setup.bus().needsNames() ? new StrobeSlips(faults) : null;
+        sequencer = new Sequencer(controller, context, setup.bus().mostStrobesInAByte() > 1, faults, slips, listener);
         Link digital = ShortResets.before(bus.connect(judge, faults, sequencer), context);
         AnalogPins analog = input.analog;
         link = analog == null || analog.levels().isEmpty()

@@ -17,8 +17,9 @@ public final class Labels {
     }
 
     public static <E extends Enum<E>> Optional<E> find(E[] constants, String label) {
+        String name = label.indexOf('_') < 0 ? label.strip().replace('-', '_') : "";
         for (E constant : constants) {
-            if (of(constant).equalsIgnoreCase(label.strip())) {
+            if (constant.name().equalsIgnoreCase(name)) {
                 return Optional.of(constant);
             }
         }

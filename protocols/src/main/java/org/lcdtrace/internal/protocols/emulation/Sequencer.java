@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.link.LinkContext;
@@ -29,6 +30,7 @@ public final class Sequencer implements TransferSink {
     private final Controller controller;
     private final FaultLog faults;
     private final Consumer<Instruction> listener;
+    private final @Nullable StrobeSlips slips;
     private final PartialWaits partialWaits;
     private final SleepWaits sleepWaits;
     private final Instruction current = new Instruction();
@@ -53,7 +55,9 @@ public final class Sequencer implements TransferSink {
             LinkContext bus,
             boolean mayBeNibbles,
             FaultLog faults,
+            @Nullable StrobeSlips slips,
             Consumer<Instruction> listener) {
+        this.slips = slips;
         int chips = bus.chips();
         Judge judge = bus.judge();
         this.controller = controller;
@@ -121,8 +125,7 @@ public final class Sequencer implements TransferSink {
                 shareWait(chip);
             }
         }
-        faults.executed(current);
-        listener.accept(current);
+        announce();
     }
 
     /** The write before it has left the one chip busy, and no poll to answer for. */
@@ -133,16 +136,26 @@ public final class Sequencer implements TransferSink {
             return;
         }
         judgeWait(write);
+        Operation before = current.operation;
         current.start = write.start;
         current.latch = write.latch;
         current.time = write.time;
         current.value = write.value;
         current.number++;
         controller.execute(current, faults);
-        busyWith[0] = current.operation.busyCase().ordinal();
+        busyWith[0] = current.operation.equals(before)
+                ? busyWith[0]
+                : current.operation.busyCase().ordinal();
         busySince[0] = current.time;
+        announce();
+    }
+
+    private void announce() {
         faults.executed(current);
         listener.accept(current);
+        if (slips != null) {
+            slips.executed(current);
+        }
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.lcdtrace.internal.protocols.controllers.dcs;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import java.util.List;
@@ -81,7 +80,7 @@ enum DcsChip {
     }
 
     private static ImmutableList<String> words(String text) {
-        return ImmutableList.copyOf(Splitter.on(' ').omitEmptyStrings().split(text));
+        return text.isEmpty() ? ImmutableList.of() : ImmutableList.copyOf(text.split(" "));
     }
 
     boolean is(Trait trait) {

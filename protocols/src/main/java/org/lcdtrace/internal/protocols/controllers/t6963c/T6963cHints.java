@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.controllers.t6963c;
 
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Cell;
@@ -47,7 +48,8 @@ final class T6963cHints {
     void finish(Diagnostics diagnostics) {
         dots.finish(diagnostics);
         switchingOff.finish(diagnostics);
-        if (state.displayMode == Controller.UNKNOWN) {
+        if (state.displayMode == Controller.UNKNOWN
+                || Stream.of(Symptom.values()).noneMatch(diagnostics::complainsOf)) {
             return;
         }
         int mix = state.mode == Controller.UNKNOWN ? T6963cOperation.OR : state.mode & 7;
@@ -97,17 +99,16 @@ final class T6963cHints {
             return;
         }
         int columns = Math.min(layer.area(), state.columns());
-        long[] cells = IntStream.range(0, rows * columns)
-                .mapToLong(i -> state.ram.get(layer.address(i % columns, i / columns)))
-                .toArray();
-        if (on && !LongStream.of(cells).allMatch(Cell::isKnown)) {
+        LongStream cells = IntStream.range(0, rows * columns)
+                .mapToLong(i -> state.ram.get(layer.address(i % columns, i / columns)));
+        if (on && !cells.allMatch(Cell::isKnown)) {
             settings.report(
                     SettingHints.NEVER_CLEARED.advising("Write 00 to its " + rows * layer.area() + " bytes from "
                             + Hex.of(layer.home(), 4) + " on, or " + sending(state.displayMode & ~bit)),
                     T6963cOperation.DISPLAY_MODE,
                     "the " + name + " layer is on, but its RAM is never cleared",
                     diagnostics);
-        } else if (!on && LongStream.of(cells).anyMatch(cell -> Cell.isKnown(cell) && Cell.value(cell) != 0)) {
+        } else if (!on && cells.anyMatch(cell -> Cell.isKnown(cell) && Cell.value(cell) != 0)) {
             settings.report(
                     SettingHints.LAYER_OFF.advising("To show it, " + sending(state.displayMode | bit)),
                     T6963cOperation.DISPLAY_MODE,
