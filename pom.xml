@@ -4,7 +4,7 @@
 
   <groupId>org.lcdtrace</groupId>
   <artifactId>lcdtrace-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Checks, decodes and replays logic analyzer captures of LCD modules.</description>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.lcdtrace</groupId>
     <artifactId>lcdtrace-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>lcdtrace-protocols</artifactId>

@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.lcdtrace</groupId>
       <artifactId>lcdtrace</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
