@@ -21,6 +21,11 @@
     <file>
       <source>../README.md</source>
     </file>
+    <!-- The manual links to it. -->
+    <file>
+      <source>../protocols/src/main/resources/org/lcdtrace/internal/protocols/module/glass.txt</source>
+      <outputDirectory>protocols/src/main/resources/org/lcdtrace/internal/protocols/module</outputDirectory>
+    </file>
     <file>
       <source>../protocols/src/main/resources/org/lcdtrace/internal/protocols/controllers/st7920/FONT-NOTICES.txt</source>
     </file>
