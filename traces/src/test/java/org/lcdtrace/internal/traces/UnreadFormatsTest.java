@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UnreadFormatsTest {
     @Test
@@ -19,6 +21,13 @@ class UnreadFormatsTest {
                         "[0xAE(0x00)0xA1(0x00)]\n", "Bus Pirate")
                 .forEach((text, tool) -> assertThatThrownBy(() -> Reads.text(text))
                         .hasMessageContainingAll("decoded bytes", tool, "raw samples"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"0.25,0,0x2A,0xFF", "0.25,,0x2A,", "2.5e-006,3,,0x0100", "0.25,0,'A','0'", "Id,Time[ns],SPI"})
+    void namesATableOfSpiWords(String line) {
+        assertThatThrownBy(() -> Reads.text(line + "\n")).hasMessageContainingAll("line 1", "decoded bytes");
     }
 
     @Test

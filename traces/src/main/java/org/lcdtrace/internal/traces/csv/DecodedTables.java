@@ -12,18 +12,22 @@ final class DecodedTables {
         }
     }
 
+    /** A packet's number, then MOSI and MISO, of which one may be left out. Raw samples have neither 0x nor quotes. */
+    private static final String SPI_CELLS = "\\d*,(?!,$)(?:0x\\p{XDigit}+|'.+')?,(?:0x\\p{XDigit}+|'.+')?$";
+
     private static final List<Kind> KINDS = List.of(
             new Kind(
                     "analyzer name|decoded protocol|packet id|parity error|framing error|ack/nak|start_time.*duration",
                     "Export the raw samples instead (in Logic 2: File > Export Raw Data)."),
             new Kind(
-                    "^Id, ?Time ?\\[[mun]?s], ?[^,]*[a-z][^,]*:",
+                    "^Id, ?Time ?\\[[mun]?s], ?(?:[^,]*[a-z][^,]*:|(?:SPI|I2C|UART|Parallel)$)",
                     "Give DSView's raw samples instead: save the session as a .dsl file."),
             new Kind(
                     "^(?:\\d+-\\d+ )?[a-z][a-z0-9_]{1,30}-\\d{1,2}: (?:\\p{XDigit}{2}\\b|[01]$|start|stop|address|data|n?ack|read|write)|^\\d+-\\d+ [^:,]{1,30}: ",
                     "Give the raw samples instead: run sigrok-cli with -o capture.sr and without -P, or save the session in PulseView."),
             new Kind(
-                    "^-?\\d+\\.\\d+,(?:.*,(?:read|write),(?:ack|nak)\\b| ?(?:I2C|SPI),|.*\\(0x\\p{XDigit}{2}\\))",
+                    "^-?\\d+\\.\\d+(?:e-\\d+)?,(?:.*,(?:read|write),(?:ack|nak)\\b| ?(?:I2C|SPI),|.*\\(0x\\p{XDigit}{2}\\)|"
+                            + SPI_CELLS + ")",
                     "Give Logic 1's raw samples instead: save the capture as a .logicdata file, or use Options > Export Data."),
             new Kind(
                     "^\\[+0x\\p{XDigit}{2}(?:[+-]|\\(0x)|^(?:I2C|SPI)>|^I2C START BIT|^(?:WRITE|READ): 0x\\p{XDigit}{2}",
