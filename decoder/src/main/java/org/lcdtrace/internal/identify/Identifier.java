@@ -301,7 +301,7 @@ public final class Identifier {
         List<String> assumptions = new ArrayList<>();
         if (givens.panel() == null) {
             assumptions.add(
-                    "The traffic looks like a " + setup.panel().name() + "'s. If yours is another, give --module.");
+                    "The traffic suits the " + setup.panel().name() + " best. If yours is another, give --module.");
         }
         assumptions.addAll(
                 setup.family().detection().assumptions(givens.named(wiring).setup(), setup));
