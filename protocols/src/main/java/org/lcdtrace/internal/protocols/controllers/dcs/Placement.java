@@ -24,7 +24,7 @@ record Placement(int ramWidth, int ramHeight, Window glass, int upright) {
     static final ModuleOption<Integer> UPRIGHT = new ModuleOption<>(
             "upright",
             "HEX",
-            "The MADCTL that does so for a colour one: 00, 40, 80 or C0.",
+            "For a colour panel, the value of MADCTL (command 36) instead: 00, 40, 80 or C0.",
             List.of(),
             Placement::parse);
 

@@ -20,7 +20,7 @@ public record PageGlass(Panel panel, int firstColumn, int firstRow, int remap, i
     public static final ModuleOption<List<Integer>> UPRIGHT = new ModuleOption<>(
             "upright",
             "HEX",
-            "The commands that draw a page-mode glass upright: A1,C0.",
+            "The two scan commands after which an OLED's or ST7565's glass is the right way up: A1,C0.",
             List.of(),
             PageGlass::directions);
 
