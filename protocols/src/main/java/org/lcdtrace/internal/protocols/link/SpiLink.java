@@ -151,9 +151,6 @@ public final class SpiLink implements Link {
     private int steadyClocks(long[] times, long[] states, int first, int size) {
         long leastHigh = Math.max(high.uneventful(), pulses.uneventful());
         long leastLow = Math.max(low.uneventful(), pulses.uneventful());
-        long leastCycle = cycle.uneventful();
-        long leastSetup = dataSetup.uneventful();
-        long leastHold = dataHold.uneventful();
         long row = states[first - 1];
         int clocks = 0;
         int at = first;
@@ -161,7 +158,7 @@ public final class SpiLink implements Link {
             long fallen = states[at];
             // The data may move as the clock falls, and in a row of its own. Counts rather than flags spare the
             // branches.
-            int withFall = ((row ^ fallen) & SID) == 0 ? 0 : 1;
+            int withFall = (int) ((row ^ fallen) >>> Pin.SID.ordinal() & 1);
             int alone = (states[at + 1] ^ fallen) == SID ? 1 : 0;
             long risen = states[at + 1 + alone];
             long fall = times[at];
@@ -172,9 +169,9 @@ public final class SpiLink implements Link {
                     || ((fallen ^ risen) ^ (long) alone * SID) != SCLK
                     || fall - roseAt < leastHigh
                     || rise - fall < leastLow
-                    || (cycleRises ? rise - roseAt : fall - fellAt) < leastCycle
-                    || rise - settled < leastSetup
-                    || holdEnd - roseAt < leastHold) {
+                    || (cycleRises ? rise - roseAt : fall - fellAt) < cycle.uneventful()
+                    || rise - settled < dataSetup.uneventful()
+                    || holdEnd - roseAt < dataHold.uneventful()) {
                 break;
             }
             dataEdges += withFall + alone;
