@@ -50,13 +50,12 @@ public final class BitShuffle {
     public long apply(ChangeBatch batch, long before) {
         long[] times = batch.times;
         long[] states = batch.states;
+        int[] lowestByte = table;
         long last = before;
         int kept = 0;
         for (int i = 0, rows = batch.size; i < rows; i++) {
             long row = states[i];
-            int unknown = ChangeBatch.unknown(row);
-            long state =
-                    unknown == 0 ? Integer.toUnsignedLong(apply(row)) : ChangeBatch.state(apply(row), apply(unknown));
+            long state = row >>> Byte.SIZE == 0 ? Integer.toUnsignedLong(lowestByte[(int) row]) : applyToState(row);
             if (state != last) {
                 times[kept] = times[i];
                 states[kept++] = state;
@@ -65,6 +64,11 @@ public final class BitShuffle {
         }
         batch.size = kept;
         return last;
+    }
+
+    private long applyToState(long state) {
+        int unknown = ChangeBatch.unknown(state);
+        return ChangeBatch.state(apply(state), unknown == 0 ? 0 : apply(unknown));
     }
 
     /** The same for a whole stream. */
