@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -53,7 +52,7 @@ public final class Identifier {
     /** A simulator has no probes to put on the wrong pin. */
     private final boolean namesAreSure;
 
-    private final Map<Reading, Reading> tried = new IdentityHashMap<>();
+    private final IdentityHashMap<Reading, Reading> tried = new IdentityHashMap<>();
     private final Channels channels;
     private final int rowsForUnknown;
     private @Nullable UnknownReading unknown;

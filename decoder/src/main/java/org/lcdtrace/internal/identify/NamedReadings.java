@@ -14,7 +14,6 @@ import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.PinNames;
-import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -56,16 +55,18 @@ final class NamedReadings {
                         .toList();
     }
 
-    /** The names of SPI's clock and data suit I2C too, which reads through all rows before it finds nothing. */
+    /** The names of a 4-wire SPI bus suit every narrower serial bus too, each of which would read through all rows in vain. */
     List<Reading> asTheyAre() {
         List<Reading> readings = new ArrayList<>();
-        boolean surelySpi = false;
+        boolean surelyFourWire = false;
         for (Wiring wiring : wirings) {
-            Protocol protocol = wiring.setup().bus().protocol();
-            if (!surelySpi || protocol != Protocol.I2C) {
+            boolean hasRegisterSelect = Pin.RS.in(wiring.setup().probed());
+            if (hasRegisterSelect || !surelyFourWire) {
                 Reading reading = weigh(wiring);
                 readings.add(reading);
-                surelySpi |= protocol == Protocol.SPI && reading.bits() > Evidence.OVERWHELMING;
+                surelyFourWire |= hasRegisterSelect
+                        && !wiring.setup().bus().isParallel()
+                        && reading.bits() > Evidence.OVERWHELMING;
             }
         }
         return readings;
