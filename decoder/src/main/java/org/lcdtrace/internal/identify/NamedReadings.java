@@ -55,21 +55,26 @@ final class NamedReadings {
                         .toList();
     }
 
-    /** The names of a 4-wire SPI bus suit every narrower serial bus too, each of which would read through all rows in vain. */
+    /** The names of a clock and a data line suit every serial bus, and a wrong one reads through all rows in vain. */
     List<Reading> asTheyAre() {
         List<Reading> readings = new ArrayList<>();
-        boolean surelyFourWire = false;
+        Setup sure = null;
         for (Wiring wiring : wirings) {
-            boolean hasRegisterSelect = Pin.RS.in(wiring.setup().probed());
-            if (hasRegisterSelect || !surelyFourWire) {
+            Setup setup = wiring.setup();
+            if (sure == null || !rulesOut(sure, setup)) {
                 Reading reading = weigh(wiring);
                 readings.add(reading);
-                surelyFourWire |= hasRegisterSelect
-                        && !wiring.setup().bus().isParallel()
-                        && reading.bits() > Evidence.OVERWHELMING;
+                sure = !setup.bus().isParallel() && reading.bits() > Evidence.OVERWHELMING ? setup : sure;
             }
         }
         return readings;
+    }
+
+    /** Whether the other has only a clock and data, and makes words of them in another way. */
+    private static boolean rulesOut(Setup sure, Setup other) {
+        return !Pin.RS.in(other.probed())
+                && (Pin.RS.in(sure.probed())
+                        || sure.bus().protocol() != other.bus().protocol());
     }
 
     private Reading weigh(Wiring wiring) {
