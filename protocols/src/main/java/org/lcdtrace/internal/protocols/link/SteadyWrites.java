@@ -54,6 +54,10 @@ final class SteadyWrites {
         if (select != null && select.judgesHold() && (batch.states[latchRow] & SelectTimer.PIN) != 0) {
             return latchRow;
         }
+        // Where one strobe was too short, the next most likely is too, and looking costs as much as judging it.
+        if (transfer.latch - transfer.start < strobe.width.uneventful()) {
+            return latchRow;
+        }
         int writes = find(batch, latchRow, strobe, dataPins, dataAt);
         if (writes == 0) {
             return latchRow;
