@@ -223,10 +223,9 @@ final class T6963c extends Controller {
         }
         state.ram.set(pointer, cell);
         content.stored(instruction, Cell.value(cell));
-        hints.stored(instruction, Cell.value(cell));
-        if (Cell.isKnown(cell)
-                && state.text.holds(pointer, state.textRows())
-                && !state.graphics.holds(pointer, state.panel.height())) {
+        boolean isGraphic = state.graphics.holds(pointer, state.panel.height());
+        hints.stored(instruction, Cell.value(cell), isGraphic);
+        if (!isGraphic && Cell.isKnown(cell) && state.text.holds(pointer, state.textRows())) {
             instruction.character =
                     T6963cPicture.character(Cell.value(cell), state.mode != UNKNOWN && Hex.bit(state.mode, 3));
             content.character(instruction, Cell.value(cell));

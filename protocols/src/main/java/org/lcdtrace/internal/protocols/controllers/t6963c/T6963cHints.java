@@ -38,9 +38,9 @@ final class T6963cHints {
         }
     }
 
-    void stored(Instruction write, int value) {
+    void stored(Instruction write, int value, boolean isGraphic) {
         switchingOff.drawn();
-        if (state.graphics.holds(write.address, state.panel.height())) {
+        if (isGraphic) {
             dots.written(write, value);
         }
     }
