@@ -37,10 +37,13 @@ public final class Activity {
         long sinceLast = instruction.time - lastEnd;
         busy += sinceLast - length <= GAP_IN_TRANSFERS * length ? sinceLast : length;
         lastEnd = instruction.time;
-        if (instruction.isStatusRead()) {
-            return;
-        }
         Operation.Role role = instruction.operation.role();
+        if (!cutter.carriesOn(instruction, role) && !instruction.isStatusRead()) {
+            count(instruction, role);
+        }
+    }
+
+    private void count(Instruction instruction, Operation.Role role) {
         if (cutter.endsBefore(instruction, role)) {
             cutter.cut();
         }

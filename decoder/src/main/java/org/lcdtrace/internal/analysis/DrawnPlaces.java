@@ -43,6 +43,21 @@ final class DrawnPlaces {
         return hasWindows ? write.parameters * MIXER + write.address : write.address;
     }
 
+    /** Takes a write only if it merely makes the run under way longer. */
+    boolean carriesOn(Instruction write) {
+        long place = place(write);
+        if (runWrite == null
+                || write.chips != runChips
+                || place == firstPlace
+                || place == runPlace
+                || write.address == Instruction.NONE) {
+            return false;
+        }
+        writesElsewhere++;
+        runLength++;
+        return true;
+    }
+
     boolean startsOver(Instruction write) {
         if (write.address == Instruction.NONE) {
             return false;

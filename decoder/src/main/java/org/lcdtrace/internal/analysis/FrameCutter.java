@@ -25,6 +25,15 @@ public final class FrameCutter {
         drawn = new DrawnPlaces(emulator.memories().stream().anyMatch(Memory::holdsPixels));
     }
 
+    /** Takes an instruction only if it is a write in the middle of a run. Nearly all are, and they end and begin nothing. */
+    boolean carriesOn(Instruction instruction, Operation.Role role) {
+        if (role != Operation.Role.WRITE || instruction.start - lastTime >= QUIET || !drawn.carriesOn(instruction)) {
+            return false;
+        }
+        lastTime = instruction.time;
+        return true;
+    }
+
     /** Takes any instruction but a poll, as does {@link #add}. */
     boolean endsBefore(Instruction instruction, Operation.Role role) {
         return begun

@@ -58,9 +58,9 @@ public final class Frames implements Observer {
             requireNonNull(behind).execute(poll, Diagnostics.NONE);
             return;
         }
-        if (!paper) {
-            Operation.Role role = instruction.operation.role();
-            if (requireNonNull(cutter).endsBefore(instruction, role)) {
+        Operation.Role role = instruction.operation.role();
+        if (!paper && !requireNonNull(cutter).carriesOn(instruction, role)) {
+            if (cutter.endsBefore(instruction, role)) {
                 finished();
             }
             cutter.add(instruction, role);
