@@ -108,8 +108,14 @@ public abstract class Browser {
                         .toArray());
         assertThat(run.status()).as(run.err()).isLessThan(2);
         browser.get(report.toUri().toString());
-        find("body[data-ready]");
+        awaitFirstPaint();
         return report;
+    }
+
+    /** A canvas learns its size at the end of the first frame, so until the second it holds what no one would see. */
+    protected static void awaitFirstPaint() {
+        find("body[data-ready]");
+        browser.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
     }
 
     protected static WebElement find(String selector) {

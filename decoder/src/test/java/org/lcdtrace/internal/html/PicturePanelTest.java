@@ -166,6 +166,7 @@ class PicturePanelTest extends Browser {
         Path report = open(KILN);
         Files.writeString(report, Files.readString(report).replace("dots/0", "gone/0"));
         browser.navigate().refresh();
+        awaitFirstPaint();
         find("#glass").sendKeys(Keys.ENTER);
         until("#history-title", "'lcdtrace view' has it");
         assertThat(until("#writes", "last writer")).startsWith("#10 ").contains(" on");
