@@ -27,9 +27,10 @@ public final class SmallFiles {
         }
     }
 
-    /** A data file that ships beside a class. */
+    /** A data file that ships beside a class. Asking its module spares a search through all of the JDK first. */
     public static byte[] resource(Class<?> owner, String name) {
-        try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
+        String path = owner.getPackageName().replace('.', '/') + "/" + name;
+        try (InputStream in = requireNonNull(owner.getModule().getResourceAsStream(path), path)) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
