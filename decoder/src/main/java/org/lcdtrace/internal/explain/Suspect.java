@@ -2,6 +2,7 @@ package org.lcdtrace.internal.explain;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ComparisonChain;
 import java.util.Comparator;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +20,11 @@ import org.lcdtrace.internal.timing.Severity;
 /** A finding or a broken timing rule, with what it takes to rank it. One of the two is null. */
 record Suspect(@Nullable FindingResult finding, @Nullable RuleResult rule, Occurrence first) {
     /** Faults that come before the bytes first; then errors, warnings that show, mere breaches, and tolerated ones last. */
-    static final Comparator<Suspect> LIKELIEST_FIRST = Comparator.comparingInt(Suspect::tier)
-            .thenComparing(Suspect::topic)
-            .thenComparingInt(suspect -> -suspect.odds());
+    static final Comparator<Suspect> LIKELIEST_FIRST = (a, b) -> ComparisonChain.start()
+            .compare(a.tier(), b.tier())
+            .compare(a.topic(), b.topic())
+            .compare(b.odds(), a.odds())
+            .result();
 
     private static final Set<Symptom> OF_LOST_BYTES =
             Set.of(Symptom.BLANK, Symptom.GARBLED, Symptom.PARTIAL, Symptom.DARK);

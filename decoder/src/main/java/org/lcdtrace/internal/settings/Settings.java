@@ -2,7 +2,6 @@ package org.lcdtrace.internal.settings;
 
 import com.google.common.base.Splitter;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +40,8 @@ public final class Settings {
 
     /** Null clears the option. */
     public Settings with(Setting setting, @Nullable String value) {
-        Map<String, String> changed = new TreeMap<>(Comparator.comparingInt(Setting.names()::indexOf));
+        List<String> order = Setting.names();
+        Map<String, String> changed = new TreeMap<>((a, b) -> order.indexOf(a) - order.indexOf(b));
         changed.putAll(values);
         if (value == null) {
             changed.remove(setting.name());

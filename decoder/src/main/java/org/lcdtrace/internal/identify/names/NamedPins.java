@@ -180,7 +180,7 @@ final class NamedPins {
         if (dataRank < 0) {
             dataGroups.entrySet().stream()
                     .filter(group -> namesSingleLines(group.getKey(), group.getValue()))
-                    .max(Comparator.comparingInt(group -> group.getKey().rank()))
+                    .max((a, b) -> Integer.compare(a.getKey().rank(), b.getKey().rank()))
                     .ifPresent(group ->
                             group.getValue().forEach((bit, position) -> pins.put(PinLabel.DATA.get(bit), position)));
         }

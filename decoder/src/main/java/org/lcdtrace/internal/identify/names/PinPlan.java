@@ -1,7 +1,6 @@
 package org.lcdtrace.internal.identify.names;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.lcdtrace.internal.protocols.Catalogue;
@@ -51,7 +50,7 @@ public final class PinPlan {
                 complete.add(wiring);
             }
         }
-        complete.sort(Comparator.comparingInt(wiring -> -wiring.channels().size()));
+        complete.sort((a, b) -> b.channels().size() - a.channels().size());
     }
 
     /** What is settled if the chip is none of the known ones. */

@@ -1,7 +1,7 @@
 package org.lcdtrace.internal.protocols.diagnosis;
 
+import com.google.common.collect.ComparisonChain;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -362,8 +362,10 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
                         tally.unproven,
                         tally.repaired,
                         List.copyOf(tally.listed)))
-                .sorted(Comparator.comparing(FindingResult::severity)
-                        .thenComparing(result -> result.finding().topic()))
+                .sorted((a, b) -> ComparisonChain.start()
+                        .compare(a.severity(), b.severity())
+                        .compare(a.finding().topic(), b.finding().topic())
+                        .result())
                 .toList();
     }
 }

@@ -30,7 +30,7 @@ final class PartialWaits {
 
     PartialWaits(List<Gauge> executionTimes, Gauge afterData, boolean mayBeNibbles, boolean chipsKnown) {
         Comparator<Gauge> byLimit =
-                Comparator.comparingLong(gauge -> gauge.limit().picos());
+                (a, b) -> Long.compare(a.limit().picos(), b.limit().picos());
         this.afterData = afterData;
         quickest = Collections.min(executionTimes, byLimit);
         slowest = Collections.max(executionTimes, byLimit);

@@ -1,12 +1,10 @@
 package org.lcdtrace.internal.protocols.module;
 
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pinout;
@@ -27,16 +25,17 @@ public abstract class BusType {
 
     /** The id is for JSON, and the title for people. Every bus has the supply as well as its own pins. */
     protected BusType(String id, String title, Protocol protocol, List<BusPin> ownPins) {
-        List<BusPin> pins = Stream.concat(
-                        ownPins.stream(),
-                        Stream.of(BusPin.optional(PinLabel.VDD).high()))
-                .toList();
+        Map<Pin, BusPin> inOrder =
+                new EnumMap<>(Map.of(Pin.VDD, BusPin.optional(PinLabel.VDD).high()));
+        for (BusPin pin : ownPins) {
+            inOrder.put(pin.pin(), pin);
+        }
         this.id = id;
         this.title = title;
         this.protocol = protocol;
-        this.pins = pins.stream().sorted(Comparator.comparing(BusPin::pin)).toList();
+        pins = List.copyOf(inOrder.values());
         Map<Pin, String> names = new EnumMap<>(Pin.class);
-        pins.forEach(pin -> names.put(pin.pin(), pin.name()));
+        inOrder.forEach((pin, wired) -> names.put(pin, wired.name()));
         pinout = new Pinout(names);
         required = mask(pins, BusPin::required);
         all = mask(pins, pin -> true);
