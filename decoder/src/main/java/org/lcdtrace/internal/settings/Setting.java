@@ -125,7 +125,7 @@ public record Setting(String name, String valueLabel, String help) {
         return is(TIMING)
                 ? Catalogue.TIMING_TABLES
                 : moduleOptions(name).stream()
-                        .flatMap(option -> option.usualValues().stream())
+                        .flatMap(option -> option.usualValues().get().stream())
                         .toList();
     }
 

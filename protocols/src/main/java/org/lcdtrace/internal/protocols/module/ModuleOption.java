@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.module;
 import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.InputException;
@@ -12,7 +13,7 @@ import org.lcdtrace.internal.traces.text.PlainText;
  * An option that says how one kind of module differs from its relatives.
  *
  * @param name without its dashes
- * @param usualValues for completion
+ * @param usualValues for completion; listing them may load what no other run needs
  * @param parser refuses a bad value with an {@link InputException}
  * @param isWiring whether it says how the module is connected, which may differ between two captures of one module
  */
@@ -20,7 +21,7 @@ public record ModuleOption<T>(
         String name,
         String valueLabel,
         String help,
-        List<String> usualValues,
+        Supplier<List<String>> usualValues,
         Function<String, T> parser,
         boolean isWiring) {
     public static final ModuleOption<Integer> I2C_ADDRESS = new ModuleOption<>(
@@ -40,7 +41,7 @@ public record ModuleOption<T>(
 
     public ModuleOption(
             String name, String valueLabel, String help, List<String> usualValues, Function<String, T> parser) {
-        this(name, valueLabel, help, usualValues, parser, false);
+        this(name, valueLabel, help, () -> usualValues, parser, false);
     }
 
     public ModuleOption<T> asWiring() {

@@ -29,8 +29,9 @@ public final class UnknownFamily implements GuessingFamily, DetectionHints {
             "packing",
             "NAME",
             "How an unknown chip's bytes hold its dots. Guessed if left out.",
-            Packing.names(),
-            UnknownFamily::packing);
+            Packing::names,
+            UnknownFamily::packing,
+            false);
 
     private static final int MOST_TRANSFERS = 1 << 20;
     private static final int LONGEST_SIDE = 2048;
