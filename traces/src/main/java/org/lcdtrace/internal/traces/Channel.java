@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.traces;
 
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,17 @@ public record Channel(@Nullable Scope scope, String base, int index, int wire) {
     public record Scope(@Nullable Scope parent, String name, int depth) {
         public String path() {
             return parent == null ? name : parent.path() + "." + name;
+        }
+
+        /** Written out, since linking a generated one would hold up the first frame of a live capture. */
+        @Override
+        public int hashCode() {
+            return 31 * depth + name.hashCode();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Scope scope && name.equals(scope.name) && Objects.equals(parent, scope.parent);
         }
     }
 

@@ -24,6 +24,10 @@ public record ExpanderWiring(Map<Pin, Integer> ports) {
         return new ExpanderWiring(ports);
     }
 
+    public boolean isUsual() {
+        return ports.equals(USUAL.ports);
+    }
+
     /** Turns the expander's ports into the module's pins. */
     public BitShuffle shuffle() {
         int[] sources = new int[Pin.values().length];

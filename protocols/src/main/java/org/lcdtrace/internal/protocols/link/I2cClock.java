@@ -27,19 +27,20 @@ public record I2cClock(long usualHigh, long usualLow, long widestSpike, boolean 
 
     static I2cClock of(Recording rows) {
         long high = usualPulse(rows, SCL);
+        long low = usualPulse(rows, 0);
         long shortestGap = Long.MAX_VALUE;
         for (int row = 2; row < Math.min(rows.size(), ROWS); row++) {
             long gap = rows.time(row) - rows.time(row - 1);
             shortestGap = gap > 0 ? Math.min(shortestGap, gap) : shortestGap;
         }
-        long widest = Math.min(high, usualPulse(rows, 0)) / SPIKE_SHARE_OF_PULSE;
+        long widest = Math.min(high, low) / SPIKE_SHARE_OF_PULSE;
         // A bit-banged clock may have real pulses that short. Then the bytes come out whole only if they are kept.
         int gain = shortestGap > widest
                 ? 0
                 : brokenBytes(rows)
                         - brokenBytes(RowFilter.apply(rows, ROWS, next -> spikeFilter(widest, Diagnostics.NONE, next)));
         long dropped = gain > 0 ? widest : gain < 0 ? 0 : Math.min(widest, SHORTEST_LEGAL - 1);
-        return new I2cClock(high, usualPulse(rows, 0), dropped, high > 0 && shortestGap >= SHORTEST_LEGAL);
+        return new I2cClock(high, low, dropped, high > 0 && shortestGap >= SHORTEST_LEGAL);
     }
 
     private static long usualPulse(Recording rows, int level) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,12 +51,13 @@ public final class PinNames {
     private final Map<String, PinLabel> spellings = new HashMap<>();
 
     public PinNames(List<BusType> buses) {
-        labels = buses.stream()
-                .flatMap(bus -> bus.pins().stream())
-                .flatMap(pin -> pin.labels().stream())
-                .distinct()
-                .sorted()
-                .toList();
+        Set<PinLabel> all = new LinkedHashSet<>();
+        for (BusType bus : new LinkedHashSet<>(buses)) {
+            for (BusPin pin : bus.pins()) {
+                all.addAll(pin.labels());
+            }
+        }
+        labels = all.stream().sorted().toList();
         for (PinLabel label : labels) {
             spellings.put(label.name(), label);
             label.spellings().forEach(spelling -> spellings.put(spelling, label));

@@ -89,9 +89,7 @@ final class BackpackBus extends BusType {
     @Override
     public Setup settled(Setup setup, Recording start) {
         Reading reading = read(setup, start);
-        Setup wired = reading.fit.wiring().equals(ExpanderWiring.USUAL)
-                ? setup
-                : setup.withOption(WIRING, format(reading.fit.wiring()));
+        Setup wired = reading.fit.wiring().isUsual() ? setup : setup.withOption(WIRING, format(reading.fit.wiring()));
         return reading.chip == ExpanderChip.PCF8574 ? wired : wired.withOption(CHIP, Labels.of(reading.chip));
     }
 
@@ -189,7 +187,7 @@ final class BackpackBus extends BusType {
                         .assume("The backpack is "
                                 + (reading.chip == ExpanderChip.PCF8574 ? "" : "an " + reading.chip + " ")
                                 + "at I2C address " + Hex.address(reading.address, 2) + " (--i2c-address)"
-                                + (wiring.equals(ExpanderWiring.USUAL)
+                                + (wiring.isUsual()
                                         ? ", wired P0 RS, P1 RW, P2 E, P4-P7 data (--backpack)."
                                         : ", wired " + format(wiring) + " (--backpack)."));
             }
