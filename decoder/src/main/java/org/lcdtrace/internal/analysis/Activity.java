@@ -3,7 +3,6 @@ package org.lcdtrace.internal.analysis;
 import java.util.OptionalDouble;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.traces.Limits;
 import org.lcdtrace.internal.traces.time.Times;
 
@@ -32,32 +31,24 @@ public final class Activity {
         cutter = new FrameCutter(emulator);
     }
 
-    void add(Instruction instruction) {
+    /** Returns whether the instruction begins a frame. */
+    boolean add(Instruction instruction) {
         long length = instruction.time - instruction.start;
         long sinceLast = instruction.time - lastEnd;
         busy += sinceLast - length <= GAP_IN_TRANSFERS * length ? sinceLast : length;
         lastEnd = instruction.time;
-        Operation.Role role = instruction.operation.role();
-        if (!cutter.carriesOn(instruction, role) && !instruction.isStatusRead()) {
-            count(instruction, role);
+        if (instruction.isStatusRead()) {
+            return false;
         }
-    }
-
-    private void count(Instruction instruction, Operation.Role role) {
-        if (cutter.endsBefore(instruction, role)) {
-            cutter.cut();
-        }
-        boolean begun = cutter.hasBegun();
         boolean drawing = cutter.hasDrawn();
-        cutter.add(instruction, role);
-        if (!begun && cutter.hasBegun()) {
-            frames++;
-        }
-        if (!drawing && cutter.hasDrawn()) {
+        boolean begins = cutter.add(instruction);
+        frames += begins ? 1 : 0;
+        if ((begins || !drawing) && cutter.hasDrawn()) {
             recent[(int) (drawings % RECENT_FRAMES)] = instruction.start;
             firstFrameAt = drawings++ == 0 ? instruction.start : firstFrameAt;
             lastFrameAt = instruction.start;
         }
+        return begins;
     }
 
     /** Every frame counts, also one that looks like the one before. */

@@ -39,30 +39,7 @@ final class DrawnPlaces {
         longRun = hasWindows ? BYTES_IN_A_COLOUR_DRAWING : WRITES_IN_A_DRAWING;
     }
 
-    private long place(Instruction write) {
-        return hasWindows ? write.parameters * MIXER + write.address : write.address;
-    }
-
-    /** Takes a write only if it merely makes the run under way longer. */
-    boolean carriesOn(Instruction write) {
-        long place = place(write);
-        if (runWrite == null
-                || write.chips != runChips
-                || place == firstPlace
-                || place == runPlace
-                || write.address == Instruction.NONE) {
-            return false;
-        }
-        writesElsewhere++;
-        runLength++;
-        return true;
-    }
-
-    boolean startsOver(Instruction write) {
-        if (write.address == Instruction.NONE) {
-            return false;
-        }
-        long place = place(write);
+    private boolean startsOver(Instruction write, long place) {
         if (isFirst(write, place)) {
             return writesElsewhere >= WRITES_IN_A_DRAWING;
         }
@@ -77,11 +54,16 @@ final class DrawnPlaces {
         return place == firstPlace && (write.chips & firstChips) != 0 && write.operation.equals(firstWrite);
     }
 
-    void add(Instruction write) {
+    /** Returns whether the drawing starts over with this write, which is then the only one that is kept. */
+    boolean add(Instruction write) {
         if (write.address == Instruction.NONE) {
-            return;
+            return false;
         }
-        long place = place(write);
+        long place = hasWindows ? write.parameters * MIXER + write.address : write.address;
+        boolean startsOver = startsOver(write, place);
+        if (startsOver) {
+            clear();
+        }
         if (firstWrite == null) {
             firstWrite = write.operation;
             firstPlace = place;
@@ -97,6 +79,7 @@ final class DrawnPlaces {
         } else if (place != runPlace) {
             runLength++;
         }
+        return startsOver;
     }
 
     void endRun() {

@@ -16,7 +16,6 @@ public final class FrameCutter {
 
     private final DrawnPlaces drawn;
     private long lastTime;
-    private boolean begun;
 
     /** What comes before the memory is first used is the set-up, and no frame. */
     private boolean setUp;
@@ -25,45 +24,25 @@ public final class FrameCutter {
         drawn = new DrawnPlaces(emulator.memories().stream().anyMatch(Memory::holdsPixels));
     }
 
-    /** Takes an instruction only if it is a write in the middle of a run. Nearly all are, and they end and begin nothing. */
-    boolean carriesOn(Instruction instruction, Operation.Role role) {
-        if (role != Operation.Role.WRITE || instruction.start - lastTime >= QUIET || !drawn.carriesOn(instruction)) {
-            return false;
-        }
+    /** Takes any instruction but a poll. Returns whether it begins a frame. */
+    boolean add(Instruction instruction) {
+        Operation.Role role = instruction.operation.role();
+        boolean begins = setUp
+                ? instruction.start - lastTime >= QUIET || (role == Operation.Role.CLEAR && hasDrawn())
+                : role == Operation.Role.WRITE || role == Operation.Role.CLEAR || role == Operation.Role.READ;
         lastTime = instruction.time;
-        return true;
-    }
-
-    /** Takes any instruction but a poll, as does {@link #add}. */
-    boolean endsBefore(Instruction instruction, Operation.Role role) {
-        return begun
-                && (instruction.start - lastTime >= QUIET
-                        || (role == Operation.Role.CLEAR && hasDrawn())
-                        || (role == Operation.Role.WRITE && drawn.startsOver(instruction)));
-    }
-
-    void add(Instruction instruction, Operation.Role role) {
+        if (begins) {
+            setUp = true;
+            drawn.clear();
+        }
         if (role == Operation.Role.WRITE) {
-            drawn.add(instruction);
-        } else {
-            drawn.endRun();
+            return drawn.add(instruction) || begins;
         }
-        lastTime = instruction.time;
-        setUp = setUp || role == Operation.Role.WRITE || role == Operation.Role.CLEAR || role == Operation.Role.READ;
-        begun = setUp;
-    }
-
-    /** Whether a frame is under way. */
-    boolean hasBegun() {
-        return begun;
+        drawn.endRun();
+        return begins;
     }
 
     boolean hasDrawn() {
         return !drawn.isEmpty();
-    }
-
-    void cut() {
-        begun = false;
-        drawn.clear();
     }
 }

@@ -8,7 +8,6 @@ import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.Refreshing;
 
 /** Passes on each frame that looks different from the last. Its end shows only in the next instruction, so a second emulator runs one behind. */
@@ -21,12 +20,17 @@ public final class Frames implements Observer {
 
     private final Instruction previous = new Instruction();
     private final Instruction poll = new Instruction();
-    private @Nullable FrameCutter cutter;
+
     private @Nullable Controller behind;
     private @Nullable Glass shown;
 
     /** On e-paper each refresh is a frame, and nothing else is. */
     private boolean paper;
+
+    /** Whether the first frame has begun, and whether anything has come since the last one ended. */
+    private boolean drawing;
+
+    private boolean underWay;
 
     public Frames(long until, Consumer<Frame> consumer) {
         this.until = until;
@@ -47,7 +51,12 @@ public final class Frames implements Observer {
     public void started(Controller emulator) {
         behind = emulator.copy();
         paper = emulator.glass().isPaper();
-        cutter = new FrameCutter(emulator);
+    }
+
+    @Override
+    public void frameBegins() {
+        finished();
+        drawing = !paper;
     }
 
     @Override
@@ -58,13 +67,7 @@ public final class Frames implements Observer {
             requireNonNull(behind).execute(poll, Diagnostics.NONE);
             return;
         }
-        Operation.Role role = instruction.operation.role();
-        if (!paper && !requireNonNull(cutter).carriesOn(instruction, role)) {
-            if (cutter.endsBefore(instruction, role)) {
-                finished();
-            }
-            cutter.add(instruction, role);
-        }
+        underWay = drawing;
         previous.load(instruction);
         previous.number = instruction.number;
         requireNonNull(behind).execute(previous, Diagnostics.NONE);
@@ -75,20 +78,20 @@ public final class Frames implements Observer {
 
     /** Ends the frame under way if the bus has been quiet up to this time. */
     public void reached(long time) {
-        if (requireNonNull(cutter).hasBegun() && time - previous.time >= FrameCutter.QUIET) {
+        if (time - previous.time >= FrameCutter.QUIET) {
             finished();
         }
     }
 
     @Override
     public void finished() {
-        if (requireNonNull(cutter).hasBegun()) {
+        if (underWay) {
             Glass glass = requireNonNull(behind).glass();
             if (shown == null || !glass.looksLike(shown)) {
                 shown = glass;
                 consumer.accept(new Frame(previous.copy(), glass, behind.copy()));
             }
         }
-        cutter.cut();
+        underWay = false;
     }
 }

@@ -26,6 +26,9 @@ public interface Observer {
     /** Gives the live emulator, before anything is executed. */
     default void started(Controller emulator) {}
 
+    /** Comes before the first instruction of each frame, and so ends the frame before it. */
+    default void frameBegins() {}
+
     default void executed(Instruction instruction) {}
 
     /** Gives rows of pins once they are decoded. */

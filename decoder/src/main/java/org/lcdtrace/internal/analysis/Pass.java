@@ -41,7 +41,9 @@ public final class Pass {
     }
 
     private void executed(Instruction instruction) {
-        activity.add(instruction);
+        if (activity.add(instruction)) {
+            observer.frameBegins();
+        }
         fit.add(instruction);
         observer.executed(instruction);
     }

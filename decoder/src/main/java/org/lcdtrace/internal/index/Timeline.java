@@ -73,6 +73,13 @@ public final class Timeline implements Observer, AutoCloseable {
     }
 
     @Override
+    public void frameBegins() {
+        if (traffic.size() < most) {
+            frames.frameBegins();
+        }
+    }
+
+    @Override
     public void executed(Instruction instruction) {
         if (traffic.size() >= most) {
             cutShort = true;

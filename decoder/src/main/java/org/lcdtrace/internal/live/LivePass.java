@@ -47,6 +47,11 @@ final class LivePass {
             }
 
             @Override
+            public void frameBegins() {
+                frames.frameBegins();
+            }
+
+            @Override
             public void executed(Instruction instruction) {
                 frames.executed(instruction);
             }
