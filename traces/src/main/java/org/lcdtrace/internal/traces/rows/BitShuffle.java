@@ -57,7 +57,9 @@ public final class BitShuffle {
             long row = states[i];
             long state = row >>> Byte.SIZE == 0 ? Integer.toUnsignedLong(lowestByte[(int) row]) : applyToState(row);
             if (state != last) {
-                times[kept] = times[i];
+                if (kept < i) {
+                    times[kept] = times[i];
+                }
                 states[kept++] = state;
                 last = state;
             }

@@ -15,7 +15,7 @@ final class PackedSamples implements ChangeStream {
     private static final int BLOCK_BYTES = 1 << 16;
 
     /** In bytes. A change this near is found sooner than a bulk comparison starts. */
-    private static final int NEAR = 16;
+    private static final int NEAR = 32;
 
     /** How many samples have been read. */
     volatile long count;
@@ -51,39 +51,41 @@ final class PackedSamples implements ChangeStream {
         return batch.size > 0;
     }
 
+    /** Java's first compiler, which is all that a small file gets, would not inline the search for a change that is near. */
     private void take(ChangeBatch batch) {
         long[] times = batch.times;
         long[] states = batch.states;
+        byte[] bytes = block;
+        int width = unit;
+        int limit = samples * width;
         int rows = 0;
         int at = sample;
         long previous = last;
-        for (; rows < times.length && at < samples; at = nextChange(at)) {
-            long state = Integer.toUnsignedLong(shuffle.apply(block, at * unit));
+        while (rows < times.length && at < samples) {
+            int position = at * width;
+            long state = Integer.toUnsignedLong(shuffle.apply(bytes, position));
             if (state != previous) {
                 times[rows] = clock.time(firstSample + at);
                 states[rows++] = state;
                 previous = state;
             }
+            position += width;
+            int near = Math.min(limit, position + NEAR);
+            while (position < near && bytes[position] == bytes[position - width]) {
+                position++;
+            }
+            position = position == near ? farChange(position, limit) : position;
+            at = width == 1 ? position : position / width;
         }
         batch.size = rows;
         sample = at;
         last = previous;
     }
 
-    /** The first later sample that differs. Comparing the block with itself one sample on skips an idle stretch at memory speed. */
-    private int nextChange(int after) {
-        byte[] bytes = block;
-        int limit = samples * unit;
-        int at = (after + 1) * unit;
-        int near = Math.min(limit, at + NEAR);
-        while (at < near && bytes[at] == bytes[at - unit]) {
-            at++;
-        }
-        if (at == near) {
-            int same = Arrays.mismatch(bytes, at - unit, limit - unit, bytes, at, limit);
-            at = same < 0 ? limit : at + same;
-        }
-        return unit == 1 ? at : at / unit;
+    /** The first byte that differs from the sample before. Comparing the block with itself skips an idle stretch at memory speed. */
+    private int farChange(int from, int limit) {
+        int same = Arrays.mismatch(block, from - unit, limit - unit, block, from, limit);
+        return same < 0 ? limit : from + same;
     }
 
     /** Whether the input ended inside a sample. */
