@@ -2,36 +2,17 @@ package org.lcdtrace.internal.protocols.adapter;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
-import org.lcdtrace.internal.protocols.link.I2cBytes;
-import org.lcdtrace.internal.protocols.link.I2cLink;
-import org.lcdtrace.internal.protocols.link.Link;
 import org.lcdtrace.internal.protocols.link.LinkContext;
-import org.lcdtrace.internal.protocols.link.ResetLine;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
-import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Severity;
-import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 /** A display on I2C. A control byte says whether commands or data follow, and whether another control byte does. */
-public final class ControlBytes implements Link {
-    private static final int CONTINUATION = 0x80;
-    private static final int DATA = 0x40;
-
-    private final I2cLink link;
-    private final I2cBytes bytes;
+public final class ControlBytes extends I2cReceiver {
     private final I2cDisplay display;
-    private final ResetLine reset;
     private final Diagnostics diagnostics;
-    private final TransferSink sink;
-    private final long fixedHigh;
-    private final Transfer transfer = new Transfer();
-    private long previous = ChangeBatch.NO_STATE;
     private boolean listening;
-    private boolean awaitsControl;
-    private boolean single;
     private boolean everAnswered;
     private boolean answered;
 
@@ -39,35 +20,17 @@ public final class ControlBytes implements Link {
     private long written;
 
     public ControlBytes(LinkContext context, I2cDisplay display, TransferSink sink) {
-        link = new I2cLink(context, display.address(), Condition.ALWAYS);
-        bytes = link.bytes;
+        super(context, display.address(), sink);
         this.display = display;
-        this.sink = sink;
-        reset = new ResetLine(context, sink);
         diagnostics = context.diagnostics();
-        fixedHigh = Integer.toUnsignedLong(context.fixedHigh());
         everAnswered = display.answers();
     }
 
-    static boolean isControlByte(int value) {
-        return (value & ~(CONTINUATION | DATA)) == 0;
-    }
-
     @Override
-    public void accept(ChangeBatch batch) {
-        for (int i = 0; i < batch.size; i++) {
-            long state = batch.states[i] | fixedHigh;
-            if (previous == ChangeBatch.NO_STATE || (ChangeBatch.changed(previous, state) & ResetLine.PINS) != 0) {
-                reset.update(batch.times[i], state);
-            }
-            previous = state;
-            if (link.step(batch.times[i], state) && bytes.address == display.address() && !reset.isLow()) {
-                take(batch.times[i]);
-            }
+    protected void take(long time) {
+        if (bytes.address != display.address() || reset.isLow()) {
+            return;
         }
-    }
-
-    private void take(long time) {
         if (bytes.isAddress) {
             calls++;
             answered = bytes.acknowledged;
@@ -87,6 +50,7 @@ public final class ControlBytes implements Link {
         } else if (listening && awaitsControl) {
             control(time);
         } else if (listening) {
+            written++;
             deliver(time);
         }
     }
@@ -114,21 +78,7 @@ public final class ControlBytes implements Link {
                     Pin.SDA.mask(),
                     () -> Hex.of(value, 2) + " stands where a control byte belongs");
         }
-        transfer.data = (value & DATA) != 0;
-        single = (value & CONTINUATION) != 0;
-        awaitsControl = false;
-    }
-
-    private void deliver(long time) {
-        transfer.start = bytes.startedAt;
-        transfer.latch = time;
-        transfer.time = time;
-        transfer.read = bytes.reading;
-        transfer.value = bytes.value;
-        awaitsControl = single && !bytes.reading;
-        written++;
-        reset.transferred(transfer.start);
-        sink.accept(transfer);
+        takeControl();
     }
 
     private static String name(int address) {

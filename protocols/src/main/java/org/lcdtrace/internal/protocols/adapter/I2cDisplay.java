@@ -37,7 +37,7 @@ public record I2cDisplay(int address, boolean answers, int other, boolean otherA
                 calls[bytes.address] += bytes.isAddress ? 1 : 0;
                 answered[bytes.address] |= bytes.isAddress && bytes.acknowledged;
                 controlBytes[bytes.address] +=
-                        first && !bytes.isAddress && ControlBytes.isControlByte(bytes.value) ? 1 : 0;
+                        first && !bytes.isAddress && I2cReceiver.isControlByte(bytes.value) ? 1 : 0;
                 first = bytes.isAddress;
             }
         }

@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.controllers.unknown;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lcdtrace.internal.protocols.adapter.I2cReceiver;
 import org.lcdtrace.internal.protocols.link.I2cBytes;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.traces.rows.Recording;
@@ -14,9 +15,6 @@ record I2cDevice(int address, Marking marking) {
         ADDRESS_PAIR,
         NONE
     }
-
-    static final int CONTINUATION = 0x80;
-    static final int DATA = 0x40;
 
     private static final int ADDRESSES = 128;
 
@@ -37,12 +35,12 @@ record I2cDevice(int address, Marking marking) {
                 continue;
             }
             if (!bytes.isAddress) {
-                boolean isControl = awaitsControl && (bytes.value & ~(CONTINUATION | DATA)) == 0;
+                boolean isControl = awaitsControl && I2cReceiver.isControlByte(bytes.value);
                 written[bytes.address]++;
                 writes[bytes.address] += first ? 1 : 0;
                 controlBytes[bytes.address] += first && isControl ? 1 : 0;
-                marksData[bytes.address] |= isControl && (bytes.value & DATA) != 0;
-                single = awaitsControl ? isControl && (bytes.value & CONTINUATION) != 0 : single;
+                marksData[bytes.address] |= isControl && (bytes.value & I2cReceiver.DATA) != 0;
+                single = awaitsControl ? isControl && (bytes.value & I2cReceiver.CONTINUATION) != 0 : single;
             }
             awaitsControl = bytes.isAddress || (!awaitsControl && single);
             first = bytes.isAddress;

@@ -1,11 +1,9 @@
 package org.lcdtrace.internal.protocols.controllers.unknown;
 
 import java.util.Optional;
+import org.lcdtrace.internal.protocols.adapter.I2cReceiver;
 import org.lcdtrace.internal.protocols.link.I2cBytes;
-import org.lcdtrace.internal.protocols.link.I2cLink;
-import org.lcdtrace.internal.protocols.link.Link;
 import org.lcdtrace.internal.protocols.link.LinkContext;
-import org.lcdtrace.internal.protocols.link.ResetLine;
 import org.lcdtrace.internal.protocols.link.RowFilters;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
@@ -17,9 +15,7 @@ import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
-import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.Recording;
 
@@ -90,58 +86,28 @@ final class UnknownI2c extends BusType {
     }
 
     /** Delivers the device's bytes whether or not it acknowledges them, since not every display does. */
-    private static final class Bytes implements Link {
-        private final I2cLink link;
+    private static final class Bytes extends I2cReceiver {
         private final I2cDevice device;
-        private final ResetLine reset;
-        private final TransferSink sink;
-        private final long fixedHigh;
-        private final Transfer transfer = new Transfer();
-        private long previous = ChangeBatch.NO_STATE;
-        private boolean awaitsControl;
-        private boolean single;
 
         Bytes(LinkContext context, I2cDevice device, TransferSink sink) {
-            link = new I2cLink(context, device.address(), Condition.ALWAYS);
-            reset = new ResetLine(context, sink);
-            fixedHigh = Integer.toUnsignedLong(context.fixedHigh());
+            super(context, device.address(), sink);
             this.device = device;
-            this.sink = sink;
         }
 
         @Override
-        public void accept(ChangeBatch batch) {
-            for (int i = 0; i < batch.size; i++) {
-                long state = batch.states[i] | fixedHigh;
-                if (previous == ChangeBatch.NO_STATE || (ChangeBatch.changed(previous, state) & ResetLine.PINS) != 0) {
-                    reset.update(batch.times[i], state);
-                }
-                previous = state;
-                if (link.step(batch.times[i], state) && device.isAt(link.bytes.address)) {
-                    take(link.bytes, batch.times[i]);
-                }
+        protected void take(long time) {
+            if (!device.isAt(bytes.address)) {
+                return;
             }
-        }
-
-        private void take(I2cBytes bytes, long time) {
             if (bytes.isAddress) {
                 awaitsControl = device.marking() == I2cDevice.Marking.CONTROL_BYTE && !bytes.reading;
-                single = false;
+
                 transfer.data =
                         device.marking() == I2cDevice.Marking.ADDRESS_PAIR ? Hex.bit(bytes.address, 0) : bytes.reading;
             } else if (awaitsControl) {
-                transfer.data = (bytes.value & I2cDevice.DATA) != 0;
-                single = (bytes.value & I2cDevice.CONTINUATION) != 0;
-                awaitsControl = false;
+                takeControl();
             } else {
-                transfer.start = bytes.startedAt;
-                transfer.latch = time;
-                transfer.time = time;
-                transfer.read = bytes.reading;
-                transfer.value = bytes.value;
-                reset.transferred(transfer.start);
-                sink.accept(transfer);
-                awaitsControl = single;
+                deliver(time);
                 transfer.data |= device.marking() == I2cDevice.Marking.NONE;
             }
         }
