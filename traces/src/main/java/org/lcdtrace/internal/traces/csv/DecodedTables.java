@@ -13,7 +13,7 @@ final class DecodedTables {
     }
 
     /** A packet's number, then MOSI and MISO, of which one may be left out. Raw samples have neither 0x nor quotes. */
-    private static final String SPI_CELLS = "\\d*,(?!,$)(?:0x\\p{XDigit}+|'.+')?,(?:0x\\p{XDigit}+|'.+')?$";
+    private static final String SPI_CELLS = "\\d*,(?!,$)(?:0x\\p{XDigit}+|'.{1,40}')?,(?:0x\\p{XDigit}+|'.{1,40}')?$";
 
     private static final List<Kind> KINDS = List.of(
             new Kind(
