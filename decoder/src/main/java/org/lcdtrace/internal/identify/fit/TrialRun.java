@@ -25,7 +25,6 @@ import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.timing.TimingTable;
 import org.lcdtrace.internal.timing.TimingTables;
-import org.lcdtrace.internal.traces.rows.BitShuffle;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.ChangeStream;
 import org.lcdtrace.internal.traces.rows.Recording;
@@ -64,11 +63,11 @@ public final class TrialRun {
         this(setup, rows, batch -> false);
     }
 
-    /** Over the whole look-ahead, of which it holds only as much as a real pass does. */
+    /** Over the whole look-ahead, of which it holds only the start. */
     static TrialRun overAll(ChannelActivity activity, Wiring wiring) {
-        Recording all = activity.rows();
-        ChangeStream pins = new BitShuffle(wiring.selection()).applyTo(all.replay(all.size()));
-        return new TrialRun(wiring.setup(), Recording.of(pins, Math.min(ROWS, all.size())), pins);
+        int rows = activity.rows().size();
+        ChangeStream pins = activity.pinsOf(wiring, rows);
+        return new TrialRun(wiring.setup(), Recording.of(pins, Math.min(ROWS, rows)), pins);
     }
 
     private TrialRun(Setup setup, Recording start, ChangeStream rest) {

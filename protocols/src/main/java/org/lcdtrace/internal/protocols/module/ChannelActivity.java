@@ -11,6 +11,7 @@ import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pulses;
 import org.lcdtrace.internal.traces.rows.BitShuffle;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
+import org.lcdtrace.internal.traces.rows.ChangeStream;
 import org.lcdtrace.internal.traces.rows.Recording;
 
 /** The start of a capture, with what is worth working out only once about its channels. */
@@ -78,8 +79,12 @@ public final class ChannelActivity {
 
     /** The first rows as a wiring's pins, from at most so many rows of the capture. */
     public Recording asPins(Wiring wiring, int sourceRows, int most) {
-        return Recording.of(
-                new BitShuffle(wiring.selection()).applyTo(rows.replay(sourceRows)), Math.min(most, rows.size()));
+        return Recording.of(pinsOf(wiring, sourceRows), Math.min(most, rows.size()));
+    }
+
+    /** The same as a stream, which holds none of them. */
+    public ChangeStream pinsOf(Wiring wiring, int sourceRows) {
+        return new BitShuffle(wiring.selection()).applyTo(rows.replay(sourceRows));
     }
 
     /** Enough of them to score a wiring. Most chips on one bus have the same pins, so the last are kept. */
