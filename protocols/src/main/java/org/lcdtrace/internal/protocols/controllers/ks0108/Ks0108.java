@@ -203,18 +203,21 @@ final class Ks0108 extends Controller {
             return false;
         }
         for (int i = 0; i < chips.length; i++) {
-            if (!Hex.bit(executed.chips, i)) {
-                continue;
-            }
-            int address = executed.read ? executed.address : chips[i].written;
-            if (executed.data ? (address < 0 && !executed.read) : chips[i].changedPicture) {
+            if (Hex.bit(executed.chips, i)
+                    && (executed.data ? !repaintColumn(glass, i, executed) : chips[i].changedPicture)) {
                 return false;
-            }
-            if (executed.data && address >= 0) {
-                paint(glass, i, address % Ks0108Chip.COLUMNS, address % Ks0108Chip.COLUMNS + 1);
             }
         }
         return true;
+    }
+
+    /** Returns false after a write to an unknown address, which may have changed any column. */
+    private boolean repaintColumn(Glass glass, int chip, Instruction data) {
+        int address = data.read ? data.address : chips[chip].written;
+        if (address >= 0) {
+            paint(glass, chip, address % Ks0108Chip.COLUMNS, address % Ks0108Chip.COLUMNS + 1);
+        }
+        return address >= 0 || data.read;
     }
 
     @Override
