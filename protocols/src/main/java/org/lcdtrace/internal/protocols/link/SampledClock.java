@@ -55,14 +55,13 @@ final class SampledClock {
 
     private static boolean hasSingles(Recording rows, int mask, double period) {
         long pins = ChangeBatch.bothHalves(mask);
-        long shortest = (long) Math.ceil(period / 2);
-        long longest = (long) Math.ceil(period * 1.5) - 1;
+
         long edgeAt = -Limits.TIME;
         int singles = 0;
         for (int row = 1, size = Math.min(rows.size(), ROWS); row < size && singles < FEWEST_SIGNS; row++) {
             if (((rows.state(row - 1) ^ rows.state(row)) & pins) != 0) {
                 long width = rows.time(row) - edgeAt;
-                singles += width >= shortest && width <= longest ? 1 : 0;
+                singles += samplesIn(width, period) == 1 ? 1 : 0;
                 edgeAt += width;
             }
         }
@@ -86,7 +85,11 @@ final class SampledClock {
     }
 
     private long samples(int fromRow, int toRow) {
-        return Math.round((double) (rows.time(toRow) - rows.time(fromRow)) / period);
+        return samplesIn(rows.time(toRow) - rows.time(fromRow), period);
+    }
+
+    private static long samplesIn(long span, double period) {
+        return (long) ((double) span / period + 0.5);
     }
 
     private long width(int phase) {
