@@ -24,6 +24,7 @@ public final class WarmUp {
     /** Those of up to this size, a sound one and a faulty one, go through every command. */
     private static final int TINY_SAMPLE = 10_000;
 
+    private static final String MOVES = "next violation\nwave\nnext frame\nscreen\nblame 0 0\nback\nfind bytes 01\n";
     private static final Pattern DECLARATION = Pattern.compile("(\\$var \\S+ 1 \\S+ )\\S+");
 
     private WarmUp() {}
@@ -64,6 +65,7 @@ public final class WarmUp {
         cli.run("diff", sample, sample);
         cli.run("watch", "-", "--binary=8");
         reading(Files.readAllBytes(Path.of(sample))).run("watch", "-");
+        reading(MOVES.getBytes(UTF_8)).run("repl", sample);
     }
 
     private static Cli reading(byte[] input) {
