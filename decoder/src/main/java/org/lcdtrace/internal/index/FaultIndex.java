@@ -12,7 +12,6 @@ import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.Outcome;
-import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.rows.Sorted;
 
 /** Which rules each instruction broke, always; and the details, for as many occurrences as the heap should hold. */
@@ -27,22 +26,15 @@ public final class FaultIndex {
         }
     }
 
-    /** What occurrences share if they differ only in their time. On a sample grid, few such kinds make up a great many. */
-    private record Kind(
-            String rule,
-            Severity severity,
-            int pins,
-            long measured,
-            @Nullable Limit limit,
-            String text) {}
-
     /** The rules that have occurred. Each has the bit of its position, and any after the 64th share the last. */
     private final List<String> rules = new ArrayList<>();
 
     /** The bits of the timing rules. */
     private long violations;
 
-    private final Map<Kind, Occurrence> kinds = new HashMap<>();
+    /** By what occurrences share if they differ only in their time. On a sample grid, few such kinds make up a great many. */
+    private final Map<List<Object>, Occurrence> kinds = new HashMap<>();
+
     private final List<Occurrence> details = new ArrayList<>();
     private long[] starts = new long[64];
     private int[] numbers = new int[64];
@@ -87,13 +79,13 @@ public final class FaultIndex {
 
     /** Null for a new kind that finds no room. */
     private @Nullable Occurrence firstLike(Occurrence occurrence) {
-        Kind kind = new Kind(
+        Limit limit = occurrence.limit();
+        List<Object> kind = List.of(
                 occurrence.rule(),
                 occurrence.severity(),
                 occurrence.pins(),
                 occurrence.measured(),
-                occurrence.limit(),
-                occurrence.limit() == null ? occurrence.detail() : "");
+                limit == null ? occurrence.detail() : limit);
         return kinds.size() < MOST_KINDS
                 ? kinds.computeIfAbsent(kind, unused -> occurrence.withoutInstruction())
                 : kinds.get(kind);
