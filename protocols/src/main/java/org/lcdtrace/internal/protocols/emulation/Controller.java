@@ -16,11 +16,14 @@ public abstract class Controller {
     public record Register(String name, @Nullable String value) {
         /** One list for a module, with the chip's number before each name if there are several. */
         public static List<Register> ofChips(List<List<Register>> chips) {
+            if (chips.size() == 1) {
+                return chips.get(0);
+            }
             List<Register> all = new ArrayList<>();
             for (int i = 0; i < chips.size(); i++) {
+                String chip = "chip " + (i + 1) + " ";
                 for (Register register : chips.get(i)) {
-                    all.add(new Register(
-                            (chips.size() == 1 ? "" : "chip " + (i + 1) + " ") + register.name, register.value));
+                    all.add(new Register(chip.concat(register.name), register.value));
                 }
             }
             return all;

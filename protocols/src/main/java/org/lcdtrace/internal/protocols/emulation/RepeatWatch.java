@@ -17,6 +17,7 @@ public final class RepeatWatch {
     private static final int FEWEST = 3;
 
     private final String what;
+    private final String how;
     private final String fix;
     private boolean drawn;
     private int count;
@@ -24,21 +25,22 @@ public final class RepeatWatch {
     private long lastAt;
     private @Nullable Instruction first;
 
-    private RepeatWatch(String what, String fix) {
+    private RepeatWatch(String what, String how, String fix) {
         this.what = what;
+        this.how = how;
         this.fix = fix;
     }
 
     public static RepeatWatch ofClears(String how) {
         return new RepeatWatch(
-                "the screen is cleared (" + how + ")",
+                "the screen is cleared",
+                how,
                 "Clear once, in the init. Then set the address and write over the old content, padded with blanks.");
     }
 
     public static RepeatWatch ofSwitchingOff(String command) {
         return new RepeatWatch(
-                "the display is switched off (" + command + ")",
-                "Run the init once, and leave the display on while drawing.");
+                "the display is switched off", command, "Run the init once, and leave the display on while drawing.");
     }
 
     /** Only a blanking that follows some drawing counts, so the repeats within one init do not. */
@@ -62,7 +64,7 @@ public final class RepeatWatch {
             diagnostics.report(
                     BLANKED.advising(fix),
                     first,
-                    () -> what + " on every pass: " + count + " times, once in "
+                    () -> what + " (" + how + ") on every pass: " + count + " times, once in "
                             + Times.duration((double) (lastAt - firstAt) / (count - 1)));
         }
     }
