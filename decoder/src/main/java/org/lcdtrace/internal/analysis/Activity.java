@@ -22,6 +22,9 @@ public final class Activity {
     /** The frames that write to the memory, which alone give the rate. */
     private long drawings;
 
+    /** Whether the frame under way is one of those. */
+    private boolean drawing;
+
     private long firstFrameAt;
     private long lastFrameAt;
     private long busy;
@@ -40,15 +43,21 @@ public final class Activity {
         if (instruction.isStatusRead()) {
             return false;
         }
-        boolean drawing = cutter.hasDrawn();
         boolean begins = cutter.add(instruction);
+        if (begins || !drawing) {
+            count(instruction, begins);
+        }
+        return begins;
+    }
+
+    private void count(Instruction instruction, boolean begins) {
         frames += begins ? 1 : 0;
-        if ((begins || !drawing) && cutter.hasDrawn()) {
+        drawing = cutter.hasDrawn();
+        if (drawing) {
             recent[(int) (drawings % RECENT_FRAMES)] = instruction.start;
             firstFrameAt = drawings++ == 0 ? instruction.start : firstFrameAt;
             lastFrameAt = instruction.start;
         }
-        return begins;
     }
 
     /** Every frame counts, also one that looks like the one before. */

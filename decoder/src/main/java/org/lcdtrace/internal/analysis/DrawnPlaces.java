@@ -60,6 +60,16 @@ final class DrawnPlaces {
             return false;
         }
         long place = hasWindows ? write.parameters * MIXER + write.address : write.address;
+        if (runWrite == null || write.chips != runChips || place == runPlace || place == firstPlace) {
+            return addAtEdge(write, place);
+        }
+        writesElsewhere++;
+        runLength++;
+        return false;
+    }
+
+    /** For a write that begins a run, or comes back to where one began. Few do. */
+    private boolean addAtEdge(Instruction write, long place) {
         boolean startsOver = startsOver(write, place);
         if (startsOver) {
             clear();

@@ -43,9 +43,12 @@ public final class Fit {
     private long pastRowEnd;
 
     public void add(Instruction instruction) {
-        if (instruction.number > MOST_TRANSFERS || instruction.read || instruction.reset) {
-            return;
+        if (instruction.number <= MOST_TRANSFERS && !instruction.read && !instruction.reset) {
+            count(instruction);
         }
+    }
+
+    private void count(Instruction instruction) {
         if (instruction.operation.role() == Operation.Role.WRITE) {
             writes++;
             outsideRam += instruction.offRam && instruction.address == Instruction.NONE ? 1 : 0;
