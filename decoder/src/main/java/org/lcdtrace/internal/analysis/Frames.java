@@ -20,7 +20,6 @@ public final class Frames implements Observer {
 
     private final Instruction previous = new Instruction();
     private final Instruction poll = new Instruction();
-
     private @Nullable Controller behind;
     private @Nullable Glass shown;
 

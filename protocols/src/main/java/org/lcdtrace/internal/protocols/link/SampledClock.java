@@ -55,7 +55,6 @@ final class SampledClock {
 
     private static boolean hasSingles(Recording rows, int mask, double period) {
         long pins = ChangeBatch.bothHalves(mask);
-
         long edgeAt = -Limits.TIME;
         int singles = 0;
         for (int row = 1, size = Math.min(rows.size(), ROWS); row < size && singles < FEWEST_SIGNS; row++) {
@@ -89,7 +88,7 @@ final class SampledClock {
     }
 
     private static long samplesIn(long span, double period) {
-        return (long) ((double) span / period + 0.5);
+        return Math.round((double) span / period);
     }
 
     private long width(int phase) {

@@ -101,7 +101,6 @@ final class UnknownI2c extends BusType {
             }
             if (bytes.isAddress) {
                 awaitsControl = device.marking() == I2cDevice.Marking.CONTROL_BYTE && !bytes.reading;
-
                 transfer.data =
                         device.marking() == I2cDevice.Marking.ADDRESS_PAIR ? Hex.bit(bytes.address, 0) : bytes.reading;
             } else if (awaitsControl) {
