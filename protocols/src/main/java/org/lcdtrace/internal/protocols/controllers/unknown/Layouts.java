@@ -6,16 +6,12 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.InputException;
 
 /** Ranks the ways to read a frame: the picture that takes fewest bits to code wins. */
 final class Layouts {
-    private static final Pattern NAME =
-            Pattern.compile("([a-z0-9-]+)(?:\\+tiles([1-9]))?(\\+reversed)?(?:\\+trim(\\d{1,3})-(\\d{1,3}))?");
     private static final int SHORTEST_SIDE = 16;
     private static final int SHORTEST_WINDOW_SIDE = 8;
     private static final int LONGEST_SIDE = 1024;
@@ -128,22 +124,9 @@ final class Layouts {
     }
 
     private static List<Candidate> named(FrameBytes frame, int width, int height, String name) {
-        Matcher parts = NAME.matcher(name);
-        String base = parts.matches() ? parts.group(1) : "";
-        Packing packing = Packing.ALL.stream()
-                .filter(one -> one.name().equals(base))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "There is no packing '" + name + "'. Use one of " + String.join(", ", Packing.names())
-                                + ". After it may come +tilesN, +reversed and +trimN-N, in that order."));
-        Arrangement runs = new Arrangement(
-                frame.runLength(),
-                frame.runs(),
-                number(parts.group(4)),
-                number(parts.group(5)),
-                number(parts.group(2)),
-                parts.group(3) != null,
-                1);
+        NamedPacking named = NamedPacking.parse(name);
+        Packing packing = named.packing();
+        Arrangement runs = named.runsOf(frame);
         if (runs.kept() <= 0) {
             return List.of();
         }
@@ -158,10 +141,6 @@ final class Layouts {
                 .mapToObj(cells -> new Candidate(packing, runs.withRowBytes(cells * packing.bytes())))
                 .filter(one -> one.rows().isWhole() && hasLikelySize(frame, one))
                 .toList();
-    }
-
-    private static int number(@Nullable String digits) {
-        return digits == null ? 0 : Integer.parseInt(digits);
     }
 
     private static int rowBytes(Packing packing, int width) {

@@ -19,9 +19,7 @@ import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.Transfer;
-import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.rows.Recording;
-import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Any display that no emulator covers. */
 public final class UnknownFamily implements GuessingFamily, DetectionHints {
@@ -38,10 +36,7 @@ public final class UnknownFamily implements GuessingFamily, DetectionHints {
 
     private static String packing(String text) {
         String name = text.toLowerCase(Locale.ROOT);
-        if (!Packing.names().contains(name.replaceFirst("\\+.*", ""))) {
-            throw new InputException(PlainText.quote(text) + " is not a packing. Use one of: "
-                    + String.join(", ", Packing.names()) + ".");
-        }
+        NamedPacking.parse(name);
         return name;
     }
 

@@ -85,7 +85,9 @@ class LayoutsTest {
     @Test
     void refusesWishesThatDoNotFit() {
         FrameBytes frame = new FrameBytes(new byte[1024], 128, List.of(), false, 0);
-        assertThatThrownBy(() -> Layouts.ranked(frame, 0, 0, "rows3")).hasMessageContaining("no packing 'rows3'");
+        assertThatThrownBy(() -> Layouts.ranked(frame, 0, 0, "rows3")).hasMessageContaining("'rows3' is not a packing");
+        assertThatThrownBy(() -> UnknownFamily.PACKING.parser().apply("rows1+reversed+tiles2"))
+                .hasMessageContaining("in that order");
         assertThatThrownBy(() -> Layouts.ranked(frame, 128, 128, "pages1"))
                 .hasMessageContaining("no picture of 128x128");
     }
