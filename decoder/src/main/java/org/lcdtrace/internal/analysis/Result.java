@@ -62,7 +62,7 @@ public final class Result {
         requirePicture();
         ScreenComparison comparison = expected.compare(glass());
         if (comparison.wrong() > 0) {
-            Optional<PictureChange> change = comparison.change();
+            Optional<PictureChange> change = comparison.change().get();
             faults.report(
                     change.flatMap(this::settingBehind)
                             .map(Findings.SCREEN_MISMATCH::advising)

@@ -16,7 +16,7 @@ import org.lcdtrace.internal.traces.text.PlainText;
  * @param wrong dots or characters that are known and differ
  * @param unproven those that are expected, but that the capture does not show
  * @param picture lines that show where
- * @param change how the picture differs as a whole, if that can be said
+ * @param change works out how the picture differs as a whole, if that can be said
  * @param drawn draws where it differs
  */
 public record ScreenComparison(
@@ -24,7 +24,7 @@ public record ScreenComparison(
         int unproven,
         String summary,
         List<String> picture,
-        Optional<PictureChange> change,
+        Supplier<Optional<PictureChange>> change,
         Supplier<Glass> drawn) {
 
     private static final int SHOWN_ROWS = 12;
@@ -63,7 +63,7 @@ public record ScreenComparison(
         }
         if (wrong == 0) {
             return new ScreenComparison(
-                    0, unproven, PlainText.count(unproven, "dot") + " unknown", List.of(), Optional.empty(), drawn);
+                    0, unproven, PlainText.count(unproven, "dot") + " unknown", List.of(), Optional::empty, drawn);
         }
         int left = Math.max(0, Math.min(firstX - 8, glass.width() - SHOWN_COLUMNS));
         int top = Math.max(0, firstY - 1);
@@ -80,7 +80,7 @@ public record ScreenComparison(
                 PlainText.count(wrong, "wrong dot") + ", the first at x=" + firstX + ", y=" + firstY
                         + (writer == 0 ? "" : ", written by #" + writer),
                 picture,
-                glass.isColour() ? Optional.empty() : PictureChange.ofDots(wanted, glass),
+                () -> glass.isColour() ? Optional.empty() : PictureChange.ofDots(wanted, glass),
                 drawn);
     }
 
@@ -125,8 +125,8 @@ public record ScreenComparison(
                 summary,
                 picture,
                 wrong == 0
-                        ? Optional.empty()
-                        : PictureChange.ofText(
+                        ? Optional::empty
+                        : () -> PictureChange.ofText(
                                         Grid.ofText(expected, columns, actual.size())
                                                 .mapped(ScreenComparison::glyph),
                                         Grid.ofText(actual, columns, actual.size())
@@ -144,7 +144,7 @@ public record ScreenComparison(
                                 ? "; that is the turned size, so try --rotate 90 or 270, or leave it out if it is given"
                                 : ""),
                 List.of(),
-                Optional.empty(),
+                Optional::empty,
                 () -> DifferencePicture.ofCells((x, y) -> true, glass));
     }
 
@@ -186,7 +186,7 @@ public record ScreenComparison(
                         ? PlainText.count(unproven, "pixel") + " unknown"
                         : PlainText.count(wrong, "wrong pixel") + first,
                 List.of(),
-                wrong == 0 ? Optional.empty() : PictureChange.between(expected, glass),
+                wrong == 0 ? Optional::empty : () -> PictureChange.between(expected, glass),
                 () -> DifferencePicture.between(expected, glass));
     }
 }
