@@ -32,7 +32,10 @@ public final class FaultIndex {
     /** The bits of the timing rules. */
     private long violations;
 
-    /** By what occurrences share if they differ only in their time. On a sample grid, few such kinds make up a great many. */
+    /**
+     * By what occurrences share if they differ only in their time. On a sample grid, few such kinds make up a great many.
+     * The key is a list because a record's hash is slow to link.
+     */
     private final Map<List<Object>, Occurrence> kinds = new HashMap<>();
 
     private final List<Occurrence> details = new ArrayList<>();
