@@ -46,12 +46,12 @@ final class NamedReadings {
                 .toList();
         // The commands read alike on the low lines of a wide bus, so only whether the others move can tell.
         List<Wiring> wide = whole.stream()
-                .filter(wiring -> wiring.setup().bus().needsNames() && probes.isProven(wiring))
+                .filter(wiring -> wiring.setup().bus().isWide() && probes.isProven(wiring))
                 .toList();
         wirings = !wide.isEmpty()
                 ? wide
                 : whole.stream()
-                        .filter(wiring -> !wiring.setup().bus().needsNames())
+                        .filter(wiring -> !wiring.setup().bus().isWide())
                         .toList();
     }
 

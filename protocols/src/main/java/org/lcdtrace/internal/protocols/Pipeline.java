@@ -72,7 +72,7 @@ public final class Pipeline {
         controller = input.quarterTurns == 0 ? upright : new TurnedController(upright, input.quarterTurns);
         LinkContext context = setup.context(judge, faults);
 
-        StrobeSlips slips = Pin.DB0.in(setup.probed()) && !setup.bus().needsNames() ? new StrobeSlips(faults) : null;
+        StrobeSlips slips = Pin.DB0.in(setup.probed()) && !setup.bus().isWide() ? new StrobeSlips(faults) : null;
         sequencer = new Sequencer(controller, context, setup.bus().mostStrobesInAByte() > 1, faults, slips, listener);
         Link digital = ShortResets.before(bus.connect(judge, faults, sequencer), context);
         AnalogPins analog = input.analog;

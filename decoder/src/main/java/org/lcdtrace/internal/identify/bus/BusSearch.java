@@ -50,7 +50,7 @@ public final class BusSearch {
     private List<Candidate> proposals(Predicate<BusType> buses, boolean useNames) {
         List<Wiring> starts = givens.starts(useNames).stream()
                 .filter(start ->
-                        buses.test(start.setup().bus()) && !start.setup().bus().needsNames())
+                        buses.test(start.setup().bus()) && !start.setup().bus().isWide())
                 .toList();
         List<Candidate> candidates = new ArrayList<>(parallel(starts, false));
         if (!reaches(candidates, 2 * Evidence.CONVINCING)) {

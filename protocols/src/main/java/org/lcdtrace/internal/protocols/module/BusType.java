@@ -117,8 +117,8 @@ public abstract class BusType {
         return false;
     }
 
-    /** Whether it has too many pins to be found by the signals alone. */
-    public boolean needsNames() {
+    /** Whether it has sixteen data lines. Those are too many to be found by the signals alone. */
+    public boolean isWide() {
         return false;
     }
 

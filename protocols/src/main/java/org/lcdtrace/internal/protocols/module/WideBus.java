@@ -43,7 +43,7 @@ public final class WideBus extends BusType {
     }
 
     @Override
-    public boolean needsNames() {
+    public boolean isWide() {
         return true;
     }
 }
