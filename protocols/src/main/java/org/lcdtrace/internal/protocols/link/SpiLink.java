@@ -156,8 +156,8 @@ public final class SpiLink implements Link {
         int at = first;
         while (at + 2 < size && frames.awaited() == null) {
             long fallen = states[at];
-            // The data may move as the clock falls, and in a row of its own. Counts rather than flags spare the
-            // branches.
+            // The data may move as the clock falls, and in a row of its own.
+            // Counts rather than flags spare the branches.
             int withFall = (int) ((row ^ fallen) >>> Pin.SID.ordinal() & 1);
             int alone = (states[at + 1] ^ fallen) == SID ? 1 : 0;
             long risen = states[at + 1 + alone];

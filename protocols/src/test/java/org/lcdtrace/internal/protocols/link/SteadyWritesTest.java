@@ -89,8 +89,8 @@ class SteadyWritesTest {
     void aCycleThatIsShortOnlyBetweenItsFallsIsSeen() {
         Wires wires = new Wires().add("E", 0).add("RS", 1).add("CS1", 1).add("CS2", 1);
         IntStream.range(0, 8).forEach(line -> wires.add("DB" + line, 0));
-        // E rises every 1000 ns, as it may. One pulse in eight ends 50 ns late, which leaves 950 ns until the next
-        // fall.
+        // E rises every 1000 ns, as it may.
+        // One pulse in eight ends 50 ns late, which leaves 950 ns until the next fall.
         IntStream.range(1, 20)
                 .forEach(write -> wires.pulse(write * Wires.US, (write % 8 == 0 ? 530 : 480) * Wires.NS, "E", 1));
         assertThat(Replay.of(wires.vcd(), "ks0108-128x64").faults()).containsEntry("enable-cycle", 2L);

@@ -15,8 +15,8 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** What detection should try for the colour controllers. */
 final class DcsDetection implements DetectionHints {
-    // Points beside those of DrawnWindows.fit. Many inits are borrowed from another chip, so a whole frame outweighs
-    // them.
+    // Points beside those of DrawnWindows.fit.
+    // Many inits are borrowed from another chip, so a whole frame outweighs them.
     private static final double OWN_INIT = 3;
     private static final double PROVEN_INIT = 8;
     private static final double USUAL_HABITS = 0.5;

@@ -193,8 +193,8 @@ final class Layouts {
                 + (int) IntStream.range(0, rows.lead())
                         .filter(offset -> !Arrangements.isAddress(frame, offset))
                         .count();
-        // Where the bus itself marks the data, blank bytes at its ends are a margin of the glass, whatever length they
-        // leave.
+        // Where the bus itself marks the data, blank bytes at its ends are a margin of the glass,
+        // whatever length they leave.
         boolean round = rows.kept() % 16 == 0 && frame.mayHaveFraming();
         return bits + (round ? 0 : padding * (TRIMMED_BITS + 2 * rows.runs()));
     }
