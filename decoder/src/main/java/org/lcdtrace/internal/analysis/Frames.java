@@ -70,7 +70,8 @@ public final class Frames implements Observer {
         previous.load(instruction);
         previous.number = instruction.number;
         requireNonNull(behind).execute(previous, Diagnostics.NONE);
-        if (previous.operation instanceof Refreshing operation && operation.refreshed(previous)) {
+        // Java is slow to find that an object lacks an interface, so only paper is asked.
+        if (paper && previous.operation instanceof Refreshing operation && operation.refreshed(previous)) {
             consumer.accept(new Frame(previous.copy(), behind.glass(), behind.copy()));
         }
     }

@@ -58,9 +58,9 @@ public final class Folding implements Listing {
             finish();
         }
         if (!raw
-                && instruction.operation instanceof TableOperation
+                && instruction.isCommand()
                 && instruction.parameter == 0
-                && instruction.isCommand()) {
+                && instruction.operation instanceof TableOperation) {
             command = instruction.copy();
             reach(instruction);
             lastEffect = instruction.awaitsMore ? CUT_SHORT : instruction.effect();
