@@ -16,7 +16,7 @@ final class GifPixels {
     private final int depth;
     private final int clear;
     private final int transparent;
-    /** By a code and a colour, the code for the two together, or 0. */
+    /** By a code and a colour that shows, the code for the two together, or 0. */
     private final short[] longer;
 
     // A stem is a string that does not end in a transparent pixel, or a single pixel.
@@ -64,8 +64,7 @@ final class GifPixels {
     void add(int colour, int count) {
         int left = count;
         while (left > 0) {
-            // One pixel is quicker to follow than to skip.
-            left = colour == transparent && left > 1 ? skip(left) : follow(colour, left);
+            left = colour == transparent ? skip(left) : follow(colour, left);
             if (left > 0) {
                 startOver(colour);
                 left--;
@@ -121,13 +120,11 @@ final class GifPixels {
             codeBits += nextCode == 1 << codeBits && nextCode < CODES ? 1 : 0;
             if (nextCode == CODES) {
                 restart();
+            } else if (colour == transparent) {
+                addTail(stems[string], nextCode++);
             } else {
-                longer[string << depth | colour] = (short) nextCode;
-                if (colour == transparent) {
-                    addTail(stems[string], nextCode++);
-                } else {
-                    addStem(nextCode++);
-                }
+                addStem(nextCode);
+                longer[string << depth | colour] = (short) nextCode++;
             }
         }
         string = colour;
