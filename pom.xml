@@ -105,6 +105,7 @@
             <includes>
               <include>src/**/*.java</include>
               <include>examples/*/src/**/*.java</include>
+              <include>scripts/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.90.0</version>
@@ -149,6 +150,7 @@
               <sourceDirectories>
                 <sourceDirectory>${project.basedir}/src</sourceDirectory>
                 <sourceDirectory>${project.basedir}/examples</sourceDirectory>
+                <sourceDirectory>${project.basedir}/scripts</sourceDirectory>
               </sourceDirectories>
               <consoleOutput>true</consoleOutput>
             </configuration>
