@@ -25,6 +25,9 @@ public final class Instruction extends Step {
     /** The first eight of those parameters so far, the first lowest. For a write, what its operation needs to describe it. */
     public long parameters;
 
+    /** For a command and its parameters, the command's first byte. */
+    public int opcode;
+
     /** Whether its command has more parameters to come. */
     public boolean awaitsMore;
 
@@ -52,6 +55,7 @@ public final class Instruction extends Step {
         copy.address = address;
         copy.argument = argument;
         copy.character = character;
+        copy.opcode = opcode;
         copy.parameter = parameter;
         copy.parameters = parameters;
         copy.awaitsMore = awaitsMore;

@@ -52,9 +52,12 @@ public interface TableOperation extends Operation {
 
     @Override
     default String effect(Instruction instruction) {
+        if (instruction.parameter == 0) {
+            return instruction.awaitsMore ? "" : row().meaning().of(instruction.value);
+        }
         return instruction.awaitsMore
                 ? ""
-                : row().meaning().of(instruction.parameter == 0 ? instruction.value : instruction.parameters);
+                : row().meaning().of(row().parameters() == 0 ? instruction.opcode : instruction.parameters);
     }
 
     /** One of the parameters, counted from 0. */

@@ -37,6 +37,7 @@ final class Dcs extends Controller {
     private final FinalSettings settings;
     private DcsPicture.Needs needs;
     private @Nullable TableOperation command;
+    private int opcode;
     private int parameterCount;
     private long parameters;
     private boolean afterPadding;
@@ -90,6 +91,7 @@ final class Dcs extends Controller {
         copy.afterPadding = afterPadding;
         copy.needs = needs;
         copy.command = command;
+        copy.opcode = opcode;
         copy.parameterCount = parameterCount;
         copy.parameters = parameters;
         copy.run = run == null ? null : run.copy();
@@ -112,6 +114,8 @@ final class Dcs extends Controller {
             return pixels(instruction);
         }
         TableOperation operation = instruction.data ? requireNonNull(command) : chip.decode(instruction.value);
+        opcode = instruction.data ? opcode : instruction.value;
+        instruction.opcode = opcode;
         afterPadding = padded && instruction.data && !afterPadding;
         if (afterPadding) {
             instruction.parameter = parameterCount + 1;
