@@ -99,6 +99,7 @@ final class Uc8151 extends Paper<UcOperation> {
         interval = RESET_INTERVAL;
         powered = 0;
         whole = Area.ofPanelSetting(setting);
+        window = Area.of(panel.width(), panel.height());
         sized = false;
         partial = false;
         filled = 0;

@@ -68,6 +68,7 @@ public final class PageRegisters {
     }
 
     void resetAll() {
+        forget(PageRegister.RATIO, PageRegister.BIAS, PageRegister.CLOCK);
         atReset.forEach(this::set);
         fresh = true;
     }
@@ -98,5 +99,12 @@ public final class PageRegisters {
                 : Optional.of("Settings that the capture does not show are taken to be "
                         + (fresh ? "as after a reset: " : "as usual: ") + guessed
                         + ". If your display looks different, capture from power-on.");
+    }
+
+    public void forget(PageRegister... registers) {
+        for (PageRegister register : registers) {
+            known[register.ordinal()] = Controller.UNKNOWN;
+            taken[register.ordinal()] = 0;
+        }
     }
 }

@@ -370,4 +370,12 @@ final class Oled extends PageController<OledOperation> {
     protected void adviseOnColumns(Advice advice) {
         OledHints.onColumns(advice, chip, glass);
     }
+
+    @Override
+    protected void reset() {
+        super.reset();
+        scrolledPages = 0xFF;
+        scrollsRows = true;
+        fixedRows = 0;
+    }
 }

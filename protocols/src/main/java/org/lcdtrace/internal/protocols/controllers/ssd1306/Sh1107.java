@@ -132,6 +132,7 @@ final class Sh1107 extends PageController<Sh1107Operation> {
     @Override
     protected void reset() {
         super.reset();
+        watch.reset();
         modifiedPage = UNKNOWN;
     }
 

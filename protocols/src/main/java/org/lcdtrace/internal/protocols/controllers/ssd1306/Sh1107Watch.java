@@ -118,4 +118,8 @@ final class Sh1107Watch {
                     "Send D3 00.");
         }
     }
+
+    void reset() {
+        converterOff = false;
+    }
 }

@@ -133,6 +133,7 @@ final class St7565 extends PageController<St7565Operation> {
         page = 0;
         column = 0;
         registers.reset(PageRegister.START_LINE, PageRegister.SCAN, PageRegister.CONTRAST);
+        registers.forget(PageRegister.RATIO);
     }
 
     @Override
