@@ -35,10 +35,18 @@ final class CommandHistory {
             if (registers.isKnown(register) && registers.get(register) != values[i]) {
                 values[i] = registers.get(register);
                 changes[i]++;
-                latest = command.copyAs(operation);
-                changers.put(register, latest);
             }
         }
+        Instruction setter = command.copyAs(operation);
+        latest = setter;
+        forgetReset(registers);
+        registers.justSet.forEach(register -> changers.put(register, setter));
+        registers.justSet.clear();
+    }
+
+    void forgetReset(PageRegisters registers) {
+        changers.keySet().removeAll(registers.wereReset);
+        registers.wereReset.clear();
     }
 
     void parameter(Instruction parameter, Operation operation, boolean inRange) {

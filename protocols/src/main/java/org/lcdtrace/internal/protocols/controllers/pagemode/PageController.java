@@ -312,6 +312,7 @@ public abstract class PageController<E extends TableOperation> extends PageTrait
     @Override
     protected void reset() {
         registers.resetAll();
+        watch.history.forgetReset(registers);
         visibility = visibility.wasReset();
         watch.addressed();
         page = 0;

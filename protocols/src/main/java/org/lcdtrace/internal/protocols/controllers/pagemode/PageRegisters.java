@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 
@@ -16,6 +18,8 @@ public final class PageRegisters {
     private final int[] known;
     private final int[] taken;
     private boolean fresh;
+    final Set<PageRegister> wereReset = EnumSet.noneOf(PageRegister.class);
+    final Set<PageRegister> justSet = EnumSet.noneOf(PageRegister.class);
 
     /** Takes each register that the chip has with its reset value, and those that a running display has otherwise. */
     public PageRegisters(Map<PageRegister, Integer> atReset, Map<PageRegister, Integer> usual) {
@@ -54,6 +58,7 @@ public final class PageRegisters {
     }
 
     public void set(PageRegister register, int value) {
+        justSet.add(register);
         known[register.ordinal()] = value;
         taken[register.ordinal()] = value;
     }
@@ -65,11 +70,15 @@ public final class PageRegisters {
 
     public void reset(PageRegister... registers) {
         Stream.of(registers).forEach(register -> set(register, atReset.getOrDefault(register, 0)));
+        justSet.removeAll(List.of(registers));
+        wereReset.addAll(List.of(registers));
     }
 
     void resetAll() {
         forget(PageRegister.RATIO, PageRegister.BIAS, PageRegister.CLOCK);
         atReset.forEach(this::set);
+        justSet.clear();
+        wereReset.addAll(List.of(PageRegister.values()));
         fresh = true;
     }
 
@@ -105,6 +114,7 @@ public final class PageRegisters {
         for (PageRegister register : registers) {
             known[register.ordinal()] = Controller.UNKNOWN;
             taken[register.ordinal()] = 0;
+            wereReset.add(register);
         }
     }
 }
