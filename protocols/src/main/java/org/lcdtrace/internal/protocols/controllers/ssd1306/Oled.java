@@ -187,7 +187,7 @@ final class Oled extends PageController<OledOperation> {
         } else if (operation == OledOperation.CLOCK) {
             registers.set(PageRegister.CLOCK, value);
         } else if (operation == OledOperation.COM_PINS) {
-            registers.set(PageRegister.COM_PINS, value & (chip == OledChip.SH1106 ? 0x12 : 0x32));
+            registers.set(PageRegister.COM_PINS, (value & (chip == OledChip.SH1106 ? 0x10 : 0x30)) | 2);
         } else if (operation == OledOperation.CHARGE_PUMP || operation == OledOperation.DC_DC) {
             registers.set(PageRegister.POWER, value >> (operation == OledOperation.DC_DC ? 0 : 2) & 1);
             if (registers.isOn(PageRegister.POWER)) {
