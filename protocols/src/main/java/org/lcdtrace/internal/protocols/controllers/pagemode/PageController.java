@@ -125,7 +125,9 @@ public abstract class PageController<E extends TableOperation> extends PageTrait
     }
 
     final DataRuns.Window pointerPath() {
-        return crossesPages() ? DataRuns.Window.of(registers, columns, pages) : new DataRuns.Window(columns, 1, false);
+        return crossesPages()
+                ? DataRuns.Window.of(registers, columns, Math.min(pages, Byte.SIZE))
+                : new DataRuns.Window(columns, 1, false);
     }
 
     protected int parameterCount(E operation) {
@@ -274,7 +276,11 @@ public abstract class PageController<E extends TableOperation> extends PageTrait
     private void step() {
         lowNibble = UNKNOWN;
         highNibble = UNKNOWN;
-        if (column != UNKNOWN) {
+        boolean vertical = registers.get(PageRegister.MODE) == 1;
+        if ((vertical ? page : column) == UNKNOWN) {
+            page = crossesPages() ? UNKNOWN : page;
+            column = crossesPages() ? UNKNOWN : column;
+        } else {
             int rowOfLastColumn = column == columns - 1 ? page : UNKNOWN;
             advance();
             pastRowEnd |= rowOfLastColumn != UNKNOWN && page == rowOfLastColumn && !wrapsOnGlass();

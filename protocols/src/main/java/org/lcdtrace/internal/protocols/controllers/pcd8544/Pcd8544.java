@@ -164,15 +164,17 @@ final class Pcd8544 extends PageController<Pcd8544Operation> {
 
     @Override
     protected void advance() {
-        if (page == UNKNOWN) {
-            column = registers.isOn(PageRegister.MODE) ? UNKNOWN : (column + 1) % COLUMNS;
-        } else if (registers.isOn(PageRegister.MODE)) {
-            page = page >= BANKS - 1 ? 0 : page + 1;
-            column = page == 0 ? (column + 1) % COLUMNS : column;
+        if (registers.isOn(PageRegister.MODE)) {
+            page = next(page, BANKS);
+            column = page == 0 ? next(column, COLUMNS) : column;
         } else {
-            column = column >= COLUMNS - 1 ? 0 : column + 1;
-            page = column == 0 ? (page + 1) % BANKS : page;
+            column = next(column, COLUMNS);
+            page = column == 0 ? next(page, BANKS) : page;
         }
+    }
+
+    private static int next(int place, int size) {
+        return place == UNKNOWN ? UNKNOWN : place >= size - 1 ? 0 : place + 1;
     }
 
     @Override

@@ -250,7 +250,8 @@ final class Oled extends PageController<OledOperation> {
     /** Returns whether it wrapped, as does the next one. */
     private boolean nextColumn(int last) {
         boolean wraps = column == last;
-        column = wraps ? registers.get(PageRegister.FIRST_COLUMN) : (column + 1) % columns;
+        column =
+                column == UNKNOWN ? UNKNOWN : wraps ? registers.get(PageRegister.FIRST_COLUMN) : (column + 1) % columns;
         return wraps;
     }
 

@@ -154,7 +154,7 @@ final class St7565 extends PageController<St7565Operation> {
             column++;
         } else if ((wrap & WRAPS_COLUMN) != 0) {
             column = 0;
-            page = (wrap & WRAPS_PAGE) != 0 && page != UNKNOWN ? (page + 1) % (PAGES_WITH_ICONS - 1) : page;
+            page = (wrap & WRAPS_PAGE) != 0 && page != UNKNOWN ? (page >= PAGES_WITH_ICONS - 2 ? 0 : page + 1) : page;
         }
     }
 
