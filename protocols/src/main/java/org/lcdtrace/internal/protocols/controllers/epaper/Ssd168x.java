@@ -116,8 +116,8 @@ final class Ssd168x extends Paper<SsdOperation> {
         int low = TableOperation.at(bytes, 0);
         switch (operation) {
             case GATES -> {
-                gates = PaperOperation.lowFirst(bytes, 0) + 1;
-                reversed = Hex.bit(TableOperation.at(bytes, 2), 0);
+                gates = word(gates - 1, given, bytes, 0) + 1;
+                reversed = given < 3 ? reversed : Hex.bit(TableOperation.at(bytes, 2), 0);
             }
             case ENTRY -> entry = low & 7;
             case STEPS -> {
@@ -133,11 +133,11 @@ final class Ssd168x extends Paper<SsdOperation> {
                 xEnd = given < 2 ? xEnd : TableOperation.at(bytes, 1) & 0x3F;
             }
             case Y_WINDOW -> {
-                yStart = PaperOperation.lowFirst(bytes, 0);
-                yEnd = given < 3 ? yEnd : PaperOperation.lowFirst(bytes, 2);
+                yStart = word(yStart, given, bytes, 0);
+                yEnd = word(yEnd, given, bytes, 2);
             }
             case X -> x = low & 0x3F;
-            case Y -> y = PaperOperation.lowFirst(bytes, 0);
+            case Y -> y = word(Math.max(y, 0), given, bytes, 0);
             case FILL_BLACK -> fill(first, low, instruction);
             case FILL_RED -> fill(second, low, instruction);
             case SLEEP -> {
@@ -285,5 +285,10 @@ final class Ssd168x extends Paper<SsdOperation> {
                 Register.address("update steps", steps, 2),
                 Register.number("X", x),
                 Register.number("Y", y));
+    }
+
+    /** A command that is cut short keeps the old bits of the parameters that it lacks. */
+    private static int word(int old, int given, long bytes, int index) {
+        return given <= index ? old : PaperOperation.lowFirst(bytes, index) | (given == index + 1 ? old & 0x100 : 0);
     }
 }
