@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageWrites;
-import org.lcdtrace.internal.protocols.emulation.CommonOperation;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Family;
@@ -55,7 +54,8 @@ final class OledDetection implements DetectionHints {
 
     /** Its unlock command, or the values that its drivers give two registers. */
     private static boolean isOfSsd1309(Instruction instruction) {
-        return (instruction.operation == CommonOperation.UNDEFINED
+        return (instruction.isCommand()
+                        && instruction.parameter == 0
                         && instruction.value == OledOperation.LOCK.row().first())
                 || (instruction.parameter == 1
                         && ((instruction.operation == OledOperation.VCOMH && instruction.value == 0x34)
@@ -76,7 +76,10 @@ final class OledDetection implements DetectionHints {
         AddressedRows rows = new AddressedRows(instructions);
         boolean centred = OledFamily.ALL.get(OledChip.SH1106.ordinal()).usualPanels().stream()
                 .anyMatch(panel -> rows.areCentredInWideRam(panel.width()));
-        boolean dcDc = parameters(instructions, OledOperation.REFERENCE).anyMatch(value -> (value & 0xFE) == 0x8A);
+        boolean dcDc = IntStream.concat(
+                        parameters(instructions, OledOperation.REFERENCE),
+                        parameters(instructions, OledOperation.DC_DC))
+                .anyMatch(value -> (value & 0xFE) == 0x8A);
         boolean chargePump =
                 parameters(instructions, OledOperation.CHARGE_PUMP).findAny().isPresent();
         return rows.needWideRam() || centred || (dcDc && !(chargePump && rows.fillNarrowRam()));

@@ -41,7 +41,7 @@ final class Sh1107Signs {
                 if (pending == null) {
                     pending = command(instruction.value);
                 } else {
-                    settings.put(pending, instruction.value);
+                    settings.put(pending, instruction.value % Sh1107.SIDE);
                     pending = null;
                 }
             }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageGrammar;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageWrites;
-import org.lcdtrace.internal.protocols.emulation.CommonOperation;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Grammar;
@@ -54,7 +53,8 @@ final class St7565Detection implements DetectionHints {
     @Override
     public Setup fitChip(Setup setup, List<Instruction> instructions) {
         boolean advanced = instructions.stream()
-                .anyMatch(instruction -> instruction.operation == CommonOperation.UNDEFINED
+                .anyMatch(instruction -> instruction.isCommand()
+                        && instruction.parameter == 0
                         && instruction.value == St7565Operation.ADVANCED.row().first());
         return advanced
                 ? setup.withPanel(new Panel(St7565Family.ALL.get(St7565Chip.UC1701.ordinal()), USUAL_WIDTH, TALLEST))
