@@ -103,7 +103,7 @@ final class Emulation {
                 out.println("#" + instruction.number + " " + instruction.hex() + " " + instruction.describe() + " | "
                         + instruction.operation.role() + " " + instruction.operation.standing(instruction) + " "
                         + instruction.operation.busyCase() + " " + instruction.address + " " + instruction.parameter
-                        + " " + instruction.awaitsMore + " " + instruction.offRam + " " + emulator.window());
+                        + " " + instruction.awaitsMore + " " + instruction.offRam + " " + window(emulator));
             }
             if (described == 0) {
                 out.println(emulator.assumptions());
@@ -155,5 +155,10 @@ final class Emulation {
         faults.captureEnds(end);
         emulator.finish(faults);
         faults.flush();
+    }
+
+    private static List<Integer> window(Controller emulator) {
+        var box = emulator.window();
+        return box == null ? List.of() : List.of(box.x(), box.y(), box.width(), box.height());
     }
 }
