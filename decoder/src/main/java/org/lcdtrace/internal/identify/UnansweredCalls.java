@@ -2,7 +2,7 @@ package org.lcdtrace.internal.identify;
 
 import java.util.Set;
 import org.lcdtrace.internal.identify.fit.TrialRun;
-import org.lcdtrace.internal.protocols.adapter.AdapterFindings;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.link.I2cBytes;
 import org.lcdtrace.internal.protocols.module.ControlByteBus;
 import org.lcdtrace.internal.protocols.module.Protocol;
@@ -37,6 +37,6 @@ final class UnansweredCalls {
         }
         return unanswered >= FEWEST_CALLS
                 && 2 * unanswered > calls
-                && new TrialRun(setup, pins).has(AdapterFindings.MISSING_ACK);
+                && new TrialRun(setup, pins).has(Findings.MISSING_ACK);
     }
 }

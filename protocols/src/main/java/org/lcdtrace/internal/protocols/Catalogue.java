@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lcdtrace.internal.protocols.adapter.AdapterFindings;
 import org.lcdtrace.internal.protocols.controllers.dcs.DcsFamily;
 import org.lcdtrace.internal.protocols.controllers.epaper.PaperFamily;
 import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780Family;
@@ -23,9 +22,6 @@ import org.lcdtrace.internal.protocols.controllers.t6963c.T6963cFamily;
 import org.lcdtrace.internal.protocols.controllers.unknown.UnknownFamily;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
-import org.lcdtrace.internal.protocols.diagnosis.OtherChipFindings;
-import org.lcdtrace.internal.protocols.emulation.SettingHints;
-import org.lcdtrace.internal.protocols.emulation.StrobeSlips;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.GuessingFamily;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
@@ -78,18 +74,11 @@ public final class Catalogue {
             .filter(Sets.<ModuleOption<?>>newIdentityHashSet()::add)
             .toList();
 
-    /** The names of all timing rules and findings. */
+    /** The names of all timing rules, and then of all findings. */
     public static List<String> ruleNames() {
-        Stream<Finding> findings = Stream.concat(
-                        Stream.of(
-                                Findings.ALL,
-                                AdapterFindings.ALL,
-                                OtherChipFindings.ALL,
-                                SettingHints.ALL,
-                                List.of(StrobeSlips.STROBE_SLIP)),
-                        FAMILIES.stream().map(Family::findings))
-                .flatMap(List::stream);
-        return Stream.concat(Stream.of(Rule.values()).map(Rule::label), findings.map(Finding::name))
+        return Stream.concat(
+                        Stream.of(Rule.values()).map(Rule::label),
+                        Findings.all().stream().map(Finding::name).sorted())
                 .distinct()
                 .toList();
     }

@@ -7,7 +7,8 @@ import org.lcdtrace.internal.identify.fit.Evidence;
 import org.lcdtrace.internal.identify.fit.TrialRun;
 import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
-import org.lcdtrace.internal.protocols.diagnosis.OtherChipFindings;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.module.Family;
@@ -42,7 +43,7 @@ public final class OtherChips {
         }
         return best == null
                 ? Optional.empty()
-                : Optional.of(suspicion(OtherChipFindings.OTHER_COMMANDS, "commands of the ", best, setup, bestScore));
+                : Optional.of(suspicion(Findings.OTHER_COMMANDS, "commands of the ", best, setup, bestScore));
     }
 
     /** The relative that lists the commands which this chip does not. Many modules work with a relative's init. */
@@ -54,7 +55,7 @@ public final class OtherChips {
         Setup meant = setup.family().detection().fitChip(setup, own.instructions);
         return !meant.family().equals(setup.family())
                         && strangeCommands(own) >= strangeCommands(new TrialRun(meant, pins)) + FEWEST_STRANGE
-                ? Optional.of(suspicion(OtherChipFindings.OTHER_INIT, "init of the ", meant.family(), setup, 0))
+                ? Optional.of(suspicion(Hints.OTHER_INIT, "init of the ", meant.family(), setup, 0))
                 : Optional.empty();
     }
 

@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.adapter;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.link.LinkContext;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -72,7 +73,7 @@ public final class ControlBytes extends I2cReceiver {
         int value = bytes.value;
         if (!isControlByte(value)) {
             diagnostics.report(
-                    AdapterFindings.NO_CONTROL_BYTE,
+                    Findings.NO_CONTROL_BYTE,
                     bytes.startedAt,
                     time,
                     Pin.SDA.mask(),
@@ -86,8 +87,9 @@ public final class ControlBytes extends I2cReceiver {
     }
 
     private static Finding missingAck(String fix) {
-        return Finding.error(
-                AdapterFindings.MISSING_ACK.name(), Finding.Topic.LEVEL, "The display did not take those bytes.", fix);
+        return Findings.MISSING_ACK
+                .causing("The display did not take those bytes.")
+                .advising(fix);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.adapter;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.link.I2cBytes;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.traces.rows.Recording;
@@ -48,15 +49,14 @@ public final class ExpanderAddress {
     static Finding unanswered(int address) {
         if (isHalved(address)) {
             int meant = address << 1 | 1;
-            return AdapterFindings.MISSING_ACK.advising(
-                    "That is " + Hex.address(meant, 2) + " or " + Hex.address(meant - 1, 2)
-                            + " shifted right: this I2C library takes the address with the R/W bit after it. Give it "
-                            + Hex.address(meant << 1, 2) + " for " + Hex.address(meant, 2) + ".");
+            return Findings.MISSING_ACK.advising("That is " + Hex.address(meant, 2) + " or " + Hex.address(meant - 1, 2)
+                    + " shifted right: this I2C library takes the address with the R/W bit after it. Give it "
+                    + Hex.address(meant << 1, 2) + " for " + Hex.address(meant, 2) + ".");
         }
         return isDoubled(address)
-                ? AdapterFindings.MISSING_ACK.advising("That is " + Hex.address(address >> 1, 2)
+                ? Findings.MISSING_ACK.advising("That is " + Hex.address(address >> 1, 2)
                         + " shifted left: this I2C library takes the 7-bit address. Give it "
                         + Hex.address(address >> 1, 2) + ".")
-                : AdapterFindings.MISSING_ACK;
+                : Findings.MISSING_ACK;
     }
 }

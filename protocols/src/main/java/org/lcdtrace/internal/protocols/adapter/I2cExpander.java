@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.adapter;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.link.I2cBytes;
 import org.lcdtrace.internal.protocols.link.I2cLink;
 import org.lcdtrace.internal.protocols.link.LinkContext;
@@ -54,7 +55,7 @@ public final class I2cExpander extends Expander {
         } else if (answered && bytes.reading) {
             read(time, registers.read());
         } else if (answered && !bytes.acknowledged) {
-            missingAck(AdapterFindings.MISSING_ACK, time, "data byte " + Hex.address(bytes.value, 2));
+            missingAck(Findings.MISSING_ACK, time, "data byte " + Hex.address(bytes.value, 2));
         } else if (answered && registers.write(bytes.value)) {
             write(time);
         }
@@ -69,7 +70,7 @@ public final class I2cExpander extends Expander {
                 ChangeBatch.state(pins & ~floating, floating | ((pins & READING) == READING ? Pin.HIGH_NIBBLE : 0)));
         if (enableWasHigh && !Pin.E.in(pins) && Pin.E.in(floating) && ++lostPulses == LOST_PULSES) {
             diagnostics.report(
-                    AdapterFindings.PORTS_ARE_INPUTS,
+                    Findings.PORTS_ARE_INPUTS,
                     bytes.startedAt,
                     time,
                     Pin.E.mask(),
@@ -99,7 +100,7 @@ public final class I2cExpander extends Expander {
         // A poll needs only the busy flag.
         if (Pin.RS.in(written) ? masked != 0 : Pin.DB7.in(masked)) {
             diagnostics.reportPins(
-                    AdapterFindings.MASKED_READ,
+                    Findings.MASKED_READ,
                     bytes.startedAt,
                     time,
                     masked,

@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.adapter;
 
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
@@ -113,7 +114,7 @@ public final class NibbleAdapter implements TransferSink {
         int moved = (low.data == whole.data ? 0 : Pin.RS.mask()) | (low.read == whole.read ? 0 : Pin.RW.mask());
         if (moved != 0) {
             diagnostics.reportPins(
-                    AdapterFindings.NIBBLE_MISMATCH,
+                    Findings.NIBBLE_MISMATCH,
                     whole.start,
                     low.time,
                     moved,
@@ -138,7 +139,7 @@ public final class NibbleAdapter implements TransferSink {
     private void judgeRestart(String event) {
         if (whole.isDataWrite()) {
             diagnostics.report(
-                    AdapterFindings.INIT_LOST,
+                    Findings.INIT_LOST,
                     whole.start,
                     whole.time,
                     0,

@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.protocols.adapter;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Judge;
@@ -31,7 +32,7 @@ public final class ResetSequenceWatch {
 
     void strobe(Transfer strobe, boolean isLowNibble) {
         if (threes >= times.length && strobe.isCommand() && strobe.value >> 4 == FUNCTION_SET_4_BITS) {
-            diagnostics.repaired(AdapterFindings.NIBBLE_MISMATCH);
+            diagnostics.repaired(Findings.NIBBLE_MISMATCH);
         }
         threes = strobe.isCommand() && strobe.value >> 4 == FUNCTION_SET_8_BITS ? threes + 1 : 0;
         if (!strobe.isCommand() || strobe.value >> 4 != FUNCTION_SET_8_BITS || (count == 0 && isLowNibble)) {
@@ -51,7 +52,7 @@ public final class ResetSequenceWatch {
                 && limit.severity() != Severity.OFF
                 && judge.resolution().judgeMinimum(to - from, limit.picos()) == Outcome.FAIL) {
             diagnostics.report(
-                    AdapterFindings.INIT_WAIT,
+                    Findings.INIT_WAIT,
                     from,
                     to,
                     0,

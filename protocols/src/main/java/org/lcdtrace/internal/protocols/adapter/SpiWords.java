@@ -115,7 +115,7 @@ public final class SpiWords implements BitSink {
         int left = count;
         if (left > 1 && wordBits == Byte.SIZE) {
             diagnostics.report(
-                    AdapterFindings.PART_BYTE,
+                    Findings.PART_BYTE,
                     transfer.start,
                     time,
                     Pin.CS.mask(),

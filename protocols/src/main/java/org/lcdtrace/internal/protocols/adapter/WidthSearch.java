@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.Transfer;
@@ -52,8 +54,7 @@ public final class WidthSearch {
     }
 
     private Optional<WidthSlip> slip(int index, String detail, String fix) {
-        return Optional.of(
-                new WidthSlip(AdapterFindings.BUS_WIDTH.advising(fix), writes.get(index).time, detail, false));
+        return Optional.of(new WidthSlip(Findings.BUS_WIDTH.advising(fix), writes.get(index).time, detail, false));
     }
 
     /** The lengths of the runs with one level of RS, but for the last, which may be cut short. */
@@ -147,7 +148,7 @@ public final class WidthSearch {
         boolean known = fresh
                 || (firstData > RESET_NIBBLES
                         && IntStream.range(0, RESET_NIBBLES).allMatch(i -> nibble(i) == 3));
-        Finding finding = known ? AdapterFindings.BUS_WIDTH : AdapterFindings.NO_RESET_SEQUENCE;
+        Finding finding = known ? Findings.BUS_WIDTH : Hints.NO_RESET_SEQUENCE;
         return Optional.of(new WidthSlip(
                 finding,
                 writes.get(Math.max(0, changedAt)).time,

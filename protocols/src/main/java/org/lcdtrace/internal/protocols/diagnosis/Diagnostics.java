@@ -46,6 +46,19 @@ public interface Diagnostics {
         return false;
     }
 
+    /** Whether it would be reported, which a hint is only after a complaint of its symptom. */
+    default boolean wants(Finding finding) {
+        if (finding.topic() != Finding.Topic.HINT) {
+            return true;
+        }
+        for (Symptom symptom : finding.symptoms()) {
+            if (complainsOf(symptom)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether the capture has ended, and the bus was quiet by then for much longer than its pace since this step. */
     default boolean hasRestedSince(Step step) {
         return false;

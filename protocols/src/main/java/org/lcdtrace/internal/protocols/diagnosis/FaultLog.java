@@ -155,9 +155,7 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     }
 
     private @Nullable Occurrence count(Finding finding, long from, long to, int pins, Supplier<String> detail) {
-        if (!topics.contains(finding.topic())
-                || (finding.topic() == Finding.Topic.HINT
-                        && (complaint == null || !finding.symptoms().contains(complaint)))) {
+        if (!topics.contains(finding.topic()) || !wants(finding)) {
             return null;
         }
         Tally tally = findings.get(finding.name());

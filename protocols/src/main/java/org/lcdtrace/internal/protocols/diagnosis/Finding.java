@@ -51,12 +51,12 @@ public record Finding(
         SAMPLING
     }
 
-    public static Finding error(String name, Topic topic, String effect, String fix) {
+    static Finding error(String name, Topic topic, String effect, String fix) {
         return warning(name, topic, effect, fix).weighing(Severity.ERROR);
     }
 
     /** Wrong bytes can look like anything. Wrong contents look garbled, unless the finding says otherwise. */
-    public static Finding warning(String name, Topic topic, String effect, String fix) {
+    static Finding warning(String name, Topic topic, String effect, String fix) {
         Set<Symptom> symptoms = topic.compareTo(Topic.ACCESS) < 0
                 ? EnumSet.allOf(Symptom.class)
                 : topic == Topic.EXPECTATION ? Set.of() : Set.of(Symptom.GARBLED);
@@ -64,8 +64,31 @@ public record Finding(
     }
 
     /** Its fix should give the exact byte to send. */
-    public static Finding hint(String name, int odds, String effect, String fix, Symptom... symptoms) {
+    static Finding hint(String name, int odds, String effect, String fix, Symptom... symptoms) {
         return new Finding(name, Topic.HINT, Severity.WARNING, effect, fix, true, Set.of(symptoms), Set.of(), odds);
+    }
+
+    /** A hint whose fix depends on the chip, so that each report gives it. */
+    static Finding hint(String name, int odds, String effect, Symptom... symptoms) {
+        return hint(name, odds, effect, "", symptoms);
+    }
+
+    /** A wrong content or setting, whose fix each report gives. */
+    static Finding content(String name, String effect, Symptom... symptoms) {
+        return warning(name, Topic.CONTENT, effect, "").showingAs(symptoms);
+    }
+
+    /** The same finding, for a kind of chip on which it is more or less often to blame. */
+    public Finding atOdds(int otherOdds) {
+        return new Finding(name, topic, severity, effect, fix, restsOnDecoding, symptoms, leadsTo, otherOdds);
+    }
+
+    public Finding about(Topic other) {
+        return new Finding(name, other, severity, effect, fix, restsOnDecoding, symptoms, leadsTo, odds);
+    }
+
+    public Finding causing(String otherEffect) {
+        return new Finding(name, topic, severity, otherEffect, fix, restsOnDecoding, symptoms, leadsTo, odds);
     }
 
     public Finding showingAs(Symptom... others) {

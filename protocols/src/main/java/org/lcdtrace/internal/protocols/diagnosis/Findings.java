@@ -1,8 +1,10 @@
 package org.lcdtrace.internal.protocols.diagnosis;
 
+import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.List;
 
-/** The faults that any display can have. */
+/** The catalogue of findings: here those of the bus and those that any chip can have. A rule name is declared once. */
 public final class Findings {
     public static final Finding MISWIRED = Finding.warning(
             "miswired",
@@ -151,30 +153,90 @@ public final class Findings {
                     UNDERSAMPLED.fix())
             .evenIfUndersampled();
 
-    public static final List<Finding> ALL = List.of(
-            MISWIRED,
-            STUCK_PIN,
-            SERIAL_FORMAT,
-            FOREIGN_TRAFFIC,
-            POOR_FIT,
-            OFF_GLASS,
-            AREA_OVERLAP,
-            TEXT_ENCODING,
-            UNDEFINED_GLYPH,
-            READ_MISMATCH,
-            BUS_CONTENTION,
-            UNKNOWN_LEVEL,
-            LOGIC_LEVEL,
-            SCREEN_MISMATCH,
-            SCREEN_UNPROVEN,
-            INVALID_ADDRESS,
-            UNDEFINED_COMMAND,
-            NO_CHIP_SELECTED,
-            WRITE_BECAME_READ,
-            WRITE_WHILE_BUSY,
-            DISPLAY_OFF,
-            GLITCH,
-            UNDERSAMPLED);
+    public static final Finding NIBBLE_MISMATCH = Finding.error(
+            "nibble-mismatch",
+            Finding.Topic.FRAMING,
+            "Host and chip disagree on which nibble comes first, so all that follows is garbled.",
+            "Send two E pulses for every byte, status reads too, and look for a lost or extra pulse before this one."
+                    + " The 3, 3, 3, 2 reset sequence restores the phase.");
+
+    public static final Finding MISSING_ACK = Finding.error(
+            "missing-ack",
+            Finding.Topic.LEVEL,
+            "The backpack did not take the byte, so its pins did not move.",
+            "Check the address (20-27 for a PCF8574, 38-3F for a PCF8574A), the supply and the pull-ups.");
+
+    public static final Finding INIT_WAIT = Finding.warning(
+            "init-wait",
+            Finding.Topic.START_UP,
+            "A chip that is still busy misses the next function set, and may stay in the wrong bus width.",
+            "Lengthen the delay between these two function sets.");
+
+    public static final Finding MASKED_READ = Finding.warning(
+            "masked-read",
+            Finding.Topic.ACCESS,
+            "An expander pin that was written low reads low, so the busy flag always seems clear and the data is lost.",
+            "Write 1s to the data pins before a read (on an MCP230xx, make them inputs), or drop the poll and wait instead.");
+
+    public static final Finding PART_BYTE = Finding.warning(
+            "frame-error",
+            Finding.Topic.FRAMING,
+            "The chip drops those bits.",
+            "Keep CS low until the last bit is out, and look for a lost or an extra clock.");
+
+    public static final Finding NO_CONTROL_BYTE = Finding.warning(
+            PART_BYTE.name(),
+            Finding.Topic.FRAMING,
+            "The chip takes the byte's top two bits as Co and D/C, and loses the rest.",
+            "Start each I2C write with 00 for commands or 40 for data.");
+
+    public static final Finding PORTS_ARE_INPUTS = Finding.warning(
+            NO_CHIP_SELECTED.name(),
+            Finding.Topic.LEVEL,
+            "Those writes do not reach the display.",
+            "Clear the bits of the display's ports in the expander's IODIR before the first write.");
+
+    public static final Finding BUS_WIDTH = Finding.warning(
+            "bus-width",
+            Finding.Topic.WIRING,
+            "The chip makes other bytes of the strobes than the firmware means, so the glass is blank or garbled.",
+            "Start with the single nibbles 3, 3, 3 and 2, one E pulse each. Then send 28 and all that follows as pairs.");
+
+    public static final Finding INIT_LOST = Finding.warning(
+                    "init-lost",
+                    Finding.Topic.SEQUENCE,
+                    "The chip is back in 8-bit mode with its display off.",
+                    "Keep the supply and the reset pin steady, or run the whole init again afterwards.")
+            .leadingTo(Finding.Topic.FRAMING, Finding.Topic.WAIT);
+
+    /** A poor fit for which the other chip is known. Nothing on the bus then means what it seems to. */
+    public static final Finding OTHER_COMMANDS = Finding.warning(
+            POOR_FIT.name(),
+            Finding.Topic.WIRING,
+            "The chip takes those commands for others of its own, so the glass is blank or garbled.",
+            POOR_FIT.fix());
+
+    public static final Finding STROBE_SLIP = Finding.warning(
+                    "strobe-slip",
+                    Finding.Topic.FRAMING,
+                    "The rest of that row moves by one byte.",
+                    "Look for a loose or long strobe wire, ringing on it, or an interrupt that drives the same port.")
+            .showingAs(Symptom.GARBLED, Symptom.SHIFTED, Symptom.FLICKER, Symptom.PARTIAL);
 
     private Findings() {}
+
+    /** The whole catalogue, with the chips' findings and the hints. The cases of one finding share its name. */
+    public static List<Finding> all() {
+        List<Finding> all = new ArrayList<>();
+        for (Class<?> part : List.of(Findings.class, ChipFindings.class, Hints.class)) {
+            for (Field constant : part.getFields()) {
+                try {
+                    all.add((Finding) constant.get(null));
+                } catch (IllegalAccessException e) {
+                    throw new LinkageError(constant.getName(), e);
+                }
+            }
+        }
+        return all;
+    }
 }

@@ -1,4 +1,4 @@
-/** What a finding is, the findings that any display can have, and the log that counts them. */
+/** What a finding is, the catalogue of findings, and the log that counts them. */
 @NullMarked
 package org.lcdtrace.internal.protocols.diagnosis;
 

@@ -2,14 +2,12 @@ package org.lcdtrace.internal.protocols.emulation;
 
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 
 /** Watches for a display that is dark at the end, and for the event that made it so. Immutable, so emulators' copies can share it. */
 public final class DarkDisplayWatch {
-    public static final Finding LEFT_OFF =
-            Finding.hint("left-off", 80, "The glass stays blank.", "Switch the display on again.", Symptom.BLANK);
 
     public static final DarkDisplayWatch START = new DarkDisplayWatch(false, false, null, null);
 
@@ -89,9 +87,9 @@ public final class DarkDisplayWatch {
                     () -> cause + ", and is then drawn on but never gets " + instruction + " again");
         } else if (diagnostics.complainsOf(Symptom.BLANK)) {
             if (command != null) {
-                diagnostics.report(LEFT_OFF.advising(fix), command, () -> cause + ", and stays off");
+                diagnostics.report(Hints.LEFT_OFF.advising(fix), command, () -> cause + ", and stays off");
             } else {
-                diagnostics.report(LEFT_OFF.advising(fix), 0, 0, 0, () -> cause + ", and stays off");
+                diagnostics.report(Hints.LEFT_OFF.advising(fix), 0, 0, 0, () -> cause + ", and stays off");
             }
         }
     }

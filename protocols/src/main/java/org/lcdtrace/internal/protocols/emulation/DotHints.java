@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.emulation;
 
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 
 /** What the bytes of a graphic layer say about flicker and about a negative picture. */
@@ -42,7 +43,7 @@ public final class DotHints {
         boolean complains = diagnostics.complainsOf(Symptom.NEGATIVE) || diagnostics.complainsOf(Symptom.DARK);
         if (complains && firstFull != null && 2 * bytes >= screenBytes && 3 * dots > 2 * Byte.SIZE * bytes) {
             diagnostics.report(
-                    SettingHints.DRAWN_NEGATIVE.advising(
+                    Hints.DRAWN_NEGATIVE.advising(
                             "A 1 is a dark dot: clear with 00 instead of FF, and invert the bitmap's bytes."),
                     firstFull,
                     () -> "the firmware sends an inverted picture, with " + 100 * dots / (Byte.SIZE * bytes)

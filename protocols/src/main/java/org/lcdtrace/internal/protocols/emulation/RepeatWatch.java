@@ -2,18 +2,12 @@ package org.lcdtrace.internal.protocols.emulation;
 
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.traces.time.Times;
 
 /** Watches for something that blanks the glass again and again, which the eye sees as flicker. */
 public final class RepeatWatch {
-    static final Finding BLANKED = Finding.hint(
-            "repeated-blanking",
-            80,
-            "The glass is empty for a part of each pass, so it flickers or looks faint.",
-            "Blank it only once.",
-            Symptom.FLICKER);
     private static final int FEWEST = 3;
 
     private final String what;
@@ -62,7 +56,7 @@ public final class RepeatWatch {
     public void finish(Diagnostics diagnostics) {
         if (first != null && count >= FEWEST && diagnostics.complainsOf(Symptom.FLICKER)) {
             diagnostics.report(
-                    BLANKED.advising(fix),
+                    Hints.REPEATED_BLANKING.advising(fix),
                     first,
                     () -> what + " (" + how + ") on every pass: " + count + " times, once in "
                             + Times.duration((double) (lastAt - firstAt) / (count - 1)));

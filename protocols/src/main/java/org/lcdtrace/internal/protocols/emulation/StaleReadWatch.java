@@ -1,17 +1,10 @@
 package org.lcdtrace.internal.protocols.emulation;
 
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
-import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 
 /** Watches for a read-modify-write that stops one read short, and so modifies what the output latch held before. */
 public final class StaleReadWatch {
-    public static final Finding STALE_READ = Finding.warning(
-                    "stale-read",
-                    Finding.Topic.ACCESS,
-                    "Dots from another place are written back, so drawing erases or copies its neighbours.",
-                    "After setting an address, read once more and discard the first byte.")
-            .showingAs(Symptom.GARBLED, Symptom.PARTIAL, Symptom.SHIFTED);
     private static final int FEWEST = 3;
 
     private final FirstSighting first = new FirstSighting();
@@ -28,7 +21,7 @@ public final class StaleReadWatch {
             count++;
             unread = Controller.UNKNOWN;
             first.see(
-                    STALE_READ,
+                    ChipFindings.STALE_READ,
                     write,
                     operation,
                     () -> "the dummy read is missing, so a stale byte is changed and written back");

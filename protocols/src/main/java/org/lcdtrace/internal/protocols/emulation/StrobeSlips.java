@@ -1,20 +1,13 @@
 package org.lcdtrace.internal.protocols.emulation;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
-import org.lcdtrace.internal.protocols.diagnosis.Symptom;
+import org.lcdtrace.internal.protocols.diagnosis.Findings;
 
 /**
  * Finds a strobe that is lost or extra within a row of data. Where a byte takes one strobe, nothing else shows it. The row has one
  * byte fewer or more than the rows before it, yet takes just as long: so the firmware sent as many as ever.
  */
 public final class StrobeSlips {
-    public static final Finding STROBE_SLIP = Finding.warning(
-                    "strobe-slip",
-                    Finding.Topic.FRAMING,
-                    "The rest of that row moves by one byte.",
-                    "Look for a loose or long strobe wire, ringing on it, or an interrupt that drives the same port.")
-            .showingAs(Symptom.GARBLED, Symptom.SHIFTED, Symptom.FLICKER, Symptom.PARTIAL);
 
     private static final int SHORTEST_ROW = 8;
 
@@ -59,7 +52,7 @@ public final class StrobeSlips {
             int got = bytes;
             int usual = usualBytes;
             diagnostics.report(
-                    STROBE_SLIP,
+                    Findings.STROBE_SLIP,
                     first,
                     last,
                     0,

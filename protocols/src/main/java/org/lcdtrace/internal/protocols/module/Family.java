@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.lcdtrace.internal.protocols.adapter.Replies;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 
@@ -88,8 +87,10 @@ public interface Family {
         return Replies.NONE;
     }
 
-    /** The faults that only this controller can have. */
-    List<Finding> findings();
+    /** Whether its boards that have no select are known to stay blank in SPI mode 0. */
+    default boolean needsSpiMode3() {
+        return false;
+    }
 
     /**
      * An emulator that knows nothing, except what the coming traffic shows of the state that it starts in.

@@ -7,8 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.adapter.SpiWords;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
-import org.lcdtrace.internal.protocols.diagnosis.Symptom;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.link.SpiLink;
 import org.lcdtrace.internal.protocols.link.WordBorders;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -21,15 +20,6 @@ import org.lcdtrace.internal.traces.rows.Recording;
 public final class SpiBus extends BusType {
     public static final SpiBus FOUR_WIRE = new SpiBus("spi", "4-wire SPI", Byte.SIZE);
     public static final SpiBus NINE_BIT = new SpiBus("spi-9", "9-bit SPI", Byte.SIZE + 1);
-
-    /** Raised for the families that list it. The datasheets allow mode 0, but such boards are widely reported to stay blank in it. */
-    public static final Finding NEEDS_MODE_3 = Finding.hint(
-            "spi-mode",
-            70,
-            "With no select to restart the count, one stray clock edge at start-up shifts every byte, and the glass stays blank.",
-            "Use SPI mode 3, in which the clock idles high, and set it up before the pulse on the reset pin.",
-            Symptom.BLANK,
-            Symptom.DARK);
 
     private static final int ROWS_FOR_BORDERS = 60_000;
 
@@ -81,12 +71,11 @@ public final class SpiBus extends BusType {
         SpiLink.Port port = new SpiLink.Port(true, needsProof() ? Condition.NINE_BIT : Condition.ALWAYS);
         return (context, sink) -> {
             Diagnostics diagnostics = context.diagnostics();
-            if (NEEDS_MODE_3.symptoms().stream().anyMatch(diagnostics::complainsOf)
-                    && setup.family().findings().contains(NEEDS_MODE_3)) {
+            if (diagnostics.wants(Hints.SPI_MODE) && setup.family().needsSpiMode3()) {
                 firstClockInMode0WithoutSelect(start)
                         .ifPresent(
                                 time -> diagnostics.report(
-                                        NEEDS_MODE_3,
+                                        Hints.SPI_MODE,
                                         time,
                                         time,
                                         Pin.SCLK.mask(),

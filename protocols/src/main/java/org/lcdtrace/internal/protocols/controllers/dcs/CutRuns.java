@@ -3,22 +3,20 @@ package org.lcdtrace.internal.protocols.controllers.dcs;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
-import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.FirstSighting;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Watches for runs of pixels that stop short of their windows because of how the host moves its bytes. */
 final class CutRuns {
-    static final Finding SHORT_TRANSFER = Finding.warning(
-                    "short-transfer",
-                    Finding.Topic.ACCESS,
-                    "Only the first rows of a large area are drawn. The rest keeps its old contents, or noise.",
-                    "Send the pixels in pieces that fit the SPI or DMA buffer, or enlarge it (spidev.bufsiz, max_transfer_sz).")
-            .showingAs(Symptom.PARTIAL, Symptom.GARBLED, Symptom.BLANK)
-            .leadingTo(Finding.Topic.ACCESS);
+    static final Finding SHORT_TRANSFER = ChipFindings.SHORT_TRANSFER
+            .about(Finding.Topic.ACCESS)
+            .leadingTo(Finding.Topic.ACCESS)
+            .advising(
+                    "Send the pixels in pieces that fit the SPI or DMA buffer, or enlarge it (spidev.bufsiz, max_transfer_sz).");
 
     private static final int SMALLEST_BUFFER = 32;
 

@@ -6,7 +6,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.adapter.Replies;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.BusType;
@@ -88,16 +87,6 @@ public final class DcsFamily implements Family {
         return List.of(Placement.UPRIGHT, ModuleOption.OFFSET, DcsPicture.Needs.OPTION);
     }
 
-    @Override
-    public List<Finding> findings() {
-        return Stream.of(
-                        List.of(DcsWatch.PIXEL_FORMAT, RunShape.BYTE_ORDER, RunShape.SLANTED, CutRuns.SHORT_TRANSFER),
-                        FinalSettings.FINDINGS,
-                        chip == DcsChip.ST7789 ? List.of(SpiBus.NEEDS_MODE_3) : List.<Finding>of())
-                .flatMap(List::stream)
-                .toList();
-    }
-
     /** The first windows show which kind of glass the firmware is written for. */
     @Override
     public Controller create(Setup setup, IntFunction<Traffic> ahead) {
@@ -132,5 +121,10 @@ public final class DcsFamily implements Family {
     @Override
     public Replies replies(int wordBits) {
         return new DcsReplies(chip, wordBits);
+    }
+
+    @Override
+    public boolean needsSpiMode3() {
+        return chip == DcsChip.ST7789;
     }
 }

@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.controllers.dcs;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
@@ -16,14 +17,8 @@ import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Judges each run of pixels against its format, its window and the glass. */
 final class DcsWatch {
-    static final Finding PIXEL_FORMAT = Finding.warning(
-                    "pixel-format",
-                    Finding.Topic.ACCESS,
-                    "The colours are wrong, or the picture is sheared or covers only part of its window.",
-                    "Make COLMOD, the window and the bytes that are sent agree.")
-            .showingAs(Symptom.GARBLED, Symptom.COLOURS, Symptom.PARTIAL, Symptom.SHIFTED);
 
-    private static final Finding NEEDS_18_BITS = PIXEL_FORMAT
+    private static final Finding NEEDS_18_BITS = ChipFindings.PIXEL_FORMAT
             .advising(
                     "Send COLMOD (3A) 66, and three bytes for each pixel: red, green and blue. Choose the driver's 18-bit or SPI variant.")
             .showingAs(Symptom.BLANK, Symptom.DARK, Symptom.GARBLED, Symptom.COLOURS, Symptom.PARTIAL);
@@ -143,7 +138,7 @@ final class DcsWatch {
             report(
                     run,
                     diagnostics,
-                    PIXEL_FORMAT.advising(
+                    ChipFindings.PIXEL_FORMAT.advising(
                             "Set COLMOD (3A) to " + other.get().title() + ": 53 is 12, 55 is 16 and 66 is 18."),
                     () -> sent + " fill the window at " + other.get().title() + ", but the chip is set to "
                             + run.format.title());
@@ -151,13 +146,13 @@ final class DcsWatch {
             report(
                     run,
                     diagnostics,
-                    PIXEL_FORMAT,
+                    ChipFindings.PIXEL_FORMAT,
                     () -> "a run of " + sent + " ends inside a pixel, at " + run.format.title());
         } else if (run.bytes > whole && run.varied) {
             report(
                     run,
                     diagnostics,
-                    PIXEL_FORMAT,
+                    ChipFindings.PIXEL_FORMAT,
                     () -> sent + " overrun the window " + run.window + ", which holds " + PlainText.number(whole));
         }
     }

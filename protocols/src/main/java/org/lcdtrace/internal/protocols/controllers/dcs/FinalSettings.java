@@ -2,14 +2,15 @@ package org.lcdtrace.internal.protocols.controllers.dcs;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
@@ -20,90 +21,17 @@ import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Holds the settings at the end of a capture against what the user says of the glass, and traces each to its command. */
 final class FinalSettings {
-    private static final Finding INVERSION = setting(
-            "inversion",
-            "The picture is a negative: black shows as white.",
-            Symptom.NEGATIVE,
-            Symptom.COLOURS,
-            Symptom.DARK);
-    private static final Finding COLOUR_ORDER =
-            setting("colour-order", "Red shows as blue, and blue as red.", Symptom.COLOURS);
-    private static final Finding MIRRORED = setting("mirrored", "Text reads back to front.", Symptom.MIRRORED);
 
     private static final Finding TRY_INVERSION =
-            hint("try-inversion", 40, INVERSION.effect(), Symptom.NEGATIVE, Symptom.COLOURS);
-    private static final Finding TRY_COLOUR_ORDER =
-            hint("try-colour-order", 50, COLOUR_ORDER.effect(), Symptom.COLOURS);
-    private static final Finding TRY_BYTE_ORDER =
-            hint("try-byte-order", 30, "Red shows as blue, green as red, and blue as green.", Symptom.COLOURS);
-    private static final Finding TRY_MIRROR = hint("scan-direction", 50, MIRRORED.effect(), Symptom.MIRRORED);
-    private static final Finding TRY_OFFSET =
-            hint("first-column", 30, "The picture is shifted, with a band of noise along an edge.", Symptom.SHIFTED);
-    private static final Finding IDLE_MODE = hint(
-            "idle-mode",
-            80,
-            "The glass shows only 8 colours, and dim ones as black.",
-            Symptom.COLOURS,
-            Symptom.FLICKER,
-            Symptom.DARK,
-            Symptom.GARBLED);
-    private static final Finding PARTIAL_MODE = hint(
-            "partial-mode",
-            80,
-            "The rows outside the partial area are blank.",
-            Symptom.PARTIAL,
-            Symptom.BLANK,
-            Symptom.DARK);
-    private static final Finding SCROLLED = hint(
-            "scrolled",
-            80,
-            "The picture is shifted, and wraps round.",
-            Symptom.SHIFTED,
-            Symptom.PARTIAL,
-            Symptom.GARBLED);
-    private static final Finding NOT_DRAWN = hint(
-            "nothing-drawn",
-            60,
-            "The glass shows what the RAM held: noise after power-on.",
-            Symptom.BLANK,
-            Symptom.DARK,
-            Symptom.GARBLED);
-    private static final Finding PART_DRAWN = hint(
-            "partly-drawn",
-            40,
-            "The rest of the glass keeps its old contents, or noise.",
-            Symptom.PARTIAL,
-            Symptom.SHIFTED);
-    private static final Finding ONE_COLOUR =
-            hint("one-colour", 40, "The glass looks blank or dark.", Symptom.BLANK, Symptom.DARK);
-    private static final Finding LEFT_DARK =
-            hint("left-off", 90, "A glass that is black at rest stays black.", Symptom.DARK);
-    private static final Finding BLINKING =
-            hint("repeated-blanking", 70, "The glass goes blank each time.", Symptom.FLICKER);
-    private static final Finding REDRAWN =
-            hint("clear-and-redraw", 60, "The glass shows the plain colour for a moment each time.", Symptom.FLICKER);
-    private static final Finding TEARING =
-            hint("tearing", 30, "The glass shows parts of two frames at once.", Symptom.FLICKER);
-
-    static final List<Finding> FINDINGS = List.of(
-            INVERSION,
-            COLOUR_ORDER,
-            MIRRORED,
-            TRY_INVERSION,
-            TRY_COLOUR_ORDER,
-            TRY_BYTE_ORDER,
-            TRY_MIRROR,
-            TRY_OFFSET,
-            IDLE_MODE,
-            PARTIAL_MODE,
-            SCROLLED,
-            NOT_DRAWN,
-            PART_DRAWN,
-            ONE_COLOUR,
-            LEFT_DARK,
-            BLINKING,
-            REDRAWN,
-            TEARING);
+            Hints.TRY_INVERSION.atOdds(40).showingAs(Symptom.NEGATIVE, Symptom.COLOURS);
+    private static final Finding TRY_MIRROR = Hints.SCAN_DIRECTION.atOdds(50);
+    private static final Finding TRY_OFFSET = Hints.FIRST_COLUMN.atOdds(30).showingAs(Symptom.SHIFTED);
+    private static final Finding SCROLLED = Hints.ROLLED.atOdds(80);
+    private static final Finding NOT_DRAWN = Hints.NOTHING_DRAWN.atOdds(60);
+    private static final Finding PART_DRAWN = Hints.PARTLY_DRAWN.atOdds(40).showingAs(Symptom.PARTIAL, Symptom.SHIFTED);
+    private static final Finding ONE_COLOUR = Hints.ONE_COLOUR.atOdds(40);
+    private static final Finding LEFT_DARK = Hints.LEFT_OFF.atOdds(90).showingAs(Symptom.DARK);
+    private static final Finding BLINKING = Hints.REPEATED_BLANKING.atOdds(70);
 
     private static final Set<DcsOperation> TRACED = EnumSet.of(
             DcsOperation.ACCESS,
@@ -138,15 +66,6 @@ final class FinalSettings {
         this.setup = setup;
         this.placement = placement;
         this.state = state;
-    }
-
-    private static Finding setting(String name, String effect, Symptom... symptoms) {
-        return Finding.warning(name, Finding.Topic.CONTENT, effect, "Send the setting that this glass needs.")
-                .showingAs(symptoms);
-    }
-
-    private static Finding hint(String name, int odds, String effect, Symptom... symptoms) {
-        return Finding.hint(name, odds, effect, "Change that setting in the firmware.", symptoms);
     }
 
     /** Takes a command once it has acted. */
@@ -236,7 +155,7 @@ final class FinalSettings {
         boolean inverted = state.isOn(DcsState.Field.INVERTED);
         boolean negative = known.inversion() != given.inversion();
         teller.tell(
-                negative ? INVERSION : TRY_INVERSION,
+                negative ? ChipFindings.INVERSION : TRY_INVERSION,
                 DcsOperation.INVERSION,
                 "display inversion is " + (inverted ? "on" : "off") + ", and "
                         + (negative ? "by --colours " : "a negative picture means that ") + "this glass needs it "
@@ -244,7 +163,7 @@ final class FinalSettings {
                 inverted ? "Send INVOFF (20) in place of INVON (21)." : "Send INVON (21) in the init.");
         boolean swapped = known.bgr() != given.bgr();
         teller.tell(
-                swapped ? COLOUR_ORDER : TRY_COLOUR_ORDER,
+                swapped ? ChipFindings.COLOUR_ORDER : Hints.TRY_COLOUR_ORDER,
                 DcsOperation.ACCESS,
                 "red and blue " + (swapped ? "are" : "may be") + " swapped: " + madctlInForce() + " has the BGR bit "
                         + ((state.getOr(DcsState.Field.MADCTL, 0) & DcsPicture.BGR) == 0 ? "clear" : "set")
@@ -252,7 +171,7 @@ final class FinalSettings {
                 "Send " + madctlWith(DcsPicture.BGR) + ", and change bit 08 for every rotation.");
         if (last != null && last.format == PixelFormat.BITS_16) {
             teller.tell(
-                    TRY_BYTE_ORDER,
+                    Hints.TRY_BYTE_ORDER,
                     DcsOperation.WRITE,
                     "the two bytes of each pixel may be swapped, which plain colours do not show on the bus",
                     "Send the high byte first: red is F8 00.");
@@ -268,7 +187,7 @@ final class FinalSettings {
                 && mirrors(last.madctl);
         boolean turned = (state.getOr(DcsState.Field.MADCTL, 0) & Placement.MV) != 0;
         teller.tell(
-                proven ? MIRRORED : TRY_MIRROR,
+                proven ? ChipFindings.MIRRORED : TRY_MIRROR,
                 DcsOperation.ACCESS,
                 madctlInForce() + " mirrors the picture on "
                         + (proven ? "a glass that is upright at " + Hex.of(placement.upright(), 2) : "this glass"),
@@ -278,10 +197,11 @@ final class FinalSettings {
 
     private void modes(Teller teller) {
         if (state.isOn(DcsState.Field.IDLE)) {
-            teller.tell(IDLE_MODE, DcsOperation.IDLE, "idle mode (39) is left on", "Send IDMOFF (38).");
+            teller.tell(Hints.IDLE_MODE, DcsOperation.IDLE, "idle mode (39) is left on", "Send IDMOFF (38).");
         }
         if (state.isOn(DcsState.Field.PARTIAL)) {
-            teller.tell(PARTIAL_MODE, DcsOperation.PARTIAL_ON, "partial mode (12) is left on", "Send NORON (13).");
+            teller.tell(
+                    Hints.PARTIAL_MODE, DcsOperation.PARTIAL_ON, "partial mode (12) is left on", "Send NORON (13).");
         }
         if (state.isOn(DcsState.Field.SCROLLING)
                 && state.get(DcsState.Field.SCROLL_START) != state.getOr(DcsState.Field.SCROLL_TOP, 0)) {
@@ -304,14 +224,14 @@ final class FinalSettings {
         }
         if (clears > 1) {
             teller.tell(
-                    REDRAWN,
+                    Hints.CLEAR_AND_REDRAW,
                     DcsOperation.WRITE,
                     "the screen is cleared and then redrawn, " + PlainText.count(clears, "time"),
                     "Draw only what changes, with its background, or send whole frames from a buffer.");
         }
         if (frames > 1 && !latest.containsKey(DcsOperation.TEARING_ON)) {
             teller.tell(
-                    TEARING,
+                    Hints.TEARING,
                     DcsOperation.WRITE,
                     "whole frames are sent while the tearing effect line is off",
                     "Send TEON (35) 00, and start each frame on the pulse of the TE pin.");

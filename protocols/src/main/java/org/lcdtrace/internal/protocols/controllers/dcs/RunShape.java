@@ -4,7 +4,9 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.PictureShape;
@@ -13,20 +15,12 @@ import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Explains a run of pixels by the slip in the firmware that gives it its length or its look. */
 final class RunShape {
-    static final Finding BYTE_ORDER = Finding.warning(
-                    "byte-order",
-                    Finding.Topic.ACCESS,
-                    "Pictures have the right outlines in wrong, noisy colours.",
-                    "Send each pixel's high byte first: swap the bytes in the driver (setSwapBytes, LV_COLOR_16_SWAP) or in the image converter.")
-            .showingAs(Symptom.COLOURS, Symptom.GARBLED, Symptom.NEGATIVE);
 
-    static final Finding SLANTED = Finding.hint(
-            "byte-layout",
-            60,
-            "The picture is slanted or torn into stripes.",
-            "Give the window (2A) the width of the picture, and leave out any padding at the ends of its rows.",
-            Symptom.GARBLED,
-            Symptom.SHIFTED);
+    static final Finding SLANTED = Hints.BYTE_LAYOUT
+            .atOdds(60)
+            .showingAs(Symptom.GARBLED, Symptom.SHIFTED)
+            .advising(
+                    "Give the window (2A) the width of the picture, and leave out any padding at the ends of its rows.");
 
     record Slip(Finding finding, String detail) {}
 
@@ -60,7 +54,7 @@ final class RunShape {
         }
         if (lostHighByte(run)) {
             return Optional.of(new Slip(
-                    DcsWatch.PIXEL_FORMAT.advising(
+                    ChipFindings.PIXEL_FORMAT.advising(
                             "Send both bytes of each coordinate in CASET (2A) and RASET (2B), and keep coordinates in 16-bit variables: 319 is 01 3F."),
                     "only the low byte of a coordinate above 255 is sent: the window " + window
                             + " gets the pixels of one that ends 256 further on"));
@@ -98,7 +92,7 @@ final class RunShape {
             for (int height : new int[] {window.height() + more, window.height()}) {
                 if (run.format.bytes((long) width * height) == run.bytes) {
                     return Optional.of(new Slip(
-                            DcsWatch.PIXEL_FORMAT.advising(
+                            ChipFindings.PIXEL_FORMAT.advising(
                                     "Both ends of a window are included, so its end is start + size - 1: here "
                                             + (window.left() + width - 1) + " in CASET (2A) and "
                                             + (window.top() + height - 1) + " in RASET (2B)."),
@@ -129,12 +123,12 @@ final class RunShape {
         return switch (order) {
             case SWAPPED ->
                 Optional.of(new Slip(
-                        BYTE_ORDER,
+                        ChipFindings.BYTE_ORDER,
                         "the two bytes of each pixel are swapped: the picture in " + window
                                 + " is far smoother in the other byte order"));
             case SHIFTED ->
                 Optional.of(new Slip(
-                        BYTE_ORDER.advising(
+                        ChipFindings.BYTE_ORDER.advising(
                                 "Look for a lost or extra byte after the memory write (2C), or an image that is read from an odd offset."),
                         "the pixels are shifted by one byte, which swaps their high and low bytes: the picture in "
                                 + window + " is far smoother from its second byte on"));
@@ -153,7 +147,7 @@ final class RunShape {
                 + window.width() + " wide";
         if (width == window.height() && Math.abs(width - window.width()) > SHORTEST_SIDE) {
             return new Slip(
-                    DcsWatch.PIXEL_FORMAT.advising(
+                    ChipFindings.PIXEL_FORMAT.advising(
                             "Exchange the width and the height in the driver, or turn the chip with MADCTL (36) "
                                     + Hex.of(run.madctl ^ Placement.MV ^ Placement.MX, 2)
                                     + " and exchange the window's ranges."),
@@ -161,7 +155,7 @@ final class RunShape {
         }
         boolean countAgrees = isWhole && run.pixels() % width == 0 && run.pixels() % window.width() != 0;
         return new Slip(
-                countAgrees ? DcsWatch.PIXEL_FORMAT.advising(SLANTED.fix()) : SLANTED,
+                countAgrees ? ChipFindings.PIXEL_FORMAT.advising(SLANTED.fix()) : SLANTED,
                 "the window has another width than the picture: " + rows);
     }
 }

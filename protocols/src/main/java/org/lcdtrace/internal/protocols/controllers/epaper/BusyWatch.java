@@ -4,9 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
-import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.link.Link;
 import org.lcdtrace.internal.protocols.module.LinkStack;
@@ -19,11 +18,6 @@ import org.lcdtrace.internal.traces.time.Times;
 
 /** Watches BUSY for commands that come too soon, and times each refresh. An emulator of its own tells what the bytes do. */
 final class BusyWatch implements TransferSink {
-    static final Finding WHILE_BUSY = Finding.error(
-            Findings.WRITE_WHILE_BUSY.name(),
-            Finding.Topic.SEQUENCE,
-            "The chip ignores the command or spoils its picture. The picture here takes it as carried out.",
-            "Wait for BUSY.");
 
     private static final int LISTED_REFRESHES = 50;
     private static final long NEVER = Long.MIN_VALUE;
@@ -126,7 +120,7 @@ final class BusyWatch implements TransferSink {
         String detail = "command " + instruction.hex() + " is sent while BUSY is active, "
                 + Times.duration((double) (command.start - activeSince)) + " after the chip became busy";
         diagnostics.report(
-                WHILE_BUSY.advising("Wait until BUSY is " + (busyIsHigh ? "low" : "high")
+                ChipFindings.COMMAND_WHILE_BUSY.advising("Wait until BUSY is " + (busyIsHigh ? "low" : "high")
                         + " before the next command. Check the polarity that the driver waits for, and its timeout."),
                 command.start,
                 command.time,

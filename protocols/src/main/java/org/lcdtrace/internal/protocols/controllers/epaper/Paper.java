@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
@@ -25,18 +26,6 @@ abstract class Paper<O extends PaperOperation> extends Controller {
     static final int STRIDE = 32;
 
     static final int MOST_ROWS = 296;
-
-    static final Finding NEVER_REFRESHED = Finding.warning(
-                    "never-refreshed",
-                    Finding.Topic.CONTENT,
-                    "The glass keeps its old picture.",
-                    "Refresh it after the image.")
-            .showingAs(Symptom.BLANK, Symptom.PARTIAL);
-    static final Finding ASLEEP = Finding.warning(
-            "deep-sleep",
-            Finding.Topic.SEQUENCE,
-            "The chip ignores it all, so the glass keeps its old picture.",
-            "Pulse RST low and repeat the init before each update that follows a deep sleep.");
 
     private static final int PLANE_SIZE = 1 << 14;
 
@@ -147,7 +136,7 @@ abstract class Paper<O extends PaperOperation> extends Controller {
         } else if (!sleepReported && (operation == null || !isIdle(operation))) {
             sleepReported = true;
             diagnostics.report(
-                    ASLEEP,
+                    ChipFindings.DEEP_SLEEP,
                     instruction,
                     () -> "command " + instruction.hex() + " is sent in deep sleep, with no reset pulse before it");
         }
@@ -252,7 +241,7 @@ abstract class Paper<O extends PaperOperation> extends Controller {
         if (image == null) {
             return;
         }
-        Finding finding = NEVER_REFRESHED.advising(refreshFix());
+        Finding finding = ChipFindings.NEVER_REFRESHED.advising(refreshFix());
         if (futile != null) {
             diagnostics.report(finding, futile, () -> "an image is written but never refreshed: " + futileReason());
         } else if (sleptOnIt

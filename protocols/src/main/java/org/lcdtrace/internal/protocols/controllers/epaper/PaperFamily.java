@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.adapter.Replies;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.link.Reply;
@@ -71,11 +70,6 @@ public final class PaperFamily implements Family, DetectionHints {
     @Override
     public boolean isSearched(BusType bus) {
         return !equals(SSD1681);
-    }
-
-    @Override
-    public List<Finding> findings() {
-        return List.of(Paper.NEVER_REFRESHED, Paper.ASLEEP, BusyWatch.WHILE_BUSY);
     }
 
     @Override

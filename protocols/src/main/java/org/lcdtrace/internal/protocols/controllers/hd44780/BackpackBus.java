@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.lcdtrace.internal.protocols.adapter.AdapterFindings;
 import org.lcdtrace.internal.protocols.adapter.ExpanderAddress;
 import org.lcdtrace.internal.protocols.adapter.ExpanderChip;
 import org.lcdtrace.internal.protocols.adapter.ExpanderWiring;
@@ -145,7 +144,7 @@ final class BackpackBus extends BusType {
         if (found.address >= 0 && !I2cWrites.byAddress(start, ROWS_FOR_SEARCH).containsKey(given.address)) {
             String address = Hex.address(given.address, 2);
             return Optional.of(new Suspicion(
-                    AdapterFindings.MISSING_ACK.advising(
+                    Findings.MISSING_ACK.advising(
                             "Use " + address
                                     + " in the firmware, and see whether its I2C library wants that shifted left. If the backpack is elsewhere, correct --i2c-address."),
                     Pin.SDA.mask(),

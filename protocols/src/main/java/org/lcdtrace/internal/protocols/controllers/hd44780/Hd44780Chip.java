@@ -4,8 +4,10 @@ import static org.lcdtrace.internal.protocols.emulation.Controller.UNKNOWN;
 
 import java.util.List;
 import java.util.Set;
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller.Register;
@@ -15,7 +17,6 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
-import org.lcdtrace.internal.protocols.emulation.SettingHints;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
@@ -132,13 +133,13 @@ final class Hd44780Chip {
         } else if (awaitsFullFunctionSet && instruction.narrow) {
             awaitsFullFunctionSet = false;
             diagnostics.report(
-                    Hd44780Findings.INCOMPLETE_INIT,
+                    ChipFindings.INCOMPLETE_INIT,
                     instruction,
                     () -> "the chip is still in 8-bit mode, with only DB4-DB7 connected or probed");
         } else if (awaitsFullFunctionSet && instruction.isDataWrite()) {
             awaitsFullFunctionSet = false;
             unfinishedInit.see(
-                    Hd44780Findings.INCOMPLETE_INIT,
+                    ChipFindings.INCOMPLETE_INIT,
                     instruction,
                     inCgram ? Hd44780Operation.WRITE_CGRAM : Hd44780Operation.WRITE_DDRAM,
                     () -> "no full function set followed the switch to 4 bits, so N and F are both 1");
@@ -269,7 +270,7 @@ final class Hd44780Chip {
             boolean printable = instruction.value >= ' ' && instruction.value < 0x7F;
             if (printable && ++textInCgram == TEXT_BYTES_IN_CGRAM) {
                 diagnostics.report(
-                        Hd44780Findings.TEXT_IN_CGRAM,
+                        ChipFindings.TEXT_IN_CGRAM,
                         instruction,
                         () -> "'" + (char) instruction.value + "' is written while the address points into CGRAM");
             }
@@ -328,20 +329,18 @@ final class Hd44780Chip {
         if (lines == 1 && panelHasTwoLines) {
             hints.settings()
                     .report(
-                            Hd44780Findings.ONE_LINE,
+                            Hints.ONE_LINE,
                             Hd44780Operation.FUNCTION_SET,
                             "the chip is set to 1-line mode, and this glass is wired as two lines",
                             diagnostics);
         } else if (lines == UNKNOWN && display != UNKNOWN) {
             hints.atFirstWrite(
-                    Hd44780Findings.NO_INIT,
-                    "the display is set up and written to without a function set",
-                    diagnostics);
+                    Hints.NO_INIT, "the display is set up and written to without a function set", diagnostics);
         } else if (lines != UNKNOWN
                 && !hints.settings().saw(Hd44780Operation.CLEAR)
                 && !Cell.isKnown(ddram.get(panel.width() - 1))) {
             hints.atFirstWrite(
-                    SettingHints.NEVER_CLEARED.showingAs(Symptom.GARBLED).advising("Send clear (01) in the init."),
+                    Hints.NEVER_CLEARED.showingAs(Symptom.GARBLED).advising("Send clear (01) in the init."),
                     "the init never clears the display, so text from before a restart stays",
                     diagnostics);
         }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.EncodingWatch;
@@ -72,7 +73,7 @@ final class Hd44780Content implements EncodingWatch.Codes {
         }
         if (code < ' ' && (code >= USER_CODES || !Hex.bit(writtenGlyphs, code % GLYPHS)) && number.isOpen()) {
             number.see(
-                    Hd44780Findings.NUMBER_AS_CODE,
+                    Hints.NUMBER_AS_CODE,
                     instruction,
                     WRITE,
                     () -> "the number " + code + " is sent as a character code instead of as ASCII digits, and shows "

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.BusPin;
@@ -111,11 +110,6 @@ public final class Hd44780Family implements Family {
     public Controller create(Setup setup, IntFunction<Traffic> ahead) {
         return new Hd44780(
                 setup.panel(), setup.option(ROM).orElse(Hd44780Rom.A00).load());
-    }
-
-    @Override
-    public List<Finding> findings() {
-        return Hd44780Findings.ALL;
     }
 
     @Override

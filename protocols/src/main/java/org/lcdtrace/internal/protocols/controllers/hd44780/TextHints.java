@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.controllers.hd44780;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.RepeatWatch;
@@ -70,7 +71,7 @@ public final class TextHints {
         switchingOff.finish(diagnostics);
         if (entry != null && (entryMode & 3) != 2) {
             settings.report(
-                    SettingHints.ENTRY_MODE,
+                    Hints.ENTRY_MODE,
                     entry,
                     "entry mode " + Hex.of(entryMode, 2)
                             + (Hex.bit(entryMode, 0)
@@ -79,7 +80,7 @@ public final class TextHints {
                     diagnostics);
         } else if (shifted && shift != null) {
             settings.report(
-                    SettingHints.SCROLLED.advising(
+                    Hints.SCROLLED.advising(
                             "Send return home (02), which undoes the shift. To move only the cursor, send 10 or 14."),
                     shift,
                     "the display is shifted, and is never shifted back",
@@ -87,7 +88,7 @@ public final class TextHints {
         }
         if (emptied && clear != null && write != null) {
             settings.report(
-                    Hd44780Findings.CLEARED_LAST,
+                    Hints.CLEARED_LAST,
                     clear,
                     "the text is cleared (01) after it is written, and none follows",
                     diagnostics);

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Controller;
@@ -156,7 +157,7 @@ final class Ks0108 extends Controller {
                     && othersMove
                     && !isOnlyCleared(chip)) {
                 diagnostics.report(
-                        Ks0108Findings.SELECT_STUCK,
+                        ChipFindings.SELECT_STUCK,
                         firstSharedWrite,
                         () -> "chip " + (chip + 1)
                                 + " is selected in every data write, also in those meant for another");

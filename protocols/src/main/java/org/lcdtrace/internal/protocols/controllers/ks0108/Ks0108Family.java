@@ -3,7 +3,6 @@ package org.lcdtrace.internal.protocols.controllers.ks0108;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
@@ -85,11 +84,6 @@ public final class Ks0108Family implements Family {
     @Override
     public Controller create(Setup setup, IntFunction<Traffic> ahead) {
         return new Ks0108(setup.chips(), setup.panel().height());
-    }
-
-    @Override
-    public List<Finding> findings() {
-        return Ks0108Findings.ALL;
     }
 
     @Override

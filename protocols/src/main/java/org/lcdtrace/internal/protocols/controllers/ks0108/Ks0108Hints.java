@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.controllers.ks0108;
 
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.DotHints;
@@ -45,7 +46,7 @@ final class Ks0108Hints {
             chip.staleReads.finish(diagnostics);
             if (chip.startLine > 0) {
                 settings.report(
-                        SettingHints.SCROLLED.advising("Send C0 to each chip."),
+                        Hints.SCROLLED.advising("Send C0 to each chip."),
                         Ks0108Operation.START_LINE,
                         name + " has start line " + chip.startLine + ", which scrolls its picture up",
                         diagnostics);
@@ -53,7 +54,7 @@ final class Ks0108Hints {
             if (!chip.ram.isTouched()
                     || (chip.display == Controller.UNKNOWN && settings.saw(Ks0108Operation.DISPLAY))) {
                 settings.report(
-                        Ks0108Findings.CHIP_LEFT_OUT,
+                        Hints.CHIP_LEFT_OUT,
                         Ks0108Operation.SET_PAGE,
                         name
                                 + (chip.ram.isTouched()
@@ -62,7 +63,7 @@ final class Ks0108Hints {
                         diagnostics);
             } else if (IntStream.range(0, chipBytes).anyMatch(address -> !Cell.isKnown(chip.ram.get(address)))) {
                 settings.report(
-                        SettingHints.NEVER_CLEARED,
+                        Hints.NEVER_CLEARED,
                         Ks0108Operation.DISPLAY,
                         "the RAM of " + name + " is never cleared, and a reset does not do that",
                         diagnostics);

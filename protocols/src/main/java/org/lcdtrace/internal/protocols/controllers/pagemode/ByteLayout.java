@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.controllers.pagemode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 
 /** Finds the layout that a frame's bytes were made for: the one in which far fewer dots differ from their neighbours. */
 final class ByteLayout {
@@ -53,12 +54,12 @@ final class ByteLayout {
         }
         if (inRows < other) {
             advice.give(
-                    PageFindings.BYTE_LAYOUT,
+                    Hints.BYTE_LAYOUT,
                     "the bitmap is packed in horizontal rows, 8 dots across to a byte, but the chip takes each byte as a vertical column of 8",
                     "Convert the bitmap to vertical bytes, with bit 0 on top.");
         } else {
             advice.give(
-                    PageFindings.BYTE_LAYOUT,
+                    Hints.BYTE_LAYOUT,
                     "the bytes are in the order for " + (vertical ? "horizontal" : "vertical")
                             + " addressing mode, but the chip is in " + (vertical ? "vertical" : "horizontal"),
                     "Send " + (vertical ? "20 00 (on a PCD8544, 20)" : "20 01 (on a PCD8544, 22)")
@@ -80,12 +81,12 @@ final class ByteLayout {
         }
         if (2 * reversed < asSent && reversed <= seams(best, 7, 0)) {
             advice.give(
-                    PageFindings.BYTE_LAYOUT,
+                    Hints.BYTE_LAYOUT,
                     "the bit order of the picture's bytes is reversed, so each page of 8 rows is upside down",
                     "Put the top dot in bit 0 (LSB) of each byte.");
         } else if (2 * seams(best, 7, 0) < asSent) {
             advice.give(
-                    PageFindings.BYTE_LAYOUT,
+                    Hints.BYTE_LAYOUT,
                     "the rows line up at a width of " + best + " columns, but the chip wraps after " + width,
                     "Send " + width + " bytes for each page, or set the address before each page.");
         }

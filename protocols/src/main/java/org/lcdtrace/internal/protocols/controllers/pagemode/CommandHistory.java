@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
@@ -86,19 +88,19 @@ final class CommandHistory {
                 : lost;
         if (unfinished != null) {
             advice.give(
-                    PageFindings.MISSING_PARAMETER,
+                    ChipFindings.MISSING_PARAMETER,
                     unfinished,
                     "the parameter of '" + waitingTitle + "' is left out or sent as data",
-                    PageFindings.MISSING_PARAMETER.fix());
+                    ChipFindings.MISSING_PARAMETER.fix());
         } else if (lost != null) {
             advice.give(
-                    PageFindings.MISSING_PARAMETER,
+                    ChipFindings.MISSING_PARAMETER,
                     lost,
                     swallowed(lost) + ", so the display is never switched on",
                     "Send that command's own parameters first, and then " + lost.hex() + ".");
         } else if (odd != null) {
             advice.give(
-                    PageFindings.ODD_PARAMETER,
+                    Hints.ODD_PARAMETER,
                     odd,
                     swallowed(odd) + ", where it is out of range",
                     "If " + odd.hex()

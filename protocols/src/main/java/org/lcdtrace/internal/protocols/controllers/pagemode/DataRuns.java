@@ -6,8 +6,10 @@ import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.emulation.FirstSighting;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.Panel;
@@ -113,7 +115,7 @@ final class DataRuns {
 
     void overran(String fix) {
         overrun.see(
-                PageFindings.ROW_OVERRUN.advising(fix),
+                ChipFindings.ROW_OVERRUN.advising(fix),
                 start,
                 RamOperation.WRITE,
                 () ->
@@ -160,7 +162,7 @@ final class DataRuns {
             return false;
         }
         boolean proven = leavesNoise && alike == ended && (count >= ALIKE || (window.pages() > 1 && count > 1));
-        Finding finding = proven ? PageFindings.CUT_SHORT : PageFindings.FRAME_LENGTH;
+        Finding finding = proven ? ChipFindings.SHORT_TRANSFER : Hints.FRAME_LENGTH;
         advice.give(
                 finding,
                 "the data is cut short: each transfer stops after " + (inPieces ? WIRE : size)
@@ -172,21 +174,21 @@ final class DataRuns {
 
     /** Looks for frames that are longer or shorter than the window. */
     void judgeLength(Advice advice, Window window) {
-        if (window.pages() == 1 || !advice.wants(PageFindings.FRAME_LENGTH)) {
+        if (window.pages() == 1 || !advice.wants(Hints.FRAME_LENGTH)) {
             return;
         }
         int period = period(latestLong(), window.size());
         int sent = period != window.size() ? period : length >= LONG ? length : longLength;
         if (sent % window.size() != 0 && (period != window.size() || sent < 2 * window.size())) {
             advice.give(
-                    PageFindings.FRAME_LENGTH,
+                    Hints.FRAME_LENGTH,
                     "a frame has " + sent + " bytes, " + Math.abs(sent - window.size())
                             + (sent > window.size() ? " more" : " fewer") + " than the " + window.size()
                             + " that fill the window",
                     "Send " + window.size() + " bytes a frame, and set the address before each.");
         } else if (sent > window.size() && sent <= KEPT && ended > 0 && alike > 1) {
             advice.give(
-                    PageFindings.FRAME_LENGTH,
+                    Hints.FRAME_LENGTH,
                     "a frame has " + sent + " bytes, but the window holds " + window.size()
                             + ", so its end overwrites its start",
                     "Give the window the size of the frame.");

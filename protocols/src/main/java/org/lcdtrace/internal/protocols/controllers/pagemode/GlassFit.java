@@ -1,6 +1,8 @@
 package org.lcdtrace.internal.protocols.controllers.pagemode;
 
 import java.util.List;
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.module.GlassKind;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
@@ -32,7 +34,7 @@ public final class GlassFit {
                     ? "turns the picture upside down"
                     : across ? "mirrors the picture left to right" : "mirrors the picture top to bottom";
             advice.give(
-                    named ? PageFindings.WRONG_WAY_UP : PageFindings.SCAN_DIRECTION,
+                    named ? ChipFindings.MIRRORED : Hints.SCAN_DIRECTION,
                     blamed,
                     set + ", which " + look + (named ? " on this glass" : " on the usual glass"),
                     "Send " + commands(glass.remap(), glass.scan()) + " before drawing.");
@@ -40,7 +42,7 @@ public final class GlassFit {
             String otherRemap = "A" + (1 - remap);
             String otherScan = "C" + 8 * (1 - scan);
             advice.give(
-                    PageFindings.SCAN_DIRECTION,
+                    Hints.SCAN_DIRECTION,
                     blamed,
                     set + ", and this glass may be mounted for others",
                     "Before drawing, send " + (sideways ? otherScan : otherRemap) + " to swap left and right, "
@@ -54,7 +56,7 @@ public final class GlassFit {
         String drawn = "the firmware draws " + width + " columns from column " + first;
         if (width == glass.panel().width() && first != glass.firstColumn()) {
             advice.give(
-                    named ? PageFindings.WRONG_OFFSET : PageFindings.FIRST_COLUMN,
+                    named ? ChipFindings.WRONG_OFFSET : Hints.FIRST_COLUMN,
                     drawn + ", but this glass starts at column " + glass.firstColumn()
                             + ", so the picture is shifted by " + Math.abs(first - glass.firstColumn()) + " columns",
                     startAt(glass.firstColumn()));
@@ -71,7 +73,7 @@ public final class GlassFit {
         }
         int column = small.get(0).get(GlassKind.Fact.COLUMN);
         advice.give(
-                PageFindings.SMALL_GLASS,
+                Hints.SMALL_GLASS,
                 drawn + ", but a " + width + "x" + glass.panel().height() + " glass starts at column " + column,
                 startAt(column));
         return true;
@@ -88,7 +90,7 @@ public final class GlassFit {
         int offset = registers.get(PageRegister.OFFSET);
         if (line != 0 || (offset != 0 && glass.firstRow() == 0)) {
             advice.give(
-                    PageFindings.START_LINE,
+                    Hints.ROLLED,
                     line != 0 ? PageRegister.START_LINE : PageRegister.OFFSET,
                     "the " + (line != 0 ? "start line is " + line : "display offset is " + offset)
                             + ", which shifts the picture by as many rows",

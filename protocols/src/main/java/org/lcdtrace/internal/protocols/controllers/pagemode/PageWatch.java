@@ -1,6 +1,8 @@
 package org.lcdtrace.internal.protocols.controllers.pagemode;
 
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.FirstSighting;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
@@ -63,7 +65,7 @@ final class PageWatch {
                 && chip.column == chip.registers.get(PageRegister.FIRST_COLUMN);
         if (!addressed && !atStart && write.address >= 0 && chip.pointerPath().pages() > 1) {
             stale.see(
-                    PageFindings.STALE_POINTER.advising(
+                    ChipFindings.STALE_POINTER.advising(
                             "Send " + chip.home() + " before each frame: an init does not move the pointer."),
                     write,
                     RamOperation.WRITE,
@@ -86,7 +88,7 @@ final class PageWatch {
             judgeData(advice, diagnostics, shown);
         } else if (chip.registers.isFresh()) {
             advice.give(
-                    PageFindings.NEVER_DRAWN,
+                    Hints.NOTHING_DRAWN,
                     "the chip is set up, but its RAM is never written or cleared",
                     "Send a frame after the init. Most libraries do that only in display(), show() or sendBuffer().");
         }
@@ -117,7 +119,7 @@ final class PageWatch {
             shown.judgeCover(advice);
         }
         shown.judgeContent(advice);
-        if (advice.wants(PageFindings.BYTE_LAYOUT)) {
+        if (advice.wants(Hints.BYTE_LAYOUT)) {
             byte[] run = runs.latestLong();
             if (window.pages() > 1 && run.length > 0) {
                 ByteLayout.judge(advice, run, window);
@@ -127,7 +129,7 @@ final class PageWatch {
         }
         if (!everAddressed && fresh && !chip.setup.has(Pin.RST)) {
             advice.give(
-                    PageFindings.UNSET_POINTER,
+                    Hints.UNSET_POINTER,
                     "the address is never set, so drawing starts wherever the pointer was left",
                     "Send " + chip.home() + " before each frame.");
         }
@@ -138,7 +140,7 @@ final class PageWatch {
             boolean complaint = advice.complainsOf(Symptom.DARK) || advice.complainsOf(Symptom.BLANK);
             if (hidden || complaint) {
                 advice.give(
-                        PageFindings.ALL_ON,
+                        ChipFindings.ALL_ON,
                         PageRegister.ALL_ON,
                         "the test mode with all dots on (entire display on) is left on, which hides the RAM",
                         "Send " + chip.showRam() + ".");
@@ -147,7 +149,7 @@ final class PageWatch {
         boolean inverse = chip.registers.isOn(PageRegister.INVERSE);
         if (inverse || advice.complainsOf(Symptom.NEGATIVE)) {
             advice.give(
-                    PageFindings.INVERSION,
+                    Hints.TRY_INVERSION,
                     PageRegister.INVERSE,
                     inverse
                             ? "inverse display (" + chip.inversion(true) + ") is left on"
@@ -158,18 +160,18 @@ final class PageWatch {
         }
         if (restarts > 1) {
             advice.give(
-                    PageFindings.REDRAWN,
+                    Hints.REPEATED_BLANKING.atOdds(60),
                     "the init is sent again " + restarts + " times between drawings",
                     "Send it once. If the firmware does, the host is restarting: check its supply and its watchdog.");
         } else if (history.changes(PageRegister.DISPLAY) >= OFTEN) {
             advice.give(
-                    PageFindings.REDRAWN,
+                    Hints.REPEATED_BLANKING.atOdds(60),
                     PageRegister.DISPLAY,
                     "the display is switched off and on again and again",
                     "Leave it on while drawing.");
         } else if (runs.wipes() > 1) {
             advice.give(
-                    PageFindings.REDRAWN,
+                    Hints.REPEATED_BLANKING.atOdds(60),
                     "the screen is cleared before each redraw",
                     "Clear only the buffer, and send each frame once.");
         }

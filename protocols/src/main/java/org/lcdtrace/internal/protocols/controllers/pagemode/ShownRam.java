@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.controllers.pagemode;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Memory;
@@ -49,7 +50,7 @@ final class ShownRam {
                     .distinct()
                     .count();
             advice.give(
-                    PageFindings.PARTLY_DRAWN,
+                    Hints.PARTLY_DRAWN,
                     "the RAM is never cleared: only " + known().count() + " of the glass's " + cells.length
                             + " bytes are written, in " + drawnPages + " of " + pages + " pages and " + drawnColumns
                             + " of " + width + " columns",
@@ -62,7 +63,7 @@ final class ShownRam {
         int[] values = known().distinct().toArray();
         if (values.length == 1 && values[0] == (advice.complainsOf(Symptom.DARK) ? 0xFF : 0)) {
             advice.give(
-                    PageFindings.PLAIN_PICTURE,
+                    Hints.ONE_COLOUR,
                     "every byte on the glass is " + Hex.of(values[0], 2) + ", so the firmware leaves no picture there",
                     "Draw into the buffer before it is sent, in the other colour, and do not clear it afterwards.");
         } else if (values.length > 2
@@ -71,7 +72,7 @@ final class ShownRam {
                 && IntStream.range(width, cells.length)
                         .allMatch(i -> Cell.value(cells[i]) == Cell.value(cells[i - width]))) {
             advice.give(
-                    PageFindings.REPEATED_PAGE,
+                    Hints.REPEATED_PAGE,
                     "every page gets the same " + width + " bytes",
                     "Move on by " + width + " bytes in the buffer for each page.");
         }

@@ -7,14 +7,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.controllers.pagemode.Advice;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageController;
-import org.lcdtrace.internal.protocols.controllers.pagemode.PageFindings;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageGlass;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegister;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegisters;
 import org.lcdtrace.internal.protocols.controllers.pagemode.RamOperation;
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.FirstSighting;
@@ -27,23 +27,6 @@ import org.lcdtrace.internal.protocols.signal.Pin;
 final class Pcd8544 extends PageController<Pcd8544Operation> {
     static final int COLUMNS = 84;
     static final int BANKS = 6;
-    static final Finding NO_RESET = Finding.warning(
-            "no-reset",
-            Finding.Topic.SEQUENCE,
-            "Without a reset the chip's state is undefined, and its maker warns of damage.",
-            "Pull RST low within 30 ms of power-on, before the first command.");
-
-    static final Finding OVERVOLTAGE = Finding.warning(
-                    "voltage-too-high",
-                    Finding.Topic.CONTENT,
-                    "The glass goes black, and may be damaged.",
-                    "Send 21 C0 20 for 6.90 V, and tune it between B0 and C8.")
-            .showingAs(Symptom.DARK, Symptom.NEGATIVE, Symptom.BLANK);
-    static final Finding EXTENDED_SET = Finding.warning(
-            "extended-set",
-            Finding.Topic.SEQUENCE,
-            "Display control and bank addresses are lost, and a column address sets the voltage.",
-            "Send 20 after the voltage and the bias.");
 
     /** The highest VOP within the 8.5 V that the pump is rated for (p18). */
     private static final int HIGHEST_VOP = 0x5A;
@@ -123,7 +106,8 @@ final class Pcd8544 extends PageController<Pcd8544Operation> {
             initCommand();
         }
         if (registers.isFresh() && setup.has(Pin.RST)) {
-            neverReset.see(NO_RESET, instruction, operation, () -> "the chip is set up, but RST is never low");
+            neverReset.see(
+                    ChipFindings.NO_RESET, instruction, operation, () -> "the chip is set up, but RST is never low");
         }
         if (operation == Pcd8544Operation.VOP && registers.isOn(PageRegister.CONTRAST)) {
             unpowered.excuse();
@@ -148,7 +132,7 @@ final class Pcd8544 extends PageController<Pcd8544Operation> {
     protected void stored(Instruction write) {
         if (entered != null && registers.isOn(PageRegister.EXTENDED)) {
             leftExtended.see(
-                    EXTENDED_SET,
+                    ChipFindings.EXTENDED_SET,
                     entered,
                     Pcd8544Operation.FUNCTION_SET,
                     () -> "the extended instruction set (H=1) is left on while the firmware draws");
@@ -238,17 +222,17 @@ final class Pcd8544 extends PageController<Pcd8544Operation> {
         String set = Hex.of(0x80 | vop, 2) + " gives " + Pcd8544Operation.volts(vop);
         if (vop > HIGHEST_VOP) {
             advice.give(
-                    OVERVOLTAGE,
+                    ChipFindings.OVERVOLTAGE,
                     PageRegister.CONTRAST,
                     "the contrast voltage (VOP) is too high: " + set + ", above the limit of 8.5 V",
-                    OVERVOLTAGE.fix());
+                    ChipFindings.OVERVOLTAGE.fix());
         } else if (registers.isKnown(PageRegister.CONTRAST)) {
             boolean dark = advice.complainsOf(Symptom.DARK);
             int next = dark
                     ? Math.min(USUAL_VOP, Math.max(1, vop - 8))
                     : Math.max(USUAL_VOP, Math.min(HIGHEST_VOP, vop + 8));
             advice.give(
-                    PageFindings.CONTRAST,
+                    Hints.CONTRAST,
                     PageRegister.CONTRAST,
                     "the contrast voltage (VOP) may be too " + (dark ? "high" : "low") + " for this glass: " + set,
                     "Try 21 " + Hex.of(0x80 | next, 2) + " 20.");
@@ -256,7 +240,7 @@ final class Pcd8544 extends PageController<Pcd8544Operation> {
         int bias = registers.get(PageRegister.BIAS);
         if (registers.isFresh() && bias != 3 && bias != 4) {
             advice.give(
-                    PageFindings.DRIVE.showingAs(Symptom.BLANK, Symptom.DARK),
+                    Hints.PANEL_DRIVE.showingAs(Symptom.BLANK, Symptom.DARK),
                     PageRegister.BIAS,
                     "the bias is " + Hex.of(0x10 | bias, 2) + ", and 48 rows need 13 or 14",
                     "Send 21 13 20.");

@@ -2,8 +2,6 @@ package org.lcdtrace.internal.protocols.controllers.pcd8544;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.lcdtrace.internal.protocols.controllers.pagemode.PageFindings;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.BusType;
@@ -40,11 +38,6 @@ public final class Pcd8544Family implements Family, DetectionHints {
     @Override
     public List<BusType> buses() {
         return List.of(SpiBus.FOUR_WIRE);
-    }
-
-    @Override
-    public List<Finding> findings() {
-        return PageFindings.with(Pcd8544.NO_RESET, Pcd8544.OVERVOLTAGE, Pcd8544.EXTENDED_SET);
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageGlass;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.ControlByteBus;
@@ -70,11 +69,6 @@ public final class OledFamily implements Family {
     @Override
     public List<ModuleOption<?>> options() {
         return List.of(ModuleOption.I2C_ADDRESS, PageGlass.UPRIGHT, ModuleOption.OFFSET, OledGlass.COM_PINS);
-    }
-
-    @Override
-    public List<Finding> findings() {
-        return OledFindings.ALL;
     }
 
     @Override

@@ -5,6 +5,7 @@ import org.lcdtrace.internal.protocols.controllers.pagemode.PageGlass;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegister;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegisters;
 import org.lcdtrace.internal.protocols.controllers.pagemode.RamOperation;
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Controller;
@@ -43,7 +44,7 @@ final class OledWatch {
         runLength = operation.role() == Operation.Role.ADDRESS ? 0 : runLength;
         if (operation == OledOperation.OF_A_RELATIVE && (value == 0x21 || value == 0x22)) {
             otherChip.see(
-                    OledFindings.WRONG_CONTROLLER,
+                    ChipFindings.WRONG_CONTROLLER,
                     instruction,
                     operation,
                     () -> "the firmware sets an SSD1306's window with " + instruction.hex()
@@ -62,7 +63,7 @@ final class OledWatch {
             layout.excuse();
         } else if (layout.isOpen() && (pins != wiring.comPins() || rows > wiring.rows() || 2 * rows == wiring.rows())) {
             layout.see(
-                    OledFindings.COM_LAYOUT.advising(
+                    ChipFindings.COM_LAYOUT.advising(
                             "A " + glass.panel().width() + "x" + glass.panel().height() + " glass needs A8 "
                                     + Hex.of(wiring.rows() - 1, 2) + " and DA " + Hex.of(wiring.comPins(), 2)
                                     + ": give the driver that height. If this one is wired otherwise, give --com-pins."),
@@ -101,14 +102,14 @@ final class OledWatch {
     private void wholeRow(Instruction write) {
         if (chip == OledChip.SH1106 && runStart == 0 && glass.firstColumn() == 2) {
             otherColumns.see(
-                    OledFindings.WRONG_CONTROLLER.advising(
+                    ChipFindings.WRONG_CONTROLLER.advising(
                             "Use an SH1106 driver, which starts at column 2. If this glass starts at column 0, give --offset 0."),
                     write,
                     RamOperation.WRITE,
                     () -> "the firmware draws columns 0 to 127, as for an SSD1306, and the glass shows 2 to 129");
         } else if (chip != OledChip.SH1106 && runStart == 2) {
             otherColumns.see(
-                    OledFindings.WRONG_CONTROLLER,
+                    ChipFindings.WRONG_CONTROLLER,
                     write,
                     RamOperation.WRITE,
                     () -> "the firmware draws columns 2 to 129, as for an SH1106, so the last two wrap round");

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageGlass;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.BusType;
@@ -56,11 +55,6 @@ public final class Sh1107Family implements Family, DetectionHints {
     @Override
     public List<ModuleOption<?>> options() {
         return List.of(ModuleOption.I2C_ADDRESS, PageGlass.UPRIGHT, ModuleOption.OFFSET);
-    }
-
-    @Override
-    public List<Finding> findings() {
-        return OledFindings.ALL;
     }
 
     @Override

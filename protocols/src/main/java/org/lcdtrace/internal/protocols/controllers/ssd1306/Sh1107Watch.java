@@ -2,11 +2,12 @@ package org.lcdtrace.internal.protocols.controllers.ssd1306;
 
 import java.util.BitSet;
 import org.lcdtrace.internal.protocols.controllers.pagemode.Advice;
-import org.lcdtrace.internal.protocols.controllers.pagemode.PageFindings;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegister;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegisters;
 import org.lcdtrace.internal.protocols.controllers.pagemode.RamOperation;
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.FirstSighting;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
@@ -30,7 +31,7 @@ final class Sh1107Watch {
         } else if (operation == Sh1107Operation.OF_A_RELATIVE
                 && value == OledOperation.PAGES.row().first()) {
             otherChip.see(
-                    OledFindings.WRONG_CONTROLLER,
+                    ChipFindings.WRONG_CONTROLLER,
                     instruction,
                     operation,
                     () ->
@@ -42,7 +43,7 @@ final class Sh1107Watch {
         columns.set(column);
         if (++run > 2 * Sh1107.PAGES && write.value != 0 && registers.isOn(PageRegister.MODE) && overrun.isOpen()) {
             overrun.see(
-                    PageFindings.ROW_OVERRUN.advising(
+                    ChipFindings.ROW_OVERRUN.advising(
                             "Send 20 for page addressing mode, or set the column before every 16 bytes."),
                     write,
                     RamOperation.WRITE,
@@ -62,7 +63,7 @@ final class Sh1107Watch {
         int scanned = registers.get(PageRegister.MULTIPLEX);
         if (scanned < width) {
             advice.give(
-                    OledFindings.COM_LAYOUT,
+                    ChipFindings.COM_LAYOUT,
                     PageRegister.MULTIPLEX,
                     "the multiplex ratio scans only " + scanned + " of the glass's " + width + " columns",
                     "Send A8 " + Hex.of(width - 1, 2) + ".");
@@ -72,20 +73,20 @@ final class Sh1107Watch {
         int contrast = registers.get(PageRegister.CONTRAST);
         if (contrast < FAINTEST) {
             advice.give(
-                    PageFindings.CONTRAST.showingAs(Symptom.BLANK),
+                    Hints.CONTRAST.showingAs(Symptom.BLANK),
                     PageRegister.CONTRAST,
                     "the contrast is only " + contrast + " of 255",
                     "Send 81 80.");
         }
         if (converterOff) {
             advice.give(
-                    PageFindings.DRIVE.showingAs(Symptom.BLANK),
+                    Hints.PANEL_DRIVE.showingAs(Symptom.BLANK),
                     "the DC-DC converter is switched off, which suits only a module with a supply of its own",
                     "If yours has none, send AD 81 before AF.");
         }
         if (registers.get(PageRegister.CLOCK) % 0x10 > 1) {
             advice.give(
-                    PageFindings.DRIVE.showingAs(Symptom.FLICKER),
+                    Hints.PANEL_DRIVE.showingAs(Symptom.FLICKER),
                     PageRegister.CLOCK,
                     "the display clock is divided, which lowers the refresh rate",
                     "Send D5 50.");
@@ -97,14 +98,14 @@ final class Sh1107Watch {
         int offset = registers.get(PageRegister.OFFSET);
         if (registers.isOn(PageRegister.START_LINE)) {
             advice.give(
-                    PageFindings.START_LINE,
+                    Hints.ROLLED,
                     PageRegister.START_LINE,
                     "the start line is " + registers.get(PageRegister.START_LINE)
                             + ", which shifts the picture sideways by as many columns",
                     "Send DC 00.");
         } else if (width < Sh1107.SIDE && columns.cardinality() == width && drawn != shown && registers.isFresh()) {
             advice.give(
-                    PageFindings.WRONG_OFFSET,
+                    ChipFindings.WRONG_OFFSET,
                     PageRegister.OFFSET,
                     "the firmware draws " + width + " columns from column " + drawn
                             + ", but the display offset makes the glass start at column " + shown,
@@ -112,7 +113,7 @@ final class Sh1107Watch {
                             + ". If your glass is attached otherwise, give --offset.");
         } else if (width == Sh1107.SIDE && offset != 0 && registers.isKnown(PageRegister.OFFSET)) {
             advice.give(
-                    PageFindings.START_LINE,
+                    Hints.ROLLED,
                     PageRegister.OFFSET,
                     "the display offset is " + offset + ", which shifts the picture sideways by as many columns",
                     "Send D3 00.");

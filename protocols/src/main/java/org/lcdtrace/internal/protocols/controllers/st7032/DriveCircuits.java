@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
@@ -15,20 +16,14 @@ final class DriveCircuits {
     private static final String INIT =
             "Send 39, 14, 70, 56 and 6C (at 5 V: 39, 14, 79, 50 and 6C), wait 200 ms, and send 38.";
     static final Finding FOLLOWER_OFF = Findings.DISPLAY_OFF.advising(INIT);
-    static final Finding CONTRAST = Finding.hint(
-            "contrast",
-            60,
-            "The text is too faint or too dark to read.",
-            "After 39, send 70 and 56 at 3.3 V, or 79 and 50 at 5 V. Then adjust the low digit of 7x.",
-            Symptom.BLANK,
-            Symptom.DARK);
-    static final Finding MAY_NEED_DRIVE = Finding.hint(
-            "panel-drive",
-            30,
-            "An ST7032 takes the same traffic, and stays blank without them.",
-            "If the chip is an ST7032, give it its own init. " + INIT,
-            Symptom.BLANK);
-    static final List<Finding> FINDINGS = List.of(CONTRAST, MAY_NEED_DRIVE, St7032.WRONG_TABLE);
+    static final Finding CONTRAST = Hints.CONTRAST
+            .atOdds(60)
+            .advising("After 39, send 70 and 56 at 3.3 V, or 79 and 50 at 5 V. Then adjust the low digit of 7x.");
+    static final Finding MAY_NEED_DRIVE = Hints.PANEL_DRIVE
+            .atOdds(30)
+            .showingAs(Symptom.BLANK)
+            .causing("An ST7032 takes the same traffic, and stays blank without them.")
+            .advising("If the chip is an ST7032, give it its own init. " + INIT);
 
     /* The last command of each kind. */
     private int oscillator = Controller.UNKNOWN;

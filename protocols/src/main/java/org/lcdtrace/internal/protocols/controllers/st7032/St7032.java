@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.controllers.hd44780.CharacterSet;
 import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780;
 import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780Operation;
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
@@ -24,11 +24,6 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** An HD44780 with the ST7032's second instruction table in front of it. An AiP31068 is the same without that table. */
 final class St7032 extends Controller {
-    static final Finding WRONG_TABLE = Finding.warning(
-            "extended-set",
-            Finding.Topic.CONTENT,
-            "The glyph's rows go to the icons, and its cell shows noise.",
-            "Send 38 before a CGRAM address.");
     private static final int ICONS = 16;
     private final Panel panel;
     private final CharacterSet rom;
@@ -104,7 +99,7 @@ final class St7032 extends Controller {
         icons.set(instruction.address, Cell.of(instruction));
         if (instruction.value != 0) {
             glyphInIcons.see(
-                    WRONG_TABLE,
+                    ChipFindings.GLYPH_IN_ICONS,
                     instruction,
                     St7032Operation.WRITE_ICON,
                     () -> "a user glyph is written while IS is 1, where a CGRAM address selects the icon RAM");

@@ -7,9 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.controllers.hd44780.CharacterSet;
 import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780Family;
-import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780Findings;
 import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780Rom;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.GlyphRom;
 import org.lcdtrace.internal.protocols.module.BusType;
@@ -85,12 +83,6 @@ public final class St7032Family implements Family {
     @Override
     public List<ModuleOption<?>> options() {
         return List.of(ModuleOption.I2C_ADDRESS);
-    }
-
-    @Override
-    public List<Finding> findings() {
-        return Stream.concat(Hd44780Findings.ALL.stream(), DriveCircuits.FINDINGS.stream())
-                .toList();
     }
 
     @Override

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.controllers.pagemode.Advice;
 import org.lcdtrace.internal.protocols.controllers.pagemode.GlassFit;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageController;
-import org.lcdtrace.internal.protocols.controllers.pagemode.PageFindings;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageGlass;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegister;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegisters;
 import org.lcdtrace.internal.protocols.controllers.pagemode.RamOperation;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
@@ -209,20 +209,20 @@ final class St7565 extends PageController<St7565Operation> {
         int power = registers.get(PageRegister.POWER);
         if (registers.isOn(PageRegister.EXTENDED)) {
             advice.give(
-                    PageFindings.LEFT_ON,
+                    Hints.LEFT_ON,
                     PageRegister.EXTENDED,
                     "the extension command set is left on, so the usual commands are not run",
                     "Send FE.");
         } else if (registers.isOn(PageRegister.ALL_ON) && !isLit()) {
             advice.give(
-                    PageFindings.LEFT_ON.showingAs(Symptom.BLANK),
+                    Hints.LEFT_ON.showingAs(Symptom.BLANK),
                     PageRegister.ALL_ON,
                     "the chip is left in power save (AE with A5)",
                     "Send A4 AF.");
         }
         if (power != 0 && power != 7) {
             advice.give(
-                    PageFindings.DRIVE,
+                    Hints.PANEL_DRIVE,
                     PageRegister.POWER,
                     "power control " + Hex.of(0x28 | power, 2) + " leaves the "
                             + (!Hex.bit(power, 2) ? "booster" : !Hex.bit(power, 1) ? "regulator" : "voltage follower")
@@ -235,7 +235,7 @@ final class St7565 extends PageController<St7565Operation> {
             int ratio = registers.get(PageRegister.RATIO);
             String bias = registers.isOn(PageRegister.BIAS) ? "1/7 (A3)" : "1/9 (A2)";
             advice.give(
-                    PageFindings.CONTRAST,
+                    Hints.CONTRAST,
                     PageRegister.CONTRAST,
                     "the contrast may be too " + (dark ? "high" : "low") + " for this glass: the electronic volume is "
                             + volume + " of 63, the regulator ratio "
@@ -254,7 +254,7 @@ final class St7565 extends PageController<St7565Operation> {
         int other = glass.firstColumn() == 0 ? spare : 0;
         if (spare > 0 && setup.option(ModuleOption.OFFSET).isEmpty()) {
             advice.give(
-                    PageFindings.FIRST_COLUMN,
+                    Hints.FIRST_COLUMN,
                     PageRegister.REMAP,
                     "the firmware draws from column " + glass.firstColumn() + ", but the RAM is " + spare
                             + " columns wider than the glass, which may start at column " + other,

@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.adapter.Replies;
-import org.lcdtrace.internal.protocols.controllers.pagemode.PageFindings;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageGlass;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.ControlByteBus;
@@ -77,11 +75,6 @@ public final class St7565Family implements Family {
     @Override
     public List<ModuleOption<?>> options() {
         return List.of(ModuleOption.I2C_ADDRESS, PageGlass.UPRIGHT, ModuleOption.OFFSET);
-    }
-
-    @Override
-    public List<Finding> findings() {
-        return PageFindings.with();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.controllers.st7920;
 
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.link.BitSink;
@@ -190,7 +191,7 @@ public final class SerialFrames implements BitSink {
 
     private void fault(long time, String detail) {
         if (!excused) {
-            diagnostics.report(St7920Findings.FRAME_ERROR, firstBitAt, time, Pin.SID.mask(), () -> detail);
+            diagnostics.report(ChipFindings.BROKEN_FRAME, firstBitAt, time, Pin.SID.mask(), () -> detail);
         }
         excused = true;
     }

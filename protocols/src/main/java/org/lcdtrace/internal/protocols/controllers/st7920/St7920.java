@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.controllers.st7920;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Cell;
@@ -189,12 +190,12 @@ final class St7920 extends Controller {
         }
         if (changed.size() > 1) {
             diagnostics.report(
-                    St7920Findings.MODE_CHANGE,
+                    ChipFindings.MODE_CHANGE,
                     instruction,
                     () -> String.join(" and ", changed) + " change in one function set");
         } else if (extended == 0 && state.graphics == UNKNOWN && newGraphics == 1) {
             diagnostics.report(
-                    St7920Findings.MODE_CHANGE,
+                    ChipFindings.MODE_CHANGE,
                     instruction,
                     () -> "RE and G are set in one function set (G is 0 after a reset)");
         }

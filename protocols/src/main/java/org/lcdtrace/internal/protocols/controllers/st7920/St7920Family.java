@@ -3,7 +3,6 @@ package org.lcdtrace.internal.protocols.controllers.st7920;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.module.BusPin;
 import org.lcdtrace.internal.protocols.module.BusType;
@@ -66,11 +65,6 @@ public final class St7920Family implements Family {
     @Override
     public List<ModuleOption<?>> options() {
         return List.of(WideRom.OPTION);
-    }
-
-    @Override
-    public List<Finding> findings() {
-        return St7920Findings.ALL;
     }
 
     @Override

@@ -3,9 +3,9 @@ package org.lcdtrace.internal.protocols.controllers.st7920;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.controllers.hd44780.TextHints;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
 import org.lcdtrace.internal.protocols.emulation.DotHints;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.SettingHints;
@@ -41,7 +41,7 @@ final class St7920Hints {
                 .count();
         if (state.graphics == 1 && state.display != Controller.UNKNOWN && unwritten > 0) {
             settings.report(
-                    SettingHints.NEVER_CLEARED.advising(
+                    Hints.NEVER_CLEARED.advising(
                             "Write 00 to all of the GDRAM before 36; clear (01) empties only the text. For text alone, leave graphics off (30)."),
                     St7920Operation.FUNCTION_SET,
                     "graphics are switched on, but the graphic RAM (GDRAM) is never cleared: " + unwritten
@@ -49,21 +49,21 @@ final class St7920Hints {
                     diagnostics);
         } else if (state.graphics == 0 && state.gdram.isTouched()) {
             settings.report(
-                    SettingHints.LAYER_OFF.advising("Send 34 and then 36 (24 and 26 on four data lines)."),
+                    Hints.LAYER_OFF.advising("Send 34 and then 36 (24 and 26 on four data lines)."),
                     St7920Operation.FUNCTION_SET,
                     "graphics are drawn, but the graphic display is left off (G=0)",
                     diagnostics);
         }
         if (state.gdram.isTouched() && !state.ddram.isTouched() && state.display != Controller.UNKNOWN) {
             settings.report(
-                    SettingHints.NEVER_CLEARED.advising("Send clear (01) in the basic set (30), before the graphics."),
+                    Hints.NEVER_CLEARED.advising("Send clear (01) in the basic set (30), before the graphics."),
                     St7920Operation.DISPLAY_CONTROL,
                     "the text layer is never cleared, so old characters lie over the graphics",
                     diagnostics);
         }
         if (state.scroll > 0) {
             settings.report(
-                    SettingHints.SCROLLED.advising(
+                    Hints.SCROLLED.advising(
                             "Send 03 and 40 in the extended set. For a CGRAM address, go back to the basic set (30) first."),
                     St7920Operation.SET_SCROLL,
                     "the picture is scrolled up by " + PlainText.count(state.scroll, "row"),
@@ -71,7 +71,7 @@ final class St7920Hints {
         }
         if (state.reversed > 0) {
             settings.report(
-                    SettingHints.DRAWN_NEGATIVE.advising(
+                    Hints.DRAWN_NEGATIVE.advising(
                             "In the extended set, 04 to 07 invert a line. Send that command again, or send 30 before an entry mode."),
                     St7920Operation.REVERSE,
                     "a reverse command leaves a line inverted",
@@ -79,7 +79,7 @@ final class St7920Hints {
         }
         if (state.standby) {
             settings.report(
-                    DarkDisplayWatch.LEFT_OFF.advising("Send 30 before a clear (01)."),
+                    Hints.LEFT_OFF.advising("Send 30 before a clear (01)."),
                     St7920Operation.STANDBY,
                     "the chip is left in standby, which is what 01 means in the extended set",
                     diagnostics);

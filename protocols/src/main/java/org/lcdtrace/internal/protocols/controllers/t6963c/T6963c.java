@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.controllers.t6963c;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Cell;
@@ -89,9 +90,7 @@ final class T6963c extends Controller {
         }
         if (readsAreVisible && !checkedReady) {
             diagnostics.report(
-                    T6963cFindings.NO_STATUS_CHECK,
-                    instruction,
-                    () -> "no status read showed ready before this access");
+                    ChipFindings.NO_STATUS_CHECK, instruction, () -> "no status read showed ready before this access");
         }
         checkedReady = false;
         if (instruction.read) {
@@ -118,7 +117,7 @@ final class T6963c extends Controller {
         sawCommand = true;
         if (mode != Mode.COMMANDS && operation != T6963cOperation.AUTO_RESET) {
             diagnostics.report(
-                    T6963cFindings.COMMAND_IN_AUTO_MODE,
+                    ChipFindings.COMMAND_IN_AUTO_MODE,
                     instruction,
                     () -> "command 0x" + instruction.hex() + " before the auto reset");
             return T6963cOperation.REFUSED;
@@ -129,7 +128,7 @@ final class T6963c extends Controller {
         int needed = operation.parameters();
         if (given < needed && !first) { // the first command's parameters may precede the capture
             diagnostics.report(
-                    T6963cFindings.MISSING_PARAMETER,
+                    ChipFindings.STALE_PARAMETER,
                     instruction,
                     () -> PlainText.count(given, "data byte") + " before it, needs " + needed);
         } else if (given >= needed && needed > 0 && unknownParameters >> (16 - 8 * needed) == 0) {
@@ -164,7 +163,7 @@ final class T6963c extends Controller {
         boolean setsArea = operation == T6963cOperation.TEXT_AREA || operation == T6963cOperation.GRAPHIC_AREA;
         if (setsArea && area > 0 && area < state.panel.width() / state.cellWidth) {
             diagnostics.report(
-                    T6963cFindings.ROW_WIDTH,
+                    ChipFindings.ROW_WIDTH,
                     instruction,
                     () -> area + " bytes a row, but the panel shows " + state.columns() + " cells of " + state.cellWidth
                             + " dots");

@@ -3,7 +3,6 @@ package org.lcdtrace.internal.protocols.controllers.t6963c;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.module.BusType;
@@ -59,11 +58,6 @@ public final class T6963cFamily implements Family {
 
     static int cellWidth(Setup setup) {
         return Pin.MODE_STRAP.in(setup.fixedHigh()) ? 6 : 8;
-    }
-
-    @Override
-    public List<Finding> findings() {
-        return T6963cFindings.ALL;
     }
 
     @Override

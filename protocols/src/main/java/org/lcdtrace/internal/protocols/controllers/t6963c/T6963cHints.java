@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
@@ -62,7 +63,7 @@ final class T6963cHints {
                 diagnostics);
         if (mix == T6963cOperation.AND || mix == T6963cOperation.ATTRIBUTE) {
             settings.report(
-                    T6963cFindings.LAYER_MIX,
+                    Hints.LAYER_MIX,
                     T6963cOperation.MODE_SET,
                     mix == T6963cOperation.AND
                             ? "the layers are mixed with AND, so only dots that are set in both show"
@@ -70,14 +71,14 @@ final class T6963cHints {
                     diagnostics);
         } else if (mix == T6963cOperation.XOR) {
             settings.report(
-                    T6963cFindings.LAYER_MIX.showingAs(Symptom.NEGATIVE),
+                    Hints.LAYER_MIX.showingAs(Symptom.NEGATIVE),
                     T6963cOperation.MODE_SET,
                     "the layers are mixed with XOR, which inverts text over set dots",
                     diagnostics);
         }
         if (state.mode != Controller.UNKNOWN && Hex.bit(state.mode, 3) && state.offset == Controller.UNKNOWN) {
             settings.report(
-                    T6963cFindings.LAYER_MIX.showingAs(Symptom.GARBLED, Symptom.BLANK),
+                    Hints.LAYER_MIX.showingAs(Symptom.GARBLED, Symptom.BLANK),
                     T6963cOperation.MODE_SET,
                     "the font ROM is switched off (CG=1), and no glyph table is set",
                     diagnostics);
@@ -89,7 +90,7 @@ final class T6963cHints {
         if (!layer.isKnown()) {
             if (on && (state.text.isKnown() || state.graphics.isKnown())) {
                 settings.report(
-                        SettingHints.NEVER_CLEARED.advising(
+                        Hints.NEVER_CLEARED.advising(
                                 "Set its home and area (" + (bit == TEXT ? "40 and 41" : "42 and 43")
                                         + ") and clear it, or " + sending(state.displayMode & ~bit)),
                         T6963cOperation.DISPLAY_MODE,
@@ -103,14 +104,14 @@ final class T6963cHints {
                 .mapToLong(i -> state.ram.get(layer.address(i % columns, i / columns)));
         if (on && !cells.allMatch(Cell::isKnown)) {
             settings.report(
-                    SettingHints.NEVER_CLEARED.advising("Write 00 to its " + rows * layer.area() + " bytes from "
+                    Hints.NEVER_CLEARED.advising("Write 00 to its " + rows * layer.area() + " bytes from "
                             + Hex.of(layer.home(), 4) + " on, or " + sending(state.displayMode & ~bit)),
                     T6963cOperation.DISPLAY_MODE,
                     "the " + name + " layer is on, but its RAM is never cleared",
                     diagnostics);
         } else if (!on && cells.anyMatch(cell -> Cell.isKnown(cell) && Cell.value(cell) != 0)) {
             settings.report(
-                    SettingHints.LAYER_OFF.advising("To show it, " + sending(state.displayMode | bit)),
+                    Hints.LAYER_OFF.advising("To show it, " + sending(state.displayMode | bit)),
                     T6963cOperation.DISPLAY_MODE,
                     "the " + name + " layer is drawn on, but the display mode leaves it off",
                     diagnostics);

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
-import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.BusType;
@@ -83,11 +82,6 @@ public final class UnknownFamily implements GuessingFamily, DetectionHints {
     @Override
     public Map<String, String> optionsToReproduce(Setup setup) {
         return setup.options();
-    }
-
-    @Override
-    public List<Finding> findings() {
-        return List.of();
     }
 
     @Override
