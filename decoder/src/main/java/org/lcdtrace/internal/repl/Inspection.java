@@ -16,6 +16,7 @@ import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Pixel;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.timing.Labels;
@@ -52,12 +53,12 @@ final class Inspection {
                         "Unknown: ",
                         state.registers().stream()
                                 .filter(register -> register.value() == null)
-                                .map(Controller.Register::name)
+                                .map(StateLine::name)
                                 .collect(joining(", "))));
         call.print(call.style().wrap("Assumed: ", String.join(" ", state.assumptions())));
     }
 
-    private static String shown(Controller.Register register) {
+    private static String shown(StateLine register) {
         return Objects.requireNonNullElse(register.value(), "? (unknown)");
     }
 
@@ -111,7 +112,7 @@ final class Inspection {
         Controller after = at.timeline.stateAfter(second);
         call.print("From #" + first + " to #" + second);
         for (int i = 0; i < before.registers().size(); i++) {
-            Controller.Register old = before.registers().get(i);
+            StateLine old = before.registers().get(i);
             if (!old.equals(after.registers().get(i))) {
                 call.print(old.name() + ": " + shown(old) + " → "
                         + shown(after.registers().get(i)));

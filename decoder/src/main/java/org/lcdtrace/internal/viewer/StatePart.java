@@ -11,12 +11,13 @@ import org.lcdtrace.internal.index.Timeline;
 import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 
 /** The registers before a block, and how they and the active window change in it. */
 final class StatePart {
     private final JsonGenerator json;
     private final Controller emulator;
-    private List<Controller.Register> shown;
+    private List<StateLine> shown;
     private final Map<Long, Optional<Box>> windows = new LinkedHashMap<>();
     private Optional<Box> window;
 
@@ -49,7 +50,7 @@ final class StatePart {
 
     private void writeRegisters() throws IOException {
         json.writeArrayFieldStart("registers");
-        for (Controller.Register register : shown) {
+        for (StateLine register : shown) {
             json.writeStartArray();
             json.writeString(register.name());
             json.writeString(register.value());
@@ -59,10 +60,10 @@ final class StatePart {
     }
 
     private void writeChanges(long number) throws IOException {
-        List<Controller.Register> before = shown;
+        List<StateLine> before = shown;
         shown = emulator.registers();
         for (int i = 0; i < shown.size(); i++) {
-            Controller.Register register = shown.get(i);
+            StateLine register = shown.get(i);
             if (i >= before.size()
                     || !register.name().equals(before.get(i).name())
                     || !Objects.equals(register.value(), before.get(i).value())) {

@@ -1,46 +1,14 @@
 package org.lcdtrace.internal.protocols.emulation;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
-import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** An emulator whose state starts unknown, and becomes known only by what crosses the bus. */
 public abstract class Controller {
     /** A register that the capture has not shown. */
     public static final int UNKNOWN = -1;
-
-    /** A register for display; its value is null where it is unknown. */
-    public record Register(String name, @Nullable String value) {
-        /** One list for a module, with the chip's number before each name if there are several. */
-        public static List<Register> ofChips(List<List<Register>> chips) {
-            if (chips.size() == 1) {
-                return chips.get(0);
-            }
-            List<Register> all = new ArrayList<>();
-            for (int i = 0; i < chips.size(); i++) {
-                String chip = "chip " + (i + 1) + " ";
-                for (Register register : chips.get(i)) {
-                    all.add(new Register(chip.concat(register.name), register.value));
-                }
-            }
-            return all;
-        }
-
-        public static Register flag(String name, int state) {
-            return new Register(name, state == UNKNOWN ? null : state == 1 ? "on" : "off");
-        }
-
-        public static Register number(String name, int value) {
-            return new Register(name, value == UNKNOWN ? null : Integer.toString(value));
-        }
-
-        public static Register address(String name, int value, int digits) {
-            return new Register(name, value == UNKNOWN ? null : Hex.address(value, digits));
-        }
-    }
 
     /** Executes a transfer, and fills in what it meant. */
     public final void execute(Instruction instruction, Diagnostics diagnostics) {
@@ -122,7 +90,7 @@ public abstract class Controller {
     /** What the picture takes for granted at this moment. */
     public abstract List<String> assumptions();
 
-    public abstract List<Register> registers();
+    public abstract List<StateLine> registers();
 
     public abstract List<Memory> memories();
 

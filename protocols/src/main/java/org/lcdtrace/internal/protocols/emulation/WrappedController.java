@@ -58,7 +58,7 @@ abstract class WrappedController extends Controller {
     }
 
     @Override
-    public final List<Register> registers() {
+    public final List<StateLine> registers() {
         return chip.registers();
     }
 

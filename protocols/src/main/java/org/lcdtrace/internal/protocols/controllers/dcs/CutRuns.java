@@ -3,10 +3,10 @@ package org.lcdtrace.internal.protocols.controllers.dcs;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.advice.FirstSighting;
 import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
-import org.lcdtrace.internal.protocols.emulation.FirstSighting;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.traces.text.PlainText;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.timing.Labels;
 
 /** The registers. Each is a number, or unknown. */
@@ -111,11 +112,11 @@ final class DcsState {
                 : Optional.empty();
     }
 
-    List<Controller.Register> listed() {
+    List<StateLine> listed() {
         return Stream.of(Field.values())
                 .map(field -> field.compareTo(Field.AWAKE) < 0
-                        ? Controller.Register.address(field.name(), get(field), 2)
-                        : Controller.Register.number(Labels.of(field).replace('-', ' '), get(field)))
+                        ? StateLine.address(field.name(), get(field), 2)
+                        : StateLine.number(Labels.of(field).replace('-', ' '), get(field)))
                 .toList();
     }
 }

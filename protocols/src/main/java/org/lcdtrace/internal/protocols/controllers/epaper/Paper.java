@@ -15,6 +15,7 @@ import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Hex;
@@ -274,16 +275,16 @@ abstract class Paper<O extends PaperOperation> extends Controller {
     }
 
     @Override
-    public final List<Register> registers() {
+    public final List<StateLine> registers() {
         return Stream.concat(
                         settings().stream(),
                         Stream.of(
-                                Register.flag("deep sleep", asleep ? 1 : 0),
-                                new Register("refreshes", Long.toString(refreshes))))
+                                StateLine.flag("deep sleep", asleep ? 1 : 0),
+                                new StateLine("refreshes", Long.toString(refreshes))))
                 .toList();
     }
 
-    abstract List<Register> settings();
+    abstract List<StateLine> settings();
 
     @Override
     public final List<Memory> memories() {

@@ -7,6 +7,7 @@ import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.emulation.TableOperation;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Hex;
@@ -279,12 +280,12 @@ final class Ssd168x extends Paper<SsdOperation> {
     }
 
     @Override
-    List<Register> settings() {
+    List<StateLine> settings() {
         return List.of(
-                Register.address("entry mode", entry, 2),
-                Register.address("update steps", steps, 2),
-                Register.number("X", x),
-                Register.number("Y", y));
+                StateLine.address("entry mode", entry, 2),
+                StateLine.address("update steps", steps, 2),
+                StateLine.number("X", x),
+                StateLine.number("Y", y));
     }
 
     /** A command that is cut short keeps the old bits of the parameters that it lacks. */

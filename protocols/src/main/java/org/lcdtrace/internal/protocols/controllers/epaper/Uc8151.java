@@ -6,6 +6,7 @@ import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.emulation.TableOperation;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Hex;
@@ -237,10 +238,10 @@ final class Uc8151 extends Paper<UcOperation> {
     }
 
     @Override
-    List<Register> settings() {
+    List<StateLine> settings() {
         return List.of(
-                Register.address("panel setting", setting, 2),
-                Register.address("data interval", interval, 2),
-                Register.flag("power", powered));
+                StateLine.address("panel setting", setting, 2),
+                StateLine.address("data interval", interval, 2),
+                StateLine.flag("power", powered));
     }
 }

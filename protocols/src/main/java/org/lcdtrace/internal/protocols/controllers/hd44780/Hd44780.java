@@ -13,6 +13,7 @@ import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.module.Panel;
 
 /** A character module: one chip, or two for 40x4, and the map from addresses to the glass (ZX manual ch. 4). */
@@ -190,8 +191,9 @@ public final class Hd44780 extends Controller {
     }
 
     @Override
-    public List<Register> registers() {
-        return Register.ofChips(Arrays.stream(chips).map(Hd44780Chip::registers).toList());
+    public List<StateLine> registers() {
+        return StateLine.ofChips(
+                Arrays.stream(chips).map(Hd44780Chip::registers).toList());
     }
 
     @Override

@@ -4,19 +4,19 @@ import static org.lcdtrace.internal.protocols.emulation.Controller.UNKNOWN;
 
 import java.util.List;
 import java.util.Set;
+import org.lcdtrace.internal.protocols.advice.DarkDisplayWatch;
+import org.lcdtrace.internal.protocols.advice.FirstSighting;
 import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.Controller.Register;
-import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
-import org.lcdtrace.internal.protocols.emulation.FirstSighting;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
@@ -366,18 +366,18 @@ final class Hd44780Chip {
         }
     }
 
-    List<Register> registers() {
+    List<StateLine> registers() {
         return List.of(
-                new Register(
+                new StateLine(
                         "address",
                         address == UNKNOWN ? null : (inCgram ? "CGRAM " : "DDRAM ") + Hex.address(address, 2)),
-                Register.flag("display (D)", display),
-                Register.flag("cursor (C)", cursor),
-                Register.flag("blink (B)", blink),
-                Register.flag("increment (I/D)", increment),
-                Register.flag("entry shift (S)", entryShift),
-                Register.number("lines (N)", lines),
-                Register.flag("5x10 font (F)", tallFont),
-                Register.number("shifted left by", shiftKnown ? shift : UNKNOWN));
+                StateLine.flag("display (D)", display),
+                StateLine.flag("cursor (C)", cursor),
+                StateLine.flag("blink (B)", blink),
+                StateLine.flag("increment (I/D)", increment),
+                StateLine.flag("entry shift (S)", entryShift),
+                StateLine.number("lines (N)", lines),
+                StateLine.flag("5x10 font (F)", tallFont),
+                StateLine.number("shifted left by", shiftKnown ? shift : UNKNOWN));
     }
 }

@@ -1,12 +1,12 @@
 package org.lcdtrace.internal.protocols.controllers.hd44780;
 
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.advice.RepeatWatch;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
-import org.lcdtrace.internal.protocols.emulation.RepeatWatch;
 import org.lcdtrace.internal.protocols.emulation.SettingHints;
 import org.lcdtrace.internal.protocols.signal.Hex;
 

@@ -8,16 +8,17 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.advice.FirstSighting;
 import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.FirstSighting;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** A panel of one to three chips side by side. */
@@ -238,8 +239,8 @@ final class Ks0108 extends Controller {
     }
 
     @Override
-    public List<Register> registers() {
-        return Register.ofChips(Arrays.stream(chips).map(Ks0108Chip::registers).toList());
+    public List<StateLine> registers() {
+        return StateLine.ofChips(Arrays.stream(chips).map(Ks0108Chip::registers).toList());
     }
 
     @Override

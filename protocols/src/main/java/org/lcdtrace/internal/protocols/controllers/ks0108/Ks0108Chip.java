@@ -3,15 +3,15 @@ package org.lcdtrace.internal.protocols.controllers.ks0108;
 import static org.lcdtrace.internal.protocols.emulation.Controller.UNKNOWN;
 
 import java.util.List;
+import org.lcdtrace.internal.protocols.advice.DarkDisplayWatch;
+import org.lcdtrace.internal.protocols.advice.StaleReadWatch;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.Controller.Register;
-import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
-import org.lcdtrace.internal.protocols.emulation.StaleReadWatch;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 
 /** One chip: eight pages of 64 bytes, each a column of eight dots with bit 0 on top. */
 final class Ks0108Chip {
@@ -165,12 +165,12 @@ final class Ks0108Chip {
         changedPicture = display != before;
     }
 
-    List<Register> registers() {
+    List<StateLine> registers() {
         return List.of(
-                Register.flag("display", display),
-                Register.number("page (X)", page),
-                Register.number("column (Y)", y),
-                Register.number("start line (Z)", startLine),
-                Register.address("output latch", Cell.isKnown(latch) ? Cell.value(latch) : UNKNOWN, 2));
+                StateLine.flag("display", display),
+                StateLine.number("page (X)", page),
+                StateLine.number("column (Y)", y),
+                StateLine.number("start line (Z)", startLine),
+                StateLine.address("output latch", Cell.isKnown(latch) ? Cell.value(latch) : UNKNOWN, 2));
     }
 }

@@ -1,13 +1,13 @@
 package org.lcdtrace.internal.protocols.controllers.ks0108;
 
 import java.util.stream.IntStream;
+import org.lcdtrace.internal.protocols.advice.DotHints;
+import org.lcdtrace.internal.protocols.advice.RepeatWatch;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.DotHints;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.emulation.RepeatWatch;
 import org.lcdtrace.internal.protocols.emulation.SettingHints;
 import org.lcdtrace.internal.protocols.signal.Hex;
 

@@ -6,11 +6,11 @@ import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.advice.FirstSighting;
 import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Hints;
-import org.lcdtrace.internal.protocols.emulation.FirstSighting;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.Panel;
 

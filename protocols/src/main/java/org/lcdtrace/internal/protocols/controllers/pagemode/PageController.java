@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.advice.DarkDisplayWatch;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.emulation.TableOperation;
 import org.lcdtrace.internal.protocols.module.Setup;
 
@@ -394,9 +395,9 @@ public abstract class PageController<E extends TableOperation> extends PageTrait
     }
 
     @Override
-    public final List<Register> registers() {
+    public final List<StateLine> registers() {
         return Stream.concat(
-                        Stream.of(Register.number("page", page), Register.number("column", column)),
+                        Stream.of(StateLine.number("page", page), StateLine.number("column", column)),
                         registers.listed().stream())
                 .toList();
     }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 
 /** A chip's registers. One that the capture has not set is taken at its reset value after an init, and else at its usual one. */
 public final class PageRegisters {
@@ -92,9 +93,9 @@ public final class PageRegisters {
         fresh = true;
     }
 
-    List<Controller.Register> listed() {
+    List<StateLine> listed() {
         return atReset.keySet().stream()
-                .map(register -> Controller.Register.number(register.title, known[register.ordinal()]))
+                .map(register -> StateLine.number(register.title, known[register.ordinal()]))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.controllers.ssd1306;
 
+import org.lcdtrace.internal.protocols.advice.FirstSighting;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageController;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageGlass;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegister;
@@ -9,7 +10,6 @@ import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.FirstSighting;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.signal.Hex;

@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.protocols.controllers.ssd1306;
 
 import java.util.BitSet;
+import org.lcdtrace.internal.protocols.advice.FirstSighting;
 import org.lcdtrace.internal.protocols.controllers.pagemode.Advice;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegister;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageRegisters;
@@ -9,7 +10,6 @@ import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
-import org.lcdtrace.internal.protocols.emulation.FirstSighting;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.signal.Hex;

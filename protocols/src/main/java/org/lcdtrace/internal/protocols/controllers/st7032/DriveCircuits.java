@@ -9,6 +9,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** The ST7032's booster, follower and contrast, which make the voltage that drives the glass (p42). */
@@ -93,12 +94,12 @@ final class DriveCircuits {
         return command == Controller.UNKNOWN ? command : command >> bit & 1;
     }
 
-    List<Controller.Register> registers() {
+    List<StateLine> registers() {
         return List.of(
-                Controller.Register.flag("1/4 bias (BS)", flag(oscillator, 3)),
-                Controller.Register.flag("icons (Ion)", flag(power, 3)),
-                Controller.Register.flag("booster (Bon)", flag(power, 2)),
-                Controller.Register.flag("follower (Fon)", flag(follower, 3)),
-                Controller.Register.number("contrast", level()));
+                StateLine.flag("1/4 bias (BS)", flag(oscillator, 3)),
+                StateLine.flag("icons (Ion)", flag(power, 3)),
+                StateLine.flag("booster (Bon)", flag(power, 2)),
+                StateLine.flag("follower (Fon)", flag(follower, 3)),
+                StateLine.number("contrast", level()));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.advice.FirstSighting;
 import org.lcdtrace.internal.protocols.controllers.hd44780.CharacterSet;
 import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780;
 import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780Operation;
@@ -14,11 +15,11 @@ import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.FirstSighting;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
@@ -194,10 +195,10 @@ final class St7032 extends Controller {
     }
 
     @Override
-    public List<Register> registers() {
-        List<Register> all = new ArrayList<>(core.registers());
+    public List<StateLine> registers() {
+        List<StateLine> all = new ArrayList<>(core.registers());
         if (hasSecondTable) {
-            all.add(Register.flag("extended instructions (IS)", extended));
+            all.add(StateLine.flag("extended instructions (IS)", extended));
             all.addAll(drive.registers());
         }
         return all;

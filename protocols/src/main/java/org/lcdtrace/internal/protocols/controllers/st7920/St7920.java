@@ -2,17 +2,18 @@ package org.lcdtrace.internal.protocols.controllers.st7920;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lcdtrace.internal.protocols.advice.DarkDisplayWatch;
 import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
@@ -384,23 +385,23 @@ final class St7920 extends Controller {
     }
 
     @Override
-    public List<Register> registers() {
+    public List<StateLine> registers() {
         Memory target = state.target;
         return List.of(
-                new Register(
+                new StateLine(
                         "address", target == null ? null : target.name() + " byte " + Hex.address(state.address, 3)),
-                Register.flag("extended set (RE)", extended),
-                Register.flag("graphics (G)", state.graphics),
-                Register.flag("display (D)", state.display),
-                Register.flag("cursor (C)", state.cursor),
-                Register.flag("blink (B)", state.blink),
-                Register.flag("increment (I/D)", increment),
-                Register.flag("entry shift (S)", entryShift),
-                Register.flag("scroll select (SR)", scrollEnabled),
-                Register.number("scroll", state.scroll),
-                Register.number("shifted left by", state.shiftKnown ? state.shift : UNKNOWN),
-                Register.address("reversed lines", state.reversed, 1),
-                Register.flag("standby", state.standby ? 1 : 0));
+                StateLine.flag("extended set (RE)", extended),
+                StateLine.flag("graphics (G)", state.graphics),
+                StateLine.flag("display (D)", state.display),
+                StateLine.flag("cursor (C)", state.cursor),
+                StateLine.flag("blink (B)", state.blink),
+                StateLine.flag("increment (I/D)", increment),
+                StateLine.flag("entry shift (S)", entryShift),
+                StateLine.flag("scroll select (SR)", scrollEnabled),
+                StateLine.number("scroll", state.scroll),
+                StateLine.number("shifted left by", state.shiftKnown ? state.shift : UNKNOWN),
+                StateLine.address("reversed lines", state.reversed, 1),
+                StateLine.flag("standby", state.standby ? 1 : 0));
     }
 
     @Override

@@ -2,11 +2,11 @@ package org.lcdtrace.internal.protocols.controllers.st7920;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lcdtrace.internal.protocols.advice.EncodingWatch;
+import org.lcdtrace.internal.protocols.advice.FirstSighting;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
-import org.lcdtrace.internal.protocols.emulation.EncodingWatch;
-import org.lcdtrace.internal.protocols.emulation.FirstSighting;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;

@@ -1,15 +1,15 @@
 package org.lcdtrace.internal.protocols.controllers.st7920;
 
 import java.util.stream.IntStream;
+import org.lcdtrace.internal.protocols.advice.DotHints;
+import org.lcdtrace.internal.protocols.advice.StaleReadWatch;
 import org.lcdtrace.internal.protocols.controllers.hd44780.TextHints;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.DotHints;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.SettingHints;
-import org.lcdtrace.internal.protocols.emulation.StaleReadWatch;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.traces.text.PlainText;
 

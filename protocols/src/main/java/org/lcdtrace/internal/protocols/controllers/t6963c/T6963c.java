@@ -2,17 +2,18 @@ package org.lcdtrace.internal.protocols.controllers.t6963c;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lcdtrace.internal.protocols.advice.DarkDisplayWatch;
 import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.DarkDisplayWatch;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.text.PlainText;
@@ -355,23 +356,23 @@ final class T6963c extends Controller {
     }
 
     @Override
-    public List<Register> registers() {
+    public List<StateLine> registers() {
         return List.of(
-                Register.address("address pointer", pointer, 4),
-                new Register("mode", Labels.of(mode)),
-                Register.address("text home", state.text.home(), 4),
-                Register.number("text area", state.text.area()),
-                Register.address("graphic home", state.graphics.home(), 4),
-                Register.number("graphic area", state.graphics.area()),
-                Register.address("offset", state.offset, 2),
-                Register.address("mode set", state.mode == UNKNOWN ? UNKNOWN : 0x80 | state.mode, 2),
-                Register.address("display mode", state.displayMode == UNKNOWN ? UNKNOWN : 0x90 | state.displayMode, 2),
-                new Register(
+                StateLine.address("address pointer", pointer, 4),
+                new StateLine("mode", Labels.of(mode)),
+                StateLine.address("text home", state.text.home(), 4),
+                StateLine.number("text area", state.text.area()),
+                StateLine.address("graphic home", state.graphics.home(), 4),
+                StateLine.number("graphic area", state.graphics.area()),
+                StateLine.address("offset", state.offset, 2),
+                StateLine.address("mode set", state.mode == UNKNOWN ? UNKNOWN : 0x80 | state.mode, 2),
+                StateLine.address("display mode", state.displayMode == UNKNOWN ? UNKNOWN : 0x90 | state.displayMode, 2),
+                new StateLine(
                         "cursor",
                         state.cursor == UNKNOWN
                                 ? null
                                 : "X " + (state.cursor & 0x7F) + ", Y " + (state.cursor >> 8 & 0x1F)),
-                Register.number("cursor lines", state.cursorLines));
+                StateLine.number("cursor lines", state.cursorLines));
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 
 /** Puts each byte where the guess says. It knows no command, so it finds no fault. */
 final class GuessedChip extends Controller {
@@ -112,7 +113,7 @@ final class GuessedChip extends Controller {
     }
 
     @Override
-    public List<Register> registers() {
+    public List<StateLine> registers() {
         return List.of();
     }
 

@@ -1,9 +1,11 @@
-package org.lcdtrace.internal.protocols.emulation;
+package org.lcdtrace.internal.protocols.advice;
 
 import java.util.Optional;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.traces.text.PlainText;
 

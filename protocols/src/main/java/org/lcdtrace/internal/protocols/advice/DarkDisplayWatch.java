@@ -1,10 +1,12 @@
-package org.lcdtrace.internal.protocols.emulation;
+package org.lcdtrace.internal.protocols.advice;
 
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Operation;
 
 /** Watches for a display that is dark at the end, and for the event that made it so. Immutable, so emulators' copies can share it. */
 public final class DarkDisplayWatch {

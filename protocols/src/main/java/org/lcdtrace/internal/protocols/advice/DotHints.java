@@ -1,9 +1,11 @@
-package org.lcdtrace.internal.protocols.emulation;
+package org.lcdtrace.internal.protocols.advice;
 
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Operation;
 
 /** What the bytes of a graphic layer say about flicker and about a negative picture. */
 public final class DotHints {

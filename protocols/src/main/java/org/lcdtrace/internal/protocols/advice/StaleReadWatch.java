@@ -1,7 +1,10 @@
-package org.lcdtrace.internal.protocols.emulation;
+package org.lcdtrace.internal.protocols.advice;
 
 import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Operation;
 
 /** Watches for a read-modify-write that stops one read short, and so modifies what the output latch held before. */
 public final class StaleReadWatch {

@@ -1,9 +1,11 @@
-package org.lcdtrace.internal.protocols.emulation;
+package org.lcdtrace.internal.protocols.advice;
 
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.traces.time.Times;
 
 /** Watches for something that blanks the glass again and again, which the eye sees as flicker. */
