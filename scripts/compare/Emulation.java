@@ -107,7 +107,7 @@ final class Emulation {
             }
             if (described == 0) {
                 out.println(emulator.assumptions());
-                out.println(emulator.registers());
+                emulator.registers().forEach(line -> out.println("  " + line.name() + ": " + line.value()));
             }
             if (traffic.size() < LONGEST_REPAINTED) {
                 emulator.update(picture, instruction);
