@@ -1,5 +1,10 @@
 package org.lcdtrace.internal.protocols.controllers.hd44780;
 
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.CURSOR;
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.DISPLAY;
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.ENTRY_SHIFT;
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.SHIFT;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -73,7 +78,7 @@ public final class Hd44780 extends Controller {
 
     @Override
     public Glass glass() {
-        int cellHeight = panel.height() == 1 && chips[0].tallFont == 1 ? TALL_CELL_HEIGHT : CELL_HEIGHT;
+        int cellHeight = panel.height() == 1 && chips[0].hasTallFont() ? TALL_CELL_HEIGHT : CELL_HEIGHT;
         Glass glass = new Glass(panel.width() * CELL_WIDTH, panel.height() * cellHeight);
         List<String> text = new ArrayList<>();
         for (int row = 0; row < panel.height(); row++) {
@@ -91,7 +96,7 @@ public final class Hd44780 extends Controller {
     @Override
     protected boolean repaint(Glass glass, Instruction executed) {
         Hd44780Chip chip = chips[executed.chips >> 1];
-        if (chip.cursor == 1 || chip.entryShift == 1 || chip.tallFont == 1) {
+        if (chip.registers.isOn(CURSOR) || chip.registers.isOn(ENTRY_SHIFT) || chip.hasTallFont()) {
             return false;
         }
         if (executed.operation != Hd44780Operation.WRITE_DDRAM || executed.address == UNKNOWN) {
@@ -124,21 +129,21 @@ public final class Hd44780 extends Controller {
         int position = isSplit(panel) ? column % 8 : column + (chips.length == 1 ? row / 2 * panel.width() : 0);
         return chip.hasTwoLines()
                 ? lineAt(row, column, cellHeight) * Hd44780Chip.SECOND_LINE
-                        + (position + chip.shift) % Hd44780Chip.LINE_LENGTH
-                : (position + chip.shift) % (2 * Hd44780Chip.LINE_LENGTH);
+                        + (position + chip.registers.get(SHIFT)) % Hd44780Chip.LINE_LENGTH
+                : (position + chip.registers.get(SHIFT)) % (2 * Hd44780Chip.LINE_LENGTH);
     }
 
     /** Returns the cell's character. */
     private int paintCell(Glass glass, int row, int column, int cellHeight) {
         Hd44780Chip chip = chipAt(row);
         boolean split = isSplit(panel) && cellHeight == CELL_HEIGHT;
-        if (chip.display == 0 || (isSplit(panel) && !split && column >= 8)) {
+        if (chip.registers.get(DISPLAY) == 0 || (isSplit(panel) && !split && column >= 8)) {
             return ' ';
         }
         // In 1-line mode the second line's commons carry only the last three rows of a 5x10 glyph.
         boolean unscanned = lineAt(row, column, cellHeight) == 1 && !chip.hasTwoLines();
         int address = addressAt(row, column, cellHeight);
-        int glyphRows = chip.tallFont == 1 ? TALL_CELL_HEIGHT : CELL_HEIGHT;
+        int glyphRows = chip.hasTallFont() ? TALL_CELL_HEIGHT : CELL_HEIGHT;
         int firstRow = unscanned ? CELL_HEIGHT : 0;
         long code = chip.ddram.get(address);
         for (int y = 0; y < cellHeight && firstRow + y < glyphRows; y++) {
@@ -157,7 +162,7 @@ public final class Hd44780 extends Controller {
             return Glass.UNKNOWN_CHARACTER;
         }
         int value = Cell.value(code);
-        return rom.isUserGlyph(value) && chip.tallFont == 1
+        return rom.isUserGlyph(value) && chip.hasTallFont()
                 ? Glass.userCharacter(value >> 1 & 3)
                 : rom.character(value);
     }
@@ -170,12 +175,12 @@ public final class Hd44780 extends Controller {
         if (!rom.isUserGlyph(value)) {
             return rom.row(value, row, code);
         }
-        int first = chip.tallFont == 1 ? (value >> 1 & 3) * 16 : (value & 7) * 8; // p19-20
+        int first = chip.hasTallFont() ? (value >> 1 & 3) * 16 : (value & 7) * 8; // p19-20
         return Cell.alsoBy(chip.cgram.get(first + row), code);
     }
 
     private static long cursor(Hd44780Chip chip, int address) {
-        if (chip.cursor != 1 || chip.inCgram) {
+        if (!chip.registers.isOn(CURSOR) || chip.inCgram) {
             return Cell.BLANK;
         }
         return chip.address == UNKNOWN ? Cell.UNKNOWN : Cell.known(chip.address == address ? 0xFF : 0, 0);
@@ -213,7 +218,7 @@ public final class Hd44780 extends Controller {
 
     @Override
     public void light() {
-        Stream.of(chips).forEach(chip -> chip.display = 1);
+        Stream.of(chips).forEach(chip -> chip.registers.set(DISPLAY, 1));
     }
 
     /** For a relative that can stretch the first line over both. */

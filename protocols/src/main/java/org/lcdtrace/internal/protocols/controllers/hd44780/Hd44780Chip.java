@@ -1,9 +1,17 @@
 package org.lcdtrace.internal.protocols.controllers.hd44780;
 
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.BLINK;
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.CURSOR;
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.DISPLAY;
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.EIGHT_BITS;
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.ENTRY_SHIFT;
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.INCREMENT;
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.SHIFT;
 import static org.lcdtrace.internal.protocols.emulation.Controller.UNKNOWN;
 
 import java.util.List;
 import java.util.Set;
+import org.lcdtrace.internal.protocols.advice.Advice;
 import org.lcdtrace.internal.protocols.advice.DarkDisplayWatch;
 import org.lcdtrace.internal.protocols.advice.FirstSighting;
 import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
@@ -16,11 +24,14 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
+import org.lcdtrace.internal.protocols.emulation.Register;
+import org.lcdtrace.internal.protocols.emulation.RegisterSet;
+import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
-/** One controller's registers and RAM. Flags are 0, 1 or unknown, and are named as in the datasheet. */
+/** One controller's registers and RAM. */
 final class Hd44780Chip {
     static final int LINE_LENGTH = 40;
     static final int SECOND_LINE = 0x40;
@@ -28,27 +39,21 @@ final class Hd44780Chip {
     private static final int CGRAM_SIZE = 64;
     private static final int TEXT_BYTES_IN_CGRAM = 2;
 
+    private static final RegisterSet REGISTERS = new RegisterSet(TextRegisters.SET);
+    private static final Register TWO_LINES = REGISTERS.add("Function set", "N");
+    private static final Register FONT = REGISTERS.add("Function set", "F");
+
+    final Registers registers;
     final Memory ddram;
     final Memory cgram;
 
     int address = UNKNOWN;
     boolean inCgram;
-    int display = UNKNOWN;
-    int cursor = UNKNOWN;
-    int blink = UNKNOWN;
-    int tallFont = UNKNOWN;
-
-    /** How many cells the display has moved left, modulo 80. */
-    int shift;
 
     private final CharacterSet rom;
     private final Panel panel;
     private final boolean panelHasTwoLines;
     private final Hd44780Content content;
-    private int lines = UNKNOWN;
-    private int increment = UNKNOWN;
-    int entryShift = UNKNOWN;
-    private boolean shiftKnown;
     private boolean assumedEntryMode;
 
     /** A status read may still show this: the counter moves 1.5 clocks after busy ends (p25). */
@@ -67,10 +72,16 @@ final class Hd44780Chip {
     private DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
     Hd44780Chip(String suffix, CharacterSet rom, Panel panel) {
-        this(new Memory("DDRAM" + suffix, 128), new Memory("CGRAM" + suffix, CGRAM_SIZE), rom, panel);
+        this(
+                new Registers(REGISTERS),
+                new Memory("DDRAM" + suffix, 128),
+                new Memory("CGRAM" + suffix, CGRAM_SIZE),
+                rom,
+                panel);
     }
 
-    private Hd44780Chip(Memory ddram, Memory cgram, CharacterSet rom, Panel panel) {
+    private Hd44780Chip(Registers registers, Memory ddram, Memory cgram, CharacterSet rom, Panel panel) {
+        this.registers = registers;
         this.ddram = ddram;
         this.cgram = cgram;
         this.rom = rom;
@@ -81,18 +92,10 @@ final class Hd44780Chip {
 
     /** All that the glass and later instructions depend on; what only findings need starts afresh. */
     Hd44780Chip copy() {
-        Hd44780Chip copy = new Hd44780Chip(ddram.copy(), cgram.copy(), rom, panel);
+        Hd44780Chip copy = new Hd44780Chip(registers.copy(), ddram.copy(), cgram.copy(), rom, panel);
         copy.address = address;
         copy.inCgram = inCgram;
-        copy.display = display;
-        copy.cursor = cursor;
-        copy.blink = blink;
-        copy.tallFont = tallFont;
-        copy.shift = shift;
-        copy.lines = lines;
-        copy.increment = increment;
-        copy.entryShift = entryShift;
-        copy.shiftKnown = shiftKnown;
+
         copy.assumedEntryMode = assumedEntryMode;
         copy.previousAddress = previousAddress;
         copy.registerIsStale = registerIsStale;
@@ -100,7 +103,16 @@ final class Hd44780Chip {
     }
 
     boolean hasTwoLines() {
-        return lines == UNKNOWN ? panelHasTwoLines : lines == 2;
+        return registers.isKnown(TWO_LINES) ? registers.isOn(TWO_LINES) : panelHasTwoLines;
+    }
+
+    private int lines() {
+        return registers.isKnown(TWO_LINES) ? registers.get(TWO_LINES) + 1 : UNKNOWN;
+    }
+
+    /** F counts only in 1-line mode. */
+    boolean hasTallFont() {
+        return registers.isOn(FONT) && !registers.isOn(TWO_LINES);
     }
 
     Hd44780Operation perform(Instruction instruction, Diagnostics diagnostics) {
@@ -151,19 +163,14 @@ final class Hd44780Chip {
         switch (operation) {
             case CLEAR -> {
                 ddram.fill(Cell.known(' ', instruction.number));
-                increment = 1;
+                registers.set(INCREMENT, 1);
                 home();
             }
             case HOME -> home();
-            case ENTRY_MODE -> {
-                increment = value >> 1 & 1;
-                entryShift = value & 1;
-            }
+            case ENTRY_MODE -> registers.setFlags(instruction.copyAs(operation), 1, INCREMENT, ENTRY_SHIFT);
             case DISPLAY_CONTROL -> {
-                display = value >> 2 & 1;
-                cursor = value >> 1 & 1;
-                blink = value & 1;
-                visibility = display == 1
+                registers.setFlags(instruction.copyAs(operation), 2, DISPLAY, CURSOR, BLINK);
+                visibility = registers.isOn(DISPLAY)
                         ? visibility.switchedOn()
                         : visibility.switchedOff(instruction, operation, "switched off");
             }
@@ -175,10 +182,7 @@ final class Hd44780Chip {
                     registerIsStale &= inCgram;
                 }
             }
-            case FUNCTION_SET -> {
-                lines = Hex.bit(value, 3) ? 2 : 1;
-                tallFont = lines == 1 ? value >> 2 & 1 : 0;
-            }
+            case FUNCTION_SET -> registers.setFlags(instruction.copyAs(operation), 4, EIGHT_BITS, TWO_LINES, FONT);
             case SET_CGRAM -> point(true, value % CGRAM_SIZE);
             default -> setDdramAddress(instruction, diagnostics);
         }
@@ -190,12 +194,12 @@ final class Hd44780Chip {
         int given = instruction.value & 0x7F;
         point(false, valid(given));
         previousAddress = given;
-        if (address != given && lines != UNKNOWN) {
+        if (address != given && lines() != UNKNOWN) {
             diagnostics.report(
                     Findings.INVALID_ADDRESS,
                     instruction,
                     () -> "DDRAM has no address " + Hex.address(given, 2) + " (it has "
-                            + (lines == 2 ? "00-27 and 40-67" : "00-4F in 1-line mode") + ")");
+                            + (lines() == 2 ? "00-27 and 40-67" : "00-4F in 1-line mode") + ")");
         }
     }
 
@@ -211,8 +215,7 @@ final class Hd44780Chip {
     private void home() {
         point(false, 0);
         registerIsStale = true;
-        shift = 0;
-        shiftKnown = true;
+        registers.set(SHIFT, 0);
     }
 
     private void point(boolean toCgram, int newAddress) {
@@ -226,7 +229,7 @@ final class Hd44780Chip {
 
     private void shiftDisplay(int cellsLeft) {
         content.excuseHiddenText();
-        shift = Math.floorMod(shift + cellsLeft, 2 * LINE_LENGTH);
+        TextRegisters.shift(registers, cellsLeft, 2 * LINE_LENGTH);
     }
 
     private void move(int step) {
@@ -245,14 +248,14 @@ final class Hd44780Chip {
     }
 
     private int step() {
-        return increment == 0 ? -1 : 1;
+        return registers.get(INCREMENT) == 0 ? -1 : 1;
     }
 
     private Hd44780Operation write(Instruction instruction, Diagnostics diagnostics) {
         instruction.address = address;
         registerIsStale = true;
         afterWrite = true;
-        if (display == 0 || (display == UNKNOWN && initialised)) {
+        if (registers.get(DISPLAY) == 0 || (!registers.isKnown(DISPLAY) && initialised)) {
             visibility = visibility.writtenInTheDark(
                     instruction, inCgram ? Hd44780Operation.WRITE_CGRAM : Hd44780Operation.WRITE_DDRAM);
         }
@@ -261,7 +264,7 @@ final class Hd44780Chip {
             cgram.forget();
         } else {
             (inCgram ? cgram : ddram).set(address, Cell.of(instruction));
-            assumedEntryMode |= increment == UNKNOWN || entryShift == UNKNOWN;
+            assumedEntryMode |= !registers.isKnown(INCREMENT) || !registers.isKnown(ENTRY_SHIFT);
             move(step());
         }
         if (inCgram) {
@@ -279,9 +282,9 @@ final class Hd44780Chip {
         hints.written(instruction, Hd44780Operation.WRITE_DDRAM);
         instruction.character = instruction.unknown == 0 ? rom.character(instruction.value) : 0;
         if (instruction.unknown == 0) {
-            content.written(instruction, shiftKnown ? lines : UNKNOWN, tallFont == 1);
+            content.written(instruction, registers.isKnown(SHIFT) ? lines() : UNKNOWN, hasTallFont());
         }
-        if (entryShift == 1) {
+        if (registers.isOn(ENTRY_SHIFT)) {
             shiftDisplay(step());
         }
         return Hd44780Operation.WRITE_DDRAM;
@@ -298,11 +301,11 @@ final class Hd44780Chip {
             // Only five bits of a glyph row are promised to be kept by every clone.
             long held = memory.get(address);
             long expected = inCgram ? Cell.of(Cell.value(held), Cell.knownBits(held) & 0x1F, Cell.writer(held)) : held;
-            if (increment != UNKNOWN && ReadBack.differs(expected, instruction, diagnostics)) {
+            if (registers.isKnown(INCREMENT) && ReadBack.differs(expected, instruction, diagnostics)) {
                 ReadBack.reportSenselessRead(afterPoll, instruction, diagnostics);
             }
             memory.believe(address, instruction);
-            assumedEntryMode |= increment == UNKNOWN;
+            assumedEntryMode |= !registers.isKnown(INCREMENT);
         }
         instruction.address = address;
         registerIsStale = false;
@@ -314,7 +317,8 @@ final class Hd44780Chip {
 
     private void status(Instruction instruction, Diagnostics diagnostics) {
         instruction.takeStatus(0);
-        boolean sure = address != UNKNOWN && previousAddress != UNKNOWN && increment != UNKNOWN && lines != UNKNOWN;
+        boolean sure =
+                address != UNKNOWN && previousAddress != UNKNOWN && registers.isKnown(INCREMENT) && lines() != UNKNOWN;
         if (instruction.ready && instruction.unknown == 0 && sure && instruction.value != previousAddress) {
             if (ReadBack.differs(Cell.known(address, 0), instruction, diagnostics)) {
                 address = inCgram ? instruction.value % CGRAM_SIZE : valid(instruction.value);
@@ -325,34 +329,29 @@ final class Hd44780Chip {
     void finish(Diagnostics diagnostics) {
         visibility.finish(diagnostics, "the display", "a display control with D=1 (0C)");
         unfinishedInit.report(diagnostics);
-        hints.finish(shift % LINE_LENGTH != 0, diagnostics);
-        if (lines == 1 && panelHasTwoLines) {
-            hints.settings()
-                    .report(
-                            Hints.ONE_LINE,
-                            Hd44780Operation.FUNCTION_SET,
-                            "the chip is set to 1-line mode, and this glass is wired as two lines",
-                            diagnostics);
-        } else if (lines == UNKNOWN && display != UNKNOWN) {
-            hints.atFirstWrite(
-                    Hints.NO_INIT, "the display is set up and written to without a function set", diagnostics);
-        } else if (lines != UNKNOWN
-                && !hints.settings().saw(Hd44780Operation.CLEAR)
-                && !Cell.isKnown(ddram.get(panel.width() - 1))) {
-            hints.atFirstWrite(
+        hints.finish(registers, LINE_LENGTH, diagnostics);
+        Advice advice = new Advice(diagnostics, registers);
+        if (lines() == 1 && panelHasTwoLines) {
+            advice.give(
+                    Hints.ONE_LINE, TWO_LINES, "the chip is set to 1-line mode, and this glass is wired as two lines");
+        } else if (lines() == UNKNOWN && registers.isKnown(DISPLAY)) {
+            advice.give(
+                    Hints.NO_INIT, hints.firstWrite(), "the display is set up and written to without a function set");
+        } else if (lines() != UNKNOWN && !hints.sawClear() && !Cell.isKnown(ddram.get(panel.width() - 1))) {
+            advice.give(
                     Hints.NEVER_CLEARED.showingAs(Symptom.GARBLED).advising("Send clear (01) in the init."),
-                    "the init never clears the display, so text from before a restart stays",
-                    diagnostics);
+                    hints.firstWrite(),
+                    "the init never clears the display, so text from before a restart stays");
         }
-        content.finish(lines != UNKNOWN, diagnostics);
+        content.finish(lines() != UNKNOWN, diagnostics);
     }
 
     void addAssumptions(Set<String> assumptions) {
-        if (display == UNKNOWN) {
+        if (!registers.isKnown(DISPLAY)) {
             assumptions.add(
                     "The display is taken to be on, with no cursor. If yours is blank, capture from power-on to see whether it is switched on.");
         }
-        if (lines == UNKNOWN) {
+        if (lines() == UNKNOWN) {
             assumptions.add("The controller is taken to be set to " + (panelHasTwoLines ? "2 lines" : "1 line")
                     + " of 5x8 dots. If your display lacks a row, capture from power-on.");
         }
@@ -360,7 +359,7 @@ final class Hd44780Chip {
             assumptions.add(
                     "Text is taken to run left to right without scrolling until the firmware sets a direction. If yours does not, capture from power-on.");
         }
-        if (!shiftKnown) {
+        if (!registers.isKnown(SHIFT)) {
             assumptions.add(
                     "The text is taken not to have been scrolled before the capture. If yours sits further left or right, capture from power-on.");
         }
@@ -371,13 +370,13 @@ final class Hd44780Chip {
                 new StateLine(
                         "address",
                         address == UNKNOWN ? null : (inCgram ? "CGRAM " : "DDRAM ") + Hex.address(address, 2)),
-                StateLine.flag("display (D)", display),
-                StateLine.flag("cursor (C)", cursor),
-                StateLine.flag("blink (B)", blink),
-                StateLine.flag("increment (I/D)", increment),
-                StateLine.flag("entry shift (S)", entryShift),
-                StateLine.number("lines (N)", lines),
-                StateLine.flag("5x10 font (F)", tallFont),
-                StateLine.number("shifted left by", shiftKnown ? shift : UNKNOWN));
+                StateLine.flag("display (D)", registers.get(DISPLAY)),
+                StateLine.flag("cursor (C)", registers.get(CURSOR)),
+                StateLine.flag("blink (B)", registers.get(BLINK)),
+                StateLine.flag("increment (I/D)", registers.get(INCREMENT)),
+                StateLine.flag("entry shift (S)", registers.get(ENTRY_SHIFT)),
+                StateLine.number("lines (N)", lines()),
+                StateLine.flag("5x10 font (F)", lines() == UNKNOWN ? UNKNOWN : hasTallFont() ? 1 : 0),
+                StateLine.number("shifted left by", registers.getOr(SHIFT, UNKNOWN)));
     }
 }

@@ -1,5 +1,8 @@
 package org.lcdtrace.internal.protocols.controllers.ks0108;
 
+import static org.lcdtrace.internal.protocols.controllers.ks0108.Ks0108Chip.DISPLAY;
+import static org.lcdtrace.internal.protocols.controllers.ks0108.Ks0108Chip.START_LINE;
+
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -86,7 +89,7 @@ final class Ks0108 extends Controller {
         if (Byte.SIZE * page >= height
                 && write.value != 0
                 && write.value != 0xFF
-                && chips[Integer.numberOfTrailingZeros(write.chips)].startLine == 0) {
+                && chips[Integer.numberOfTrailingZeros(write.chips)].registers.get(START_LINE) == 0) {
             offGlass.see(
                     Findings.OFF_GLASS,
                     write,
@@ -189,8 +192,8 @@ final class Ks0108 extends Controller {
 
     private void paint(Glass glass, int number, int from, int to) {
         Ks0108Chip chip = chips[number];
-        for (int y = 0; y < height && chip.display != 0; y++) {
-            int line = (y + Math.max(chip.startLine, 0)) % (Ks0108Chip.PAGES * 8);
+        for (int y = 0; y < height && chip.registers.get(DISPLAY) != 0; y++) {
+            int line = (y + Math.max(chip.registers.get(START_LINE), 0)) % (Ks0108Chip.PAGES * 8);
             for (int x = from; x < to; x++) {
                 glass.paint(
                         number * Ks0108Chip.COLUMNS + x, y, chip.ram.get(line / 8 * Ks0108Chip.COLUMNS + x), line % 8);
@@ -226,11 +229,11 @@ final class Ks0108 extends Controller {
     public List<String> assumptions() {
         Set<String> assumptions = new LinkedHashSet<>();
         for (Ks0108Chip chip : chips) {
-            if (chip.display == UNKNOWN) {
+            if (!chip.registers.isKnown(DISPLAY)) {
                 assumptions.add(
                         "The display is taken to be on. If yours is blank, capture from power-on to see whether it is switched on.");
             }
-            if (chip.startLine == UNKNOWN) {
+            if (!chip.registers.isKnown(START_LINE)) {
                 assumptions.add(
                         "The picture is taken not to be scrolled (start line 0). If yours sits higher or lower, capture from power-on.");
             }
@@ -255,6 +258,6 @@ final class Ks0108 extends Controller {
 
     @Override
     protected void light() {
-        Stream.of(chips).forEach(chip -> chip.display = 1);
+        Stream.of(chips).forEach(chip -> chip.registers.set(DISPLAY, 1));
     }
 }

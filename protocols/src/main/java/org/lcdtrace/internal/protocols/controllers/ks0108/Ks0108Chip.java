@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.controllers.ks0108;
 import static org.lcdtrace.internal.protocols.emulation.Controller.UNKNOWN;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.advice.DarkDisplayWatch;
 import org.lcdtrace.internal.protocols.advice.StaleReadWatch;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
@@ -11,6 +12,9 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
+import org.lcdtrace.internal.protocols.emulation.Register;
+import org.lcdtrace.internal.protocols.emulation.RegisterSet;
+import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.emulation.StateLine;
 
 /** One chip: eight pages of 64 bytes, each a column of eight dots with bit 0 on top. */
@@ -22,9 +26,16 @@ final class Ks0108Chip {
     private static final int IN_RESET = 0x10;
     private static final int ALWAYS_ZERO = 0x4F;
 
+    private static final RegisterSet REGISTERS = new RegisterSet();
+
+    // The datasheet does not say what a reset does to the address (p11).
+    static final Register DISPLAY = REGISTERS.add("Display on/off", "D", 0);
+    static final Register START_LINE = REGISTERS.add("Display start line", "Z", 0);
+    static final Register PAGE = REGISTERS.add("Page", "X");
+    private static final Register COLUMN = REGISTERS.add("Column", "Y");
+
     final Memory ram;
-    int display = UNKNOWN;
-    int startLine = UNKNOWN;
+    final Registers registers;
 
     /** Whether the last poll or command switched or scrolled it. */
     boolean changedPicture;
@@ -35,8 +46,6 @@ final class Ks0108Chip {
     DarkDisplayWatch visibility = DarkDisplayWatch.START;
 
     final StaleReadWatch staleReads = new StaleReadWatch();
-    private int page = UNKNOWN;
-    private int y = UNKNOWN;
     private long latch = Cell.UNKNOWN;
 
     /** Where the latch was loaded from, as long as memory there still holds the same. */
@@ -45,64 +54,68 @@ final class Ks0108Chip {
     private boolean latchIsFresh;
 
     Ks0108Chip(Memory ram) {
+        this(ram, new Registers(REGISTERS));
+    }
+
+    private Ks0108Chip(Memory ram, Registers registers) {
         this.ram = ram;
+        this.registers = registers;
     }
 
     Ks0108Chip copy() {
-        Ks0108Chip copy = new Ks0108Chip(ram.copy());
-        copy.display = display;
-        copy.startLine = startLine;
-        copy.page = page;
-        copy.y = y;
+        Ks0108Chip copy = new Ks0108Chip(ram.copy(), registers.copy());
         copy.latch = latch;
         copy.latchAddress = latchAddress;
         copy.latchIsFresh = latchIsFresh;
         return copy;
     }
 
-    /** The datasheet does not say what a reset does to the address (p11). */
     void reset() {
         visibility = visibility.wasReset();
-        display = 0;
-        startLine = 0;
-        loseAddress();
+        registers.reset();
         latch = Cell.UNKNOWN;
         latchAddress = UNKNOWN;
     }
 
     void loseAddress() {
-        page = UNKNOWN;
-        y = UNKNOWN;
+        registers.set(PAGE, UNKNOWN);
+        registers.set(COLUMN, UNKNOWN);
     }
 
     void command(Ks0108Operation operation, Instruction instruction) {
         int value = instruction.value;
-        int displayBefore = display;
-        int startBefore = startLine;
+        int displayBefore = registers.get(DISPLAY);
+        int startBefore = registers.get(START_LINE);
         switch (operation) {
             case DISPLAY -> {
-                show(value & 1);
-                visibility = display == 0 ? visibility.switchedOff(instruction, operation, "switched off") : visibility;
+                show(value & 1, instruction.copyAs(operation));
+                visibility = registers.get(DISPLAY) == 0
+                        ? visibility.switchedOff(instruction, operation, "switched off")
+                        : visibility;
             }
-            case SET_Y -> y = value % COLUMNS;
-            case SET_PAGE -> page = value % PAGES;
-            default -> startLine = value % COLUMNS;
+            case SET_Y -> registers.set(COLUMN, value % COLUMNS);
+            case SET_PAGE -> registers.set(PAGE, value % PAGES, instruction.copyAs(operation));
+            default -> registers.set(START_LINE, value % COLUMNS, instruction.copyAs(operation));
         }
-        changedPicture = display != displayBefore || startLine != startBefore;
+        changedPicture = registers.get(DISPLAY) != displayBefore || registers.get(START_LINE) != startBefore;
         latchIsFresh &= operation.role() != Operation.Role.ADDRESS;
     }
 
-    private void show(int on) {
-        display = on;
+    private void show(int on, @Nullable Instruction setter) {
+        registers.set(DISPLAY, on, setter);
         visibility = on == 1 ? visibility.switchedOn() : visibility;
     }
 
     private int address() {
-        return page == UNKNOWN || y == UNKNOWN ? UNKNOWN : page * COLUMNS + y;
+        return !registers.isKnown(PAGE) || !registers.isKnown(COLUMN)
+                ? UNKNOWN
+                : registers.get(PAGE) * COLUMNS + registers.get(COLUMN);
     }
 
     private void advance() {
-        y = y == UNKNOWN ? UNKNOWN : (y + 1) % COLUMNS;
+        if (registers.isKnown(COLUMN)) {
+            registers.move(COLUMN, (registers.get(COLUMN) + 1) % COLUMNS);
+        }
     }
 
     void write(Instruction instruction) {
@@ -111,11 +124,12 @@ final class Ks0108Chip {
         written = address;
         if (address != UNKNOWN) {
             ram.set(address, Cell.of(instruction));
-        } else if (page == UNKNOWN && y == UNKNOWN) {
+        } else if (!registers.isKnown(PAGE) && !registers.isKnown(COLUMN)) {
             ram.forget();
         } else {
             for (int other = 0; other < PAGES * COLUMNS; other++) {
-                if ((page == UNKNOWN || other / COLUMNS == page) && (y == UNKNOWN || other % COLUMNS == y)) {
+                if ((!registers.isKnown(PAGE) || other / COLUMNS == registers.get(PAGE))
+                        && (!registers.isKnown(COLUMN) || other % COLUMNS == registers.get(COLUMN))) {
                     ram.set(other, Cell.UNKNOWN);
                 }
             }
@@ -124,7 +138,7 @@ final class Ks0108Chip {
         latchIsFresh = false;
         staleReads.written(instruction, Ks0108Operation.WRITE);
         staleReads.stoppedShortOf(UNKNOWN);
-        if (display == 0) {
+        if (registers.get(DISPLAY) == 0) {
             visibility = visibility.writtenInTheDark(instruction, Ks0108Operation.WRITE);
         }
         advance();
@@ -154,23 +168,24 @@ final class Ks0108Chip {
 
     void status(Instruction instruction, Diagnostics diagnostics) {
         instruction.takeStatus(IN_RESET);
-        int before = display;
+        int before = registers.get(DISPLAY);
         if (instruction.ready && instruction.unknown == 0) {
-            long expected = Cell.of(display == 0 ? OFF : 0, display == UNKNOWN ? ALWAYS_ZERO : 0xFF, 0);
+            long expected =
+                    Cell.of(registers.get(DISPLAY) == 0 ? OFF : 0, !registers.isKnown(DISPLAY) ? ALWAYS_ZERO : 0xFF, 0);
             ReadBack.differs(expected, instruction, diagnostics);
             if ((instruction.value & ALWAYS_ZERO) == 0) {
-                show((instruction.value & OFF) == 0 ? 1 : 0);
+                show((instruction.value & OFF) == 0 ? 1 : 0, registers.setter(DISPLAY));
             }
         }
-        changedPicture = display != before;
+        changedPicture = registers.get(DISPLAY) != before;
     }
 
     List<StateLine> registers() {
         return List.of(
-                StateLine.flag("display", display),
-                StateLine.number("page (X)", page),
-                StateLine.number("column (Y)", y),
-                StateLine.number("start line (Z)", startLine),
+                StateLine.flag("display", registers.get(DISPLAY)),
+                StateLine.number("page (X)", registers.get(PAGE)),
+                StateLine.number("column (Y)", registers.get(COLUMN)),
+                StateLine.number("start line (Z)", registers.get(START_LINE)),
                 StateLine.address("output latch", Cell.isKnown(latch) ? Cell.value(latch) : UNKNOWN, 2));
     }
 }

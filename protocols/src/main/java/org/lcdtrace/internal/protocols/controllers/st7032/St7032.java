@@ -19,6 +19,9 @@ import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.Register;
+import org.lcdtrace.internal.protocols.emulation.RegisterSet;
+import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.signal.Hex;
@@ -26,14 +29,20 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 /** An HD44780 with the ST7032's second instruction table in front of it. An AiP31068 is the same without that table. */
 final class St7032 extends Controller {
     private static final int ICONS = 16;
+
+    private static final RegisterSet REGISTERS = new RegisterSet(DriveCircuits.REGISTERS);
+    private static final Register EIGHT_BITS = REGISTERS.add("Function set", "DL");
+    private static final Register TWO_LINES = REGISTERS.add("Function set", "N");
+    private static final Register DOUBLE_HEIGHT = REGISTERS.add("Function set", "DH");
+    private static final Register EXTENDED = REGISTERS.add("Function set", "IS", 0);
+    private static final Register ICON_ADDRESS = REGISTERS.addAddress("Icon address", 2);
+
     private final Panel panel;
     private final CharacterSet rom;
     private final boolean hasSecondTable;
     private Hd44780 core;
-    private DriveCircuits drive = new DriveCircuits();
+    private Registers registers = new Registers(REGISTERS);
     private Memory icons = new Memory("ICON", ICONS);
-    private int extended = UNKNOWN;
-    private int iconAddress = UNKNOWN;
     private int step = 1;
 
     /** The kinds of command so far that together make an init. */
@@ -53,21 +62,21 @@ final class St7032 extends Controller {
 
     @Override
     protected Operation perform(Instruction instruction, Diagnostics diagnostics) {
-        if (instruction.data && iconAddress != UNKNOWN) {
+        if (instruction.data && registers.isKnown(ICON_ADDRESS)) {
             return accessIcons(instruction);
         }
         if (hasSecondTable && instruction.isCommand()) {
             if (St7032Operation.isFunctionSet(instruction.value) && !instruction.narrow) {
                 return functionSet(instruction, diagnostics);
             }
-            St7032Operation operation = extended == 1 ? St7032Operation.extended(instruction.value) : null;
+            St7032Operation operation = registers.isOn(EXTENDED) ? St7032Operation.extended(instruction.value) : null;
             if (operation == St7032Operation.SET_ICON) {
-                iconAddress = instruction.value % ICONS;
-                instruction.address = iconAddress;
+                registers.set(ICON_ADDRESS, instruction.value % ICONS);
+                instruction.address = registers.get(ICON_ADDRESS);
                 return operation;
             }
             if (operation != null) {
-                drive.set(operation, instruction);
+                new DriveCircuits(registers).set(operation, instruction);
                 return operation;
             }
         }
@@ -82,7 +91,9 @@ final class St7032 extends Controller {
     private Operation functionSet(Instruction instruction, Diagnostics diagnostics) {
         int value = instruction.value;
         boolean doubleHeight = (value & 0xC) == 4;
-        extended = value & 1;
+        Instruction setter = instruction.copyAs(St7032Operation.FUNCTION_SET);
+        registers.setFlags(setter, 4, EIGHT_BITS, TWO_LINES, DOUBLE_HEIGHT);
+        registers.setFlags(setter, 0, EXTENDED);
         core.setDoubleHeight(doubleHeight);
         instruction.value = doubleHeight ? value ^ 0xC : value;
         core.execute(instruction, diagnostics);
@@ -92,8 +103,8 @@ final class St7032 extends Controller {
     }
 
     private Operation accessIcons(Instruction instruction) {
-        instruction.address = iconAddress;
-        iconAddress = Math.floorMod(iconAddress + step, ICONS);
+        instruction.address = registers.get(ICON_ADDRESS);
+        registers.set(ICON_ADDRESS, Math.floorMod(registers.get(ICON_ADDRESS) + step, ICONS));
         if (instruction.read) {
             return St7032Operation.READ_ICON;
         }
@@ -119,9 +130,9 @@ final class St7032 extends Controller {
             case WRITE_CGRAM -> glyphInIcons.excuse();
             case CLEAR -> {
                 step = 1;
-                iconAddress = UNKNOWN;
+                registers.set(ICON_ADDRESS, UNKNOWN);
             }
-            case HOME, SET_CGRAM, SET_DDRAM -> iconAddress = UNKNOWN;
+            case HOME, SET_CGRAM, SET_DDRAM -> registers.set(ICON_ADDRESS, UNKNOWN);
             case ENTRY_MODE -> step = Hex.bit(instruction.value, 1) ? 1 : -1;
             default -> {}
         }
@@ -144,10 +155,8 @@ final class St7032 extends Controller {
     protected void reset() {
         if (hasSecondTable) {
             core = new Hd44780(panel, rom);
-            drive = new DriveCircuits();
+            registers.reset();
             icons.forget();
-            extended = 0;
-            iconAddress = UNKNOWN;
             step = 1;
             firstText = null;
             noteInit();
@@ -156,7 +165,7 @@ final class St7032 extends Controller {
 
     @Override
     protected void loseAddress(int chips) {
-        iconAddress = UNKNOWN;
+        registers.set(ICON_ADDRESS, UNKNOWN);
         core.loseAddress(chips);
     }
 
@@ -167,7 +176,7 @@ final class St7032 extends Controller {
             glyphInIcons.report(diagnostics);
         }
         if (firstText != null && hasSecondTable) {
-            drive.finish(firstText, sawInit, diagnostics);
+            new DriveCircuits(registers).finish(firstText, sawInit, diagnostics);
         } else if (firstText != null && sawInit && diagnostics.complainsOf(Symptom.BLANK)) {
             diagnostics.report(
                     DriveCircuits.MAY_NEED_DRIVE, firstText, () -> "the init sets no contrast and no voltage follower");
@@ -187,7 +196,7 @@ final class St7032 extends Controller {
     @Override
     public List<String> assumptions() {
         List<String> all = new ArrayList<>(core.assumptions());
-        if (hasSecondTable && extended == UNKNOWN) {
+        if (hasSecondTable && !registers.isKnown(EXTENDED)) {
             all.add(
                     "The normal instruction table (IS=0) is taken to be in force, and the drive voltage on. If your display is blank, capture from power-on.");
         }
@@ -198,8 +207,8 @@ final class St7032 extends Controller {
     public List<StateLine> registers() {
         List<StateLine> all = new ArrayList<>(core.registers());
         if (hasSecondTable) {
-            all.add(StateLine.flag("extended instructions (IS)", extended));
-            all.addAll(drive.registers());
+            all.add(StateLine.flag("extended instructions (IS)", registers.get(EXTENDED)));
+            all.addAll(new DriveCircuits(registers).registers());
         }
         return all;
     }
@@ -215,10 +224,9 @@ final class St7032 extends Controller {
     public Controller copy() {
         St7032 copy = new St7032(panel, rom, hasSecondTable);
         copy.core = core.copy();
-        copy.drive = drive.copy();
+        copy.registers = registers.copy();
         copy.icons = icons.copy();
-        copy.extended = extended;
-        copy.iconAddress = iconAddress;
+
         copy.step = step;
         return copy;
     }

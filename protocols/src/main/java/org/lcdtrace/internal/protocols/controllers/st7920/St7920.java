@@ -1,8 +1,25 @@
 package org.lcdtrace.internal.protocols.controllers.st7920;
 
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.BLINK;
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.CURSOR;
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.DISPLAY;
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.EIGHT_BITS;
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.ENTRY_SHIFT;
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.INCREMENT;
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.SHIFT;
+import static org.lcdtrace.internal.protocols.controllers.st7920.St7920State.EXTENDED;
+import static org.lcdtrace.internal.protocols.controllers.st7920.St7920State.GRAPHICS;
+import static org.lcdtrace.internal.protocols.controllers.st7920.St7920State.REVERSED;
+import static org.lcdtrace.internal.protocols.controllers.st7920.St7920State.SCROLL;
+import static org.lcdtrace.internal.protocols.controllers.st7920.St7920State.SCROLL_ENABLED;
+import static org.lcdtrace.internal.protocols.controllers.st7920.St7920State.STANDBY;
+
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.lcdtrace.internal.protocols.advice.DarkDisplayWatch;
+import org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters;
 import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
@@ -13,6 +30,7 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
+import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.signal.Hex;
@@ -21,18 +39,16 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 final class St7920 extends Controller {
     private static final int WORDS_IN_A_ROW = St7920State.ROW_BYTES / 2;
 
+    private static final Set<St7920Operation> BASIC_TEXT = EnumSet.range(St7920Operation.CLEAR, St7920Operation.SHIFT);
+
     private final Panel panel;
     private final boolean serial;
     private final boolean startsExtended;
     private final St7920State state;
+    private final Registers registers;
     private final St7920Content content;
 
     private final St7920Hints hints = new St7920Hints();
-    private int extended = UNKNOWN;
-    private int eightBits = UNKNOWN;
-    private int scrollEnabled = UNKNOWN;
-    private int increment = UNKNOWN;
-    private int entryShift = UNKNOWN;
 
     /** The Y of a GDRAM address whose X is still to come. */
     private int pendingY = UNKNOWN;
@@ -57,17 +73,14 @@ final class St7920 extends Controller {
         this.serial = serial;
         this.startsExtended = startsExtended;
         this.state = state;
+        registers = state.registers;
         content = new St7920Content(panel, state.rom);
     }
 
     @Override
     public Controller copy() {
         St7920 copy = new St7920(panel, serial, startsExtended, state.copy());
-        copy.extended = extended;
-        copy.eightBits = eightBits;
-        copy.scrollEnabled = scrollEnabled;
-        copy.increment = increment;
-        copy.entryShift = entryShift;
+
         copy.pendingY = pendingY;
         copy.orphanAddresses = orphanAddresses;
         copy.needsDummyRead = needsDummyRead;
@@ -83,7 +96,7 @@ final class St7920 extends Controller {
             afterPoll = true;
             return St7920Operation.READ_STATUS;
         }
-        state.standby = false;
+        registers.set(STANDBY, 0);
         Operation operation;
         if (instruction.data) {
             if (pendingY != UNKNOWN) {
@@ -91,7 +104,7 @@ final class St7920 extends Controller {
                 loseAddress(1);
             }
             operation = instruction.read ? read(instruction, diagnostics) : write(instruction);
-            if (state.display == 0 && !instruction.read) {
+            if (registers.get(DISPLAY) == 0 && !instruction.read) {
                 visibility = visibility.writtenInTheDark(instruction, operation);
             }
         } else {
@@ -103,35 +116,32 @@ final class St7920 extends Controller {
 
     private Operation command(Instruction instruction, Diagnostics diagnostics) {
         int value = instruction.value;
-        St7920Operation operation =
-                St7920Operation.ofCommand(value, extended == UNKNOWN ? startsExtended : extended == 1);
+        St7920Operation operation = St7920Operation.ofCommand(
+                value, !registers.isKnown(EXTENDED) ? startsExtended : registers.isOn(EXTENDED));
         int y = pendingY;
         pendingY = UNKNOWN;
         if (operation == null) {
             return undefined(instruction, diagnostics);
         }
-        assumedSet |= extended == UNKNOWN && operation != St7920Operation.FUNCTION_SET;
+        assumedSet |= !registers.isKnown(EXTENDED) && operation != St7920Operation.FUNCTION_SET;
         if (value >= 0x80 && orphanAddresses > 0) {
             orphanAddresses--;
             return operation == St7920Operation.SET_GDRAM_Y ? St7920Operation.SET_GDRAM_X : operation;
         }
-        hints.command(instruction, operation);
+        if (BASIC_TEXT.contains(operation)) {
+            hints.text.command(instruction, operation);
+        }
         switch (operation) {
             case CLEAR -> {
                 state.ddram.fill(Cell.known(' ', instruction.number));
-                increment = 1;
+                registers.set(INCREMENT, 1);
                 home();
             }
             case HOME -> home();
-            case ENTRY_MODE -> {
-                increment = value >> 1 & 1;
-                entryShift = value & 1;
-            }
+            case ENTRY_MODE -> registers.setFlags(instruction.copyAs(operation), 1, INCREMENT, ENTRY_SHIFT);
             case DISPLAY_CONTROL -> {
-                state.display = value >> 2 & 1;
-                state.cursor = value >> 1 & 1;
-                state.blink = value & 1;
-                visibility = state.display == 1
+                registers.setFlags(instruction.copyAs(operation), 2, DISPLAY, CURSOR, BLINK);
+                visibility = registers.isOn(DISPLAY)
                         ? visibility.switchedOn()
                         : visibility.switchedOff(instruction, operation, "switched off");
             }
@@ -139,10 +149,11 @@ final class St7920 extends Controller {
             case FUNCTION_SET -> functionSet(instruction, diagnostics);
             case SET_CGRAM -> setCgramAddress(instruction, diagnostics);
             case SET_DDRAM -> point(state.ddram, 2 * inRange(instruction, 0x3F, "DDRAM address", diagnostics));
-            case STANDBY -> state.standby = true;
-            case SELECT_SCROLL -> scrollEnabled = value & 1;
-            case REVERSE -> state.reversed ^= 1 << (value & 3);
-            case SET_SCROLL -> scroll(value % St7920State.ROWS);
+            case STANDBY -> registers.set(STANDBY, 1, instruction.copyAs(operation));
+            case SELECT_SCROLL -> registers.setFlags(instruction.copyAs(operation), 0, SCROLL_ENABLED);
+            case REVERSE ->
+                registers.set(REVERSED, registers.get(REVERSED) ^ 1 << (value & 3), instruction.copyAs(operation));
+            case SET_SCROLL -> scroll(instruction.copyAs(operation));
             case SET_GDRAM_Y -> {
                 if (y != UNKNOWN) {
                     point(
@@ -168,7 +179,7 @@ final class St7920 extends Controller {
 
     private void setCgramAddress(Instruction instruction, Diagnostics diagnostics) {
         point(state.cgram, 2 * (instruction.value & 0x3F));
-        if (scrollEnabled == 1) {
+        if (registers.isOn(SCROLL_ENABLED)) {
             diagnostics.report(Findings.INVALID_ADDRESS, instruction, () -> "a CGRAM address is set while SR is 1");
         }
     }
@@ -177,16 +188,16 @@ final class St7920 extends Controller {
     private void functionSet(Instruction instruction, Diagnostics diagnostics) {
         int value = instruction.value;
         int newLength = value >> 4 & 1;
-        int newSet = instruction.narrow ? extended : value >> 2 & 1;
-        int newGraphics = newSet == 1 && !instruction.narrow ? value >> 1 & 1 : state.graphics;
+        int newSet = instruction.narrow ? registers.get(EXTENDED) : value >> 2 & 1;
+        int newGraphics = newSet == 1 && !instruction.narrow ? value >> 1 & 1 : registers.get(GRAPHICS);
         List<String> changed = new ArrayList<>();
-        if (!serial && eightBits != UNKNOWN && newLength != eightBits) {
+        if (!serial && registers.isKnown(EIGHT_BITS) && newLength != registers.get(EIGHT_BITS)) {
             changed.add("DL");
         }
-        if (extended != UNKNOWN && newSet != extended) {
+        if (registers.isKnown(EXTENDED) && newSet != registers.get(EXTENDED)) {
             changed.add("RE");
         }
-        if (state.graphics != UNKNOWN && newGraphics != state.graphics) {
+        if (registers.isKnown(GRAPHICS) && newGraphics != registers.get(GRAPHICS)) {
             changed.add("G");
         }
         if (changed.size() > 1) {
@@ -194,19 +205,23 @@ final class St7920 extends Controller {
                     ChipFindings.MODE_CHANGE,
                     instruction,
                     () -> String.join(" and ", changed) + " change in one function set");
-        } else if (extended == 0 && state.graphics == UNKNOWN && newGraphics == 1) {
+        } else if (registers.get(EXTENDED) == 0 && !registers.isKnown(GRAPHICS) && newGraphics == 1) {
             diagnostics.report(
                     ChipFindings.MODE_CHANGE,
                     instruction,
                     () -> "RE and G are set in one function set (G is 0 after a reset)");
         }
-        eightBits = newLength;
-        extended = newSet;
-        state.graphics = newGraphics;
+        Instruction setter = instruction.copyAs(St7920Operation.FUNCTION_SET);
+        registers.set(EIGHT_BITS, newLength, setter);
+        registers.set(EXTENDED, newSet, setter);
+        registers.set(GRAPHICS, newGraphics, setter);
     }
 
-    private void scroll(int rows) {
-        state.scroll = scrollEnabled == 0 ? state.scroll : rows;
+    private void scroll(Instruction command) {
+        int rows = command.value % St7920State.ROWS;
+        if (registers.get(SCROLL_ENABLED) != 0) {
+            registers.set(SCROLL, rows, command);
+        }
         if (rows != 0) {
             content.scrolled();
         }
@@ -214,8 +229,7 @@ final class St7920 extends Controller {
 
     private void home() {
         point(state.ddram, 0);
-        state.shift = 0;
-        state.shiftKnown = true;
+        registers.set(SHIFT, 0);
     }
 
     private void point(Memory memory, int address) {
@@ -227,7 +241,7 @@ final class St7920 extends Controller {
 
     private void shift(boolean display, int wordsRight) {
         if (display) {
-            state.shift = Math.floorMod(state.shift - wordsRight, WORDS_IN_A_ROW);
+            TextRegisters.shift(registers, -wordsRight, WORDS_IN_A_ROW);
         } else if (state.target != null) {
             moveWord(state.target, wordsRight);
         }
@@ -243,8 +257,8 @@ final class St7920 extends Controller {
         if (state.address % 2 == 0) {
             state.address++;
         } else {
-            assumedEntryMode |= increment == UNKNOWN && memory != state.gdram;
-            moveWord(memory, increment == 0 && memory != state.gdram ? -1 : 1);
+            assumedEntryMode |= !registers.isKnown(INCREMENT) && memory != state.gdram;
+            moveWord(memory, registers.get(INCREMENT) == 0 && memory != state.gdram ? -1 : 1);
         }
     }
 
@@ -282,8 +296,8 @@ final class St7920 extends Controller {
                 && instruction.unknown == 0) {
             instruction.character = St7920Font.narrowCharacter(instruction.value);
         }
-        if (entryShift == 1 && address % 2 == 1) {
-            shift(true, increment == 0 ? 1 : -1);
+        if (registers.isOn(ENTRY_SHIFT) && address % 2 == 1) {
+            shift(true, registers.get(INCREMENT) == 0 ? 1 : -1);
         }
         return St7920Operation.WRITE_DDRAM;
     }
@@ -295,7 +309,7 @@ final class St7920 extends Controller {
             return St7920Operation.DUMMY_READ;
         }
         instruction.address = state.address;
-        if ((increment != UNKNOWN || memory == state.gdram)
+        if ((registers.isKnown(INCREMENT) || memory == state.gdram)
                 && ReadBack.differs(memory.get(state.address), instruction, diagnostics)) {
             ReadBack.reportSenselessRead(afterPoll, instruction, diagnostics);
         }
@@ -308,23 +322,11 @@ final class St7920 extends Controller {
         return memory == state.ddram ? St7920Operation.READ_DDRAM : St7920Operation.READ_CGRAM;
     }
 
-    /** The reset state (p18). */
     @Override
     protected void reset() {
         visibility = visibility.wasReset();
-        extended = 0;
-        eightBits = 1;
-        scrollEnabled = 0;
-        increment = 1;
-        entryShift = 0;
+        registers.reset();
         orphanAddresses = 0;
-        state.display = 0;
-        state.cursor = 0;
-        state.blink = 0;
-        state.graphics = 0;
-        state.scroll = 0;
-        state.reversed = 0;
-        state.standby = false;
         home();
     }
 
@@ -339,7 +341,7 @@ final class St7920 extends Controller {
     public void finish(Diagnostics diagnostics) {
         visibility.finish(diagnostics, "the display", "a display control with D=1 (0C)");
         hints.finish(state, panel, diagnostics);
-        content.finish(state.shiftKnown && state.display != UNKNOWN, diagnostics);
+        content.finish(registers.isKnown(SHIFT) && registers.isKnown(DISPLAY), diagnostics);
     }
 
     @Override
@@ -351,8 +353,9 @@ final class St7920 extends Controller {
     @Override
     protected boolean repaint(Glass glass, Instruction executed) {
         int before = paintedLayers;
-        paintedLayers = (state.showsText() ? 1 : 0) | (state.showsGraphics() ? 2 : 0) | (state.standby ? 4 : 0);
-        if (paintedLayers != before || state.cursor == 1) {
+        paintedLayers =
+                (state.showsText() ? 1 : 0) | (state.showsGraphics() ? 2 : 0) | (registers.isOn(STANDBY) ? 4 : 0);
+        if (paintedLayers != before || registers.isOn(CURSOR)) {
             return false;
         }
         if (executed.operation == St7920Operation.WRITE_GDRAM) {
@@ -377,7 +380,7 @@ final class St7920 extends Controller {
             assumptions.add(
                     "Text is taken to run left to right without scrolling until the firmware sets a direction. If yours does not, capture from power-on.");
         }
-        if (state.scroll == UNKNOWN || !state.shiftKnown) {
+        if (!registers.isKnown(SCROLL) || !registers.isKnown(SHIFT)) {
             assumptions.add(
                     "The picture is taken not to have been scrolled or inverted before the capture. If yours is, capture from power-on.");
         }
@@ -390,18 +393,18 @@ final class St7920 extends Controller {
         return List.of(
                 new StateLine(
                         "address", target == null ? null : target.name() + " byte " + Hex.address(state.address, 3)),
-                StateLine.flag("extended set (RE)", extended),
-                StateLine.flag("graphics (G)", state.graphics),
-                StateLine.flag("display (D)", state.display),
-                StateLine.flag("cursor (C)", state.cursor),
-                StateLine.flag("blink (B)", state.blink),
-                StateLine.flag("increment (I/D)", increment),
-                StateLine.flag("entry shift (S)", entryShift),
-                StateLine.flag("scroll select (SR)", scrollEnabled),
-                StateLine.number("scroll", state.scroll),
-                StateLine.number("shifted left by", state.shiftKnown ? state.shift : UNKNOWN),
-                StateLine.address("reversed lines", state.reversed, 1),
-                StateLine.flag("standby", state.standby ? 1 : 0));
+                StateLine.flag("extended set (RE)", registers.get(EXTENDED)),
+                StateLine.flag("graphics (G)", registers.get(GRAPHICS)),
+                StateLine.flag("display (D)", registers.get(DISPLAY)),
+                StateLine.flag("cursor (C)", registers.get(CURSOR)),
+                StateLine.flag("blink (B)", registers.get(BLINK)),
+                StateLine.flag("increment (I/D)", registers.get(INCREMENT)),
+                StateLine.flag("entry shift (S)", registers.get(ENTRY_SHIFT)),
+                StateLine.flag("scroll select (SR)", registers.get(SCROLL_ENABLED)),
+                StateLine.number("scroll", registers.get(SCROLL)),
+                StateLine.number("shifted left by", registers.isKnown(SHIFT) ? registers.get(SHIFT) : UNKNOWN),
+                StateLine.address("reversed lines", registers.get(REVERSED), 1),
+                StateLine.flag("standby", registers.isOn(STANDBY) ? 1 : 0));
     }
 
     @Override
@@ -411,6 +414,6 @@ final class St7920 extends Controller {
 
     @Override
     protected void light() {
-        state.display = 1;
+        registers.set(DISPLAY, 1);
     }
 }

@@ -1,15 +1,20 @@
 package org.lcdtrace.internal.protocols.controllers.st7920;
 
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.DISPLAY;
+import static org.lcdtrace.internal.protocols.controllers.st7920.St7920State.GRAPHICS;
+import static org.lcdtrace.internal.protocols.controllers.st7920.St7920State.REVERSED;
+import static org.lcdtrace.internal.protocols.controllers.st7920.St7920State.SCROLL;
+import static org.lcdtrace.internal.protocols.controllers.st7920.St7920State.STANDBY;
+
 import java.util.stream.IntStream;
+import org.lcdtrace.internal.protocols.advice.Advice;
 import org.lcdtrace.internal.protocols.advice.DotHints;
 import org.lcdtrace.internal.protocols.advice.StaleReadWatch;
 import org.lcdtrace.internal.protocols.controllers.hd44780.TextHints;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.emulation.SettingHints;
+import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.traces.text.PlainText;
 
@@ -20,18 +25,11 @@ final class St7920Hints {
     final TextHints text = new TextHints();
     final DotHints dots = new DotHints(SCREEN_BYTES, St7920Operation.WRITE_GDRAM);
     final StaleReadWatch staleReads = new StaleReadWatch();
-    private final SettingHints settings = text.settings();
-
-    void command(Instruction command, St7920Operation operation) {
-        switch (operation) {
-            case CLEAR, ENTRY_MODE, DISPLAY_CONTROL, SHIFT -> text.command(command, operation);
-            case FUNCTION_SET, REVERSE, SET_SCROLL, STANDBY -> settings.note(command, operation);
-            default -> {}
-        }
-    }
 
     void finish(St7920State state, Panel panel, Diagnostics diagnostics) {
-        text.finish(state.shift != 0, diagnostics);
+        Registers registers = state.registers;
+        Advice advice = new Advice(diagnostics, registers);
+        text.finish(registers, St7920State.ROW_BYTES / 2, diagnostics);
         dots.finish(diagnostics);
         staleReads.finish(diagnostics);
         int rowBytes = panel.width() / Byte.SIZE * (panel.height() / St7920Picture.SCANNED_ROWS);
@@ -39,50 +37,44 @@ final class St7920Hints {
                 .filter(address ->
                         address % St7920State.ROW_BYTES < rowBytes && !Cell.isKnown(state.gdram.get(address)))
                 .count();
-        if (state.graphics == 1 && state.display != Controller.UNKNOWN && unwritten > 0) {
-            settings.report(
+        if (registers.isOn(GRAPHICS) && registers.isKnown(DISPLAY) && unwritten > 0) {
+            advice.give(
                     Hints.NEVER_CLEARED.advising(
                             "Write 00 to all of the GDRAM before 36; clear (01) empties only the text. For text alone, leave graphics off (30)."),
-                    St7920Operation.FUNCTION_SET,
+                    GRAPHICS,
                     "graphics are switched on, but the graphic RAM (GDRAM) is never cleared: " + unwritten
-                            + " bytes on the glass are not written",
-                    diagnostics);
-        } else if (state.graphics == 0 && state.gdram.isTouched()) {
-            settings.report(
+                            + " bytes on the glass are not written");
+        } else if (registers.get(GRAPHICS) == 0 && state.gdram.isTouched()) {
+            advice.give(
                     Hints.LAYER_OFF.advising("Send 34 and then 36 (24 and 26 on four data lines)."),
-                    St7920Operation.FUNCTION_SET,
-                    "graphics are drawn, but the graphic display is left off (G=0)",
-                    diagnostics);
+                    GRAPHICS,
+                    "graphics are drawn, but the graphic display is left off (G=0)");
         }
-        if (state.gdram.isTouched() && !state.ddram.isTouched() && state.display != Controller.UNKNOWN) {
-            settings.report(
+        if (state.gdram.isTouched() && !state.ddram.isTouched() && registers.isKnown(DISPLAY)) {
+            advice.give(
                     Hints.NEVER_CLEARED.advising("Send clear (01) in the basic set (30), before the graphics."),
-                    St7920Operation.DISPLAY_CONTROL,
-                    "the text layer is never cleared, so old characters lie over the graphics",
-                    diagnostics);
+                    DISPLAY,
+                    "the text layer is never cleared, so old characters lie over the graphics");
         }
-        if (state.scroll > 0) {
-            settings.report(
+        if (registers.isOn(SCROLL)) {
+            advice.give(
                     Hints.SCROLLED.advising(
                             "Send 03 and 40 in the extended set. For a CGRAM address, go back to the basic set (30) first."),
-                    St7920Operation.SET_SCROLL,
-                    "the picture is scrolled up by " + PlainText.count(state.scroll, "row"),
-                    diagnostics);
+                    SCROLL,
+                    "the picture is scrolled up by " + PlainText.count(registers.get(SCROLL), "row"));
         }
-        if (state.reversed > 0) {
-            settings.report(
+        if (registers.isOn(REVERSED)) {
+            advice.give(
                     Hints.DRAWN_NEGATIVE.advising(
                             "In the extended set, 04 to 07 invert a line. Send that command again, or send 30 before an entry mode."),
-                    St7920Operation.REVERSE,
-                    "a reverse command leaves a line inverted",
-                    diagnostics);
+                    REVERSED,
+                    "a reverse command leaves a line inverted");
         }
-        if (state.standby) {
-            settings.report(
+        if (registers.isOn(STANDBY)) {
+            advice.give(
                     Hints.LEFT_OFF.advising("Send 30 before a clear (01)."),
-                    St7920Operation.STANDBY,
-                    "the chip is left in standby, which is what 01 means in the extended set",
-                    diagnostics);
+                    STANDBY,
+                    "the chip is left in standby, which is what 01 means in the extended set");
         }
     }
 }

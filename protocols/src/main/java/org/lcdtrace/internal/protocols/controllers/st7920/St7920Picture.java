@@ -1,5 +1,12 @@
 package org.lcdtrace.internal.protocols.controllers.st7920;
 
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.CURSOR;
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.DISPLAY;
+import static org.lcdtrace.internal.protocols.controllers.hd44780.TextRegisters.SHIFT;
+import static org.lcdtrace.internal.protocols.controllers.st7920.St7920State.REVERSED;
+import static org.lcdtrace.internal.protocols.controllers.st7920.St7920State.SCROLL;
+import static org.lcdtrace.internal.protocols.controllers.st7920.St7920State.STANDBY;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.lcdtrace.internal.protocols.emulation.Cell;
@@ -23,13 +30,13 @@ final class St7920Picture {
 
     Glass draw() {
         Glass glass = new Glass(panel.width(), panel.height());
-        boolean lit = state.display != 0 && !state.standby;
+        boolean lit = state.registers.get(DISPLAY) != 0 && !state.registers.isOn(STANDBY);
         boolean text = state.showsText();
 
         int bytesAcross = (panel.width() + 7) / 8;
         List<String> lines = new ArrayList<>();
         for (int y = 0; y < panel.height(); y++) {
-            int row = (y % SCANNED_ROWS + Math.max(state.scroll, 0)) % St7920State.ROWS;
+            int row = (y % SCANNED_ROWS + Math.max(state.registers.get(SCROLL), 0)) % St7920State.ROWS;
             int firstByte = y / SCANNED_ROWS * bytesAcross;
             for (int i = 0; i < bytesAcross && lit; i++) {
                 glass.paintRow(8 * i, y, 8, dots(row, firstByte + i));
@@ -45,7 +52,7 @@ final class St7920Picture {
     private long dots(int row, int column) {
         long dots = state.showsText() ? textDots(row, column) : Cell.BLANK;
         dots = state.showsGraphics() ? Cell.xor(dots, state.gdram.get(row * St7920State.ROW_BYTES + column)) : dots;
-        return Hex.bit(state.reversed, row / LINE_HEIGHT) ? Cell.invert(dots) : dots;
+        return Hex.bit(state.registers.get(REVERSED), row / LINE_HEIGHT) ? Cell.invert(dots) : dots;
     }
 
     /** Paints the dots of one byte of the graphics. */
@@ -53,21 +60,22 @@ final class St7920Picture {
         int bytesAcross = (panel.width() + 7) / 8;
         int row = address / St7920State.ROW_BYTES;
         int column = address % St7920State.ROW_BYTES;
-        int scanned = Math.floorMod(row - Math.max(state.scroll, 0), St7920State.ROWS);
-        if (state.display != 0 && !state.standby && scanned < SCANNED_ROWS) {
+        int scanned = Math.floorMod(row - Math.max(state.registers.get(SCROLL), 0), St7920State.ROWS);
+        if (state.registers.get(DISPLAY) != 0 && !state.registers.isOn(STANDBY) && scanned < SCANNED_ROWS) {
             glass.paintRow(
                     8 * (column % bytesAcross), scanned + column / bytesAcross * SCANNED_ROWS, 8, dots(row, column));
         }
     }
 
     private int ddramAddress(int row, int column) {
-        return row / LINE_HEIGHT * St7920State.ROW_BYTES + (column + 2 * state.shift) % St7920State.ROW_BYTES;
+        return row / LINE_HEIGHT * St7920State.ROW_BYTES
+                + (column + 2 * state.registers.get(SHIFT)) % St7920State.ROW_BYTES;
     }
 
     private long textDots(int row, int column) {
         int address = ddramAddress(row, column);
         long dots = glyphDots(address, row % LINE_HEIGHT);
-        if (state.cursor != 1 || row % LINE_HEIGHT != LINE_HEIGHT - 1) {
+        if (!state.registers.isOn(CURSOR) || row % LINE_HEIGHT != LINE_HEIGHT - 1) {
             return dots;
         }
         boolean here = state.target == state.ddram && state.address / 2 == address / 2;

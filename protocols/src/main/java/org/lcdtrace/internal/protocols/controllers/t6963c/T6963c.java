@@ -1,5 +1,21 @@
 package org.lcdtrace.internal.protocols.controllers.t6963c;
 
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.BLINK_ON;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.CURSOR_ON;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.CURSOR_PATTERN;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.CURSOR_X;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.CURSOR_Y;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.EXTERNAL_GLYPHS;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.GRAPHICS_ON;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.GRAPHIC_AREA;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.GRAPHIC_HOME;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.MIX;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.OFFSET;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.POINTER;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.TEXT_AREA;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.TEXT_HOME;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.TEXT_ON;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.lcdtrace.internal.protocols.advice.DarkDisplayWatch;
@@ -13,6 +29,7 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
+import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.timing.Labels;
@@ -38,11 +55,11 @@ final class T6963c extends Controller {
 
     final T6963cState state;
 
+    private final Registers registers;
     private final boolean readsAreVisible;
     private final T6963cContent content;
     private final T6963cHints hints;
     private Mode mode;
-    private int pointer = UNKNOWN;
 
     /** The two newest data bytes, the newest on top; which of their bits are unknown; and how many are unused. */
     private int parameters;
@@ -63,6 +80,7 @@ final class T6963c extends Controller {
 
     T6963c(T6963cState state, Mode mode, boolean readsAreVisible) {
         this.state = state;
+        registers = state.registers;
         content = new T6963cContent(state);
         hints = new T6963cHints(state);
         this.mode = mode;
@@ -72,7 +90,7 @@ final class T6963c extends Controller {
     @Override
     public Controller copy() {
         T6963c copy = new T6963c(state.copy(), mode, readsAreVisible);
-        copy.pointer = pointer;
+
         copy.parameters = parameters;
         copy.unknownParameters = unknownParameters;
         copy.parameterCount = parameterCount;
@@ -147,14 +165,18 @@ final class T6963c extends Controller {
     private void setRegister(T6963cOperation operation, Instruction instruction, Diagnostics diagnostics) {
         int argument = instruction.argument;
         int area = argument == UNKNOWN ? UNKNOWN : argument & 0xFF;
+        Instruction setter = operation == T6963cOperation.SET_POINTER ? null : instruction.copyAs(operation);
         switch (operation) {
-            case SET_CURSOR -> state.cursor = argument;
-            case SET_OFFSET -> state.offset = argument;
-            case SET_POINTER -> pointer = argument;
-            case TEXT_HOME -> state.text = new Layer(argument, state.text.area());
-            case TEXT_AREA -> state.text = new Layer(state.text.home(), area);
-            case GRAPHIC_HOME -> state.graphics = new Layer(argument, state.graphics.area());
-            default -> state.graphics = new Layer(state.graphics.home(), area);
+            case SET_CURSOR -> {
+                registers.set(CURSOR_X, argument == UNKNOWN ? UNKNOWN : argument & 0x7F, setter);
+                registers.set(CURSOR_Y, argument == UNKNOWN ? UNKNOWN : argument >> 8 & 0x1F, setter);
+            }
+            case SET_OFFSET -> registers.set(OFFSET, argument, setter);
+            case SET_POINTER -> registers.set(POINTER, argument);
+            case TEXT_HOME -> registers.set(TEXT_HOME, argument, setter);
+            case TEXT_AREA -> registers.set(TEXT_AREA, area, setter);
+            case GRAPHIC_HOME -> registers.set(GRAPHIC_HOME, argument, setter);
+            default -> registers.set(GRAPHIC_AREA, area, setter);
         }
         if (operation != T6963cOperation.SET_POINTER) {
             content.registersChanged();
@@ -181,15 +203,20 @@ final class T6963c extends Controller {
 
     private void act(T6963cOperation operation, Instruction instruction, Diagnostics diagnostics) {
         int value = instruction.value;
+        int pointer = registers.get(POINTER);
         switch (operation) {
-            case MODE_SET -> state.mode = value & 0xF;
+            case MODE_SET -> {
+                Instruction setter = instruction.copyAs(operation);
+                registers.setFlags(setter, 3, EXTERNAL_GLYPHS);
+                registers.set(MIX, value & 7, setter);
+            }
             case DISPLAY_MODE -> {
-                state.displayMode = value & 0xF;
+                registers.setFlags(instruction.copyAs(operation), 3, GRAPHICS_ON, TEXT_ON, CURSOR_ON, BLINK_ON);
                 visibility = (value & 0xC) != 0
                         ? visibility.switchedOn()
                         : visibility.switchedOff(instruction, operation, "switched off");
             }
-            case CURSOR_PATTERN -> state.cursorLines = (value & 7) + 1;
+            case CURSOR_PATTERN -> registers.set(CURSOR_PATTERN, value & 7, instruction.copyAs(operation));
             case AUTO_WRITE -> mode = Mode.AUTO_WRITE;
             case AUTO_READ -> mode = Mode.AUTO_READ;
             case AUTO_RESET -> mode = Mode.COMMANDS;
@@ -213,8 +240,9 @@ final class T6963c extends Controller {
     }
 
     private void store(Instruction instruction, long cell, int step) {
+        int pointer = registers.get(POINTER);
         instruction.address = pointer;
-        if (state.displayMode != UNKNOWN && (state.displayMode & 0xC) == 0) {
+        if (registers.get(GRAPHICS_ON) == 0 && registers.get(TEXT_ON) == 0) {
             visibility = visibility.writtenInTheDark(instruction, T6963cOperation.WRITE);
         }
         if (pointer == UNKNOWN) {
@@ -223,20 +251,25 @@ final class T6963c extends Controller {
         }
         state.ram.set(pointer, cell);
         content.stored(instruction, Cell.value(cell));
-        boolean isGraphic = state.graphics.holds(pointer, state.panel.height());
+        boolean isGraphic = state.graphics().holds(pointer, state.panel.height());
         hints.stored(instruction, Cell.value(cell), isGraphic);
-        if (!isGraphic && Cell.isKnown(cell) && state.text.holds(pointer, state.textRows())) {
-            instruction.character =
-                    T6963cPicture.character(Cell.value(cell), state.mode != UNKNOWN && Hex.bit(state.mode, 3));
+        if (!isGraphic && Cell.isKnown(cell) && state.text().holds(pointer, state.textRows())) {
+            instruction.character = T6963cPicture.character(Cell.value(cell), registers.isOn(EXTERNAL_GLYPHS));
             content.character(instruction, Cell.value(cell));
         }
-        pointer = (pointer + step) & 0xFFFF;
+        advance(step);
+    }
+
+    private void advance(int step) {
+        if (registers.isKnown(POINTER)) {
+            registers.move(POINTER, (registers.get(POINTER) + step) & 0xFFFF);
+        }
     }
 
     private void fetch(int step) {
-        fetchedFrom = pointer;
-        fetched = pointer == UNKNOWN ? Cell.UNKNOWN : state.ram.get(pointer);
-        pointer = pointer == UNKNOWN ? UNKNOWN : (pointer + step) & 0xFFFF;
+        fetchedFrom = registers.get(POINTER);
+        fetched = fetchedFrom == UNKNOWN ? Cell.UNKNOWN : state.ram.get(fetchedFrom);
+        advance(step);
     }
 
     private Operation read(Instruction instruction, Diagnostics diagnostics) {
@@ -256,13 +289,14 @@ final class T6963c extends Controller {
     /** Screen peek and copy (p24-25). Where a copy leaves the pointer is unconfirmed; here, after the row. */
     private void readScreen(boolean copy, Instruction instruction, Diagnostics diagnostics) {
         Layer graphics = state.shownGraphics();
+        int pointer = registers.get(POINTER);
         instruction.address = pointer;
         fetched = Cell.UNKNOWN;
         fetchedFrom = UNKNOWN;
         if (pointer == UNKNOWN || !graphics.isKnown()) {
             if (copy) {
                 state.ram.forget();
-                pointer = UNKNOWN;
+                registers.set(POINTER, UNKNOWN);
             }
             return;
         }
@@ -283,11 +317,13 @@ final class T6963c extends Controller {
                     Cell.value(dots),
                     picture.assumptions().isEmpty() ? Cell.knownBits(dots) & shown : 0,
                     Cell.writer(dots));
-        } else if (state.mode == UNKNOWN || (state.mode & 7) != T6963cOperation.ATTRIBUTE) {
+        } else if (registers.get(MIX) != T6963cOperation.ATTRIBUTE) {
             for (int column = offset % graphics.area(); column < state.columns(); column++) {
                 long dots = picture.dots(column, offset / graphics.area());
-                state.ram.set(pointer, Cell.of(Cell.value(dots), Cell.knownBits(dots) & shown, instruction.number));
-                pointer = (pointer + 1) & 0xFFFF;
+                state.ram.set(
+                        registers.get(POINTER),
+                        Cell.of(Cell.value(dots), Cell.knownBits(dots) & shown, instruction.number));
+                advance(1);
             }
         }
     }
@@ -296,7 +332,7 @@ final class T6963c extends Controller {
     @Override
     protected void reset() {
         visibility = visibility.wasReset();
-        state.displayMode = 0;
+        state.setDisplayMode(0);
         mode = Mode.COMMANDS;
         parameterCount = 0;
         sawCommand = true;
@@ -304,7 +340,7 @@ final class T6963c extends Controller {
 
     @Override
     protected void loseAddress(int chips) {
-        pointer = UNKNOWN;
+        registers.set(POINTER, UNKNOWN);
         parameterCount = 0;
     }
 
@@ -358,21 +394,28 @@ final class T6963c extends Controller {
     @Override
     public List<StateLine> registers() {
         return List.of(
-                StateLine.address("address pointer", pointer, 4),
+                StateLine.address("address pointer", registers.get(POINTER), 4),
                 new StateLine("mode", Labels.of(mode)),
-                StateLine.address("text home", state.text.home(), 4),
-                StateLine.number("text area", state.text.area()),
-                StateLine.address("graphic home", state.graphics.home(), 4),
-                StateLine.number("graphic area", state.graphics.area()),
-                StateLine.address("offset", state.offset, 2),
-                StateLine.address("mode set", state.mode == UNKNOWN ? UNKNOWN : 0x80 | state.mode, 2),
-                StateLine.address("display mode", state.displayMode == UNKNOWN ? UNKNOWN : 0x90 | state.displayMode, 2),
+                StateLine.address("text home", state.text().home(), 4),
+                StateLine.number("text area", state.text().area()),
+                StateLine.address("graphic home", state.graphics().home(), 4),
+                StateLine.number("graphic area", state.graphics().area()),
+                StateLine.address("offset", registers.get(OFFSET), 2),
+                StateLine.address(
+                        "mode set",
+                        registers.isKnown(MIX)
+                                ? 0x80 | registers.get(EXTERNAL_GLYPHS) << 3 | registers.get(MIX)
+                                : UNKNOWN,
+                        2),
+                StateLine.address("display mode", state.hasDisplayMode() ? 0x90 | state.displayMode() : UNKNOWN, 2),
                 new StateLine(
                         "cursor",
-                        state.cursor == UNKNOWN
-                                ? null
-                                : "X " + (state.cursor & 0x7F) + ", Y " + (state.cursor >> 8 & 0x1F)),
-                StateLine.number("cursor lines", state.cursorLines));
+                        registers.isKnown(CURSOR_X)
+                                ? "X " + registers.get(CURSOR_X) + ", Y " + registers.get(CURSOR_Y)
+                                : null),
+                StateLine.number(
+                        "cursor lines",
+                        registers.isKnown(CURSOR_PATTERN) ? registers.get(CURSOR_PATTERN) + 1 : UNKNOWN));
     }
 
     @Override
@@ -383,6 +426,6 @@ final class T6963c extends Controller {
     /** The layers that were written are then taken to be on. */
     @Override
     protected void light() {
-        state.displayMode = UNKNOWN;
+        state.setDisplayMode(UNKNOWN);
     }
 }

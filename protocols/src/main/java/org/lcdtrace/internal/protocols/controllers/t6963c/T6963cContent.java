@@ -1,5 +1,11 @@
 package org.lcdtrace.internal.protocols.controllers.t6963c;
 
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.EXTERNAL_GLYPHS;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.GRAPHICS_ON;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.MIX;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.OFFSET;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.TEXT_ON;
+
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +17,6 @@ import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
@@ -47,8 +52,8 @@ final class T6963cContent {
     }
 
     void registersChanged() {
-        covered.or(span(state.text, state.textRows()));
-        covered.or(span(state.graphics, state.panel.height()));
+        covered.or(span(state.text(), state.textRows()));
+        covered.or(span(state.graphics(), state.panel.height()));
     }
 
     private static BitSet span(Layer layer, int rows) {
@@ -83,16 +88,17 @@ final class T6963cContent {
     }
 
     void finish(Diagnostics diagnostics) {
-        if (state.displayMode == Controller.UNKNOWN) {
+        if (!state.hasDisplayMode()) {
             return;
         }
-        boolean textOn = Hex.bit(state.displayMode, 2) && state.text.isKnown();
-        boolean graphicsOn = Hex.bit(state.displayMode, 3) && state.graphics.isKnown();
-        boolean external = state.mode != Controller.UNKNOWN && Hex.bit(state.mode, 3);
+        boolean textOn = state.registers.isOn(TEXT_ON) && state.text().isKnown();
+        boolean graphicsOn =
+                state.registers.isOn(GRAPHICS_ON) && state.graphics().isKnown();
+        boolean external = state.registers.isOn(EXTERNAL_GLYPHS);
         int height = diagnostics.knowsGlass() ? state.panel.height() : Math.min(FEWEST_ROWS, state.panel.height());
-        boolean attributes = state.mode != Controller.UNKNOWN && (state.mode & 7) == T6963cOperation.ATTRIBUTE;
-        BitSet text = textOn ? span(state.text, height / GLYPH) : new BitSet();
-        BitSet graphics = graphicsOn ? span(state.graphics, attributes ? height / GLYPH : height) : new BitSet();
+        boolean attributes = state.registers.get(MIX) == T6963cOperation.ATTRIBUTE;
+        BitSet text = textOn ? span(state.text(), height / GLYPH) : new BitSet();
+        BitSet graphics = graphicsOn ? span(state.graphics(), attributes ? height / GLYPH : height) : new BitSet();
         boolean overlaps = overlap("text", text, "graphic", graphics, diagnostics);
         if (textOn
                 && !overlaps
@@ -102,7 +108,7 @@ final class T6963cContent {
                 && (wordGaps >= 2 || textCodes.get('a', 'z' + 1).cardinality() >= 4)) {
             ascii.report(diagnostics);
         }
-        if (state.offset != Controller.UNKNOWN && !overlaps) {
+        if (state.registers.isKnown(OFFSET) && !overlaps) {
             glyphs(text, graphics, external, diagnostics);
         }
         if (textOn || graphicsOn) {
@@ -137,7 +143,7 @@ final class T6963cContent {
         int missing = -1;
         for (int address = text.nextSetBit(0); address >= 0; address = text.nextSetBit(address + 1)) {
             long code = state.ram.get(address);
-            int glyph = T6963cState.glyphBase(state.offset) + Cell.value(code) * GLYPH;
+            int glyph = T6963cState.glyphBase(state.registers.get(OFFSET)) + Cell.value(code) * GLYPH;
             if (Cell.isKnown(code) && (Cell.value(code) >= FIRST_USER_CODE || (external && Cell.value(code) > 0))) {
                 used.set(glyph, glyph + GLYPH);
                 missing = missing < 0 && drawn.get(glyph, glyph + GLYPH).isEmpty() ? glyph : missing;
@@ -149,7 +155,7 @@ final class T6963cContent {
             return;
         }
         BitSet elsewhere = stray();
-        int base = T6963cState.glyphBase(state.offset);
+        int base = T6963cState.glyphBase(state.registers.get(OFFSET));
         // A blank glyph that was written is meant, unless all are blank and the table's other half has their dots.
         boolean unwritten = state.ram.get(missing) == Cell.UNKNOWN
                 || (!used.intersects(drawn)
@@ -174,8 +180,10 @@ final class T6963cContent {
     /** A page for later is no fault, so it takes pointers that make sense the other way round, or a glass with nothing on it. */
     private void hidden(Diagnostics diagnostics) {
         BitSet stray = stray();
-        if (state.offset != Controller.UNKNOWN) {
-            stray.clear(T6963cState.glyphBase(state.offset), T6963cState.glyphBase(state.offset) + GLYPH_TABLE);
+        if (state.registers.isKnown(OFFSET)) {
+            stray.clear(
+                    T6963cState.glyphBase(state.registers.get(OFFSET)),
+                    T6963cState.glyphBase(state.registers.get(OFFSET)) + GLYPH_TABLE);
         }
         int[] lost = pointers.stream()
                 .filter(pointer -> !covered.get(pointer)
@@ -209,8 +217,8 @@ final class T6963cContent {
 
     /** An address's column in the layer that holds it, or -1. */
     private int column(int address) {
-        boolean inText = state.text.holds(address, state.textRows());
-        Layer layer = inText ? state.text : state.graphics;
+        boolean inText = state.text().holds(address, state.textRows());
+        Layer layer = inText ? state.text() : state.graphics();
         return inText || layer.holds(address, state.panel.height()) ? (address - layer.home()) % layer.area() : -1;
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Family;
@@ -52,7 +51,7 @@ public final class T6963cFamily implements Family {
     public Controller create(Setup setup, IntFunction<Traffic> ahead) {
         int cellWidth = cellWidth(setup);
         T6963cStart start = T6963cStart.infer(setup.panel(), cellWidth, ahead);
-        T6963cState state = new T6963cState(setup.panel(), cellWidth, new Memory("RAM", 0x10000), start);
+        T6963cState state = new T6963cState(setup.panel(), cellWidth, start);
         return new T6963c(state, start.mode(), setup.has(Pin.RD));
     }
 

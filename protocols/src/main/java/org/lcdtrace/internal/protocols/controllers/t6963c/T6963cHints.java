@@ -1,18 +1,21 @@
 package org.lcdtrace.internal.protocols.controllers.t6963c;
 
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.EXTERNAL_GLYPHS;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.MIX;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.OFFSET;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.TEXT_ON;
+
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.lcdtrace.internal.protocols.advice.Advice;
 import org.lcdtrace.internal.protocols.advice.DotHints;
 import org.lcdtrace.internal.protocols.advice.RepeatWatch;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.emulation.Operation;
-import org.lcdtrace.internal.protocols.emulation.SettingHints;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** What the final state says about a complaint. */
@@ -21,7 +24,6 @@ final class T6963cHints {
     private static final int TEXT = 0x4;
 
     private final T6963cState state;
-    private final SettingHints settings = new SettingHints();
     private final RepeatWatch switchingOff = RepeatWatch.ofSwitchingOff("90");
     private final DotHints dots;
 
@@ -31,9 +33,7 @@ final class T6963cHints {
     }
 
     void command(Instruction command, T6963cOperation operation) {
-        if (operation.role() == Operation.Role.COMMAND) {
-            settings.note(command, operation);
-        }
+
         if (operation == T6963cOperation.DISPLAY_MODE && (command.value & (GRAPHICS | TEXT)) == 0) {
             switchingOff.blanked(command, operation);
         }
@@ -49,53 +49,49 @@ final class T6963cHints {
     void finish(Diagnostics diagnostics) {
         dots.finish(diagnostics);
         switchingOff.finish(diagnostics);
-        if (state.displayMode == Controller.UNKNOWN
-                || Stream.of(Symptom.values()).noneMatch(diagnostics::complainsOf)) {
+        if (!state.hasDisplayMode() || Stream.of(Symptom.values()).noneMatch(diagnostics::complainsOf)) {
             return;
         }
-        int mix = state.mode == Controller.UNKNOWN ? T6963cOperation.OR : state.mode & 7;
-        judgeLayer("text", TEXT, state.text, state.textRows(), diagnostics);
+        int mix = state.registers.get(MIX);
+        Advice advice = new Advice(diagnostics, state.registers);
+        judgeLayer("text", TEXT, state.text(), state.textRows(), advice);
         judgeLayer(
                 "graphic",
                 GRAPHICS,
-                state.graphics,
+                state.graphics(),
                 mix == T6963cOperation.ATTRIBUTE ? state.textRows() : state.panel.height(),
-                diagnostics);
+                advice);
         if (mix == T6963cOperation.AND || mix == T6963cOperation.ATTRIBUTE) {
-            settings.report(
+            advice.give(
                     Hints.LAYER_MIX,
-                    T6963cOperation.MODE_SET,
+                    MIX,
                     mix == T6963cOperation.AND
                             ? "the layers are mixed with AND, so only dots that are set in both show"
-                            : "the graphic area is taken as text attributes, so no graphics show",
-                    diagnostics);
+                            : "the graphic area is taken as text attributes, so no graphics show");
         } else if (mix == T6963cOperation.XOR) {
-            settings.report(
+            advice.give(
                     Hints.LAYER_MIX.showingAs(Symptom.NEGATIVE),
-                    T6963cOperation.MODE_SET,
-                    "the layers are mixed with XOR, which inverts text over set dots",
-                    diagnostics);
+                    MIX,
+                    "the layers are mixed with XOR, which inverts text over set dots");
         }
-        if (state.mode != Controller.UNKNOWN && Hex.bit(state.mode, 3) && state.offset == Controller.UNKNOWN) {
-            settings.report(
+        if (state.registers.isOn(EXTERNAL_GLYPHS) && !state.registers.isKnown(OFFSET)) {
+            advice.give(
                     Hints.LAYER_MIX.showingAs(Symptom.GARBLED, Symptom.BLANK),
-                    T6963cOperation.MODE_SET,
-                    "the font ROM is switched off (CG=1), and no glyph table is set",
-                    diagnostics);
+                    MIX,
+                    "the font ROM is switched off (CG=1), and no glyph table is set");
         }
     }
 
-    private void judgeLayer(String name, int bit, Layer layer, int rows, Diagnostics diagnostics) {
-        boolean on = (state.displayMode & bit) != 0;
+    private void judgeLayer(String name, int bit, Layer layer, int rows, Advice advice) {
+        boolean on = (state.displayMode() & bit) != 0;
         if (!layer.isKnown()) {
-            if (on && (state.text.isKnown() || state.graphics.isKnown())) {
-                settings.report(
+            if (on && (state.text().isKnown() || state.graphics().isKnown())) {
+                advice.give(
                         Hints.NEVER_CLEARED.advising(
                                 "Set its home and area (" + (bit == TEXT ? "40 and 41" : "42 and 43")
-                                        + ") and clear it, or " + sending(state.displayMode & ~bit)),
-                        T6963cOperation.DISPLAY_MODE,
-                        "the " + name + " layer is on, but its place in RAM is never set",
-                        diagnostics);
+                                        + ") and clear it, or " + sending(state.displayMode() & ~bit)),
+                        TEXT_ON,
+                        "the " + name + " layer is on, but its place in RAM is never set");
             }
             return;
         }
@@ -103,18 +99,16 @@ final class T6963cHints {
         LongStream cells = IntStream.range(0, rows * columns)
                 .mapToLong(i -> state.ram.get(layer.address(i % columns, i / columns)));
         if (on && !cells.allMatch(Cell::isKnown)) {
-            settings.report(
+            advice.give(
                     Hints.NEVER_CLEARED.advising("Write 00 to its " + rows * layer.area() + " bytes from "
-                            + Hex.of(layer.home(), 4) + " on, or " + sending(state.displayMode & ~bit)),
-                    T6963cOperation.DISPLAY_MODE,
-                    "the " + name + " layer is on, but its RAM is never cleared",
-                    diagnostics);
+                            + Hex.of(layer.home(), 4) + " on, or " + sending(state.displayMode() & ~bit)),
+                    TEXT_ON,
+                    "the " + name + " layer is on, but its RAM is never cleared");
         } else if (!on && cells.anyMatch(cell -> Cell.isKnown(cell) && Cell.value(cell) != 0)) {
-            settings.report(
-                    Hints.LAYER_OFF.advising("To show it, " + sending(state.displayMode | bit)),
-                    T6963cOperation.DISPLAY_MODE,
-                    "the " + name + " layer is drawn on, but the display mode leaves it off",
-                    diagnostics);
+            advice.give(
+                    Hints.LAYER_OFF.advising("To show it, " + sending(state.displayMode() | bit)),
+                    TEXT_ON,
+                    "the " + name + " layer is drawn on, but the display mode leaves it off");
         }
     }
 

@@ -1,11 +1,21 @@
 package org.lcdtrace.internal.protocols.controllers.t6963c;
 
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.CURSOR_ON;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.CURSOR_PATTERN;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.CURSOR_X;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.CURSOR_Y;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.EXTERNAL_GLYPHS;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.GRAPHICS_ON;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.MIX;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.OFFSET;
+import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.TEXT_ON;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.GlyphRom;
+import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** Mixes the text and the graphic layer (datasheet p19-21). */
@@ -32,12 +42,12 @@ final class T6963cPicture {
         this.state = state;
         text = state.shownText();
         graphics = state.shownGraphics();
-        mix = state.mode == Controller.UNKNOWN ? T6963cOperation.OR : state.mode & 7;
-        externalGlyphs = state.mode != Controller.UNKNOWN && Hex.bit(state.mode, 3);
-        boolean given = state.displayMode != Controller.UNKNOWN;
+        mix = state.registers.get(MIX);
+        externalGlyphs = state.registers.isOn(EXTERNAL_GLYPHS);
+        boolean given = state.hasDisplayMode();
         // Without a display mode, a text layer that shares the graphics' RAM cannot be what is meant to show.
-        boolean textEnabled = given ? Hex.bit(state.displayMode, 2) : !text.isKnown() || text.home() != graphics.home();
-        boolean graphicsEnabled = !given || Hex.bit(state.displayMode, 3);
+        boolean textEnabled = given ? state.registers.isOn(TEXT_ON) : !text.isKnown() || text.home() != graphics.home();
+        boolean graphicsEnabled = !given || state.registers.isOn(GRAPHICS_ON);
         boolean textTouched = textEnabled && isTouched(text, state.textRows());
         boolean graphicsTouched =
                 graphicsEnabled && isTouched(graphics, isAttributeMode() ? state.textRows() : state.panel.height());
@@ -51,12 +61,12 @@ final class T6963cPicture {
                     "The " + (textOn ? "graphic" : "text")
                             + " layer is never written, so it is shown blank. If your display has noise, have the firmware clear it.");
         }
-        if (state.mode == Controller.UNKNOWN && textTouched) {
+        if (!state.registers.isKnown(MIX) && textTouched) {
             assumptions.add(
                     "Text is taken to lie over the graphics (OR mode), in the built-in font. If yours looks different, capture from power-on.");
         }
-        assumeLayer("text", textOn, state.text, text);
-        assumeLayer("graphic", graphicsOn, state.graphics, graphics);
+        assumeLayer("text", textOn, state.text(), text);
+        assumeLayer("graphic", graphicsOn, state.graphics(), graphics);
     }
 
     private void assumeLayer(String name, boolean on, Layer set, Layer shown) {
@@ -112,9 +122,9 @@ final class T6963cPicture {
 
     /** Paints the dots of one byte of a layer. Returns false where the byte may show elsewhere too. */
     boolean redraw(Glass glass, int address) {
-        boolean inGlyphs = state.offset != Controller.UNKNOWN
+        boolean inGlyphs = state.registers.isKnown(OFFSET)
                 && textOn
-                && (address & -T6963cState.glyphBase(1)) == T6963cState.glyphBase(state.offset);
+                && (address & -T6963cState.glyphBase(1)) == T6963cState.glyphBase(state.registers.get(OFFSET));
         if (inGlyphs
                 || isAttributeMode()
                 || (textOn && text.holds(address, state.textRows()))
@@ -161,8 +171,9 @@ final class T6963cPicture {
         if (Cell.isKnown(code) && isFromRom(Cell.value(code))) {
             return Cell.known(ROM.row(Cell.value(code), line), Cell.writer(code));
         }
-        boolean found = Cell.isKnown(code) && state.offset != Controller.UNKNOWN;
-        int address = T6963cState.glyphBase(state.offset) + Cell.value(code) * T6963cState.CELL_HEIGHT + line;
+        boolean found = Cell.isKnown(code) && state.registers.isKnown(OFFSET);
+        int address =
+                T6963cState.glyphBase(state.registers.get(OFFSET)) + Cell.value(code) * T6963cState.CELL_HEIGHT + line;
         return Cell.alsoBy(found ? state.ram.get(address) : Cell.UNKNOWN, code);
     }
 
@@ -183,17 +194,17 @@ final class T6963cPicture {
     }
 
     private long cursor(int column, int y) {
-        if (state.displayMode == Controller.UNKNOWN || !Hex.bit(state.displayMode, 1)) {
+        Registers registers = state.registers;
+        if (!registers.isOn(CURSOR_ON)) {
             return Cell.BLANK;
         }
         int fromBottom = T6963cState.CELL_HEIGHT - 1 - y % T6963cState.CELL_HEIGHT;
-        boolean elsewhere = state.cursor != Controller.UNKNOWN
-                && ((state.cursor & 0x7F) != column || (state.cursor >> 8 & 0x1F) != y / T6963cState.CELL_HEIGHT);
-        if (elsewhere || (state.cursorLines != Controller.UNKNOWN && fromBottom >= state.cursorLines)) {
+        boolean elsewhere = registers.isKnown(CURSOR_X)
+                && (registers.get(CURSOR_X) != column || registers.get(CURSOR_Y) != y / T6963cState.CELL_HEIGHT);
+        if (elsewhere || fromBottom > registers.getOr(CURSOR_PATTERN, fromBottom)) {
             return Cell.BLANK;
         }
-        boolean sure =
-                state.cursor != Controller.UNKNOWN && (state.cursorLines != Controller.UNKNOWN || fromBottom == 0);
+        boolean sure = registers.isKnown(CURSOR_X) && (registers.isKnown(CURSOR_PATTERN) || fromBottom == 0);
         return sure ? Cell.known(0xFF, 0) : Cell.UNKNOWN;
     }
 

@@ -3,7 +3,6 @@ package org.lcdtrace.internal.protocols.controllers.t6963c;
 import java.util.function.IntFunction;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.Transfer;
@@ -24,25 +23,26 @@ record T6963cStart(T6963c.Mode mode, Layer text, Layer graphics) {
 
     private static T6963cStart infer(Panel panel, int cellWidth, Traffic ahead, boolean guess) {
         T6963cStart bare = new T6963cStart(mode(ahead), Layer.UNKNOWN, Layer.UNKNOWN);
-        T6963c trial =
-                new T6963c(new T6963cState(panel, cellWidth, new Memory("RAM", 0x10000), bare), bare.mode, false);
+        T6963c trial = new T6963c(new T6963cState(panel, cellWidth, bare), bare.mode, false);
         T6963cState state = trial.state;
         WriteMap writes = new WriteMap();
         Instruction instruction = new Instruction();
-        for (int i = 0; i < ahead.size() && !(state.text.isKnown() && state.graphics.isKnown()); i++) {
+        for (int i = 0;
+                i < ahead.size() && !(state.text().isKnown() && state.graphics().isKnown());
+                i++) {
             trial.execute(ahead.get(i, instruction), Diagnostics.NONE);
             writes.add(instruction);
         }
         // A register that is set later most likely had that value before.
         if (!guess || writes.isEmpty()) {
-            return new T6963cStart(bare.mode, state.text, state.graphics);
+            return new T6963cStart(bare.mode, state.text(), state.graphics());
         }
-        writes.drop(state.text, state.textRows());
-        writes.drop(state.graphics, panel.height());
+        writes.drop(state.text(), state.textRows());
+        writes.drop(state.graphics(), panel.height());
         return new T6963cStart(
                 bare.mode,
-                state.text.orElse(writes.layer(true, state.columns(), state.textRows())),
-                state.graphics.orElse(writes.layer(false, state.columns(), panel.height())));
+                state.text().orElse(writes.layer(true, state.columns(), state.textRows())),
+                state.graphics().orElse(writes.layer(false, state.columns(), panel.height())));
     }
 
     private static T6963c.Mode mode(Traffic ahead) {

@@ -2,13 +2,38 @@ package org.lcdtrace.internal.protocols.controllers.t6963c;
 
 import static org.lcdtrace.internal.protocols.emulation.Controller.UNKNOWN;
 
+import java.util.List;
 import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.Register;
+import org.lcdtrace.internal.protocols.emulation.RegisterSet;
+import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.module.Panel;
 
 /** What the glass depends on. */
 final class T6963cState {
     static final int CELL_HEIGHT = 8;
 
+    private static final RegisterSet REGISTERS = new RegisterSet();
+    static final Register POINTER = REGISTERS.addAddress("Address pointer", 4);
+    static final Register TEXT_HOME = REGISTERS.addAddress("Text home address", 4);
+    static final Register TEXT_AREA = REGISTERS.add("Text area", "");
+    static final Register GRAPHIC_HOME = REGISTERS.addAddress("Graphic home address", 4);
+    static final Register GRAPHIC_AREA = REGISTERS.add("Graphic area", "");
+    static final Register OFFSET = REGISTERS.addAddress("Offset register", 2);
+    static final Register EXTERNAL_GLYPHS = REGISTERS.add("Mode set", "CG");
+    static final Register MIX = REGISTERS.add("Mode set", "MD", UNKNOWN, T6963cOperation.OR);
+    static final Register GRAPHICS_ON = REGISTERS.add("Display mode", "GRPH");
+    static final Register TEXT_ON = REGISTERS.add("Display mode", "TEXT");
+    static final Register CURSOR_ON = REGISTERS.add("Display mode", "CUR");
+    static final Register BLINK_ON = REGISTERS.add("Display mode", "BLK");
+    static final Register CURSOR_X = REGISTERS.add("Cursor pointer", "X");
+    static final Register CURSOR_Y = REGISTERS.add("Cursor pointer", "Y");
+    static final Register CURSOR_PATTERN = REGISTERS.add("Cursor pattern", "N");
+
+    /** The bits of a display mode, from the highest. */
+    private static final List<Register> DISPLAY_MODE = List.of(GRAPHICS_ON, TEXT_ON, CURSOR_ON, BLINK_ON);
+
+    final Registers registers;
     final Panel panel;
     final int cellWidth;
     final Memory ram;
@@ -16,15 +41,12 @@ final class T6963cState {
     /** Stands in for the registers that the capture has not set. */
     final T6963cStart inferred;
 
-    Layer text = Layer.UNKNOWN;
-    Layer graphics = Layer.UNKNOWN;
-    int offset = UNKNOWN;
-    int mode = UNKNOWN;
-    int displayMode = UNKNOWN;
-    int cursor = UNKNOWN;
-    int cursorLines = UNKNOWN;
+    T6963cState(Panel panel, int cellWidth, T6963cStart inferred) {
+        this(panel, cellWidth, new Registers(REGISTERS), new Memory("RAM", 0x10000), inferred);
+    }
 
-    T6963cState(Panel panel, int cellWidth, Memory ram, T6963cStart inferred) {
+    private T6963cState(Panel panel, int cellWidth, Registers registers, Memory ram, T6963cStart inferred) {
+        this.registers = registers;
         this.panel = panel;
         this.cellWidth = cellWidth;
         this.ram = ram;
@@ -36,15 +58,7 @@ final class T6963cState {
     }
 
     T6963cState copy() {
-        T6963cState copy = new T6963cState(panel, cellWidth, ram.copy(), inferred);
-        copy.text = text;
-        copy.graphics = graphics;
-        copy.offset = offset;
-        copy.mode = mode;
-        copy.displayMode = displayMode;
-        copy.cursor = cursor;
-        copy.cursorLines = cursorLines;
-        return copy;
+        return new T6963cState(panel, cellWidth, registers.copy(), ram.copy(), inferred);
     }
 
     int columns() {
@@ -55,11 +69,37 @@ final class T6963cState {
         return (panel.height() + CELL_HEIGHT - 1) / CELL_HEIGHT;
     }
 
+    Layer text() {
+        return new Layer(registers.get(TEXT_HOME), registers.get(TEXT_AREA));
+    }
+
+    Layer graphics() {
+        return new Layer(registers.get(GRAPHIC_HOME), registers.get(GRAPHIC_AREA));
+    }
+
+    /** The low four bits of the command, as far as they are known. */
+    int displayMode() {
+        int mode = 0;
+        for (Register flag : DISPLAY_MODE) {
+            mode = mode << 1 | registers.knownBits(flag);
+        }
+        return mode;
+    }
+
+    /** Takes 0 for all off, or unknown. */
+    void setDisplayMode(int eachFlag) {
+        DISPLAY_MODE.forEach(flag -> registers.set(flag, eachFlag));
+    }
+
+    boolean hasDisplayMode() {
+        return registers.isKnown(TEXT_ON);
+    }
+
     Layer shownText() {
-        return text.orElse(inferred.text());
+        return text().orElse(inferred.text());
     }
 
     Layer shownGraphics() {
-        return graphics.orElse(inferred.graphics());
+        return graphics().orElse(inferred.graphics());
     }
 }
