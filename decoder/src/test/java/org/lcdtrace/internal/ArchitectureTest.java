@@ -23,7 +23,7 @@ class ArchitectureTest {
 
     /** Each may use only those before it. */
     private static final List<String> LAYERS =
-            List.of("signal", "diagnosis", "link", "adapter", "emulation", "advice", "module", "controllers");
+            List.of("signal", "diagnosis", "link", "adapter", "emulation", "advice", "module", "table", "controllers");
 
     private static final List<String> DECODER_LAYERS = List.of(
             "settings",

@@ -21,11 +21,6 @@ public enum CommonOperation implements Operation {
     }
 
     @Override
-    public String fields(Instruction instruction) {
-        return "";
-    }
-
-    @Override
     public String effect(Instruction instruction) {
         return effect;
     }

@@ -30,6 +30,11 @@ public interface Operation {
 
     Kind READ_DATA = new Kind("Read data", Role.READ);
 
+    /** One whose words do not depend on its bytes. */
+    static Operation fixed(String title, Role role, String effect) {
+        return new FixedOperation(new Kind(title, role), effect);
+    }
+
     Kind kind();
 
     default String title() {
@@ -56,7 +61,9 @@ public interface Operation {
     }
 
     /** Its bit fields or parameters, such as "D=1 C=0 B=0". */
-    String fields(Instruction instruction);
+    default String fields(Instruction instruction) {
+        return "";
+    }
 
     /** What it did, in words. */
     String effect(Instruction instruction);

@@ -37,11 +37,6 @@ enum PartialOperation implements Operation {
     }
 
     @Override
-    public String fields(Instruction instruction) {
-        return "";
-    }
-
-    @Override
     public String effect(Instruction instruction) {
         StringBuilder bits = new StringBuilder("bits ");
         for (int bit = Byte.SIZE - 1; bit >= 0; bit--) {

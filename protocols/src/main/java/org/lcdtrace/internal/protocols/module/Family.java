@@ -20,10 +20,15 @@ public interface Family {
     /** The names of its built-in timing tables. The first is the default. */
     List<String> timingTables();
 
+    /** Every kind of glass that is sold with it, the usual one first. */
+    default List<GlassKind> glassKinds() {
+        return GlassKind.listed(name());
+    }
+
     /** The sizes on sale, the most common first. */
     default List<Panel> usualPanels() {
         Map<String, Panel> bySize = new LinkedHashMap<>();
-        for (GlassKind kind : GlassKind.of(this)) {
+        for (GlassKind kind : glassKinds()) {
             Panel panel = new Panel(this, kind.width(), kind.height());
             bySize.putIfAbsent(panel.name(), panel);
         }

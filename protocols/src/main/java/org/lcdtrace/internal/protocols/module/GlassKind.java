@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.lcdtrace.internal.traces.text.SmallFiles;
 
-/** One kind of glass on sale: a row of {@code glass.txt}. */
+/** One kind of glass on sale. */
 public record GlassKind(int width, int height, Map<GlassKind.Fact, Integer> facts, String source) {
     /** How a glass is attached. A row gives those that its chip has a use for. */
     public enum Fact {
@@ -35,16 +35,18 @@ public record GlassKind(int width, int height, Map<GlassKind.Fact, Integer> fact
         START_LINE
     }
 
-    private static final Map<String, List<GlassKind>> BY_CHIP = read();
+    private static final class Listed {
+        static final Map<String, List<GlassKind>> BY_CHIP = read();
+    }
 
-    /** Every kind that is sold with a chip, the usual one first. */
-    public static List<GlassKind> of(Family family) {
-        return BY_CHIP.getOrDefault(family.name(), List.of());
+    /** The kinds that {@code glass.txt} has for a chip without a file of its own. */
+    static List<GlassKind> listed(String chip) {
+        return Listed.BY_CHIP.getOrDefault(chip, List.of());
     }
 
     /** The kinds of one size, the usual one first. */
     public static List<GlassKind> of(Panel panel) {
-        return of(panel.family()).stream()
+        return panel.family().glassKinds().stream()
                 .filter(kind -> kind.width == panel.width() && kind.height == panel.height())
                 .toList();
     }
@@ -57,7 +59,7 @@ public record GlassKind(int width, int height, Map<GlassKind.Fact, Integer> fact
         return facts.getOrDefault(fact, otherwise);
     }
 
-    /** Every run reads the table, so this does without patterns and streams. */
+    /** Most runs read the table, so this does without patterns and streams. */
     private static Map<String, List<GlassKind>> read() {
         Map<String, List<GlassKind>> byChip = new HashMap<>();
         for (String line : Splitter.on('\n')
@@ -66,7 +68,7 @@ public record GlassKind(int width, int height, Map<GlassKind.Fact, Integer> fact
                 .split(new String(SmallFiles.resource(GlassKind.class, "glass.txt"), UTF_8))) {
             if (!line.startsWith("#")) {
                 List<String> fields = Splitter.on('|').trimResults().splitToList(line);
-                GlassKind kind = parse(fields.get(1), fields.get(2), fields.get(3));
+                GlassKind kind = parse(fields.get(1) + " " + fields.get(2), fields.get(3));
                 for (String chip : Splitter.on(' ').split(fields.get(0))) {
                     List<GlassKind> kinds = new ArrayList<>(byChip.getOrDefault(chip, List.of()));
                     kinds.add(kind);
@@ -77,9 +79,12 @@ public record GlassKind(int width, int height, Map<GlassKind.Fact, Integer> fact
         return byChip;
     }
 
-    private static GlassKind parse(String size, String attachment, String source) {
+    /** Takes a size and how it is attached, as in "72x40 column=28". */
+    public static GlassKind parse(String glass, String source) {
+        List<String> words = Splitter.on(' ').omitEmptyStrings().splitToList(glass);
+        String size = words.get(0);
         Map<Fact, Integer> facts = new EnumMap<>(Fact.class);
-        for (String fact : Splitter.on(' ').omitEmptyStrings().split(attachment)) {
+        for (String fact : words.subList(1, words.size())) {
             int equals = fact.indexOf('=');
             facts.put(
                     Fact.valueOf(fact.substring(0, equals).replace('-', '_').toUpperCase(Locale.ROOT)),

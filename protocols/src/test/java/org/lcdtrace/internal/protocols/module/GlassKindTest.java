@@ -17,7 +17,7 @@ class GlassKindTest {
     @Test
     void everyRowHasASourceAndCanBeDrawn() {
         for (Family family : Catalogue.FAMILIES) {
-            assertThat(GlassKind.of(family)).isNotEmpty().allSatisfy(kind -> {
+            assertThat(family.glassKinds()).isNotEmpty().allSatisfy(kind -> {
                 assertThat(kind.source()).isNotBlank();
                 assertThat(new Bench(new Panel(family, kind.width(), kind.height()).name(), "00")
                                 .emulator

@@ -21,11 +21,6 @@ enum DataOperation implements Operation {
     }
 
     @Override
-    public String fields(Instruction instruction) {
-        return "";
-    }
-
-    @Override
     public String effect(Instruction instruction) {
         return this == PIXELS
                 ? Window.unpack(instruction.parameters).toString()

@@ -47,7 +47,7 @@ public final class DcsFamily implements Family {
     }
 
     private Panel largest() {
-        return GlassKind.of(this).stream()
+        return glassKinds().stream()
                 .map(kind -> new Panel(this, kind.get(GlassKind.Fact.RAM_WIDTH), kind.get(GlassKind.Fact.RAM_HEIGHT)))
                 .max(Comparator.comparingInt(Panel::height))
                 .orElseThrow();

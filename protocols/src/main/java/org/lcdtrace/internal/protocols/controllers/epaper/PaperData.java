@@ -25,11 +25,6 @@ enum PaperData implements Operation {
     }
 
     @Override
-    public String fields(Instruction instruction) {
-        return "";
-    }
-
-    @Override
     public String effect(Instruction instruction) {
         return instruction.address == Instruction.NONE
                 ? effect

@@ -62,7 +62,7 @@ public final class GlassFit {
                     startAt(glass.firstColumn()));
             return true;
         }
-        List<GlassKind> small = GlassKind.of(glass.panel().family()).stream()
+        List<GlassKind> small = glass.panel().family().glassKinds().stream()
                 .filter(kind -> !named
                         && kind.width() == width
                         && width < glass.panel().width()

@@ -23,11 +23,6 @@ public enum RamOperation implements Operation {
     }
 
     @Override
-    public String fields(Instruction instruction) {
-        return "";
-    }
-
-    @Override
     public String effect(Instruction instruction) {
         return switch (this) {
             case READ -> "";

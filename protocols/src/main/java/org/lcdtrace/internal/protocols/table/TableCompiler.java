@@ -1,0 +1,169 @@
+package org.lcdtrace.internal.protocols.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.Register;
+import org.lcdtrace.internal.protocols.emulation.RegisterSet;
+
+/** Checks the rows and registers of a chip file, and compiles them to arrays by opcode. */
+final class TableCompiler {
+    private enum Parameters {
+        COMMANDS,
+        DATA
+    }
+
+    private enum ShortCommands {
+        DROPPED,
+        KEPT
+    }
+
+    private enum SurplusParameters {
+        STRAY,
+        LISTED
+    }
+
+    private static final String IN_MODE = " in ";
+
+    private final ChipText text;
+    private final RegisterCompiler registers;
+
+    TableCompiler(ChipText text) {
+        this.text = text;
+        registers = new RegisterCompiler(text);
+    }
+
+    CommandTable compile() {
+        List<ChipText.@Nullable Row[]> placed = place();
+        Map<ChipText.Row, Command> commands = new IdentityHashMap<>();
+        List<ChipText.Row> live = new ArrayList<>();
+        for (int opcode = 0; opcode < CommandTable.OPCODES; opcode++) {
+            for (ChipText.@Nullable Row[] inMode : placed) {
+                ChipText.Row row = inMode[opcode];
+                if (row != null && !commands.containsKey(row)) {
+                    live.add(row);
+                    commands.put(row, new Command(title(row.head()), count(row.head())));
+                    registers.note(row, requireNonNull(commands.get(row)).title());
+                }
+            }
+        }
+        RegisterSet set = registers.compile();
+        Register mode = null;
+        for (ChipText.Row row : live) {
+            RowCompiler.fill(requireNonNull(commands.get(row)), row, registers);
+            ChipLine when = modeOf(row.head());
+            Register named = when.text().isEmpty() ? mode : registers.named(when.before("="));
+            if (mode != null && requireNonNull(named).ordinal() != mode.ordinal()) {
+                throw when.error("the rows' modes depend on two registers. Use only " + mode.name() + ".");
+            }
+            mode = named;
+        }
+        return new CommandTable(
+                arrays(placed, commands),
+                mode,
+                set,
+                pointers(),
+                policy("parameters", Parameters.values()) == Parameters.DATA,
+                policy("short", ShortCommands.values()) == ShortCommands.KEPT,
+                policy("surplus", SurplusParameters.values()) == SurplusParameters.LISTED);
+    }
+
+    /** Gives each opcode in each mode the last row that names it. */
+    private List<ChipText.@Nullable Row[]> place() {
+        List<ChipText.@Nullable Row[]> modes = new ArrayList<>();
+        modes.add(new ChipText.Row[CommandTable.OPCODES]);
+        for (ChipText.Row row : text.rows) {
+            ChipLine head = row.head();
+            boolean drops = head.keyword().equals("drop");
+            BitSet opcodes = head.opcodes(drops ? head.text().replace(' ', ',') : head.keyword());
+            ChipLine when = modeOf(head);
+            int only = when.text().isEmpty() ? -1 : head.number(when.after("=").text());
+            while (modes.size() < Math.min(only, CommandTable.OPCODES) + 2) {
+                modes.add(modes.get(modes.size() - 1).clone());
+            }
+            for (ChipText.@Nullable Row[] inMode : only < 0 ? modes : modes.subList(only, only + 1)) {
+                for (int opcode = opcodes.nextSetBit(0); opcode >= 0; opcode = opcodes.nextSetBit(opcode + 1)) {
+                    inMode[opcode] = drops ? null : row;
+                }
+            }
+        }
+        return modes;
+    }
+
+    private List<List<@Nullable Command>> arrays(
+            List<ChipText.@Nullable Row[]> placed, Map<ChipText.Row, Command> commands) {
+        ChipLine vendor = text.optional("vendor");
+        int firstOwn = vendor.text().isEmpty() ? -1 : vendor.number(vendor.text(), 16);
+        Command lacked = firstOwn < 0 ? null : unlisted(Operation.Standing.LACKED);
+        Command borrowed = firstOwn < 0 ? null : unlisted(Operation.Standing.BORROWED);
+        List<List<@Nullable Command>> arrays = new ArrayList<>();
+        for (ChipText.@Nullable Row[] inMode : placed) {
+            List<@Nullable Command> array = new ArrayList<>(inMode.length);
+            for (ChipText.Row row : inMode) {
+                array.add(row != null ? commands.get(row) : array.size() < firstOwn ? lacked : borrowed);
+            }
+            arrays.add(array);
+        }
+        return arrays;
+    }
+
+    private static Command unlisted(Operation.Standing standing) {
+        Command command = new Command("Unlisted command", 0);
+        command.standing = standing;
+        return command;
+    }
+
+    private List<PointerRule> pointers() {
+        List<PointerRule> rules = new ArrayList<>();
+        for (ChipLine line : text.all("pointer")) {
+            ChipLine when = modeOf(line);
+            rules.add(new PointerRule(
+                    withoutMode(line),
+                    text.required("ram"),
+                    when.text().isEmpty() ? null : registers.named(when.before("=")),
+                    when.text().isEmpty() ? 0 : line.number(when.after("=").text())));
+        }
+        return rules;
+    }
+
+    /** The first constant is what a file means that leaves the line out. */
+    private <E extends Enum<E>> E policy(String keyword, E[] constants) {
+        ChipLine line = text.optional(keyword);
+        return line.text().isEmpty()
+                ? constants[0]
+                : line.choice(constants, line.text(), "a choice for '" + keyword + "'");
+    }
+
+    /** The "H=1" of a line that ends with "in H=1". A title may have the word too. */
+    private static ChipLine modeOf(ChipLine line) {
+        int at = line.text().lastIndexOf(IN_MODE);
+        return line.with(
+                at >= 0 && line.text().indexOf('=', at) >= 0 ? line.text().substring(at + IN_MODE.length()) : "");
+    }
+
+    private static ChipLine withoutMode(ChipLine line) {
+        return modeOf(line).text().isEmpty()
+                ? line
+                : line.with(line.text().substring(0, line.text().lastIndexOf(IN_MODE)));
+    }
+
+    private static int count(ChipLine head) {
+        String count = head.before(" ").text();
+        return count.equals("-") ? 0 : head.number(count);
+    }
+
+    private static String title(ChipLine head) {
+        String title = withoutMode(head).after(" ").text();
+        if (title.isEmpty()) {
+            throw head.error(
+                    "a row has its opcodes, its count of parameters and a title. Write it as in '81 1 Set contrast'.");
+        }
+        return title;
+    }
+}
