@@ -63,6 +63,7 @@ public abstract class PageGrammar<E extends TableOperation> extends Grammar {
             parameters++;
         }
         if (operation == null) {
+            pending = null;
             fault();
             return;
         }

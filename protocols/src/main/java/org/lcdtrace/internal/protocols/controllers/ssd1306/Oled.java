@@ -146,8 +146,11 @@ final class Oled extends PageController<OledOperation> {
             case COLUMN_LOW -> setColumnNibble(false, value & 0xF);
             case COLUMN_HIGH -> setColumnNibble(true, value & (chip == OledChip.SH1106 ? 0xF : 7));
             case PAGE -> page = value % PAGES;
-            case ADDRESSING ->
-                registers.set(PageRegister.MODE, (value & 3) == 3 ? registers.get(PageRegister.MODE) : value & 3);
+            case ADDRESSING -> {
+                if ((value & 3) != 3) {
+                    registers.set(PageRegister.MODE, value & 3);
+                }
+            }
             case COLUMNS ->
                 column = window(PageRegister.FIRST_COLUMN, PageRegister.LAST_COLUMN, instruction.parameters, columns);
             case PAGES -> page = window(PageRegister.FIRST_PAGE, PageRegister.LAST_PAGE, instruction.parameters, PAGES);

@@ -5,7 +5,6 @@ import java.util.List;
 import org.lcdtrace.internal.protocols.controllers.pagemode.PageController;
 import org.lcdtrace.internal.protocols.controllers.pagemode.RamOperation;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.emulation.Operation;
 
 /** The part of an SH1107's RAM that some traffic draws in, leaving out a first clear of all of it. */
 final class Sh1107Drawing {
@@ -19,7 +18,7 @@ final class Sh1107Drawing {
         boolean lit = false;
         for (Instruction write : instructions) {
             if (write.operation != RamOperation.WRITE || write.address < 0) {
-                run = write.operation.role() == Operation.Role.ADDRESS ? 0 : run;
+                run = 0;
                 continue;
             }
             if (!lit && zeros++ == Sh1107.SIDE * Sh1107.PAGES) {
