@@ -22,8 +22,17 @@ class ArchitectureTest {
     private static final String CONTROLLERS = PROTOCOLS + ".controllers.";
 
     /** Each may use only those before it. */
-    private static final List<String> LAYERS =
-            List.of("signal", "diagnosis", "link", "adapter", "emulation", "advice", "module", "table", "controllers");
+    private static final List<String> LAYERS = List.of(
+            "signal",
+            "diagnosis",
+            "link",
+            "adapter",
+            "emulation",
+            "advice",
+            "module",
+            "table",
+            "panels",
+            "controllers");
 
     private static final List<String> DECODER_LAYERS = List.of(
             "settings",

@@ -11,12 +11,8 @@ import org.lcdtrace.internal.protocols.controllers.dcs.DcsFamily;
 import org.lcdtrace.internal.protocols.controllers.epaper.PaperFamily;
 import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780Family;
 import org.lcdtrace.internal.protocols.controllers.ks0108.Ks0108Family;
-import org.lcdtrace.internal.protocols.controllers.pcd8544.Pcd8544Family;
-import org.lcdtrace.internal.protocols.controllers.ssd1306.OledFamily;
-import org.lcdtrace.internal.protocols.controllers.ssd1306.Sh1107Family;
 import org.lcdtrace.internal.protocols.controllers.st7032.St7032Detection;
 import org.lcdtrace.internal.protocols.controllers.st7032.St7032Family;
-import org.lcdtrace.internal.protocols.controllers.st7565.St7565Family;
 import org.lcdtrace.internal.protocols.controllers.st7920.St7920Family;
 import org.lcdtrace.internal.protocols.controllers.t6963c.T6963cFamily;
 import org.lcdtrace.internal.protocols.controllers.unknown.UnknownFamily;
@@ -27,6 +23,7 @@ import org.lcdtrace.internal.protocols.module.GuessingFamily;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.PinNames;
+import org.lcdtrace.internal.protocols.panels.scanned.ScannedFamily;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.text.PlainText;
@@ -38,10 +35,7 @@ public final class Catalogue {
                     List.of(new Ks0108Family()),
                     List.of(new St7920Family()),
                     List.of(new T6963cFamily()),
-                    OledFamily.ALL,
-                    List.of(Sh1107Family.INSTANCE),
-                    St7565Family.ALL,
-                    List.of(new Pcd8544Family()),
+                    ScannedFamily.ALL,
                     St7032Family.ALL,
                     DcsFamily.ALL,
                     PaperFamily.ALL)

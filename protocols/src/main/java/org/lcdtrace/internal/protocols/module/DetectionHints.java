@@ -12,7 +12,9 @@ public interface DetectionHints {
     Grammar grammar();
 
     /** The setup with the glass that best explains these instructions. */
-    Setup fitPanel(Setup setup, List<Instruction> instructions);
+    default Setup fitPanel(Setup setup, List<Instruction> instructions) {
+        return setup;
+    }
 
     /** The setup with the variant of the chip that these instructions are meant for. */
     default Setup fitChip(Setup setup, List<Instruction> instructions) {

@@ -10,7 +10,7 @@ import org.lcdtrace.internal.protocols.emulation.Registers;
 public final class CommandParser {
     private final CommandTable table;
     private final Registers registers;
-    private @Nullable Command command;
+    private @Nullable CommandRow command;
     private SentCommand sent = SentCommand.NONE;
     private boolean due;
 
@@ -27,7 +27,7 @@ public final class CommandParser {
     }
 
     /** The row of the last opcode, unless the chip has none or the command was broken off. */
-    public @Nullable Command command() {
+    public @Nullable CommandRow command() {
         return command;
     }
 
@@ -55,7 +55,7 @@ public final class CommandParser {
     }
 
     /** Takes an opcode or a parameter, and fills in which it is. Returns null for an opcode that has no row. */
-    public @Nullable Command take(Instruction instruction) {
+    public @Nullable CommandRow take(Instruction instruction) {
         if (table.parametersAreData() ? instruction.data : awaitsMore()) {
             sent = sent.plus(instruction.value);
         } else {
@@ -63,7 +63,7 @@ public final class CommandParser {
             sent = SentCommand.of(instruction.value);
         }
         describe(instruction);
-        Command row = command;
+        CommandRow row = command;
         if (row != null) {
             due = sent.count() == (table.parametersAreData() ? row.lastByte() : row.parameters());
             if (!row.fields.isEmpty()
@@ -83,12 +83,12 @@ public final class CommandParser {
         instruction.awaitsMore = awaitsMore();
     }
 
-    private void set(Command row, @Nullable Instruction setter) {
+    private void set(CommandRow row, @Nullable Instruction setter) {
         int arrived = 0;
-        for (Command.Field field : row.fields) {
+        for (CommandRow.Field field : row.fields) {
             arrived |= field.value().from(sent.count());
         }
-        for (Command.Field field : row.fields) {
+        for (CommandRow.Field field : row.fields) {
             Register register = field.register();
             int shift = Integer.numberOfTrailingZeros(field.mask());
             int value = field.value().read(sent) << shift;

@@ -19,7 +19,7 @@ import org.lcdtrace.internal.protocols.emulation.Registers;
  * @param listsSurplus whether a byte beyond the count is one more parameter; otherwise it is data for no command
  */
 public record CommandTable(
-        List<List<@Nullable Command>> rows,
+        List<List<@Nullable CommandRow>> rows,
         @Nullable Register mode,
         RegisterSet registerSet,
         List<PointerRule> pointers,
@@ -37,11 +37,11 @@ public record CommandTable(
     }
 
     /** The row for an opcode in the chip's usual mode. */
-    public @Nullable Command command(int opcode) {
+    public @Nullable CommandRow command(int opcode) {
         return rows.get(mode == null ? 0 : Math.max(0, mode.usual())).get(opcode);
     }
 
-    public @Nullable Command command(int opcode, Registers registers) {
+    public @Nullable CommandRow command(int opcode, Registers registers) {
         return rows.get(mode == null ? 0 : Ints.constrainToRange(registers.get(mode), 0, rows.size() - 1))
                 .get(opcode);
     }
@@ -56,11 +56,11 @@ public record CommandTable(
     }
 
     /** Each row once, by its first opcode. */
-    public Set<Command> commands() {
-        Set<Command> commands = new LinkedHashSet<>();
+    public Set<CommandRow> commands() {
+        Set<CommandRow> commands = new LinkedHashSet<>();
         for (int opcode = 0; opcode < OPCODES; opcode++) {
-            for (List<@Nullable Command> inMode : rows) {
-                Command command = inMode.get(opcode);
+            for (List<@Nullable CommandRow> inMode : rows) {
+                CommandRow command = inMode.get(opcode);
                 if (command != null) {
                     commands.add(command);
                 }

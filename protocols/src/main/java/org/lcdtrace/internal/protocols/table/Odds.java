@@ -12,7 +12,7 @@ import org.lcdtrace.internal.traces.text.PlainText;
 public final class Odds {
     private record Case(double bits, ByteTest test) {}
 
-    private final Map<Command, List<Case>> cases = new HashMap<>();
+    private final Map<CommandRow, List<Case>> cases = new HashMap<>();
 
     /** Takes lines such as "Set contrast | 2 p1=0-63; -4". */
     Odds(List<ChipLine> lines, CommandTable table) {
@@ -27,7 +27,7 @@ public final class Odds {
             byTitle.put(line.before("|").text(), some);
         }
         Set<String> unused = new HashSet<>(byTitle.keySet());
-        for (Command command : table.commands()) {
+        for (CommandRow command : table.commands()) {
             cases.put(command, byTitle.getOrDefault(command.title(), List.of()));
             unused.remove(command.title());
         }
@@ -38,7 +38,7 @@ public final class Odds {
         }
     }
 
-    public double of(Command command, SentCommand sent, double otherwise) {
+    public double of(CommandRow command, SentCommand sent, double otherwise) {
         for (Case one : cases.getOrDefault(command, List.of())) {
             if (one.test.holds(sent)) {
                 return one.bits;

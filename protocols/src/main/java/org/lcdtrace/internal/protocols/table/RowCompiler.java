@@ -20,16 +20,16 @@ final class RowCompiler {
         WAITS
     }
 
-    private final Command command;
+    private final CommandRow command;
     private final RegisterCompiler registers;
     private final Map<String, Bits> fields = new HashMap<>();
 
-    private RowCompiler(Command command, RegisterCompiler registers) {
+    private RowCompiler(CommandRow command, RegisterCompiler registers) {
         this.command = command;
         this.registers = registers;
     }
 
-    static void fill(Command command, ChipText.Row row, RegisterCompiler registers) {
+    static void fill(CommandRow command, ChipText.Row row, RegisterCompiler registers) {
         RowCompiler compiler = new RowCompiler(command, registers);
         for (ChipLine line : row.details()) {
             compiler.read(line);
@@ -68,7 +68,7 @@ final class RowCompiler {
         Register register = registers.named(target.before("["));
         Bits value = new Bits(assignment.after("="));
         fields.put(target.before("[").text(), value);
-        command.fields.add(new Command.Field(
+        command.fields.add(new CommandRow.Field(
                 register, target.text().contains("[") ? Bits.mask(target, 0xFFFF) : register.mask(), value));
     }
 
@@ -80,9 +80,12 @@ final class RowCompiler {
     }
 
     private void expects(ChipLine line) {
-        command.expectations.add(new Command.Expectation(
-                ByteTest.parse(line.before("|")),
-                line.text().contains("|") ? Phrase.parse(line.after("|"), fields) : null));
+        ByteTest test = ByteTest.parse(line.before("|"));
+        if (line.text().contains("|")) {
+            command.limits.add(new CommandRow.Limit(test, Phrase.parse(line.after("|"), fields)));
+        } else {
+            command.usual.add(test);
+        }
     }
 
     private void reply(ChipLine line) {

@@ -41,14 +41,14 @@ final class TableCompiler {
 
     CommandTable compile() {
         List<ChipText.@Nullable Row[]> placed = place();
-        Map<ChipText.Row, Command> commands = new IdentityHashMap<>();
+        Map<ChipText.Row, CommandRow> commands = new IdentityHashMap<>();
         List<ChipText.Row> live = new ArrayList<>();
         for (int opcode = 0; opcode < CommandTable.OPCODES; opcode++) {
             for (ChipText.@Nullable Row[] inMode : placed) {
                 ChipText.Row row = inMode[opcode];
                 if (row != null && !commands.containsKey(row)) {
                     live.add(row);
-                    commands.put(row, new Command(title(row.head()), count(row.head())));
+                    commands.put(row, new CommandRow(title(row.head()), count(row.head())));
                     registers.note(row, requireNonNull(commands.get(row)).title());
                 }
             }
@@ -96,15 +96,15 @@ final class TableCompiler {
         return modes;
     }
 
-    private List<List<@Nullable Command>> arrays(
-            List<ChipText.@Nullable Row[]> placed, Map<ChipText.Row, Command> commands) {
+    private List<List<@Nullable CommandRow>> arrays(
+            List<ChipText.@Nullable Row[]> placed, Map<ChipText.Row, CommandRow> commands) {
         ChipLine vendor = text.optional("vendor");
         int firstOwn = vendor.text().isEmpty() ? -1 : vendor.number(vendor.text(), 16);
-        Command lacked = firstOwn < 0 ? null : unlisted(Operation.Standing.LACKED);
-        Command borrowed = firstOwn < 0 ? null : unlisted(Operation.Standing.BORROWED);
-        List<List<@Nullable Command>> arrays = new ArrayList<>();
+        CommandRow lacked = firstOwn < 0 ? null : unlisted(Operation.Standing.LACKED);
+        CommandRow borrowed = firstOwn < 0 ? null : unlisted(Operation.Standing.BORROWED);
+        List<List<@Nullable CommandRow>> arrays = new ArrayList<>();
         for (ChipText.@Nullable Row[] inMode : placed) {
-            List<@Nullable Command> array = new ArrayList<>(inMode.length);
+            List<@Nullable CommandRow> array = new ArrayList<>(inMode.length);
             for (ChipText.Row row : inMode) {
                 array.add(row != null ? commands.get(row) : array.size() < firstOwn ? lacked : borrowed);
             }
@@ -113,8 +113,8 @@ final class TableCompiler {
         return arrays;
     }
 
-    private static Command unlisted(Operation.Standing standing) {
-        Command command = new Command("Unlisted command", 0);
+    private static CommandRow unlisted(Operation.Standing standing) {
+        CommandRow command = new CommandRow("Unlisted command", 0);
         command.standing = standing;
         return command;
     }

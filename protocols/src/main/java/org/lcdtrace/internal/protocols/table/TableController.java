@@ -13,10 +13,10 @@ public abstract class TableController extends Controller {
     /** A data byte that no command has a use for. */
     protected static final Operation STRAY = Operation.fixed("Data", Operation.Role.PARAMETER, "for no known command");
 
-    protected final Chip chip;
-    protected final CommandTable table;
-    protected final Registers registers;
-    protected final CommandParser parser;
+    public final Chip chip;
+    public final CommandTable table;
+    public final Registers registers;
+    public final CommandParser parser;
 
     protected TableController(Chip chip) {
         this.chip = chip;
@@ -37,15 +37,14 @@ public abstract class TableController extends Controller {
         if (instruction.data && !parser.takesData()) {
             return STRAY;
         }
-        Command command = parser.take(instruction);
+        CommandRow command = parser.take(instruction);
         if (command == null) {
             return undefined(instruction, diagnostics);
         }
         SentCommand sent = parser.sent();
-        Command.Expectation broken = command.brokenBy(sent);
-        Phrase fault = broken == null ? null : broken.fault();
+        String fault = command.faultIn(sent);
         if (fault != null) {
-            diagnostics.report(Findings.INVALID_ADDRESS, instruction, () -> fault.of(sent));
+            diagnostics.report(Findings.INVALID_ADDRESS, instruction, () -> fault);
         }
         if (parser.isDue()) {
             for (Action action : command.actions) {
@@ -65,7 +64,7 @@ public abstract class TableController extends Controller {
     }
 
     /** Comes once the command has set its registers. */
-    protected abstract void act(Action action, Command command, Instruction instruction, Diagnostics diagnostics);
+    protected abstract void act(Action action, CommandRow command, Instruction instruction, Diagnostics diagnostics);
 
     @Override
     protected void reset() {

@@ -24,7 +24,7 @@ final class TableReplies implements Replies {
     @Override
     public @Nullable Reply after(int value) {
         scratch.value = value;
-        Command command = parser.take(scratch);
+        CommandRow command = parser.take(scratch);
         Reply reply = command == null || scratch.parameter > 0 ? null : command.reply;
         return (reply != null && requireNonNull(command).repliesAfterAWord)
                 ? new Reply(wordBits, reply.bytes(), reply.kind())

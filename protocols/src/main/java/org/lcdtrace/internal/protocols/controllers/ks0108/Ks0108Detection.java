@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
-import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.link.Selects;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
@@ -23,12 +22,6 @@ final class Ks0108Detection implements DetectionHints {
     @Override
     public Grammar grammar() {
         return new Ks0108Grammar();
-    }
-
-    /** The select lines have already settled the width. */
-    @Override
-    public Setup fitPanel(Setup setup, List<Instruction> instructions) {
-        return setup;
     }
 
     /** The selects' polarity is not known yet, so every strobe is taken as one chip's. */
