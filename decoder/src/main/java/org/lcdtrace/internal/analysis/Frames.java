@@ -8,7 +8,6 @@ import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.emulation.Refreshing;
 
 /** Passes on each frame that looks different from the last. Its end shows only in the next instruction, so a second emulator runs one behind. */
 public final class Frames implements Observer {
@@ -70,8 +69,7 @@ public final class Frames implements Observer {
         previous.load(instruction);
         previous.number = instruction.number;
         requireNonNull(behind).execute(previous, Diagnostics.NONE);
-        // Java is slow to find that an object lacks an interface, so only paper is asked.
-        if (paper && previous.operation instanceof Refreshing operation && operation.refreshed(previous)) {
+        if (previous.refreshes) {
             consumer.accept(new Frame(previous.copy(), behind.glass(), behind.copy()));
         }
     }

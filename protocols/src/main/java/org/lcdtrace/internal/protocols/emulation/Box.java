@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A rectangle of dots on the glass. */
+/** A rectangle of dots or of cells. One that ends before it starts is backwards, and holds nothing. */
 public record Box(int x, int y, int width, int height) {
     /** The smallest box that holds the chosen columns and rows of a glass, or null if there are none. */
     public static @Nullable Box around(int width, int height, IntPredicate columns, IntPredicate rows) {
@@ -18,6 +18,18 @@ public record Box(int x, int y, int width, int height) {
                         down.getMin(),
                         across.getMax() - across.getMin() + 1,
                         down.getMax() - down.getMin() + 1);
+    }
+
+    public boolean isBackwards() {
+        return width <= 0 || height <= 0;
+    }
+
+    public long area() {
+        return isBackwards() ? 0 : (long) width * height;
+    }
+
+    public boolean holds(int column, int row) {
+        return column >= x && column < x + width && row >= y && row < y + height;
     }
 
     /** Where it lies once a glass of this size is turned clockwise by one to three quarters. */

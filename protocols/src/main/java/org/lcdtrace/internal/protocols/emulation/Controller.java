@@ -20,6 +20,7 @@ public abstract class Controller {
         instruction.ready = false;
         instruction.busy = false;
         instruction.offRam = false;
+        instruction.refreshes = false;
         if (instruction.powerOff) {
             instruction.operation = CommonOperation.POWER_OFF;
             powerOff();

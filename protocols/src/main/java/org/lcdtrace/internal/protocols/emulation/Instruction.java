@@ -43,6 +43,9 @@ public final class Instruction extends Step {
     /** For a write, whether its place is known to lie past the end of the RAM or of its row. */
     public boolean offRam;
 
+    /** Whether it brought the RAM to a glass that changes only when it is told to. */
+    public boolean refreshes;
+
     /** The emulator just after it. Only the instructions of listed faults have it. */
     public @Nullable Controller stateAfter;
 
@@ -62,6 +65,7 @@ public final class Instruction extends Step {
         copy.ready = ready;
         copy.busy = busy;
         copy.offRam = offRam;
+        copy.refreshes = refreshes;
         return copy;
     }
 

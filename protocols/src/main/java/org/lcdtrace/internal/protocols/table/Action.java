@@ -26,7 +26,6 @@ public enum Action {
     REFRESH,
     REFRESH_IF_FILLED,
     POWER_AND_REFRESH,
-    SLEEP,
     /** It loads a waveform. */
     WAVEFORM,
     /** It may be sent while BUSY is active. */

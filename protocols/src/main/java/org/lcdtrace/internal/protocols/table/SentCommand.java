@@ -18,7 +18,7 @@ public record SentCommand(int opcode, int count, long parameters) {
         return new SentCommand(opcode, 0, 0);
     }
 
-    static SentCommand upTo(Instruction instruction) {
+    public static SentCommand upTo(Instruction instruction) {
         return new SentCommand(instruction.opcode, instruction.parameter, instruction.parameters);
     }
 

@@ -1,4 +1,8 @@
-package org.lcdtrace.internal.protocols.controllers.epaper;
+package org.lcdtrace.internal.protocols.panels.paper;
+
+import static org.lcdtrace.internal.protocols.table.RegisterRole.ASLEEP;
+import static org.lcdtrace.internal.protocols.table.RegisterRole.LOSES_RAM;
+import static org.lcdtrace.internal.protocols.table.RegisterRole.POWER;
 
 import com.google.common.collect.ImmutableSet;
 import java.util.List;
@@ -10,7 +14,6 @@ import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
@@ -20,13 +23,16 @@ import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.table.Action;
+import org.lcdtrace.internal.protocols.table.Chip;
+import org.lcdtrace.internal.protocols.table.CommandRow;
+import org.lcdtrace.internal.protocols.table.SentCommand;
+import org.lcdtrace.internal.protocols.table.TableController;
 
 /** What the chips share: two planes of RAM, a glass that only a refresh changes, and a sleep that only a reset ends. */
-abstract class Paper<O extends PaperOperation> extends Controller {
+abstract class PaperController extends TableController {
     /** The addresses from one row of a plane to the next. */
     static final int STRIDE = 32;
-
-    static final int MOST_ROWS = 296;
 
     private static final int PLANE_SIZE = 1 << 14;
 
@@ -40,10 +46,6 @@ abstract class Paper<O extends PaperOperation> extends Controller {
 
     private long refreshes;
     private Set<String> assumed = Set.of();
-    private @Nullable O command;
-    private int count;
-    private long parameters;
-    private boolean asleep;
     private boolean sleepReported;
 
     /** The first write since the last refresh that changed the picture, and the last refresh command that did nothing. */
@@ -52,7 +54,8 @@ abstract class Paper<O extends PaperOperation> extends Controller {
     private @Nullable Instruction futile;
     private boolean sleptOnIt;
 
-    Paper(Setup setup, String firstName, String secondName) {
+    PaperController(Chip chip, Setup setup, String firstName, String secondName) {
+        super(chip);
         panel = setup.panel();
         seesReset = setup.has(Pin.RST);
         first = new Memory(firstName, PLANE_SIZE);
@@ -66,7 +69,8 @@ abstract class Paper<O extends PaperOperation> extends Controller {
         }
     }
 
-    Paper(Paper<O> other) {
+    PaperController(PaperController other) {
+        super(other);
         panel = other.panel;
         seesReset = other.seesReset;
         first = other.first.copy();
@@ -74,96 +78,80 @@ abstract class Paper<O extends PaperOperation> extends Controller {
         shown = other.shown;
         refreshes = other.refreshes;
         assumed = other.assumed;
-        command = other.command;
-        count = other.count;
-        parameters = other.parameters;
-        asleep = other.asleep;
+
         sleepReported = other.sleepReported;
         unshown = other.unshown;
         futile = other.futile;
         sleptOnIt = other.sleptOnIt;
     }
 
-    abstract @Nullable O decode(int opcode);
+    /** Comes after an opcode or a parameter has acted. */
+    abstract void executed(CommandRow row, Instruction instruction);
 
-    /** Takes a command, and then again each time that it has one more parameter. */
-    abstract void apply(O operation, int given, long bytes, Instruction instruction);
-
-    /** Stores a byte if the command is one that takes pixels. */
-    abstract @Nullable PaperData store(O operation, Instruction write);
-
-    abstract void resetRegisters();
+    /** Stores a byte of pixels in the first plane or the second. */
+    abstract void store(boolean inFirst, Instruction write);
 
     /** Paints what a refresh would. */
     abstract void draw(Glass glass);
-
-    /** How to refresh, and why a refresh command can do nothing. */
-    abstract String refreshFix();
-
-    abstract String futileReason();
 
     @Override
     protected final Operation perform(Instruction instruction, Diagnostics diagnostics) {
         if (instruction.read) {
             return PaperData.REPLY;
         }
-        if (asleep && !instruction.data) {
+        if (registers.isOn(ASLEEP) && !instruction.data) {
             addressedAsleep(instruction, diagnostics);
         }
-        if (asleep) {
-            return PaperData.ASLEEP;
+        if (registers.isOn(ASLEEP)) {
+            return PaperData.IGNORED;
         }
-        if (instruction.data) {
-            return data(instruction);
+        CommandRow open = parser.command();
+        if (instruction.data && open != null && takesPixels(open)) {
+            store(open.does(Action.WRITE_FIRST), instruction);
+            return open.does(Action.WRITE_FIRST) ? PaperData.FIRST_PLANE : PaperData.SECOND_PLANE;
         }
-        O operation = decode(instruction.value);
-        command = operation;
-        count = 0;
-        parameters = 0;
-        if (operation == null) {
-            return undefined(instruction, diagnostics);
+        Operation operation = command(instruction, diagnostics);
+        if (operation instanceof CommandRow row) {
+            executed(row, instruction);
         }
-        instruction.awaitsMore = operation.row().parameters() > 0;
-        apply(operation, 0, 0, instruction);
+        if (registers.isOn(ASLEEP)) {
+            fallAsleep();
+        }
         return operation;
     }
 
+    static boolean takesPixels(CommandRow row) {
+        return row.does(Action.WRITE_FIRST) || row.does(Action.WRITE_SECOND);
+    }
+
+    private void fallAsleep() {
+        sleepReported = false;
+        sleptOnIt = unshown != null;
+        if (!registers.has(LOSES_RAM) || registers.isOn(LOSES_RAM)) {
+            first.forget();
+            second.forget();
+        }
+    }
+
+    /** Whether a sleeping chip loses nothing by ignoring it. */
+    private static boolean isIdle(CommandRow row) {
+        boolean rests = row.sets(ASLEEP) || row.valueOf(POWER, SentCommand.NONE) == 0;
+        return row.does(Action.WHILE_BUSY) || (rests && !row.does(Action.POWER_AND_REFRESH));
+    }
+
     private void addressedAsleep(Instruction instruction, Diagnostics diagnostics) {
-        O operation = decode(instruction.value);
+        CommandRow row = table.command(instruction.value, registers);
         if (!seesReset) {
             assume(
                     "RST was not probed, and is taken to pulse after each deep sleep. If the glass stops changing, probe it.");
             reset();
-        } else if (!sleepReported && (operation == null || !isIdle(operation))) {
+        } else if (!sleepReported && (row == null || !isIdle(row))) {
             sleepReported = true;
             diagnostics.report(
                     ChipFindings.DEEP_SLEEP,
                     instruction,
                     () -> "command " + instruction.hex() + " is sent in deep sleep, with no reset pulse before it");
         }
-    }
-
-    /** Whether a sleeping chip loses nothing by ignoring it. */
-    abstract boolean isIdle(O operation);
-
-    private Operation data(Instruction instruction) {
-        O operation = command;
-        if (operation == null) {
-            return PaperData.STRAY;
-        }
-        PaperData plane = store(operation, instruction);
-        if (plane != null) {
-            return plane;
-        }
-        if (count >= operation.row().parameters()) {
-            return PaperData.STRAY;
-        }
-        parameters |= count < Long.BYTES ? (long) instruction.value << (Byte.SIZE * count) : 0;
-        instruction.parameter = ++count;
-        instruction.parameters = parameters;
-        instruction.awaitsMore = count < operation.row().parameters();
-        apply(operation, count, parameters, instruction);
-        return operation;
     }
 
     /** Drivers write a picture again after its refresh, so only a change to a plane that shows waits for another. */
@@ -176,7 +164,7 @@ abstract class Paper<O extends PaperOperation> extends Controller {
     }
 
     final void refresh(Instruction instruction) {
-        instruction.argument = PaperOperation.REFRESHED;
+        instruction.refreshes = true;
         light();
         unshown = null;
         futile = null;
@@ -185,16 +173,6 @@ abstract class Paper<O extends PaperOperation> extends Controller {
 
     final void failToRefresh(Instruction instruction, Operation operation) {
         futile = unshown == null ? null : instruction.copyAs(operation);
-    }
-
-    final void sleep(boolean keepsRam) {
-        asleep = true;
-        sleepReported = false;
-        sleptOnIt = unshown != null;
-        if (!keepsRam) {
-            first.forget();
-            second.forget();
-        }
     }
 
     final void assume(String assumption) {
@@ -224,15 +202,8 @@ abstract class Paper<O extends PaperOperation> extends Controller {
     }
 
     @Override
-    protected final void reset() {
-        asleep = false;
-        command = null;
-        resetRegisters();
-    }
-
-    @Override
     protected final void loseAddress(int chips) {
-        command = null;
+        parser.breakOff();
     }
 
     /** A capture may end between an image and its refresh, so the firmware must be seen to have finished. */
@@ -242,9 +213,13 @@ abstract class Paper<O extends PaperOperation> extends Controller {
         if (image == null) {
             return;
         }
-        Finding finding = ChipFindings.NEVER_REFRESHED.advising(refreshFix());
+        Finding finding = ChipFindings.NEVER_REFRESHED.advising(chip.phrase("refresh", "Refresh it after the image."));
         if (futile != null) {
-            diagnostics.report(finding, futile, () -> "an image is written but never refreshed: " + futileReason());
+            diagnostics.report(
+                    finding,
+                    futile,
+                    () -> "an image is written but never refreshed: "
+                            + chip.phrase("no-refresh", "the refresh does nothing"));
         } else if (sleptOnIt
                 || diagnostics.complainsOf(Symptom.BLANK)
                 || (refreshes == 0 && diagnostics.hasRestedSince(image))) {
@@ -279,7 +254,7 @@ abstract class Paper<O extends PaperOperation> extends Controller {
         return Stream.concat(
                         settings().stream(),
                         Stream.of(
-                                StateLine.flag("deep sleep", asleep ? 1 : 0),
+                                StateLine.flag("deep sleep", registers.get(ASLEEP)),
                                 new StateLine("refreshes", Long.toString(refreshes))))
                 .toList();
     }

@@ -1,10 +1,8 @@
-package org.lcdtrace.internal.protocols.controllers.epaper;
+package org.lcdtrace.internal.protocols.panels.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lcdtrace.internal.protocols.Replay;
@@ -21,26 +19,6 @@ class PaperTest {
                         .replace("SHOW", "22 dF7 20")
                         .replace("HOME", "4E d00 4F d00 d00"),
                 setup -> setup.withProbed(Pin.RST.mask()));
-    }
-
-    @Test
-    void everyRowOfTheTablesTakesItsOpcodesAndParameters() {
-        Map<String, List<PaperOperation>> tables = Map.of(
-                "ssd1680",
-                List.of(SsdOperation.values()),
-                "ssd1681",
-                List.of(SsdOperation.values()),
-                "uc8151",
-                List.of(UcOperation.values()));
-        tables.forEach((chip, table) -> table.forEach(operation -> {
-            Bench bench = bench(
-                    chip,
-                    "%02X".formatted(operation.row().last())
-                            + " d00".repeat(operation.row().parameters()));
-            assertThat(bench.last.operation).isEqualTo(operation);
-            assertThat(bench.last.awaitsMore).isFalse();
-            assertThat(bench.last.describe()).startsWith(operation.title());
-        }));
     }
 
     @ParameterizedTest

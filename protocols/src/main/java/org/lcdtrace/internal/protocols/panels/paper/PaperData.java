@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.protocols.controllers.epaper;
+package org.lcdtrace.internal.protocols.panels.paper;
 
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
@@ -8,8 +8,7 @@ enum PaperData implements Operation {
     FIRST_PLANE(WRITE_DATA, "first plane"),
     SECOND_PLANE(WRITE_DATA, "second plane"),
     REPLY(READ_DATA, ""),
-    STRAY(new Kind("Data", Role.PARAMETER), "for no known command"),
-    ASLEEP(new Kind("Ignored", Role.PARAMETER), "the chip is in deep sleep");
+    IGNORED(new Kind("Ignored", Role.PARAMETER), "the chip is in deep sleep");
 
     private final Kind kind;
     private final String effect;
@@ -28,7 +27,7 @@ enum PaperData implements Operation {
     public String effect(Instruction instruction) {
         return instruction.address == Instruction.NONE
                 ? effect
-                : effect + ", byte " + instruction.address % Paper.STRIDE + " of row "
-                        + instruction.address / Paper.STRIDE;
+                : effect + ", byte " + instruction.address % PaperController.STRIDE + " of row "
+                        + instruction.address / PaperController.STRIDE;
     }
 }

@@ -1,4 +1,4 @@
-package org.lcdtrace.internal.protocols.controllers.epaper;
+package org.lcdtrace.internal.protocols.panels.paper;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -6,13 +6,17 @@ import java.util.Deque;
 import java.util.List;
 import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.link.Link;
 import org.lcdtrace.internal.protocols.module.LinkStack;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.protocols.table.Action;
+import org.lcdtrace.internal.protocols.table.CommandRow;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.time.Times;
 
@@ -24,7 +28,7 @@ final class BusyWatch implements TransferSink {
 
     private record Edge(long time, boolean active) {}
 
-    private final Paper<?> chip;
+    private final Controller chip;
     private final boolean busyIsHigh;
     private final Diagnostics diagnostics;
     private final TransferSink sink;
@@ -43,7 +47,7 @@ final class BusyWatch implements TransferSink {
     private long refreshAt = NEVER;
     private long timed;
 
-    private BusyWatch(Paper<?> chip, boolean busyIsHigh, Diagnostics diagnostics, TransferSink sink) {
+    private BusyWatch(Controller chip, boolean busyIsHigh, Diagnostics diagnostics, TransferSink sink) {
         this.chip = chip;
         this.busyIsHigh = busyIsHigh;
         this.diagnostics = diagnostics;
@@ -55,7 +59,8 @@ final class BusyWatch implements TransferSink {
             return stack;
         }
         return (context, sink) -> {
-            BusyWatch watch = new BusyWatch(family.emulator(setup), family.busyIsHigh(), context.diagnostics(), sink);
+            BusyWatch watch = new BusyWatch(
+                    family.create(setup, Traffic::new), family.chip().has("busy", "high"), context.diagnostics(), sink);
             Link link = stack.connect(context, watch);
             return new Link() {
                 @Override
@@ -106,11 +111,11 @@ final class BusyWatch implements TransferSink {
         chip.execute(instruction, Diagnostics.NONE);
         if (transfer.reset) {
             refreshAt = NEVER;
-        } else if (instruction.operation instanceof PaperOperation operation) {
-            if (transfer.isCommand() && activeSince != NEVER && !reported && !operation.suitsBusy()) {
+        } else if (instruction.operation instanceof CommandRow row) {
+            if (transfer.isCommand() && activeSince != NEVER && !reported && !row.does(Action.WHILE_BUSY)) {
                 report(transfer);
             }
-            refreshAt = refreshAt == NEVER && operation.refreshed(instruction) ? transfer.time : refreshAt;
+            refreshAt = refreshAt == NEVER && instruction.refreshes ? transfer.time : refreshAt;
         }
         sink.accept(transfer);
     }
