@@ -320,6 +320,8 @@ final class Dcs extends Controller {
         state.reset(true, placement);
         visibility = visibility.wasReset();
         command = DcsOperation.NOP;
+        parameterCount = 0;
+        parameters = 0;
         run = null;
     }
 
