@@ -31,8 +31,16 @@ final class RowCompiler {
 
     static void fill(CommandRow command, ChipText.Row row, RegisterCompiler registers) {
         RowCompiler compiler = new RowCompiler(command, registers);
+        // The other lines may use the names of the fields.
         for (ChipLine line : row.details()) {
-            compiler.read(line);
+            if (line.keyword().equals("sets")) {
+                compiler.read(line);
+            }
+        }
+        for (ChipLine line : row.details()) {
+            if (!line.keyword().equals("sets")) {
+                compiler.read(line);
+            }
         }
         command.complete();
     }

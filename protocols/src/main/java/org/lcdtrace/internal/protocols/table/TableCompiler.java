@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.Register;
@@ -78,7 +80,8 @@ final class TableCompiler {
     private List<ChipText.@Nullable Row[]> place() {
         List<ChipText.@Nullable Row[]> modes = new ArrayList<>();
         modes.add(new ChipText.Row[CommandTable.OPCODES]);
-        for (ChipText.Row row : text.rows) {
+        for (ChipText.Row written : text.rows) {
+            ChipText.Row row = written.head().text().isEmpty() ? amended(written, modes.get(0)) : written;
             ChipLine head = row.head();
             boolean drops = head.keyword().equals("drop");
             BitSet opcodes = head.opcodes(drops ? head.text().replace(' ', ',') : head.keyword());
@@ -94,6 +97,26 @@ final class TableCompiler {
             }
         }
         return modes;
+    }
+
+    /** A row with only its opcodes keeps the relative's count and title, and those of its lines that it does not give anew. */
+    private static ChipText.Row amended(ChipText.Row changes, ChipText.@Nullable Row[] earlier) {
+        ChipLine head = changes.head();
+        ChipText.Row old = earlier[head.opcodes(head.keyword()).nextSetBit(0)];
+        if (old == null) {
+            throw head.error("no earlier row has this opcode. Give the count of parameters and a title too.");
+        }
+        Set<String> replaced = new HashSet<>();
+        for (ChipLine detail : changes.details()) {
+            replaced.add(detail.keyword());
+        }
+        List<ChipLine> details = new ArrayList<>(changes.details());
+        for (ChipLine detail : old.details()) {
+            if (!replaced.contains(detail.keyword())) {
+                details.add(detail);
+            }
+        }
+        return new ChipText.Row(head.with(old.head().text()), details);
     }
 
     private List<List<@Nullable CommandRow>> arrays(
