@@ -97,7 +97,7 @@ public final class Session implements AutoCloseable {
                     "the samples have no times, and the file gives no rate. Give it, as in --samplerate 24M.");
         }
         String tableName = settings.get(Setting.TIMING);
-        return tableName == null ? null : TimingTables.load(tableName, Catalogue.TIMING_TABLES);
+        return tableName == null ? null : TimingTables.load(tableName, Catalogue.timingTables());
     }
 
     /** The session closes the capture, also if it cannot be opened. */

@@ -51,9 +51,9 @@ final class ModulesCommand extends Subcommand {
                         : Catalogue.panel(name).timingTable();
             }
         }
-        if (!Catalogue.TIMING_TABLES.contains(name)) {
+        if (!Catalogue.timingTables().contains(name)) {
             throw new InputException(PlainText.quote(name) + " is not a timing table. The tables are: "
-                    + String.join(", ", Catalogue.TIMING_TABLES) + ".");
+                    + String.join(", ", Catalogue.timingTables()) + ".");
         }
         return name;
     }

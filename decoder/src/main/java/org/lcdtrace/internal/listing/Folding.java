@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
-import org.lcdtrace.internal.protocols.emulation.TableOperation;
+import org.lcdtrace.internal.protocols.table.CommandRow;
 import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Folds a command with its parameters into one line, and so a run of data bytes with the status polls between them. */
@@ -60,7 +60,7 @@ public final class Folding implements Listing {
         if (!raw
                 && instruction.isCommand()
                 && instruction.parameter == 0
-                && instruction.operation instanceof TableOperation) {
+                && instruction.operation instanceof CommandRow) {
             command = instruction.copy();
             reach(instruction);
             lastEffect = instruction.awaitsMore ? CUT_SHORT : instruction.effect();

@@ -123,7 +123,7 @@ public record Setting(String name, String valueLabel, String help) {
             return Stream.of(Symptom.values()).map(Labels::of).toList();
         }
         return is(TIMING)
-                ? Catalogue.TIMING_TABLES
+                ? Catalogue.timingTables()
                 : moduleOptions(name).stream()
                         .flatMap(option -> option.usualValues().get().stream())
                         .toList();

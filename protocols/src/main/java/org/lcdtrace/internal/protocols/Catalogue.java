@@ -1,13 +1,13 @@
 package org.lcdtrace.internal.protocols;
 
 import com.google.common.collect.Sets;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lcdtrace.internal.protocols.controllers.dcs.DcsFamily;
 import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780Family;
 import org.lcdtrace.internal.protocols.controllers.ks0108.Ks0108Family;
 import org.lcdtrace.internal.protocols.controllers.st7032.St7032Detection;
@@ -22,8 +22,10 @@ import org.lcdtrace.internal.protocols.module.GuessingFamily;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.PinNames;
+import org.lcdtrace.internal.protocols.panels.colour.ColourFamily;
 import org.lcdtrace.internal.protocols.panels.paper.PaperFamily;
 import org.lcdtrace.internal.protocols.panels.scanned.ScannedFamily;
+import org.lcdtrace.internal.protocols.table.TableFamily;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.text.PlainText;
@@ -37,7 +39,7 @@ public final class Catalogue {
                     List.of(new T6963cFamily()),
                     ScannedFamily.ALL,
                     St7032Family.ALL,
-                    DcsFamily.ALL,
+                    ColourFamily.ALL,
                     PaperFamily.ALL)
             .<Family>flatMap(List::stream)
             .toList();
@@ -53,20 +55,31 @@ public final class Catalogue {
 
     private Catalogue() {}
 
-    /** Recognises the pins of every controller. */
-    public static final PinNames PIN_NAMES = new PinNames(
-            FAMILIES.stream().flatMap(family -> family.buses().stream()).toList());
+    /** The built-in chip files are not read for this list or the next, since every run needs them. */
+    private static final List<Family> WITHOUT_FILES =
+            FAMILIES.stream().filter(family -> !(family instanceof TableFamily)).toList();
 
-    public static final List<String> TIMING_TABLES = NAMED.stream()
-            .flatMap(family -> family.timingTables().stream())
-            .distinct()
-            .toList();
+    /** Recognises the pins of every controller. */
+    public static final PinNames PIN_NAMES = new PinNames(Stream.concat(
+                    WITHOUT_FILES.stream().map(Family::buses),
+                    Stream.of(ColourFamily.BUSES_WITH_WIDE.values(), PaperFamily.BUSES_WITH_BUSY.values()))
+            .flatMap(Collection::stream)
+            .toList());
 
     /** The controllers' own options. Several may have one name. */
-    public static final List<ModuleOption<?>> OPTIONS = NAMED.stream()
-            .flatMap(family -> family.options().stream())
+    public static final List<ModuleOption<?>> OPTIONS = Stream.concat(
+                    WITHOUT_FILES.stream().map(Family::options),
+                    Stream.of(ScannedFamily.OPTIONS, ColourFamily.OPTIONS, UNKNOWN.options()))
+            .flatMap(List::stream)
             .filter(Sets.<ModuleOption<?>>newIdentityHashSet()::add)
             .toList();
+
+    public static List<String> timingTables() {
+        return NAMED.stream()
+                .flatMap(family -> family.timingTables().stream())
+                .distinct()
+                .toList();
+    }
 
     /** The names of all timing rules, and then of all findings. */
     public static List<String> ruleNames() {

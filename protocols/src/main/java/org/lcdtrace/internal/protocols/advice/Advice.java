@@ -43,6 +43,10 @@ public final class Advice {
         give(finding.advising(fix), blamed, detail);
     }
 
+    public void give(Finding finding, @Nullable Instruction blamed, String detail, String fix) {
+        give(finding.advising(fix), blamed, detail);
+    }
+
     public void give(Finding finding, String detail, String fix) {
         give(finding.advising(fix), fallback, detail);
     }

@@ -13,11 +13,44 @@ public record Box(int x, int y, int width, int height) {
         IntSummaryStatistics down = IntStream.range(0, height).filter(rows).summaryStatistics();
         return (across.getCount() == 0 || down.getCount() == 0)
                 ? null
-                : new Box(
-                        across.getMin(),
-                        down.getMin(),
-                        across.getMax() - across.getMin() + 1,
-                        down.getMax() - down.getMin() + 1);
+                : spanning(across.getMin(), across.getMax(), down.getMin(), down.getMax());
+    }
+
+    /** Takes both ends of each side. */
+    public static Box spanning(int left, int right, int top, int bottom) {
+        return new Box(left, top, right - left + 1, bottom - top + 1);
+    }
+
+    /** Its last column, as the next is its last row. */
+    public int right() {
+        return x + width - 1;
+    }
+
+    public int bottom() {
+        return y + height - 1;
+    }
+
+    @SuppressWarnings("ArgumentSelectionDefectChecker") // Swapping them is the point.
+    public Box transposed() {
+        return new Box(y, x, height, width);
+    }
+
+    public boolean contains(Box other) {
+        return other.x >= x && other.right() <= right() && other.y >= y && other.bottom() <= bottom();
+    }
+
+    /** The smallest box that holds both. */
+    public Box joinedWith(Box other) {
+        return spanning(
+                Math.min(x, other.x),
+                Math.max(right(), other.right()),
+                Math.min(y, other.y),
+                Math.max(bottom(), other.bottom()));
+    }
+
+    @Override
+    public String toString() {
+        return "x " + x + "-" + right() + ", y " + y + "-" + bottom();
     }
 
     public boolean isBackwards() {

@@ -1,15 +1,16 @@
 package org.lcdtrace.internal.protocols.emulation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The registers of one kind of chip, in the order that they are shown. */
 public final class RegisterSet {
     final List<Register> all = new ArrayList<>();
 
-    /** By key, and 0 for a key that has no register. */
-    private int[] masks = new int[0];
+    private final List<@Nullable Register> byKey = new ArrayList<>();
 
     public RegisterSet() {}
 
@@ -20,8 +21,10 @@ public final class RegisterSet {
 
     public Register add(Register register) {
         all.add(register);
-        masks = Arrays.copyOf(masks, Math.max(size(), register.ordinal() + 1));
-        masks[register.ordinal()] = register.mask();
+        while (size() <= register.ordinal()) {
+            byKey.add(null);
+        }
+        byKey.set(register.ordinal(), register);
         return register;
     }
 
@@ -43,15 +46,15 @@ public final class RegisterSet {
     }
 
     public boolean has(RegisterKey key) {
-        return key.ordinal() < size() && mask(key) != 0;
+        return key.ordinal() < size() && byKey.get(key.ordinal()) != null;
     }
 
-    /** The bits that a register has. */
-    public int mask(RegisterKey key) {
-        return masks[key.ordinal()];
+    /** The set must have it. */
+    public Register get(RegisterKey key) {
+        return requireNonNull(byKey.get(key.ordinal()));
     }
 
     int size() {
-        return masks.length;
+        return byKey.size();
     }
 }

@@ -76,6 +76,10 @@ public final class Registers {
         return unknownBits[key.ordinal()] == 0;
     }
 
+    public boolean differsFromReset(RegisterKey key) {
+        return isKnown(key) && get(key) != set.get(key).reset();
+    }
+
     /** Null if no command has set it since the last reset. */
     public @Nullable Instruction setter(RegisterKey key) {
         return setters[key.ordinal()];
@@ -89,7 +93,7 @@ public final class Registers {
     /** The value may be {@link Controller#UNKNOWN}. The setter is kept, so it must be a copy. */
     public void set(RegisterKey key, int value, @Nullable Instruction setter) {
         values[key.ordinal()] = Math.max(value, 0);
-        unknownBits[key.ordinal()] = value == UNKNOWN ? set.mask(key) : 0;
+        unknownBits[key.ordinal()] = value == UNKNOWN ? set.get(key).mask() : 0;
         setters[key.ordinal()] = setter;
     }
 

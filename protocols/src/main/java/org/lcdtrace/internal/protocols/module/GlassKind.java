@@ -20,7 +20,7 @@ public record GlassKind(int width, int height, Map<GlassKind.Fact, Integer> fact
         COLUMN,
         /** The first such row. */
         ROW,
-        /** The RAM that the chip's straps give it. */
+        /** The RAM that the chip's straps give it; the most that it has if left out. */
         RAM_WIDTH,
         RAM_HEIGHT,
         /** The rows that are scanned; its height if left out. */
@@ -68,12 +68,8 @@ public record GlassKind(int width, int height, Map<GlassKind.Fact, Integer> fact
                 .split(new String(SmallFiles.resource(GlassKind.class, "glass.txt"), UTF_8))) {
             if (!line.startsWith("#")) {
                 List<String> fields = Splitter.on('|').trimResults().splitToList(line);
-                GlassKind kind = parse(fields.get(1) + " " + fields.get(2), fields.get(3));
-                for (String chip : Splitter.on(' ').split(fields.get(0))) {
-                    List<GlassKind> kinds = new ArrayList<>(byChip.getOrDefault(chip, List.of()));
-                    kinds.add(kind);
-                    byChip.put(chip, List.copyOf(kinds));
-                }
+                byChip.computeIfAbsent(fields.get(0), chip -> new ArrayList<>())
+                        .add(parse(fields.get(1), fields.get(2)));
             }
         }
         return byChip;

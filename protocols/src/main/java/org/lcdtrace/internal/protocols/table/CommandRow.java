@@ -114,6 +114,11 @@ public final class CommandRow implements Operation {
         return fields.isEmpty() && actions.isEmpty() && !resets();
     }
 
+    /** Whether it stands for the codes that makers use as they like, and that this chip does not list. */
+    public boolean isVendorCode() {
+        return standing == Standing.BORROWED;
+    }
+
     public boolean isRead() {
         return reply != null;
     }

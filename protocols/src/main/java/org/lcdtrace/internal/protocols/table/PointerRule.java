@@ -81,7 +81,7 @@ public final class PointerRule {
                 registers.get(first),
                 inWindow ? registers.get(last) : counter.size - 1,
                 registers.has(rises) && !registers.isOn(rises) ? -1 : 1,
-                inWindow ? set.mask(last) : -1,
+                inWindow ? set.get(last).mask() : -1,
                 counter.end);
     }
 }
