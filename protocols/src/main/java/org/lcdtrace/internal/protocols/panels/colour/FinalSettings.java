@@ -11,9 +11,6 @@ import static org.lcdtrace.internal.protocols.table.RegisterRole.START_ROW;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.SWAP_XY;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.TEARING;
 
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +23,11 @@ import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.Pixel;
 import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.table.CommandRow;
-import org.lcdtrace.internal.protocols.table.RegisterRole;
 import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Holds the settings at the end of a capture against what the user says of the glass, and traces each to its command. */
@@ -53,7 +48,6 @@ final class FinalSettings {
     private final Placement placement;
     private final ColourSettings state;
     private final Registers registers;
-    private final Map<RegisterRole, Instruction> latest = new EnumMap<>(RegisterRole.class);
     private @Nullable Instruction lastWrite;
     private boolean usedTearingLine;
     private @Nullable Instruction first;
@@ -80,16 +74,7 @@ final class FinalSettings {
 
     /** Takes a command once it has acted. */
     void executed(CommandRow row, Instruction command) {
-        boolean shared = (command.value < 0x60
-                        && row.standing(command) == Operation.Standing.LISTED
-                        && !row.title().startsWith("All pixels"))
-                || row.title().contains("RDID");
-        first = first == null && shared ? command.copyAs(row) : first;
-        for (RegisterRole role : List.of(SWAP_XY, INVERSE, IDLE, PARTIAL, START_ROW, DISPLAY, ASLEEP)) {
-            if (row.sets(role) && (registers.isOn(role) || (role != PARTIAL && role != ASLEEP))) {
-                latest.put(role, command.copyAs(row));
-            }
-        }
+        first = first == null ? command.copyAs(row) : first;
         usedTearingLine |= registers.isOn(TEARING);
         boolean now = registers.isOn(DISPLAY) && state.isLit();
         lightings += now && !lit ? 1 : 0;
@@ -130,13 +115,13 @@ final class FinalSettings {
         if (!state.isLit()) {
             advice.give(
                     LEFT_DARK,
-                    latest.get(registers.isOn(ASLEEP) ? ASLEEP : DISPLAY),
+                    registers.isOn(ASLEEP) ? ASLEEP : DISPLAY,
                     "the display is left asleep or switched off",
                     "Send sleep out (11), wait 120 ms, and send display on (29).");
         } else if (!drawn && lightings > 0) {
             advice.give(
                     NOT_DRAWN,
-                    latest.get(DISPLAY),
+                    DISPLAY,
                     "the display is switched on, but no pixels are written after the init",
                     "Set a window (2A, 2B) and send a memory write (2C) with pixels. Check that the firmware flushes its buffer.");
         } else if (drawn && advice.wants(ONE_COLOUR)) {
@@ -162,7 +147,7 @@ final class FinalSettings {
         boolean negative = known.inversion() != given.inversion();
         advice.give(
                 negative ? ChipFindings.INVERSION : TRY_INVERSION,
-                latest.get(INVERSE),
+                INVERSE,
                 "display inversion is " + (inverted ? "on" : "off") + ", and "
                         + (negative ? "by --colours " : "a negative picture means that ") + "this glass needs it "
                         + (inverted ? "off" : "on"),
@@ -170,7 +155,7 @@ final class FinalSettings {
         boolean swapped = known.bgr() != given.bgr();
         advice.give(
                 swapped ? ChipFindings.COLOUR_ORDER : Hints.TRY_COLOUR_ORDER,
-                latest.get(SWAP_XY),
+                SWAP_XY,
                 "red and blue " + (swapped ? "are" : "may be") + " swapped: " + madctlInForce() + " has the BGR bit "
                         + ((state.madctl() & ColourSettings.BGR_BIT) == 0 ? "clear" : "set")
                         + (swapped ? ", against --colours" : ", and the colour order differs from glass to glass"),
@@ -194,7 +179,7 @@ final class FinalSettings {
         boolean turned = (state.madctl() & Placement.MV) != 0;
         advice.give(
                 proven ? ChipFindings.MIRRORED : TRY_MIRROR,
-                latest.get(SWAP_XY),
+                SWAP_XY,
                 madctlInForce() + " mirrors the picture on "
                         + (proven ? "a glass that is upright at " + Hex.of(placement.upright(), 2) : "this glass"),
                 "Send " + madctlWith(turned ? Placement.MY : Placement.MX) + " to flip left and right, or "
@@ -203,15 +188,15 @@ final class FinalSettings {
 
     private void modes(Advice advice) {
         if (registers.isOn(IDLE)) {
-            advice.give(Hints.IDLE_MODE, latest.get(IDLE), "idle mode (39) is left on", "Send IDMOFF (38).");
+            advice.give(Hints.IDLE_MODE, IDLE, "idle mode (39) is left on", "Send IDMOFF (38).");
         }
         if (registers.isOn(PARTIAL)) {
-            advice.give(Hints.PARTIAL_MODE, latest.get(PARTIAL), "partial mode (12) is left on", "Send NORON (13).");
+            advice.give(Hints.PARTIAL_MODE, PARTIAL, "partial mode (12) is left on", "Send NORON (13).");
         }
         if (registers.isOn(SCROLLING) && registers.get(START_ROW) != registers.getOr(FIXED_ROWS, 0)) {
             advice.give(
                     SCROLLED,
-                    latest.get(START_ROW),
+                    START_ROW,
                     "the scroll start (37) is left at row " + registers.get(START_ROW),
                     "Send VSCSAD (37) 00 00, or NORON (13).");
         }
@@ -221,7 +206,7 @@ final class FinalSettings {
         if (lightings > 2) {
             advice.give(
                     BLINKING,
-                    latest.get(DISPLAY),
+                    DISPLAY,
                     "the display is switched off, put to sleep or reset, and switched on again, "
                             + PlainText.count(lightings - 1L, "time"),
                     "Run the init once, and draw without sending 01, 10 or 28.");
@@ -272,7 +257,7 @@ final class FinalSettings {
         }
         advice.give(
                 TRY_OFFSET,
-                latest.get(SWAP_XY),
+                SWAP_XY,
                 "the driver's column and row offset may not suit this glass: it draws from x " + drawn.x() + ", y "
                         + drawn.y() + " of the chip's RAM",
                 "Add the shift that you see to both ends in CASET (2A) and RASET (2B). The offset changes with the rotation; the glass taken here is "
