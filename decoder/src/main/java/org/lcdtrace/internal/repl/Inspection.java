@@ -2,9 +2,11 @@ package org.lcdtrace.internal.repl;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Maps;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -111,11 +113,11 @@ final class Inspection {
         Controller before = at.timeline.stateAfter(first);
         Controller after = at.timeline.stateAfter(second);
         call.print("From #" + first + " to #" + second);
-        for (int i = 0; i < before.registers().size(); i++) {
-            StateLine old = before.registers().get(i);
-            if (!old.equals(after.registers().get(i))) {
-                call.print(old.name() + ": " + shown(old) + " → "
-                        + shown(after.registers().get(i)));
+        Map<String, StateLine> earlier = Maps.uniqueIndex(before.registers(), StateLine::name);
+        for (StateLine line : after.registers()) {
+            StateLine old = earlier.getOrDefault(line.name(), new StateLine(line.name(), null));
+            if (!old.equals(line)) {
+                call.print(line.name() + ": " + shown(old) + " → " + shown(line));
             }
         }
         for (int i = 0; i < before.memories().size(); i++) {

@@ -16,6 +16,9 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 public record Register(int ordinal, String heading, String name, int mask, int reset, int usual, int hexDigits)
         implements RegisterKey {
     String shown(int value) {
+        if (mask == 1 && name.isEmpty()) {
+            return value == 1 ? "yes" : "no";
+        }
         return hexDigits == 0 ? Integer.toString(value) : Hex.address(value, hexDigits);
     }
 }

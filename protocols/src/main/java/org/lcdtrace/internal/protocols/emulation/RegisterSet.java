@@ -3,7 +3,9 @@ package org.lcdtrace.internal.protocols.emulation;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The registers of one kind of chip, in the order that they are shown. */
@@ -11,6 +13,8 @@ public final class RegisterSet {
     final List<Register> all = new ArrayList<>();
 
     private final List<@Nullable Register> byKey = new ArrayList<>();
+
+    private final Map<String, List<Register>> byHeading = new LinkedHashMap<>();
 
     public RegisterSet() {}
 
@@ -21,6 +25,10 @@ public final class RegisterSet {
 
     public Register add(Register register) {
         all.add(register);
+        if (!byHeading.containsKey(register.heading())) {
+            byHeading.put(register.heading(), new ArrayList<>());
+        }
+        requireNonNull(byHeading.get(register.heading())).add(register);
         while (size() <= register.ordinal()) {
             byKey.add(null);
         }
@@ -41,6 +49,11 @@ public final class RegisterSet {
         return add(new Register(size(), heading, name, -1, reset, usual, 0));
     }
 
+    /** Adds one that is yes or no, and that a reset clears. */
+    public Register addFlag(String heading) {
+        return add(new Register(size(), heading, "", 1, 0, 0, 0));
+    }
+
     public Register addAddress(String heading, int hexDigits) {
         return add(new Register(size(), heading, "", -1, Controller.UNKNOWN, Controller.UNKNOWN, hexDigits));
     }
@@ -56,5 +69,9 @@ public final class RegisterSet {
 
     int size() {
         return byKey.size();
+    }
+
+    Map<String, List<Register>> byHeading() {
+        return byHeading;
     }
 }

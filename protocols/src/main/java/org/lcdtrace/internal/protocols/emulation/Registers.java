@@ -49,6 +49,10 @@ public final class Registers {
         return new Registers(this);
     }
 
+    RegisterSet registerSet() {
+        return set;
+    }
+
     public boolean has(RegisterKey key) {
         return set.has(key);
     }

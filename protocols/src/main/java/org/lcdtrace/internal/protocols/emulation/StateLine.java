@@ -1,11 +1,14 @@
 package org.lcdtrace.internal.protocols.emulation;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.protocols.signal.Hex;
 
-/** A line of a chip's state, for display; its value is null where it is unknown. */
+/** A line of a chip's state, for display. Its value is null where it is unknown. */
 public record StateLine(String name, @Nullable String value) {
     /** One list for a module, with the chip's number before each name if there are several. */
     public static List<StateLine> ofChips(List<List<StateLine>> chips) {
@@ -14,23 +17,46 @@ public record StateLine(String name, @Nullable String value) {
         }
         List<StateLine> all = new ArrayList<>();
         for (int i = 0; i < chips.size(); i++) {
-            String chip = "chip " + (i + 1) + " ";
             for (StateLine line : chips.get(i)) {
-                all.add(new StateLine(chip.concat(line.name), line.value));
+                all.add(new StateLine("Chip " + (i + 1) + ": " + line.name, line.value));
             }
         }
         return all;
     }
 
-    public static StateLine flag(String name, int state) {
-        return new StateLine(name, state == Controller.UNKNOWN ? null : state == 1 ? "on" : "off");
+    /** A line for each command that sets registers, with the byte that last did. One whose arguments came first has none. */
+    public static List<StateLine> of(Registers registers) {
+        return of(registers, setter -> setter.argument == Instruction.NONE ? setter.hex() : "");
     }
 
-    public static StateLine number(String name, int value) {
-        return new StateLine(name, value == Controller.UNKNOWN ? null : Integer.toString(value));
+    /** Takes what gives all the bytes of a command. */
+    public static List<StateLine> of(Registers registers, Function<Instruction, String> bytes) {
+        List<StateLine> lines = new ArrayList<>();
+        registers
+                .registerSet()
+                .byHeading()
+                .forEach((heading, fields) -> lines.add(new StateLine(heading, value(registers, fields, bytes))));
+        return lines;
     }
 
-    public static StateLine address(String name, int value, int digits) {
-        return new StateLine(name, value == Controller.UNKNOWN ? null : Hex.address(value, digits));
+    /** As in "3F: MUX=63 (64 rows)". */
+    private static @Nullable String value(
+            Registers registers, List<Register> fields, Function<Instruction, String> bytes) {
+        StringJoiner values = new StringJoiner(" ");
+        boolean anyIsKnown = false;
+        for (Register field : fields) {
+            anyIsKnown |= registers.isKnown(field);
+            values.add((field.name().isEmpty() ? "" : field.name() + "=")
+                    + (registers.isKnown(field) ? field.shown(registers.get(field)) : "?"));
+        }
+        Instruction setter = fields.get(0).name().isEmpty() ? null : registers.setter(fields.get(0));
+        String sent = setter == null ? "" : bytes.apply(setter);
+        String meaning =
+                setter == null || addsNothing(setter.effect(), values.toString()) ? "" : " (" + setter.effect() + ")";
+        return anyIsKnown ? (sent.isEmpty() ? "" : sent + ": ") + values + meaning : null;
+    }
+
+    private static boolean addsNothing(String meaning, String fields) {
+        return Splitter.on(CharMatcher.anyOf(" ,")).splitToStream(meaning).allMatch(fields::contains);
     }
 }

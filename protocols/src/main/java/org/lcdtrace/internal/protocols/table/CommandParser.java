@@ -66,14 +66,18 @@ public final class CommandParser {
         CommandRow row = command;
         if (row != null) {
             due = sent.count() == (table.parametersAreData() ? row.lastByte() : row.parameters());
-            if (!row.fields.isEmpty()
-                    && (due || table.keepsShort())
-                    && sent.count() >= row.takes.lastByte()
-                    && row.takes.holds(sent)) {
+            if (!row.fields.isEmpty() && isKept(row)) {
                 set(row, row.role() == Operation.Role.ADDRESS ? null : instruction.copyAs(row));
             }
         }
         return row;
+    }
+
+    /** Whether the chip keeps what it has had of its command so far. */
+    boolean isKept(CommandRow row) {
+        return (due || table.keepsShort() || row.fields.isEmpty())
+                && sent.count() >= row.takes.lastByte()
+                && row.takes.holds(sent);
     }
 
     public void describe(Instruction instruction) {

@@ -43,7 +43,9 @@ public final class CommandRow implements Operation {
     /** Whether the reply comes after as many dummy clocks as a word has bits. */
     boolean repliesAfterAWord;
 
+    /** Negative if it takes any number. */
     private final int parameters;
+
     private Kind kind;
 
     /** The last byte that it reads: 0 for the opcode, and else a parameter. */
@@ -70,7 +72,7 @@ public final class CommandRow implements Operation {
 
     /** How many parameters it needs. */
     public int parameters() {
-        return parameters;
+        return Math.max(0, parameters);
     }
 
     int lastByte() {
@@ -117,6 +119,13 @@ public final class CommandRow implements Operation {
     /** Whether it stands for the codes that makers use as they like, and that this chip does not list. */
     public boolean isVendorCode() {
         return standing == Standing.BORROWED;
+    }
+
+    /** Whether it leaves a value with the chip, which is no address. */
+    boolean isSetting() {
+        return role() != Role.ADDRESS
+                && !isRead()
+                && (!fields.isEmpty() || parameters > 0 || (parameters < 0 && actions.isEmpty()));
     }
 
     public boolean isRead() {

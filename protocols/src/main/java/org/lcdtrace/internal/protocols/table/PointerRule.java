@@ -11,7 +11,7 @@ public final class PointerRule {
     /** @param size the places that it has without a window, or 0 with one */
     private record Counter(int size, Pointer.End end) {}
 
-    public final @Nullable Register mode;
+    private final @Nullable Register mode;
     private final int modeValue;
     private final boolean vertical;
     private final boolean carries;

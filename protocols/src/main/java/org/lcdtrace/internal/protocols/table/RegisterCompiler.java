@@ -1,5 +1,7 @@
 package org.lcdtrace.internal.protocols.table;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +26,7 @@ final class RegisterCompiler {
         this.text = text;
     }
 
-    /** A register is listed under the command that sets it, or by itself if several do. */
+    /** A register is listed under the command that sets it, or by itself if several do, as the pointer always is. */
     void note(ChipText.Row row, String title) {
         for (ChipLine detail : row.details()) {
             for (String word : detail.keyword().equals("sets") ? detail.words() : List.<String>of()) {
@@ -49,30 +51,43 @@ final class RegisterCompiler {
                         + PlainText.quote(line.before(" ").text()) + ". Check its spelling under 'sets'.");
             }
         }
+        List<Register> alone = new ArrayList<>();
+        List<Register> underCommands = new ArrayList<>();
+        BitSet places = new BitSet();
+        for (Map.Entry<String, Use> use : uses.entrySet()) {
+            Register register = define(use.getKey(), use.getValue(), places);
+            byName.put(use.getKey(), register);
+            (register.name().isEmpty() ? alone : underCommands).add(register);
+        }
         RegisterSet set = new RegisterSet();
-        for (Map.Entry<String, Use> entry : uses.entrySet()) {
-            String name = entry.getKey();
-            Use use = entry.getValue();
-            ChipLine declared = text.named("register", name);
-            ChipLine line = declared != null ? declared : new ChipLine(text.file, 0, "register", name + " - - -");
-            List<String> words = line.wordsLike("on display 0 1");
-            int place = words.get(1).equals(NONE)
-                    ? RegisterRole.COUNT + byName.size()
-                    : line.choice(RegisterRole.values(), words.get(1), "a role").ordinal();
-            Register register = new Register(
-                    place,
-                    use.heading.isEmpty() ? name : use.heading,
-                    use.heading.isEmpty() ? "" : name,
-                    use.mask,
-                    value(line, words.get(2)),
-                    value(line, words.get(3)),
-                    0);
-            if (set.has(register)) {
-                throw line.error("two registers have the role " + words.get(1) + ". Give one of them none.");
-            }
-            byName.put(name, set.add(register));
+        alone.addAll(underCommands);
+        for (Register register : alone) {
+            set.add(register);
         }
         return set;
+    }
+
+    /** Takes the places that other registers have, and adds this one's. */
+    private Register define(String name, Use use, BitSet places) {
+        ChipLine declared = text.named("register", name);
+        ChipLine line = declared != null ? declared : new ChipLine(text.file, 0, "register", name + " - - -");
+        List<String> words = line.wordsLike("on display 0 1");
+        int place = words.get(1).equals(NONE)
+                ? RegisterRole.COUNT + byName.size()
+                : line.choice(RegisterRole.values(), words.get(1), "a role").ordinal();
+        if (places.get(place)) {
+            throw line.error("two registers have the role " + words.get(1) + ". Give one of them none.");
+        }
+        places.set(place);
+        boolean alone = use.heading.isEmpty() || place <= RegisterRole.Y.ordinal();
+        return new Register(
+                place,
+                alone ? name : use.heading,
+                alone ? "" : name,
+                use.mask,
+                value(line, words.get(2)),
+                value(line, words.get(3)),
+                0);
     }
 
     private static int value(ChipLine line, String word) {

@@ -51,7 +51,7 @@ final class TableCompiler {
                 if (row != null && !commands.containsKey(row)) {
                     live.add(row);
                     commands.put(row, new CommandRow(title(row.head()), count(row.head())));
-                    registers.note(row, requireNonNull(commands.get(row)).title());
+                    registers.note(row, heading(row.head()));
                 }
             }
         }
@@ -137,7 +137,7 @@ final class TableCompiler {
     }
 
     private static CommandRow unlisted(Operation.Standing standing) {
-        CommandRow command = new CommandRow("Unlisted command", 0);
+        CommandRow command = new CommandRow("Unlisted command", -1);
         command.standing = standing;
         return command;
     }
@@ -178,7 +178,7 @@ final class TableCompiler {
 
     private static int count(ChipLine head) {
         String count = head.before(" ").text();
-        return count.equals("-") ? 0 : head.number(count);
+        return count.equals("-") ? -1 : head.number(count);
     }
 
     private static String title(ChipLine head) {
@@ -188,5 +188,15 @@ final class TableCompiler {
                     "a row has its opcodes, its count of parameters and a title. Write it as in '81 1 Set contrast'.");
         }
         return title;
+    }
+
+    /** What the state lists a row's fields under: its mnemonic, or else its title with any opcode that its bytes do not show. */
+    private static String heading(ChipLine head) {
+        String title = title(head);
+        String mnemonic = head.with(title).after("(").before(")").text();
+        if (!mnemonic.isEmpty() && !mnemonic.contains(",")) {
+            return mnemonic;
+        }
+        return count(head) == 0 ? title : SentBytes.withOpcode(title, head.keyword());
     }
 }

@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.table;
 
+import java.util.List;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Controller;
@@ -7,6 +8,7 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.Register;
 import org.lcdtrace.internal.protocols.emulation.Registers;
+import org.lcdtrace.internal.protocols.emulation.StateLine;
 
 /** An emulator whose commands come from a chip file. A panel adds its RAM and its picture, and takes the pixels itself. */
 public abstract class TableController extends Controller {
@@ -18,7 +20,10 @@ public abstract class TableController extends Controller {
     public final Registers registers;
     public final CommandParser parser;
 
+    private final SentBytes settings;
+
     protected TableController(Chip chip) {
+        settings = new SentBytes();
         this.chip = chip;
         table = chip.table();
         registers = table.newRegisters();
@@ -26,6 +31,7 @@ public abstract class TableController extends Controller {
     }
 
     protected TableController(TableController other) {
+        settings = other.settings.copy();
         chip = other.chip;
         table = other.table;
         registers = other.registers.copy();
@@ -46,6 +52,7 @@ public abstract class TableController extends Controller {
         if (fault != null) {
             diagnostics.report(Findings.INVALID_ADDRESS, instruction, () -> fault);
         }
+        settings.add(command, instruction, parser.isKept(command));
         if (parser.isDue()) {
             for (Action action : command.actions) {
                 if (action == Action.INIT || command.takes.holds(sent)) {
@@ -54,6 +61,7 @@ public abstract class TableController extends Controller {
             }
             if (command.resetsTheRest) {
                 registers.resetAllBut(command.resetRegisters);
+                settings.forget();
             } else {
                 for (Register register : command.resetRegisters) {
                     registers.set(register, register.reset());
@@ -69,6 +77,14 @@ public abstract class TableController extends Controller {
     @Override
     protected void reset() {
         registers.reset();
+        settings.forget();
         parser.breakOff();
+    }
+
+    @Override
+    public List<StateLine> registers() {
+        List<StateLine> lines = StateLine.of(registers, settings::of);
+        lines.addAll(settings.withoutFields());
+        return lines;
     }
 }

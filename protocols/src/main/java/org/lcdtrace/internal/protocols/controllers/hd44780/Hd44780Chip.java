@@ -366,17 +366,10 @@ final class Hd44780Chip {
     }
 
     List<StateLine> registers() {
-        return List.of(
-                new StateLine(
-                        "address",
-                        address == UNKNOWN ? null : (inCgram ? "CGRAM " : "DDRAM ") + Hex.address(address, 2)),
-                StateLine.flag("display (D)", registers.get(DISPLAY)),
-                StateLine.flag("cursor (C)", registers.get(CURSOR)),
-                StateLine.flag("blink (B)", registers.get(BLINK)),
-                StateLine.flag("increment (I/D)", registers.get(INCREMENT)),
-                StateLine.flag("entry shift (S)", registers.get(ENTRY_SHIFT)),
-                StateLine.number("lines (N)", lines()),
-                StateLine.flag("5x10 font (F)", lines() == UNKNOWN ? UNKNOWN : hasTallFont() ? 1 : 0),
-                StateLine.number("shifted left by", registers.getOr(SHIFT, UNKNOWN)));
+        List<StateLine> lines = StateLine.of(registers);
+        lines.add(new StateLine(
+                "Address counter",
+                address == UNKNOWN ? null : (inCgram ? "CGRAM " : "DDRAM ") + Hex.address(address, 2)));
+        return lines;
     }
 }

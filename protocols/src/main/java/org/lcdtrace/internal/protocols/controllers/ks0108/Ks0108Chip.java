@@ -16,6 +16,7 @@ import org.lcdtrace.internal.protocols.emulation.Register;
 import org.lcdtrace.internal.protocols.emulation.RegisterSet;
 import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.emulation.StateLine;
+import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** One chip: eight pages of 64 bytes, each a column of eight dots with bit 0 on top. */
 final class Ks0108Chip {
@@ -31,8 +32,8 @@ final class Ks0108Chip {
     // The datasheet does not say what a reset does to the address (p11).
     static final Register DISPLAY = REGISTERS.add("Display on/off", "D", 0);
     static final Register START_LINE = REGISTERS.add("Display start line", "Z", 0);
-    static final Register PAGE = REGISTERS.add("Page", "X");
-    private static final Register COLUMN = REGISTERS.add("Column", "Y");
+    static final Register PAGE = REGISTERS.add("Page (X)", "");
+    private static final Register COLUMN = REGISTERS.add("Column (Y)", "");
 
     final Memory ram;
     final Registers registers;
@@ -181,11 +182,8 @@ final class Ks0108Chip {
     }
 
     List<StateLine> registers() {
-        return List.of(
-                StateLine.flag("display", registers.get(DISPLAY)),
-                StateLine.number("page (X)", registers.get(PAGE)),
-                StateLine.number("column (Y)", registers.get(COLUMN)),
-                StateLine.number("start line (Z)", registers.get(START_LINE)),
-                StateLine.address("output latch", Cell.isKnown(latch) ? Cell.value(latch) : UNKNOWN, 2));
+        List<StateLine> lines = StateLine.of(registers);
+        lines.add(new StateLine("Output latch", Cell.isKnown(latch) ? Hex.address(Cell.value(latch), 2) : null));
+        return lines;
     }
 }

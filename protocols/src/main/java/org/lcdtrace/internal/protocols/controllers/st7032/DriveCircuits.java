@@ -1,6 +1,5 @@
 package org.lcdtrace.internal.protocols.controllers.st7032;
 
-import java.util.List;
 import org.lcdtrace.internal.protocols.advice.Advice;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
@@ -12,7 +11,6 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Register;
 import org.lcdtrace.internal.protocols.emulation.RegisterSet;
 import org.lcdtrace.internal.protocols.emulation.Registers;
-import org.lcdtrace.internal.protocols.emulation.StateLine;
 
 /** The ST7032's booster, follower and contrast, which make the voltage that drives the glass (p42). */
 final class DriveCircuits {
@@ -97,14 +95,5 @@ final class DriveCircuits {
         return (registers.isKnown(CONTRAST_HIGH) && registers.isKnown(CONTRAST_LOW))
                 ? registers.get(CONTRAST_HIGH) << 4 | registers.get(CONTRAST_LOW)
                 : Controller.UNKNOWN;
-    }
-
-    List<StateLine> registers() {
-        return List.of(
-                StateLine.flag("1/4 bias (BS)", registers.get(QUARTER_BIAS)),
-                StateLine.flag("icons (Ion)", registers.get(ICONS)),
-                StateLine.flag("booster (Bon)", registers.get(BOOSTER)),
-                StateLine.flag("follower (Fon)", registers.get(FOLLOWER)),
-                StateLine.number("contrast", level()));
     }
 }

@@ -2,7 +2,9 @@ package org.lcdtrace.internal.protocols.controllers.st7032;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -204,16 +206,6 @@ final class St7032 extends Controller {
     }
 
     @Override
-    public List<StateLine> registers() {
-        List<StateLine> all = new ArrayList<>(core.registers());
-        if (hasSecondTable) {
-            all.add(StateLine.flag("extended instructions (IS)", registers.get(EXTENDED)));
-            all.addAll(new DriveCircuits(registers).registers());
-        }
-        return all;
-    }
-
-    @Override
     public List<Memory> memories() {
         return hasSecondTable
                 ? Stream.concat(core.memories().stream(), Stream.of(icons)).toList()
@@ -229,5 +221,13 @@ final class St7032 extends Controller {
 
         copy.step = step;
         return copy;
+    }
+
+    @Override
+    public List<StateLine> registers() { // Its own function set takes the place of the HD44780's.
+        Map<String, StateLine> lines = new LinkedHashMap<>();
+        Stream.concat(core.registers().stream(), hasSecondTable ? StateLine.of(registers).stream() : Stream.empty())
+                .forEach(line -> lines.put(line.name(), line));
+        return List.copyOf(lines.values());
     }
 }

@@ -388,26 +388,6 @@ final class St7920 extends Controller {
     }
 
     @Override
-    public List<StateLine> registers() {
-        Memory target = state.target;
-        return List.of(
-                new StateLine(
-                        "address", target == null ? null : target.name() + " byte " + Hex.address(state.address, 3)),
-                StateLine.flag("extended set (RE)", registers.get(EXTENDED)),
-                StateLine.flag("graphics (G)", registers.get(GRAPHICS)),
-                StateLine.flag("display (D)", registers.get(DISPLAY)),
-                StateLine.flag("cursor (C)", registers.get(CURSOR)),
-                StateLine.flag("blink (B)", registers.get(BLINK)),
-                StateLine.flag("increment (I/D)", registers.get(INCREMENT)),
-                StateLine.flag("entry shift (S)", registers.get(ENTRY_SHIFT)),
-                StateLine.flag("scroll select (SR)", registers.get(SCROLL_ENABLED)),
-                StateLine.number("scroll", registers.get(SCROLL)),
-                StateLine.number("shifted left by", registers.isKnown(SHIFT) ? registers.get(SHIFT) : UNKNOWN),
-                StateLine.address("reversed lines", registers.get(REVERSED), 1),
-                StateLine.flag("standby", registers.isOn(STANDBY) ? 1 : 0));
-    }
-
-    @Override
     public List<Memory> memories() {
         return List.of(state.ddram, state.cgram, state.gdram);
     }
@@ -415,5 +395,14 @@ final class St7920 extends Controller {
     @Override
     protected void light() {
         registers.set(DISPLAY, 1);
+    }
+
+    @Override
+    public List<StateLine> registers() {
+        Memory target = state.target;
+        List<StateLine> lines = StateLine.of(registers);
+        lines.add(new StateLine(
+                "Address counter", target == null ? null : target.name() + " byte " + Hex.address(state.address, 3)));
+        return lines;
     }
 }

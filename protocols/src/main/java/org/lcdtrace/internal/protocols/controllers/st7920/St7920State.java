@@ -24,10 +24,10 @@ final class St7920State {
     static final Register GRAPHICS = REGISTERS.add("Function set", "G", 0);
     static final Register SCROLL_ENABLED = REGISTERS.add("Scroll or RAM address select", "SR", 0);
     static final Register SCROLL = REGISTERS.add("Scroll address", "A", 0);
-    static final Register STANDBY = REGISTERS.add("Standby", "", 0, 0);
+    static final Register STANDBY = REGISTERS.addFlag("Standby");
 
     /** A bit for each DDRAM line that has been toggled. */
-    static final Register REVERSED = REGISTERS.add("Reversed lines, a bit each", "", 0, 0);
+    static final Register REVERSED = REGISTERS.add("Reversed lines (a bit each)", "", 0, 0);
 
     final Registers registers;
     final WideRom rom;

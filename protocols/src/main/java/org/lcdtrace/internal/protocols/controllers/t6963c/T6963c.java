@@ -392,33 +392,6 @@ final class T6963c extends Controller {
     }
 
     @Override
-    public List<StateLine> registers() {
-        return List.of(
-                StateLine.address("address pointer", registers.get(POINTER), 4),
-                new StateLine("mode", Labels.of(mode)),
-                StateLine.address("text home", state.text().home(), 4),
-                StateLine.number("text area", state.text().area()),
-                StateLine.address("graphic home", state.graphics().home(), 4),
-                StateLine.number("graphic area", state.graphics().area()),
-                StateLine.address("offset", registers.get(OFFSET), 2),
-                StateLine.address(
-                        "mode set",
-                        registers.isKnown(MIX)
-                                ? 0x80 | registers.get(EXTERNAL_GLYPHS) << 3 | registers.get(MIX)
-                                : UNKNOWN,
-                        2),
-                StateLine.address("display mode", state.hasDisplayMode() ? 0x90 | state.displayMode() : UNKNOWN, 2),
-                new StateLine(
-                        "cursor",
-                        registers.isKnown(CURSOR_X)
-                                ? "X " + registers.get(CURSOR_X) + ", Y " + registers.get(CURSOR_Y)
-                                : null),
-                StateLine.number(
-                        "cursor lines",
-                        registers.isKnown(CURSOR_PATTERN) ? registers.get(CURSOR_PATTERN) + 1 : UNKNOWN));
-    }
-
-    @Override
     public List<Memory> memories() {
         return List.of(state.ram);
     }
@@ -427,5 +400,12 @@ final class T6963c extends Controller {
     @Override
     protected void light() {
         state.setDisplayMode(UNKNOWN);
+    }
+
+    @Override
+    public List<StateLine> registers() {
+        List<StateLine> lines = StateLine.of(registers);
+        lines.add(new StateLine("Transfer mode", Labels.of(mode)));
+        return lines;
     }
 }

@@ -25,7 +25,6 @@ import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
-import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.table.Action;
 import org.lcdtrace.internal.protocols.table.Chip;
@@ -354,12 +353,6 @@ final class ColourController extends TableController {
                         ColourAssumptions.of(setup, placement, state, madctl()).stream(),
                         guess.assumption(run).stream())
                 .toList();
-    }
-
-    @Override
-    public List<StateLine> registers() {
-        return state.listed(
-                setup.bus().isParallel(), table.pointers().get(table.pointers().size() - 1).mode);
     }
 
     @Override

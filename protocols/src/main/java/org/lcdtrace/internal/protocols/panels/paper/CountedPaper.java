@@ -20,7 +20,6 @@ import static org.lcdtrace.internal.protocols.table.RegisterRole.Y_FIRST;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.Y_LAST;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.Y_RISES;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Cell;
@@ -28,7 +27,6 @@ import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
-import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.table.Action;
 import org.lcdtrace.internal.protocols.table.Chip;
@@ -204,21 +202,5 @@ final class CountedPaper extends PaperController {
         // A base picture stays in the second plane while later ones go only to the first.
         blackAndWhite = any && !white && same;
         return any && !white && !same && !last;
-    }
-
-    @Override
-    List<StateLine> settings() {
-        Instruction steps = registers.setter(REFRESH_SHOWS);
-        return List.of(
-                StateLine.address(
-                        "entry mode",
-                        registers.isKnown(ADDRESSING)
-                                ? registers.get(ADDRESSING) << 2 | registers.get(Y_RISES) << 1 | registers.get(X_RISES)
-                                : UNKNOWN,
-                        2),
-                StateLine.address(
-                        "update steps", steps != null ? steps.value : registers.isFresh() ? 0xFF : UNKNOWN, 2),
-                StateLine.number("X", registers.get(X)),
-                StateLine.number("Y", registers.get(Y)));
     }
 }

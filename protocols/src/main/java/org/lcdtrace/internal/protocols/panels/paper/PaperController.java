@@ -250,19 +250,14 @@ abstract class PaperController extends TableController {
     }
 
     @Override
-    public final List<StateLine> registers() {
-        return Stream.concat(
-                        settings().stream(),
-                        Stream.of(
-                                StateLine.flag("deep sleep", registers.get(ASLEEP)),
-                                new StateLine("refreshes", Long.toString(refreshes))))
-                .toList();
-    }
-
-    abstract List<StateLine> settings();
-
-    @Override
     public final List<Memory> memories() {
         return List.of(first, second);
+    }
+
+    @Override
+    public final List<StateLine> registers() {
+        List<StateLine> lines = super.registers();
+        lines.add(0, new StateLine("refreshes", Long.toString(refreshes)));
+        return lines;
     }
 }

@@ -23,7 +23,6 @@ import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.table.Action;
 import org.lcdtrace.internal.protocols.table.Chip;
@@ -165,17 +164,5 @@ final class StreamedPaper extends PaperController {
                 }
             }
         }
-    }
-
-    @Override
-    List<StateLine> settings() {
-        Instruction setting = registers.setter(SIZE);
-        Instruction interval = registers.setter(FIRST_INVERTED);
-        return List.of(
-                StateLine.address(
-                        "panel setting", setting != null ? setting.value : registers.isFresh() ? 0x0F : UNKNOWN, 2),
-                StateLine.address(
-                        "data interval", interval != null ? interval.value : registers.isFresh() ? 0xD7 : UNKNOWN, 2),
-                StateLine.flag("power", registers.get(POWER)));
     }
 }

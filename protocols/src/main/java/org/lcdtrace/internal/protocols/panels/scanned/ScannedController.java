@@ -29,7 +29,6 @@ import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
-import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.table.Action;
 import org.lcdtrace.internal.protocols.table.CommandRow;
@@ -69,7 +68,6 @@ final class ScannedController extends TableController {
 
     private boolean supposedPointer;
     private boolean supposedPage;
-    boolean wasReset;
 
     ScannedController(ScannedFamily family, Setup setup, ScanWiring wiring) {
         super(family.chip());
@@ -103,7 +101,6 @@ final class ScannedController extends TableController {
         pastRowEnd = other.pastRowEnd;
         supposedPointer = other.supposedPointer;
         supposedPage = other.supposedPage;
-        wasReset = other.wasReset;
     }
 
     @Override
@@ -279,7 +276,7 @@ final class ScannedController extends TableController {
     protected void reset() {
         super.reset();
         watch.reset();
-        wasReset = true;
+
         pointer = null;
         modifyFrom = null;
         latchIsLoaded = false;
@@ -339,11 +336,6 @@ final class ScannedController extends TableController {
     @Override
     public List<String> assumptions() {
         return ScannedAssumptions.of(this, supposedPointer, supposedPage);
-    }
-
-    @Override
-    public List<StateLine> registers() {
-        return ScannedAssumptions.listed(this);
     }
 
     @Override
