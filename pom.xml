@@ -16,6 +16,8 @@
   </modules>
 
   <properties>
+    <!-- JaCoCo puts its agent here. -->
+    <argLine/>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -79,7 +81,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true -Dfile.encoding=UTF-8</argLine>
+          <argLine>@{argLine} -Djava.awt.headless=true -Dfile.encoding=UTF-8</argLine>
           <properties>
             <configurationParameters>
               jqwik.database=
@@ -95,6 +97,23 @@
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.1.4</version>
+      </plugin>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <version>0.8.16</version>
+        <configuration>
+          <includes>
+            <include>org/lcdtrace/**</include>
+          </includes>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>prepare-agent</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

@@ -11,6 +11,17 @@
   <description>The library, the command line, the REPL and the reports.</description>
 
   <dependencies>
+    <!-- The coverage report takes only the modules that are named here. -->
+    <dependency>
+      <groupId>org.lcdtrace</groupId>
+      <artifactId>lcdtrace-traces</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lcdtrace</groupId>
+      <artifactId>lcdtrace-timing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.lcdtrace</groupId>
       <artifactId>lcdtrace-protocols</artifactId>
@@ -57,6 +68,23 @@
 
   <build>
     <plugins>
+      <!-- One report for all modules, since this one's tests run the others' code too. -->
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>report</id>
+            <goals>
+              <goal>report-aggregate</goal>
+            </goals>
+            <phase>verify</phase>
+            <configuration>
+              <includeCurrentProject>true</includeCurrentProject>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The waveform synthesizer is test code that protocols and decoder share. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
