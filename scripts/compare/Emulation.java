@@ -91,7 +91,7 @@ final class Emulation {
     /** The emulator is replaced by its copy now and then, so that state which a copy loses shows too. */
     private void printStates() {
         Controller emulator = emulator();
-        var picture = emulator.glass();
+        var picture = emulator.picture();
         Instruction instruction = new Instruction();
         int described = 0;
         for (int i = 0; i < traffic.size(); i++) {
@@ -113,7 +113,7 @@ final class Emulation {
                 emulator.update(picture, instruction);
             }
         }
-        for (var shown : List.of(picture, emulator.glass(), emulator.litGlass())) {
+        for (var shown : List.of(picture, emulator.picture(), emulator.litPicture())) {
             long digest = 0;
             for (int at = 0; at < shown.width() * shown.height(); at++) {
                 digest = 31 * (31 * digest + shown.rgb(at, 0)) + shown.writer(at, 0);

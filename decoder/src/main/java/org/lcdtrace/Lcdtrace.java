@@ -88,7 +88,8 @@ public final class Lcdtrace {
 
     /** Passes each finished frame that differs from the one before to the action, with its time, on the calling thread. */
     public void forEachFrame(ObjLongConsumer<? super Screen> action) {
-        run(new Frames(Long.MAX_VALUE, frame -> action.accept(new Screen(frame.glass(), capture), frame.last().time)));
+        run(new Frames(
+                Long.MAX_VALUE, frame -> action.accept(new Screen(frame.picture(), capture), frame.last().time)));
     }
 
     /** What the glass shows at a time such as {@code 227.245ms}. The file is read only that far. */
@@ -98,7 +99,7 @@ public final class Lcdtrace {
 
     /** What the glass shows at a time, including what an instruction completed at that very time. */
     public Screen screenAt(long picoseconds) {
-        return new Screen(run(Observer.upTo(picoseconds)).glass(), capture);
+        return new Screen(run(Observer.upTo(picoseconds)).picture(), capture);
     }
 
     private Result run(Observer observer) {

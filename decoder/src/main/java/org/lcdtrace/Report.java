@@ -92,7 +92,7 @@ public final class Report {
         cause = result.cause()
                 .map(root -> root.name() + ": " + CauseText.of(result, root).lead())
                 .orElse(null);
-        screen = new Screen(result.glass(), capture);
+        screen = new Screen(result.picture(), capture);
         text = String.join("\n", BriefReport.lines(result, Style.PLAIN));
     }
 

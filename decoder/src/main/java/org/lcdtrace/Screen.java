@@ -6,10 +6,10 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import org.lcdtrace.internal.output.OutputFiles;
 import org.lcdtrace.internal.picture.Art;
-import org.lcdtrace.internal.picture.GlassImage;
 import org.lcdtrace.internal.picture.Palette;
+import org.lcdtrace.internal.picture.PictureImage;
 import org.lcdtrace.internal.picture.Png;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 
 /** What the glass shows at one moment. Dots count from 0 at the top left, with no gaps between character cells. */
 public final class Screen {
@@ -22,35 +22,35 @@ public final class Screen {
         UNKNOWN
     }
 
-    private final Glass glass;
+    private final Picture picture;
     private final String capture;
 
-    Screen(Glass glass, Path capture) {
-        this.glass = glass;
+    Screen(Picture picture, Path capture) {
+        this.picture = picture;
         this.capture = capture.toString();
     }
 
     public int width() {
-        return glass.width();
+        return picture.width();
     }
 
     public int height() {
-        return glass.height();
+        return picture.height();
     }
 
     public Dot dot(int x, int y) {
-        return Dot.values()[glass.dot(Objects.checkIndex(x, width()), Objects.checkIndex(y, height()))];
+        return Dot.values()[picture.dot(Objects.checkIndex(x, width()), Objects.checkIndex(y, height()))];
     }
 
     /** The colour of a dot as {@code 0xRRGGBB}; empty where the capture does not show it. On a display of one colour, on is white and off is black. */
     public OptionalInt rgb(int x, int y) {
-        int rgb = glass.rgb(Objects.checkIndex(x, width()), Objects.checkIndex(y, height()));
-        return rgb == Glass.UNKNOWN_COLOUR ? OptionalInt.empty() : OptionalInt.of(rgb);
+        int rgb = picture.rgb(Objects.checkIndex(x, width()), Objects.checkIndex(y, height()));
+        return rgb == Picture.UNKNOWN_COLOUR ? OptionalInt.empty() : OptionalInt.of(rgb);
     }
 
     /** A string for each row of dots: {@code #} on, {@code .} off, {@code ?} unknown. */
     public List<String> dots() {
-        return glass.dotRows();
+        return picture.dotRows();
     }
 
     /**
@@ -58,7 +58,7 @@ public final class Screen {
      * a controller that has no characters.
      */
     public List<String> text() {
-        return glass.text();
+        return picture.text();
     }
 
     /**
@@ -68,7 +68,8 @@ public final class Screen {
      */
     public void savePng(Path file) {
         LcdtraceException.translating(() -> {
-            new OutputFiles(List.of(capture)).write(file, out -> Png.write(glass, GlassImage.usualScale(glass), out));
+            new OutputFiles(List.of(capture))
+                    .write(file, out -> Png.write(picture, PictureImage.usualScale(picture), out));
             return file;
         });
     }
@@ -76,6 +77,6 @@ public final class Screen {
     /** A picture for messages; its form may change. */
     @Override
     public String toString() {
-        return String.join("\n", Art.summary(glass, 130, 64, Palette.NONE));
+        return String.join("\n", Art.summary(picture, 130, 64, Palette.NONE));
     }
 }

@@ -87,6 +87,6 @@ public final class Runs {
     }
 
     public static List<String> text(Result result) {
-        return result.glass().text().stream().map(String::stripTrailing).toList();
+        return result.picture().text().stream().map(String::stripTrailing).toList();
     }
 }

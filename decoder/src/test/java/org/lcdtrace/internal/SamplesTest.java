@@ -95,14 +95,14 @@ class SamplesTest {
     void aStuckSelectRepeatsAThirdAndANarrowRowRepeatsItsStart() {
         List<String> stuck = Runs.analyse(
                         Samples.all().get("faults/ks0108-192x64-select-stuck.vcd"), "module=ks0108-192x64")
-                .glass()
+                .picture()
                 .dotRows();
         assertThat(stuck.get(3).substring(0, 64))
                 .isEqualTo(stuck.get(3).substring(128))
                 .isNotEqualTo(stuck.get(3).substring(64, 128));
         List<String> narrow = Runs.analyse(
                         Samples.all().get("faults/t6963c-240x128-six-dot-strap.vcd"), "module=t6963c-240x128")
-                .glass()
+                .picture()
                 .dotRows();
         assertThat(narrow.get(0).substring(180))
                 .isEqualTo(narrow.get(1).substring(0, 60))

@@ -67,8 +67,8 @@ public record Scenes(String module, Wires wires, long drawingFrom, List<String> 
                 () -> host.command(0x80).text("Tank 2 level 73%").command(0xC0).text("Flow  12.5 l/min");
         Scenes scene = drawn("hd44780-16x2", Drivers.startHd44780(host), List.of(), draw);
         Result whole = Runs.analyse(host, scene.module);
-        assertThat(whole.glass().text()).containsExactly("Tank 2 level 73%", "Flow  12.5 l/min");
+        assertThat(whole.picture().text()).containsExactly("Tank 2 level 73%", "Flow  12.5 l/min");
         return new Scenes(
-                scene.module, scene.wires, scene.drawingFrom, whole.glass().dotRows());
+                scene.module, scene.wires, scene.drawingFrom, whole.picture().dotRows());
     }
 }

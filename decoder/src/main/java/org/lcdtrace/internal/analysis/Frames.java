@@ -6,13 +6,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 
 /** Passes on each frame that looks different from the last. Its end shows only in the next instruction, so a second emulator runs one behind. */
 public final class Frames implements Observer {
     /** The screen after an instruction. */
-    public record Frame(Instruction last, Glass glass, Controller state) {}
+    public record Frame(Instruction last, Picture picture, Controller state) {}
 
     private final Consumer<Frame> consumer;
     private final long until;
@@ -20,7 +20,7 @@ public final class Frames implements Observer {
     private final Instruction previous = new Instruction();
     private final Instruction poll = new Instruction();
     private @Nullable Controller behind;
-    private @Nullable Glass shown;
+    private @Nullable Picture shown;
 
     /** On e-paper each refresh is a frame, and nothing else is. */
     private boolean paper;
@@ -48,7 +48,7 @@ public final class Frames implements Observer {
     @Override
     public void started(Controller emulator) {
         behind = emulator.copy();
-        paper = emulator.glass().isPaper();
+        paper = emulator.picture().isPaper();
     }
 
     @Override
@@ -70,7 +70,7 @@ public final class Frames implements Observer {
         previous.number = instruction.number;
         requireNonNull(behind).execute(previous, Diagnostics.NONE);
         if (previous.refreshes) {
-            consumer.accept(new Frame(previous.copy(), behind.glass(), behind.copy()));
+            consumer.accept(new Frame(previous.copy(), behind.picture(), behind.copy()));
         }
     }
 
@@ -84,10 +84,10 @@ public final class Frames implements Observer {
     @Override
     public void finished() {
         if (underWay) {
-            Glass glass = requireNonNull(behind).glass();
-            if (shown == null || !glass.looksLike(shown)) {
-                shown = glass;
-                consumer.accept(new Frame(previous.copy(), glass, behind.copy()));
+            Picture picture = requireNonNull(behind).picture();
+            if (shown == null || !picture.looksLike(shown)) {
+                shown = picture;
+                consumer.accept(new Frame(previous.copy(), picture, behind.copy()));
             }
         }
         underWay = false;

@@ -19,7 +19,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Condition;
@@ -60,7 +60,7 @@ public final class Result {
     /** Compares the last screen with an expected one, and adds the finding if they differ. */
     public ScreenComparison expect(ExpectedScreen expected) {
         requirePicture();
-        ScreenComparison comparison = expected.compare(glass());
+        ScreenComparison comparison = expected.compare(picture());
         if (comparison.wrong() > 0) {
             Optional<PictureChange> change = comparison.change().get();
             faults.report(
@@ -165,8 +165,8 @@ public final class Result {
         return pipeline.controller();
     }
 
-    public Glass glass() {
-        return pipeline.controller().glass();
+    public Picture picture() {
+        return pipeline.controller().picture();
     }
 
     /** Lines that show how the last screen differs from the expected one. */

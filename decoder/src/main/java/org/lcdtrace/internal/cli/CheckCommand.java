@@ -13,7 +13,7 @@ import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.explain.ExpectedScreen;
 import org.lcdtrace.internal.explain.ScreenComparison;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.report.CheckWriter;
 import org.lcdtrace.internal.traces.InputException;
 
@@ -81,13 +81,13 @@ final class CheckCommand extends Subcommand {
     private void check(Invocation invocation, String capture, @Nullable ExpectedScreen expected, CheckWriter writer)
             throws IOException {
         ExpectedScreen screen =
-                expected != null && moment.isSet() ? expected.on(glassAtMoment(invocation, capture)) : expected;
+                expected != null && moment.isSet() ? expected.on(pictureAtMoment(invocation, capture)) : expected;
         Result result = invocation.analyse(capture, writer.observer(capture), true);
         if (screen != null) {
             ScreenComparison comparison = result.expect(screen);
             difference.save(
                     invocation.files(List.of(capture, expect.required().toString())),
-                    result.glass(),
+                    result.picture(),
                     comparison.drawn());
         }
         if (moment.isSet()) {
@@ -98,7 +98,7 @@ final class CheckCommand extends Subcommand {
     }
 
     /** A pass of its own, since the check goes on to the capture's end. */
-    private Glass glassAtMoment(Invocation invocation, String capture) {
+    private Picture pictureAtMoment(Invocation invocation, String capture) {
         Path file = Path.of(capture);
         if (capture.equals(Invocation.STANDARD_INPUT)
                 || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file))) {
@@ -106,7 +106,7 @@ final class CheckCommand extends Subcommand {
                     "--at reads the capture twice, which a pipe does not allow. Save it to a file first.");
         }
         try (Session session = Session.open(invocation.open(capture), invocation.settings())) {
-            return session.run(Observer.upTo(moment.required())).glass();
+            return session.run(Observer.upTo(moment.required())).picture();
         }
     }
 }

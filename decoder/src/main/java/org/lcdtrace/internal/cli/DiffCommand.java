@@ -12,7 +12,7 @@ import org.lcdtrace.internal.compare.Comparison;
 import org.lcdtrace.internal.compare.DiffJson;
 import org.lcdtrace.internal.compare.DiffText;
 import org.lcdtrace.internal.explain.DifferencePicture;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.settings.Setting;
 import org.lcdtrace.internal.settings.Settings;
@@ -72,11 +72,11 @@ final class DiffCommand extends Subcommand {
         for (Result result : List.of(comparison.good(), comparison.bad())) {
             invocation.streams().warn(result.name(), result.warnings());
         }
-        Glass shown = comparison.bad().glass();
+        Picture shown = comparison.bad().picture();
         difference.save(
                 invocation.files(inputs),
                 shown,
-                () -> DifferencePicture.between(comparison.good().glass(), shown));
+                () -> DifferencePicture.between(comparison.good().picture(), shown));
         invocation.write(output.value().orElse(null), inputs, (out, style) -> {
             if (OutputFormat.ofDiff(format.value(), output.value()) == Format.JSON) {
                 DiffJson.write(comparison, out);

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.lcdtrace.internal.explain.DifferencePicture;
 import org.lcdtrace.internal.output.OutputFiles;
-import org.lcdtrace.internal.picture.GlassImage;
+import org.lcdtrace.internal.picture.PictureImage;
 import org.lcdtrace.internal.picture.Png;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.traces.InputException;
 
 /** --difference, which check and diff share. */
@@ -26,9 +26,9 @@ record DifferenceOption(Subcommand.Argument<Path> file) {
         });
     }
 
-    void save(OutputFiles files, Glass shown, Supplier<Glass> picture) {
+    void save(OutputFiles files, Picture shown, Supplier<Picture> picture) {
         file.value()
-                .ifPresent(
-                        name -> files.write(name, out -> Png.write(picture.get(), GlassImage.usualScale(shown), out)));
+                .ifPresent(name ->
+                        files.write(name, out -> Png.write(picture.get(), PictureImage.usualScale(shown), out)));
     }
 }

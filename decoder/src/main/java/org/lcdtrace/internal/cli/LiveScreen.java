@@ -16,7 +16,7 @@ import org.lcdtrace.internal.live.LiveAnalysis;
 import org.lcdtrace.internal.picture.Art;
 import org.lcdtrace.internal.picture.ScreenFormat;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.report.Style;
 import org.lcdtrace.internal.report.Wording;
 import org.lcdtrace.internal.timing.Outcome;
@@ -50,7 +50,7 @@ final class LiveScreen implements LiveAnalysis.Viewer, AutoCloseable {
     private boolean resized;
     private final ScreenFormat format;
     private String title;
-    private @Nullable Glass fresh;
+    private @Nullable Picture fresh;
     private long drawnAt = System.nanoTime() - STALE_NANOS;
     private List<String> drawn = List.of();
 
@@ -82,7 +82,7 @@ final class LiveScreen implements LiveAnalysis.Viewer, AutoCloseable {
 
     @Override
     public void show(Frames.Frame frame) {
-        fresh = frame.glass();
+        fresh = frame.picture();
     }
 
     @Override
@@ -92,7 +92,7 @@ final class LiveScreen implements LiveAnalysis.Viewer, AutoCloseable {
             return;
         }
         List<String> lines = new ArrayList<>(List.of(title));
-        lines.addAll(picture(fresh == null ? soFar.glass() : fresh));
+        lines.addAll(picture(fresh == null ? soFar.picture() : fresh));
         lines.add(status(soFar));
         latestFaults.get().stream().limit(FAULTS).map(this::line).forEach(lines::add);
         fresh = null;
@@ -108,8 +108,8 @@ final class LiveScreen implements LiveAnalysis.Viewer, AutoCloseable {
         }
     }
 
-    private List<String> picture(Glass glass) {
-        List<String> lines = format.lines(glass, style.columns(), rows - OTHER_ROWS, style.palette());
+    private List<String> picture(Picture picture) {
+        List<String> lines = format.lines(picture, style.columns(), rows - OTHER_ROWS, style.palette());
         return format == ScreenFormat.TEXT ? Art.framed(lines) : lines;
     }
 

@@ -57,9 +57,11 @@ final class ScreenCommand extends Subcommand {
                         + " changed nothing on the glass and went unlisted.");
             }
         } else if (output != null) {
-            files.save(output, pass(invocation, Observer.upTo(at)).glass());
+            files.save(output, pass(invocation, Observer.upTo(at)).picture());
         } else {
-            printer(streams).lines(pass(invocation, Observer.upTo(at)).glass()).forEach(streams.out()::println);
+            printer(streams)
+                    .lines(pass(invocation, Observer.upTo(at)).picture())
+                    .forEach(streams.out()::println);
         }
         return NO_ERROR;
     }
@@ -85,7 +87,7 @@ final class ScreenCommand extends Subcommand {
             String number = String.format(Locale.ROOT, "-%04d", frameNumber);
             Path file = output.resolveSibling(
                     String.valueOf(output.getFileName()).replaceFirst("(\\.[^.]*)?$", number + "$1"));
-            files.save(file, frame.glass());
+            files.save(file, frame.picture());
             streams.out().println(Times.moment(frame.last().time) + "\t" + file);
         }
     }

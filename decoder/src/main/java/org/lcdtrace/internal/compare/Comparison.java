@@ -12,7 +12,7 @@ import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.explain.PictureChange;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.RuleResult;
 import org.lcdtrace.internal.timing.Severity;
@@ -58,7 +58,8 @@ public final class Comparison {
         ItemRecorder badItems = new ItemRecorder(goodSession.setup(), badSession.setup());
         good = goodSession.run(goodItems);
         bad = badSession.run(badItems);
-        sameScreen = good.glass().width() == bad.glass().width() && good.glass().looksLike(bad.glass());
+        sameScreen = good.picture().width() == bad.picture().width()
+                && good.picture().looksLike(bad.picture());
         alignment = new Alignment(goodItems.folded.items, badItems.folded.items, sameScreen);
         sameRest = goodItems.folded.digest == badItems.folded.digest;
         blur = Stream.of(goodSession, badSession)
@@ -99,13 +100,13 @@ public final class Comparison {
 
     /** How the bad screen differs from the good one, if a simple change does it. */
     public Optional<PictureChange> change() {
-        return sameScreen ? Optional.empty() : PictureChange.between(good.glass(), bad.glass());
+        return sameScreen ? Optional.empty() : PictureChange.between(good.picture(), bad.picture());
     }
 
     /** The dots that differ or that only one capture shows; all of them if the sizes differ. */
     public long differentDots() {
-        Glass one = good.glass();
-        Glass other = bad.glass();
+        Picture one = good.picture();
+        Picture other = bad.picture();
         boolean sameSize = one.width() == other.width() && one.height() == other.height();
         return IntStream.range(0, one.width() * one.height())
                 .filter(at -> !sameSize

@@ -6,7 +6,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.explain.PictureChange;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.report.JsonCheckWriter;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.time.Times;
@@ -71,9 +71,9 @@ public final class DiffJson {
         json.writeNumberField("instructions", result.instructions());
         json.writeStringField("verdict", Labels.of(result.verdict()));
         json.writeStringField("outlook", Labels.of(result.outlook()));
-        Glass glass = result.glass();
+        Picture picture = result.picture();
         json.writeArrayFieldStart("screen");
-        for (String row : glass.hasGaps() ? glass.text() : glass.dotRows()) {
+        for (String row : picture.hasGaps() ? picture.text() : picture.dotRows()) {
             json.writeString(row);
         }
         json.writeEndArray();

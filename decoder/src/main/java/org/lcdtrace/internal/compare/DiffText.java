@@ -202,6 +202,6 @@ public final class DiffText {
     }
 
     private List<String> picture(Result result, int columns) {
-        return Art.summary(result.glass(), columns, PICTURE_ROWS, style.palette());
+        return Art.summary(result.picture(), columns, PICTURE_ROWS, style.palette());
     }
 }

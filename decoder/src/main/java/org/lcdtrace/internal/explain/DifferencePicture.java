@@ -2,7 +2,7 @@ package org.lcdtrace.internal.explain;
 
 import java.util.function.BiPredicate;
 import java.util.function.IntBinaryOperator;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 
 /** Draws where a screen differs from the wanted one: what agrees is dim, and what does not is bright. */
 public final class DifferencePicture {
@@ -13,36 +13,36 @@ public final class DifferencePicture {
 
     private DifferencePicture() {}
 
-    public static Glass between(Glass wanted, Glass shown) {
+    public static Picture between(Picture wanted, Picture shown) {
         return ofDots(Grid.of(wanted), shown);
     }
 
-    static Glass ofDots(Grid wanted, Glass shown) {
+    static Picture ofDots(Grid wanted, Picture shown) {
         Grid want = wanted.rounded();
         Grid got = Grid.of(shown).rounded();
         return draw(
                 shown,
                 (x, y) -> !want.differsAt(got, x, y)
                         ? dimmed(shown, x, y)
-                        : !shown.isColour() && shown.dot(x, y) == Glass.OFF ? MISSING : WRONG);
+                        : !shown.isColour() && shown.dot(x, y) == Picture.OFF ? MISSING : WRONG);
     }
 
     /** A wrong character's whole cell is marked, with its dots left to be read. Takes its column and row. */
-    static Glass ofCells(BiPredicate<Integer, Integer> isWrong, Glass shown) {
+    static Picture ofCells(BiPredicate<Integer, Integer> isWrong, Picture shown) {
         return draw(
                 shown,
                 (x, y) -> !isWrong.test(x / Math.max(1, shown.cellWidth()), y / Math.max(1, shown.cellHeight()))
                         ? dimmed(shown, x, y)
-                        : shown.dot(x, y) == Glass.ON ? 0xFFFFFF : WRONG);
+                        : shown.dot(x, y) == Picture.ON ? 0xFFFFFF : WRONG);
     }
 
-    private static int dimmed(Glass glass, int x, int y) {
-        int rgb = glass.rgb(x, y);
-        return rgb == Glass.UNKNOWN_COLOUR ? rgb : rgb >> 2 & DIMMED_BITS;
+    private static int dimmed(Picture actual, int x, int y) {
+        int rgb = actual.rgb(x, y);
+        return rgb == Picture.UNKNOWN_COLOUR ? rgb : rgb >> 2 & DIMMED_BITS;
     }
 
-    private static Glass draw(Glass like, IntBinaryOperator colours) {
-        Glass picture = new Glass(like.width(), like.height(), true);
+    private static Picture draw(Picture like, IntBinaryOperator colours) {
+        Picture picture = new Picture(like.width(), like.height(), true);
         for (int y = 0; y < like.height(); y++) {
             for (int x = 0; x < like.width(); x++) {
                 picture.paintColour(x, y, colours.applyAsInt(x, y), 0);

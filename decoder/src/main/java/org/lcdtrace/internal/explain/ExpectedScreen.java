@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.lcdtrace.internal.picture.Pbm;
 import org.lcdtrace.internal.picture.Png;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.text.Encodings;
 import org.lcdtrace.internal.traces.text.SmallFiles;
@@ -21,9 +21,9 @@ public final class ExpectedScreen {
 
     private static final Pattern RGB_ROW = Pattern.compile("(?:(?:\\p{XDigit}{6}|\\?{6})(?: |$)){8,}+");
 
-    private final Function<Glass, ScreenComparison> comparer;
+    private final Function<Picture, ScreenComparison> comparer;
 
-    private ExpectedScreen(Function<Glass, ScreenComparison> comparer) {
+    private ExpectedScreen(Function<Picture, ScreenComparison> comparer) {
         this.comparer = comparer;
     }
 
@@ -32,13 +32,13 @@ public final class ExpectedScreen {
         byte[] bytes = SmallFiles.read(file, "an expected screen");
         if (Png.recognises(bytes)) {
             BufferedImage image = Png.read(name, bytes);
-            return new ExpectedScreen(glass -> glass.isColour()
-                    ? ScreenComparison.ofColours(Png.colours(image, glass), glass)
-                    : ScreenComparison.ofDots(Png.dots(image, glass), glass));
+            return new ExpectedScreen(picture -> picture.isColour()
+                    ? ScreenComparison.ofColours(Png.colours(image, picture), picture)
+                    : ScreenComparison.ofDots(Png.dots(image, picture), picture));
         }
         if (Pbm.recognises(bytes)) {
             List<String> dots = Pbm.read(name, bytes);
-            return new ExpectedScreen(glass -> ScreenComparison.ofDots(dots, glass));
+            return new ExpectedScreen(picture -> ScreenComparison.ofDots(dots, picture));
         }
         String text = Encodings.decodeFile(bytes);
         if (text.indexOf(0) >= 0) {
@@ -47,8 +47,8 @@ public final class ExpectedScreen {
         List<String> dots =
                 text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
         if (!dots.isEmpty() && RGB_ROW.matcher(dots.get(0)).matches()) {
-            Glass colours = colours(name, dots);
-            return new ExpectedScreen(glass -> ScreenComparison.ofColours(colours, glass));
+            Picture colours = colours(name, dots);
+            return new ExpectedScreen(picture -> ScreenComparison.ofColours(colours, picture));
         }
         if (dots.size() >= FEWEST_DOT_ROWS && dots.get(0).matches("[#.?]+")) {
             for (int row = 0; row < dots.size(); row++) {
@@ -58,24 +58,24 @@ public final class ExpectedScreen {
                             name, row + 1L, "not a row of " + dots.get(0).length() + " dots. Use only #, . and ?.");
                 }
             }
-            return new ExpectedScreen(glass -> ScreenComparison.ofDots(dots, glass));
+            return new ExpectedScreen(picture -> ScreenComparison.ofDots(dots, picture));
         }
-        return new ExpectedScreen(glass -> {
-            if (glass.text().isEmpty()) {
+        return new ExpectedScreen(picture -> {
+            if (picture.text().isEmpty()) {
                 throw InputException.in(name, "this is text, but the module shows only dots. Expect dots, PBM or PNG.");
             }
             return Encodings.readings(bytes).stream()
-                    .map(reading -> ScreenComparison.ofText(reading.lines().toList(), glass))
+                    .map(reading -> ScreenComparison.ofText(reading.lines().toList(), picture))
                     .min(Comparator.comparingInt(ScreenComparison::wrong))
                     .orElseThrow();
         });
     }
 
-    public ScreenComparison compare(Glass glass) {
-        return comparer.apply(glass);
+    public ScreenComparison compare(Picture picture) {
+        return comparer.apply(picture);
     }
 
-    private static Glass colours(String name, List<String> rows) {
+    private static Picture colours(String name, List<String> rows) {
         int width = Splitter.on(' ').splitToList(rows.get(0)).size();
         for (int y = 0; y < rows.size(); y++) {
             if (rows.get(y).length() != rows.get(0).length()
@@ -86,19 +86,19 @@ public final class ExpectedScreen {
                         "not a row of " + width + " colours. Write each as RRGGBB or ??????, with a space between.");
             }
         }
-        Glass glass = new Glass(width, rows.size(), true);
+        Picture picture = new Picture(width, rows.size(), true);
         for (int y = 0; y < rows.size(); y++) {
             int x = 0;
             for (String pixel : Splitter.on(' ').split(rows.get(y))) {
-                glass.paintColour(
-                        x++, y, pixel.startsWith("?") ? Glass.UNKNOWN_COLOUR : Integer.parseInt(pixel, 16), 0);
+                picture.paintColour(
+                        x++, y, pixel.startsWith("?") ? Picture.UNKNOWN_COLOUR : Integer.parseInt(pixel, 16), 0);
             }
         }
-        return glass;
+        return picture;
     }
 
     /** One that is compared with this earlier glass, in place of the last. */
-    public ExpectedScreen on(Glass earlier) {
+    public ExpectedScreen on(Picture earlier) {
         return new ExpectedScreen(last -> compare(earlier));
     }
 }

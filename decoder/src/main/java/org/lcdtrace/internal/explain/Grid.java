@@ -4,19 +4,19 @@ import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 
 /** A screen as numbers, whether they are colours or characters, so that one comparison serves both. */
 record Grid(int width, int height, IntBinaryOperator values) {
-    static final int UNKNOWN = Glass.UNKNOWN_COLOUR;
+    static final int UNKNOWN = Picture.UNKNOWN_COLOUR;
 
     /** Tools widen 5 bits to 8 in different ways. */
     private static final int COMPARED_BITS = 0xF8F8F8;
 
     record Point(int x, int y) {}
 
-    static Grid of(Glass glass) {
-        return new Grid(glass.width(), glass.height(), glass::rgb);
+    static Grid of(Picture picture) {
+        return new Grid(picture.width(), picture.height(), picture::rgb);
     }
 
     /** Takes rows of #, . and ?. */
@@ -34,7 +34,7 @@ record Grid(int width, int height, IntBinaryOperator values) {
         int[][] codes = rows.stream().map(row -> row.codePoints().toArray()).toArray(int[][]::new);
         return new Grid(width, height, (x, y) -> {
             int code = y < codes.length && x < codes[y].length ? codes[y][x] : ' ';
-            return code == Glass.UNKNOWN_CHARACTER ? UNKNOWN : code;
+            return code == Picture.UNKNOWN_CHARACTER ? UNKNOWN : code;
         });
     }
 

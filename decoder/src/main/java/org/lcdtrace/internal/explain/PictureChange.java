@@ -14,7 +14,7 @@ import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.traces.text.PlainText;
 
 /**
@@ -33,13 +33,13 @@ public record PictureChange(String words, @Nullable Symptom symptom) {
 
     private record Candidate(PictureChange change, Grid picture) {}
 
-    public static Optional<PictureChange> between(Glass wanted, Glass shown) {
+    public static Optional<PictureChange> between(Picture wanted, Picture shown) {
         return wanted.width() == shown.width() && wanted.height() == shown.height()
                 ? ofDots(Grid.of(wanted), shown)
                 : Optional.empty();
     }
 
-    static Optional<PictureChange> ofDots(Grid wanted, Glass shown) {
+    static Optional<PictureChange> ofDots(Grid wanted, Picture shown) {
         String unit = shown.isColour() ? "pixel" : "dot";
         Grid got = Grid.of(shown).rounded();
         List<Candidate> candidates = new ArrayList<>();

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.Pixel;
 import org.lcdtrace.internal.traces.text.PlainText;
 
@@ -25,7 +25,7 @@ public record ScreenComparison(
         String summary,
         List<String> picture,
         Supplier<Optional<PictureChange>> change,
-        Supplier<Glass> drawn) {
+        Supplier<Picture> drawn) {
 
     private static final int SHOWN_ROWS = 12;
     private static final int SHOWN_COLUMNS = 72;
@@ -34,22 +34,22 @@ public record ScreenComparison(
     private static final List<String> LOOKALIKES = List.of("°˚ﾟ゜", "µμ", "Ω\u2126", "βß", "Σ∑", "·･・", "¥￥");
 
     /** Takes rows of #, . and ?; an expected ? matches anything. */
-    static ScreenComparison ofDots(List<String> expected, Glass glass) {
-        if (expected.size() != glass.height() || expected.get(0).length() != glass.width()) {
-            return ofOtherSize(expected.get(0).length(), expected.size(), glass);
+    static ScreenComparison ofDots(List<String> expected, Picture onGlass) {
+        if (expected.size() != onGlass.height() || expected.get(0).length() != onGlass.width()) {
+            return ofOtherSize(expected.get(0).length(), expected.size(), onGlass);
         }
         Grid wanted = Grid.ofDots(expected);
-        Supplier<Glass> drawn = () -> DifferencePicture.ofDots(wanted, glass);
-        List<String> actual = glass.dotRows();
+        Supplier<Picture> drawn = () -> DifferencePicture.ofDots(wanted, onGlass);
+        List<String> actual = onGlass.dotRows();
         List<char[]> marked = new ArrayList<>();
         int wrong = 0;
         int unproven = 0;
         int firstX = 0;
         int firstY = 0;
-        for (int y = 0; y < glass.height(); y++) {
+        for (int y = 0; y < onGlass.height(); y++) {
             marked.add(actual.get(y).toCharArray());
             boolean same = expected.get(y).equals(actual.get(y));
-            for (int x = 0; x < glass.width() && !same; x++) {
+            for (int x = 0; x < onGlass.width() && !same; x++) {
                 char want = expected.get(y).charAt(x);
                 char got = actual.get(y).charAt(x);
                 if (want != '?' && got == '?') {
@@ -65,7 +65,7 @@ public record ScreenComparison(
             return new ScreenComparison(
                     0, unproven, PlainText.count(unproven, "dot") + " unknown", List.of(), Optional::empty, drawn);
         }
-        int left = Math.max(0, Math.min(firstX - 8, glass.width() - SHOWN_COLUMNS));
+        int left = Math.max(0, Math.min(firstX - 8, onGlass.width() - SHOWN_COLUMNS));
         int top = Math.max(0, firstY - 1);
         List<String> picture = new ArrayList<>(
                 List.of("from x=" + left + ", y=" + top + "; + is on but should be off, - is off but should be on"));
@@ -73,20 +73,20 @@ public record ScreenComparison(
                 .skip(top)
                 .limit(SHOWN_ROWS)
                 .forEach(row -> picture.add(new String(row, left, Math.min(SHOWN_COLUMNS, row.length - left))));
-        int writer = glass.writer(firstX, firstY);
+        int writer = onGlass.writer(firstX, firstY);
         return new ScreenComparison(
                 wrong,
                 unproven,
                 PlainText.count(wrong, "wrong dot") + ", the first at x=" + firstX + ", y=" + firstY
                         + (writer == 0 ? "" : ", written by #" + writer),
                 picture,
-                () -> glass.isColour() ? Optional.empty() : PictureChange.ofDots(wanted, glass),
+                () -> onGlass.isColour() ? Optional.empty() : PictureChange.ofDots(wanted, onGlass),
                 drawn);
     }
 
     /** Missing rows and columns are blank; an expected U+FFFD matches anything. */
-    static ScreenComparison ofText(List<String> expected, Glass glass) {
-        List<String> actual = glass.text();
+    static ScreenComparison ofText(List<String> expected, Picture onGlass) {
+        List<String> actual = onGlass.text();
         Set<Grid.Point> wrongCells = new HashSet<>();
         int wrong = 0;
         int unproven = 0;
@@ -101,9 +101,9 @@ public record ScreenComparison(
             for (int i = 0; i < Math.max(want.length, got.length); i++) {
                 int wanted = i < want.length ? want[i] : ' ';
                 int found = i < got.length ? got[i] : ' ';
-                if (glyph(wanted) != glyph(found) && wanted != Glass.UNKNOWN_CHARACTER) {
-                    unproven += found == Glass.UNKNOWN_CHARACTER ? 1 : 0;
-                    if (found != Glass.UNKNOWN_CHARACTER) {
+                if (glyph(wanted) != glyph(found) && wanted != Picture.UNKNOWN_CHARACTER) {
+                    unproven += found == Picture.UNKNOWN_CHARACTER ? 1 : 0;
+                    if (found != Picture.UNKNOWN_CHARACTER) {
                         wrong++;
                         wrongCells.add(new Grid.Point(i, row));
                     }
@@ -132,20 +132,21 @@ public record ScreenComparison(
                                         Grid.ofText(actual, columns, actual.size())
                                                 .mapped(ScreenComparison::glyph))
                                 .filter(change -> change.symptom() != null),
-                () -> DifferencePicture.ofCells((x, y) -> wrongCells.contains(new Grid.Point(x, y)), glass));
+                () -> DifferencePicture.ofCells((x, y) -> wrongCells.contains(new Grid.Point(x, y)), onGlass));
     }
 
-    private static ScreenComparison ofOtherSize(int width, int height, Glass glass) {
+    private static ScreenComparison ofOtherSize(int width, int height, Picture onGlass) {
         return new ScreenComparison(
                 1,
                 0,
-                "expected " + width + "x" + height + " dots, but the screen has " + glass.width() + "x" + glass.height()
-                        + (width == glass.height() && height == glass.width()
+                "expected " + width + "x" + height + " dots, but the screen has " + onGlass.width() + "x"
+                        + onGlass.height()
+                        + (width == onGlass.height() && height == onGlass.width()
                                 ? "; that is the turned size, so try --rotate 90 or 270, or leave it out if it is given"
                                 : ""),
                 List.of(),
                 Optional::empty,
-                () -> DifferencePicture.ofCells((x, y) -> true, glass));
+                () -> DifferencePicture.ofCells((x, y) -> true, onGlass));
     }
 
     /** One character for all those that look alike. */
@@ -158,24 +159,24 @@ public record ScreenComparison(
     }
 
     /** An expected pixel that is unknown matches anything. */
-    static ScreenComparison ofColours(Glass expected, Glass glass) {
-        if (expected.width() != glass.width() || expected.height() != glass.height()) {
-            return ofOtherSize(expected.width(), expected.height(), glass);
+    static ScreenComparison ofColours(Picture expected, Picture onGlass) {
+        if (expected.width() != onGlass.width() || expected.height() != onGlass.height()) {
+            return ofOtherSize(expected.width(), expected.height(), onGlass);
         }
         int wrong = 0;
         int unproven = 0;
         String first = "";
         Grid wanted = Grid.of(expected).rounded();
-        Grid shown = Grid.of(glass).rounded();
-        for (int y = 0; y < glass.height(); y++) {
-            for (int x = 0; x < glass.width(); x++) {
+        Grid shown = Grid.of(onGlass).rounded();
+        for (int y = 0; y < onGlass.height(); y++) {
+            for (int x = 0; x < onGlass.width(); x++) {
                 int want = expected.rgb(x, y);
-                int got = glass.rgb(x, y);
-                if (want != Glass.UNKNOWN_COLOUR && got == Glass.UNKNOWN_COLOUR) {
+                int got = onGlass.rgb(x, y);
+                if (want != Picture.UNKNOWN_COLOUR && got == Picture.UNKNOWN_COLOUR) {
                     unproven++;
                 } else if (wanted.differsAt(shown, x, y) && wrong++ == 0) {
                     first = ", the first at x=" + x + ", y=" + y + ": " + Pixel.hex(got) + " for " + Pixel.hex(want)
-                            + (glass.writer(x, y) == 0 ? "" : ", written by #" + glass.writer(x, y));
+                            + (onGlass.writer(x, y) == 0 ? "" : ", written by #" + onGlass.writer(x, y));
                 }
             }
         }
@@ -186,7 +187,7 @@ public record ScreenComparison(
                         ? PlainText.count(unproven, "pixel") + " unknown"
                         : PlainText.count(wrong, "wrong pixel") + first,
                 List.of(),
-                wrong == 0 ? Optional::empty : () -> PictureChange.between(expected, glass),
-                () -> DifferencePicture.between(expected, glass));
+                wrong == 0 ? Optional::empty : () -> PictureChange.between(expected, onGlass),
+                () -> DifferencePicture.between(expected, onGlass));
     }
 }

@@ -7,7 +7,7 @@ import org.lcdtrace.internal.identify.fit.Evidence;
 import org.lcdtrace.internal.identify.fit.TrialRun;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pinout;
@@ -32,16 +32,16 @@ public final class CrossedPins {
 
     /** What the glass shows if the module really gets these rows. */
     static String outcome(Setup setup, Recording pins) {
-        Glass glass = new TrialRun(setup, pins).emulator.glass();
+        Picture picture = new TrialRun(setup, pins).emulator.picture();
         String text = String.join(
                 " / ",
-                glass.text().stream()
+                picture.text().stream()
                         .map(String::strip)
                         .filter(row -> !row.isEmpty())
                         .toList());
-        if (glass.count(Glass.ON) == 0) {
+        if (picture.count(Picture.ON) == 0) {
             return "nothing that was sent";
         }
-        return text.isEmpty() || text.indexOf(Glass.UNKNOWN_CHARACTER) >= 0 ? "noise" : PlainText.quote(text);
+        return text.isEmpty() || text.indexOf(Picture.UNKNOWN_CHARACTER) >= 0 ? "noise" : PlainText.quote(text);
     }
 }

@@ -17,8 +17,8 @@ import org.lcdtrace.internal.identify.fit.Evidence;
 import org.lcdtrace.internal.identify.fit.GlassChoice;
 import org.lcdtrace.internal.identify.names.Channels;
 import org.lcdtrace.internal.identify.names.FewProbes;
-import org.lcdtrace.internal.identify.names.Givens;
 import org.lcdtrace.internal.identify.names.PinPlan;
+import org.lcdtrace.internal.identify.names.SearchScope;
 import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Family;
@@ -42,7 +42,7 @@ public final class Identifier {
     private static final int RUNNERS_UP = 3;
 
     private final PinPlan plan;
-    private final Givens givens;
+    private final SearchScope scope;
     private final LookAhead ahead;
     private final Probes probes;
     private final FewProbes fewProbes;
@@ -66,11 +66,11 @@ public final class Identifier {
         this.plan = plan;
         this.channels = channels;
         rowsForUnknown = capture.voltages().isPresent() ? LookAhead.ANALOG_START_ROWS : GuessingFamily.START_ROWS;
-        givens = plan.givens;
+        scope = plan.scope;
         ahead = new LookAhead(capture, channels, plan);
         probes = new Probes(new ChannelActivity(plan.deglitched(ahead.start), ahead.read.size()), ahead.read, repairs);
         fewProbes = new FewProbes(plan);
-        named = new NamedReadings(givens, channels, probes);
+        named = new NamedReadings(scope, channels, probes);
         refusals = new Refusals(
                 channels, plan, probes, () -> Resolutions.of(capture, settings.readOptions(), ahead.start));
         namesAreSure = capture.sampleRate().orElse(0) == Capture.EXACT;
@@ -158,7 +158,7 @@ public final class Identifier {
             // It takes strong evidence to overrule pins that a person has named.
             double needed = proposed.stream()
                             .anyMatch(reading -> reading.vouched()
-                                    && (!givens.hasChip()
+                                    && (!scope.hasChip()
                                             || (reading.bits() > 0
                                                     && reading.wiring()
                                                             .setup()
@@ -184,13 +184,13 @@ public final class Identifier {
         }
         List<Reading> declined = ranked;
         return named.unanswered()
-                .filter(any -> !givens.hasChip())
+                .filter(any -> !scope.hasChip())
                 .map(reading -> claim(List.of(reading)))
-                .orElseGet(() -> givens.hasChip() ? withPinsMissing() : asUnknown(declined));
+                .orElseGet(() -> scope.hasChip() ? withPinsMissing() : asUnknown(declined));
     }
 
     private List<Reading> bySignals(boolean useNames) {
-        return new BusSearch(probes.activity(), givens.renumbered(ahead.read::indexOf))
+        return new BusSearch(probes.activity(), scope.renumbered(ahead.read::indexOf))
                 .candidates(useNames).stream()
                         .map(found -> new Reading(
                                 probes.inCapture(found.wiring()), Reading.Source.SIGNALS, found.score(), false))
@@ -231,7 +231,7 @@ public final class Identifier {
         if (whole == null) {
             return reading.declined("no channels behave like its chip selects");
         }
-        GlassChoice glass = GlassChoice.of(probes.activity(), whole, givens.hasChip(), givens.panel() != null);
+        GlassChoice glass = GlassChoice.of(probes.activity(), whole, scope.hasChip(), scope.panel() != null);
         Reading fitted = reading.on(probes.inCapture(glass.wiring()));
 
         if (isMisnamed(fitted.wiring()) || named.clocksOnDataLine(fitted.wiring())) {
@@ -243,7 +243,7 @@ public final class Identifier {
         if (reading.source() == Reading.Source.SIGNALS && mayBeLuck(fitted)) {
             return fitted.declined(Refusals.TOO_LITTLE);
         }
-        boolean mustFit = !givens.hasChip() && reading.source() != Reading.Source.SLIP;
+        boolean mustFit = !scope.hasChip() && reading.source() != Reading.Source.SLIP;
         return mustFit && glass.objection() != null ? fitted.misfit(glass.objection()) : fitted;
     }
 
@@ -260,16 +260,16 @@ public final class Identifier {
 
     /** Gives the channels as the rows have them. */
     private Optional<Wiring> withOptionalPins(Reading reading) {
-        OptionalPinSearch search = new OptionalPinSearch(probes.activity(), givens.panel() != null);
+        OptionalPinSearch search = new OptionalPinSearch(probes.activity(), scope.panel() != null);
         Wiring core = probes.inRows(reading.wiring());
         return reading.source() == Reading.Source.SIGNALS
-                ? search.withEverything(core).map(found -> search.withNamed(found, probes.inRows(givens.named(found))))
+                ? search.withEverything(core).map(found -> search.withNamed(found, probes.inRows(scope.named(found))))
                 : search.withSelects(core).or(() -> Optional.of(core).filter(any -> reading.vouched()));
     }
 
     /** Whether a wiring puts a pin on a channel whose name says nothing, although all its pins have names. */
     private boolean tradesNamedPin(Wiring found) {
-        Wiring byName = givens.named(found);
+        Wiring byName = scope.named(found);
         return byName.isComplete()
                 && byName.channels().keySet().stream()
                         .anyMatch(pin -> found.channel(pin) >= 0
@@ -298,12 +298,12 @@ public final class Identifier {
                 .wiring();
         Setup setup = wiring.setup();
         List<String> assumptions = new ArrayList<>();
-        if (givens.panel() == null) {
+        if (scope.panel() == null) {
             assumptions.add(
                     "The traffic suits the " + setup.panel().name() + " best. If yours is another, give --module.");
         }
         assumptions.addAll(
-                setup.family().detection().assumptions(givens.named(wiring).setup(), setup));
+                setup.family().detection().assumptions(scope.named(wiring).setup(), setup));
 
         Set<Family> listed = new HashSet<>(Set.of(setup.family()));
         List<String> runnersUp = ranked.stream()
@@ -319,9 +319,9 @@ public final class Identifier {
     /** A chip that the user has named can still have its timing checked on the pins that there are. */
     private Identified withPinsMissing() {
         return fewProbes
-                .choose(givens.families().get(0), probes::behavesLikeItsBus)
+                .choose(scope.families().get(0), probes::behavesLikeItsBus)
                 .map(Identified::asGiven)
-                .orElseThrow(() -> refusals.lostPulses().orElseGet(() -> plan.known.missing(givens.starts(true))));
+                .orElseThrow(() -> refusals.lostPulses().orElseGet(() -> plan.known.missing(scope.starts(true))));
     }
 
     /** Where the analyzer missed pulses, a known chip would look like an unknown one. */

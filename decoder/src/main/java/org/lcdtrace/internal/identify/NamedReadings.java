@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.lcdtrace.internal.identify.bus.BusSearch;
 import org.lcdtrace.internal.identify.fit.Evidence;
 import org.lcdtrace.internal.identify.names.Channels;
-import org.lcdtrace.internal.identify.names.Givens;
+import org.lcdtrace.internal.identify.names.SearchScope;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.module.BusType;
@@ -26,18 +26,18 @@ final class NamedReadings {
     /** Names do not make up for traffic that scores less. */
     private static final double NONSENSE = -2 * Evidence.CONVINCING;
 
-    private final Givens givens;
+    private final SearchScope scope;
     private final Channels channels;
     private final Probes probes;
 
     /** Those that use the most channels first, and then the most common controller. */
     private final List<Wiring> wirings;
 
-    NamedReadings(Givens givens, Channels channels, Probes probes) {
-        this.givens = givens;
+    NamedReadings(SearchScope scope, Channels channels, Probes probes) {
+        this.scope = scope;
         this.channels = channels;
         this.probes = probes;
-        List<Wiring> whole = givens.starts(true).stream()
+        List<Wiring> whole = scope.starts(true).stream()
                 .filter(wiring -> (wiring.setup().bus().requiredPins()
                                 & ~wiring.setup().probed()
                                 & ~wiring.setup().tied())
@@ -86,7 +86,7 @@ final class NamedReadings {
                 ? evidence.bits()
                 : Math.max(evidence.bits(), evidence.plainBits() / 2);
         double telling = bare.channels().size() < wiring.channels().size() ? TELLING_PIN : 0;
-        boolean vouched = givens.hasChip()
+        boolean vouched = scope.hasChip()
                 ? wiring.isComplete() && isWidest(wiring) && probes.isProven(wiring)
                 : (evidence.sawData() || evidence.traffic().isFull() || evidence.plainBits() > Evidence.CONVINCING / 2)
                         && traffic > NONSENSE
@@ -140,7 +140,7 @@ final class NamedReadings {
                 .filter(Wiring::isComplete)
                 .flatMap(wiring -> probes.fault(wiring).stream()
                         .filter(fault -> isNamedDisplayBus(wiring)
-                                || fault.evidence() > Evidence.CONVINCING + (givens.hasChip() ? 0 : Repairs.GAIN)
+                                || fault.evidence() > Evidence.CONVINCING + (scope.hasChip() ? 0 : Repairs.GAIN)
                                 || (fault.evidence() == 0 && weigh(wiring).bits() > Evidence.CONVINCING / 2))
                         .map(fault -> new Reading(
                                 wiring, Reading.Source.SLIP, Math.max(0, fault.evidence() - Repairs.GAIN), true)))
@@ -168,7 +168,7 @@ final class NamedReadings {
     Optional<Suspicion> overruledBy(Wiring found) {
         Setup setup = found.setup();
         Map<Pin, Integer> pins = new EnumMap<>(Pin.class);
-        pins.putAll(givens.named(found).channels());
+        pins.putAll(scope.named(found).channels());
         /* No write depends on MISO, and SDO is also what some hosts call their own output. */
         pins.remove(Pin.MISO);
         pins.values().removeIf(position -> PinNames.isDefault(channels.all().get(position)));

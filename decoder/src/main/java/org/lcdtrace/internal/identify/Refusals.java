@@ -96,7 +96,7 @@ final class Refusals {
     }
 
     private boolean hasAllPins() {
-        return plan.givens.starts(true).stream().anyMatch(Wiring::isComplete);
+        return plan.scope.starts(true).stream().anyMatch(Wiring::isComplete);
     }
 
     private String name(int bit) {
@@ -105,7 +105,7 @@ final class Refusals {
 
     /** No chip can be told from a serial bus that carries nothing, but the fault can. */
     private Optional<String> deadDataLine() {
-        return plan.givens.starts(true).stream()
+        return plan.scope.starts(true).stream()
                 .filter(wiring -> wiring.isComplete()
                         && wiring.channel(Pin.SID) >= 0
                         && probes.activity().edges[probes.inRows(wiring).channel(Pin.SID)] <= 2)

@@ -16,7 +16,7 @@ final class UnprobedPins {
     static Wiring reconsidered(PinPlan plan, Wiring wiring, Recording pins, Repairs repairs) {
         Setup setup = wiring.setup();
         Family family = setup.family();
-        Wiring widest = plan.givens.start(family, family.buses().get(0), true);
+        Wiring widest = plan.scope.start(family, family.buses().get(0), true);
         if (!widest.isComplete()
                 && widest.channels().size() >= wiring.channels().size()
                 && setup.bus().mostStrobesInAByte() > 1) {

@@ -67,7 +67,7 @@ public final class Timeline implements Observer, AutoCloseable {
     @Override
     public void started(Controller emulator) {
         live = emulator;
-        snapshotEvery = emulator.glass().isColour() ? COLOUR_SNAPSHOT_EVERY : SNAPSHOT_EVERY;
+        snapshotEvery = emulator.picture().isColour() ? COLOUR_SNAPSHOT_EVERY : SNAPSHOT_EVERY;
         snapshots.add(emulator.copy());
         frames.started(emulator);
     }

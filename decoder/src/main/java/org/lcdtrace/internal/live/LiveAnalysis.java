@@ -207,7 +207,7 @@ public final class LiveAnalysis {
     /** A new pass comes by the earlier frames again. */
     private void offer(Frames.Frame frame) {
         if (shown == null
-                || (frame.last().time >= shown.last().time && !frame.glass().looksLike(shown.glass()))) {
+                || (frame.last().time >= shown.last().time && !frame.picture().looksLike(shown.picture()))) {
             shown = frame;
             viewer.show(frame);
         }

@@ -8,12 +8,12 @@ import org.lcdtrace.internal.analysis.Frames;
 import org.lcdtrace.internal.analysis.Observer;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.picture.Gif;
-import org.lcdtrace.internal.picture.GlassImage;
 import org.lcdtrace.internal.picture.Palette;
 import org.lcdtrace.internal.picture.Pbm;
+import org.lcdtrace.internal.picture.PictureImage;
 import org.lcdtrace.internal.picture.Png;
 import org.lcdtrace.internal.picture.ScreenFormat;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.text.PlainText;
 
@@ -31,22 +31,22 @@ public final class ScreenFiles {
         this.format = format;
         this.scale = scale;
         this.warnings = warnings;
-        if (scale != null && (scale < 1 || scale > GlassImage.LARGEST_SCALE)) {
+        if (scale != null && (scale < 1 || scale > PictureImage.LARGEST_SCALE)) {
             throw new InputException(
-                    "--scale: give the pixels for each dot, from 1 to " + GlassImage.LARGEST_SCALE + ".");
+                    "--scale: give the pixels for each dot, from 1 to " + PictureImage.LARGEST_SCALE + ".");
         }
     }
 
-    private int scale(Glass glass) {
-        return scale != null ? scale : GlassImage.usualScale(glass);
+    private int scale(Picture picture) {
+        return scale != null ? scale : PictureImage.usualScale(picture);
     }
 
-    public void save(Path file, Glass glass) {
+    public void save(Path file, Picture picture) {
         switch (OutputFiles.extension(file)) {
-            case "png" -> files.write(file, out -> Png.write(glass, scale(glass), out));
+            case "png" -> files.write(file, out -> Png.write(picture, scale(picture), out));
             case "pbm" -> {
-                files.write(file, out -> Pbm.write(glass, out));
-                int unknown = glass.count(Glass.UNKNOWN);
+                files.write(file, out -> Pbm.write(picture, out));
+                int unknown = picture.count(Picture.UNKNOWN);
                 if (unknown > 0) {
                     warnings.accept(file + ": PBM has no third state, so " + PlainText.count(unknown, "unknown dot")
                             + " became off. PNG and dots keep them apart.");
@@ -55,13 +55,13 @@ public final class ScreenFiles {
             default ->
                 files.writeText(
                         file,
-                        out -> textFormat(file, glass)
-                                .lines(glass, Integer.MAX_VALUE, Integer.MAX_VALUE, Palette.NONE)
+                        out -> textFormat(file, picture)
+                                .lines(picture, Integer.MAX_VALUE, Integer.MAX_VALUE, Palette.NONE)
                                 .forEach(out::println));
         }
     }
 
-    private ScreenFormat textFormat(Path file, Glass glass) {
+    private ScreenFormat textFormat(Path file, Picture picture) {
         String extension = OutputFiles.extension(file);
         if (format != null) {
             return format;
@@ -73,7 +73,7 @@ public final class ScreenFiles {
             throw InputException.in(
                     file.toString(), "the name gives no format. End it in .png, .pbm, .gif, .txt, .dots or .rgb.");
         }
-        return extension.equals("txt") && !glass.text().isEmpty() ? ScreenFormat.TEXT : ScreenFormat.DOTS;
+        return extension.equals("txt") && !picture.text().isEmpty() ? ScreenFormat.TEXT : ScreenFormat.DOTS;
     }
 
     /** Runs a pass with the observer that it is given, and saves the frames as an animation. */
@@ -82,9 +82,9 @@ public final class ScreenFiles {
             Gif gif = new Gif(out, this::scale);
             try (Background encoder = new Background()) {
                 Result result = pass.apply(new Frames(
-                        until, frame -> encoder.add(() -> gif.add(frame.glass(), frame.last().time))));
+                        until, frame -> encoder.add(() -> gif.add(frame.picture(), frame.last().time))));
                 encoder.finish();
-                gif.finish(result.glass(), result.end());
+                gif.finish(result.picture(), result.end());
             }
         });
     }

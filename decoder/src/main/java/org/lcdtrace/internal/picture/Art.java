@@ -3,7 +3,7 @@ package org.lcdtrace.internal.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 
 /** The glass in terminal characters. A character that covers an unknown dot is shaded, never blank. */
 public final class Art {
@@ -12,12 +12,12 @@ public final class Art {
     private Art() {}
 
     /** The most detailed framed picture that fits: half blocks, else Braille, else Braille with dots merged. */
-    public static List<String> fit(Glass glass, int columns, int rows, Palette palette) {
-        if (glass.isColour() && palette != Palette.NONE) {
-            return ColourArt.fit(glass, columns, rows, palette);
+    public static List<String> fit(Picture picture, int columns, int rows, Palette palette) {
+        if (picture.isColour() && palette != Palette.NONE) {
+            return ColourArt.fit(picture, columns, rows, palette);
         }
-        int gap = glass.hasGaps() ? 1 : 0;
-        int[][] dots = spread(glass, gap);
+        int gap = picture.hasGaps() ? 1 : 0;
+        int[][] dots = spread(picture, gap);
         int width = dots[0].length;
         if (width + 2 <= columns && (dots.length + 1) / 2 <= rows) {
             return framed(draw(dots, 1, 2, 1));
@@ -32,8 +32,8 @@ public final class Art {
     }
 
     /** Text where the module shows only that, else art. */
-    public static List<String> summary(Glass glass, int columns, int rows, Palette palette) {
-        return glass.hasGaps() ? framed(glass.text()) : fit(glass, columns, rows, palette);
+    public static List<String> summary(Picture picture, int columns, int rows, Palette palette) {
+        return picture.hasGaps() ? framed(picture.text()) : fit(picture, columns, rows, palette);
     }
 
     public static List<String> framed(List<String> rows) {
@@ -50,13 +50,13 @@ public final class Art {
         return lines;
     }
 
-    private static int[][] spread(Glass glass, int gap) {
-        IntUnaryOperator across = x -> x + (gap == 0 ? 0 : x / glass.cellWidth());
-        IntUnaryOperator down = y -> y + (gap == 0 ? 0 : y / glass.cellHeight());
-        int[][] dots = new int[down.applyAsInt(glass.height() - 1) + 1][across.applyAsInt(glass.width() - 1) + 1];
-        for (int y = 0; y < glass.height(); y++) {
-            for (int x = 0; x < glass.width(); x++) {
-                dots[down.applyAsInt(y)][across.applyAsInt(x)] = glass.dot(x, y);
+    private static int[][] spread(Picture picture, int gap) {
+        IntUnaryOperator across = x -> x + (gap == 0 ? 0 : x / picture.cellWidth());
+        IntUnaryOperator down = y -> y + (gap == 0 ? 0 : y / picture.cellHeight());
+        int[][] dots = new int[down.applyAsInt(picture.height() - 1) + 1][across.applyAsInt(picture.width() - 1) + 1];
+        for (int y = 0; y < picture.height(); y++) {
+            for (int x = 0; x < picture.width(); x++) {
+                dots[down.applyAsInt(y)][across.applyAsInt(x)] = picture.dot(x, y);
             }
         }
         return dots;
@@ -71,8 +71,8 @@ public final class Art {
                 boolean unknown = false;
                 for (int y = top; y < Math.min(dots.length, top + down * merged); y++) {
                     for (int x = left; x < Math.min(dots[y].length, left + across * merged); x++) {
-                        unknown |= dots[y][x] == Glass.UNKNOWN;
-                        bits |= dots[y][x] == Glass.ON ? BRAILLE_BITS[(x - left) / merged][(y - top) / merged] : 0;
+                        unknown |= dots[y][x] == Picture.UNKNOWN;
+                        bits |= dots[y][x] == Picture.ON ? BRAILLE_BITS[(x - left) / merged][(y - top) / merged] : 0;
                     }
                 }
                 if (unknown) {

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.traces.time.Times;
 
 /** Writes frames as a looping GIF that plays in the capture's own time. Each holds only what changed. */
@@ -20,28 +20,28 @@ public final class Gif {
     private static final int LAST_FRAME_TICKS = 100;
 
     private final OutputStream out;
-    private final ToIntFunction<Glass> scale;
-    private @Nullable Glass pending;
+    private final ToIntFunction<Picture> scale;
+    private @Nullable Picture pending;
     private long pendingTick;
-    private @Nullable Glass written;
+    private @Nullable Picture written;
     private int canvasHeight;
 
-    public Gif(OutputStream out, ToIntFunction<Glass> scale) {
+    public Gif(OutputStream out, ToIntFunction<Picture> scale) {
         this.out = out;
         this.scale = scale;
     }
 
-    public void add(Glass glass, long time) throws IOException {
+    public void add(Picture picture, long time) throws IOException {
         long tick = Math.floorDiv(time, TICK);
         if (pending == null || tick - pendingTick >= FEWEST_TICKS) {
             writePending(tick - pendingTick);
             pendingTick = tick;
         }
-        pending = glass;
+        pending = picture;
     }
 
     /** The last screen is held until the capture's end, and for at least a second. */
-    public void finish(Glass last, long end) throws IOException {
+    public void finish(Picture last, long end) throws IOException {
         long remaining = pending == null ? 0 : Math.floorDiv(end, TICK) - pendingTick;
         pending = last;
         writePending(Math.max(LAST_FRAME_TICKS, remaining));
@@ -54,14 +54,14 @@ public final class Gif {
             return;
         }
         if (written == null) {
-            begin(new GlassImage(pending, scale.applyAsInt(pending)));
+            begin(new PictureImage(pending, scale.applyAsInt(pending)));
         }
         new GifFrame(pending, written, scale.applyAsInt(pending))
                 .write(out, (int) Math.min(ticks, MOST_TICKS), canvasHeight);
         written = pending;
     }
 
-    private void begin(GlassImage first) throws IOException {
+    private void begin(PictureImage first) throws IOException {
         canvasHeight = first.height();
         out.write("GIF89a".getBytes(US_ASCII));
         out.write(new byte[] {

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 
 /** One image of a GIF: the rectangle that holds the dots which changed, with the others in it transparent. */
 final class GifFrame {
@@ -22,8 +22,8 @@ final class GifFrame {
     private static final int LEVELS = 6;
     private static final int STEP = 0xFF / (LEVELS - 1);
 
-    private final Glass glass;
-    private final GlassImage layout;
+    private final Picture picture;
+    private final PictureImage layout;
     private final boolean whole;
     private final BitSet changed = new BitSet();
     private final int depth;
@@ -34,38 +34,38 @@ final class GifFrame {
     private int right;
 
     /** With no frame before it of the same size, all of it is drawn. */
-    GifFrame(Glass glass, @Nullable Glass before, int scale) {
-        this.glass = glass;
-        layout = new GlassImage(glass, scale);
-        whole = before == null || before.height() != glass.height() || before.width() != glass.width();
-        left = glass.width() - 1;
+    GifFrame(Picture picture, @Nullable Picture before, int scale) {
+        this.picture = picture;
+        layout = new PictureImage(picture, scale);
+        whole = before == null || before.height() != picture.height() || before.width() != picture.width();
+        left = picture.width() - 1;
         if (before == null || whole) {
-            changed.set(0, glass.width() * glass.height());
+            changed.set(0, picture.width() * picture.height());
             left = 0;
-            right = glass.width() - 1;
+            right = picture.width() - 1;
         } else {
-            for (int dot = glass.nextDifference(before, 0); dot >= 0; dot = glass.nextDifference(before, dot + 1)) {
+            for (int dot = picture.nextDifference(before, 0); dot >= 0; dot = picture.nextDifference(before, dot + 1)) {
                 mark(dot);
             }
         }
         if (changed.isEmpty()) {
             mark(0);
         }
-        depth = glass.isColour() ? Byte.SIZE : MONO_DEPTH;
+        depth = picture.isColour() ? Byte.SIZE : MONO_DEPTH;
         transparent = (1 << depth) - 1;
         choosePalette();
     }
 
     private void mark(int dot) {
         changed.set(dot);
-        left = Math.min(left, dot % glass.width());
-        right = Math.max(right, dot % glass.width());
+        left = Math.min(left, dot % picture.width());
+        right = Math.max(right, dot % picture.width());
     }
 
     /** The frame's own colours if they fit. Otherwise its commonest, and for the rest the nearest of an even spread. */
     private void choosePalette() {
-        if (!glass.isColour()) {
-            IntStream.of(GlassImage.palette(glass)).forEach(palette::add);
+        if (!picture.isColour()) {
+            IntStream.of(PictureImage.palette(picture)).forEach(palette::add);
             return;
         }
         Map<Integer, Long> counts = changed.stream()
@@ -90,22 +90,22 @@ final class GifFrame {
     }
 
     private int colour(int dot) {
-        int rgb = glass.rgb(dot % glass.width(), dot / glass.width());
-        return rgb == Glass.UNKNOWN_COLOUR ? GlassImage.OLED[Glass.UNKNOWN] : rgb;
+        int rgb = picture.rgb(dot % picture.width(), dot / picture.width());
+        return rgb == Picture.UNKNOWN_COLOUR ? PictureImage.OLED[Picture.UNKNOWN] : rgb;
     }
 
     private int index(int x, int y) {
-        if (!glass.isColour()) {
-            return GlassImage.index(glass, x, y);
+        if (!picture.isColour()) {
+            return PictureImage.index(picture, x, y);
         }
-        int rgb = colour(y * glass.width() + x);
+        int rgb = colour(y * picture.width() + x);
         return indexes.getOrDefault(rgb, (step(rgb >> 16) * LEVELS + step(rgb >> 8)) * LEVELS + step(rgb));
     }
 
     /** The canvas may be lower than the frame, where a change of font has made the glass taller. */
     void write(OutputStream out, int ticks, int canvasHeight) throws IOException {
-        int firstRow = changed.nextSetBit(0) / glass.width();
-        int lastRow = (changed.length() - 1) / glass.width();
+        int firstRow = changed.nextSetBit(0) / picture.width();
+        int lastRow = (changed.length() - 1) / picture.width();
         int x0 = whole ? 0 : layout.left(left);
         int y0 = whole ? 0 : Math.min(layout.top(firstRow), canvasHeight - 1);
         int width = (whole ? layout.width() : layout.left(right) + layout.dotSize()) - x0;
@@ -129,12 +129,12 @@ final class GifFrame {
         private final int y0;
         private final int width;
         private final int bottom;
-        private final int between = whole ? GlassImage.BACKGROUND : transparent;
+        private final int between = whole ? PictureImage.BACKGROUND : transparent;
         private final int size = layout.dotSize();
 
         // The changed dots of one row.
-        private final int[] lefts = new int[glass.width()];
-        private final int[] colours = new int[glass.width()];
+        private final int[] lefts = new int[picture.width()];
+        private final int[] colours = new int[picture.width()];
         private int count;
 
         private int done;
@@ -154,10 +154,10 @@ final class GifFrame {
         }
 
         private void findDots(int y) {
-            int start = y * glass.width();
+            int start = y * picture.width();
             count = 0;
             for (int dot = changed.nextSetBit(start);
-                    dot >= 0 && dot < start + glass.width();
+                    dot >= 0 && dot < start + picture.width();
                     dot = changed.nextSetBit(dot + 1)) {
                 lefts[count] = layout.left(dot - start) - x0;
                 colours[count++] = index(dot - start, y);

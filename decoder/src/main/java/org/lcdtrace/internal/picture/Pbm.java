@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.traces.InputException;
 
@@ -22,14 +22,14 @@ public final class Pbm {
     private Pbm() {}
 
     /** The format has no third state, so unknown dots are written as off, and a comment counts them. */
-    public static void write(Glass glass, OutputStream out) throws IOException {
-        int unknown = glass.count(Glass.UNKNOWN);
+    public static void write(Picture picture, OutputStream out) throws IOException {
+        int unknown = picture.count(Picture.UNKNOWN);
         String comment = unknown == 0 ? "" : "# " + unknown + " unknown dots are written as 0\n";
-        out.write(("P4\n" + comment + glass.width() + " " + glass.height() + "\n").getBytes(US_ASCII));
-        for (int y = 0; y < glass.height(); y++) {
-            byte[] row = new byte[(glass.width() + 7) / 8];
-            for (int x = 0; x < glass.width(); x++) {
-                row[x / 8] |= (byte) (glass.dot(x, y) == Glass.ON ? 0x80 >> (x % 8) : 0);
+        out.write(("P4\n" + comment + picture.width() + " " + picture.height() + "\n").getBytes(US_ASCII));
+        for (int y = 0; y < picture.height(); y++) {
+            byte[] row = new byte[(picture.width() + 7) / 8];
+            for (int x = 0; x < picture.width(); x++) {
+                row[x / 8] |= (byte) (picture.dot(x, y) == Picture.ON ? 0x80 >> (x % 8) : 0);
             }
             out.write(row);
         }

@@ -18,7 +18,7 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.traces.InputException;
 
 /** Writes the glass as a PNG, and reads dots back from one. */
@@ -27,11 +27,11 @@ public final class Png {
 
     private Png() {}
 
-    public static void write(Glass glass, int scale, OutputStream out) throws IOException {
+    public static void write(Picture picture, int scale, OutputStream out) throws IOException {
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
             writer.setOutput(stream);
-            writer.write(new GlassImage(glass, scale).draw());
+            writer.write(new PictureImage(picture, scale).draw());
         }
     }
 
@@ -53,45 +53,45 @@ public final class Png {
     }
 
     /** The dots of a picture that lcdtrace drew, at any scale, or of a plain bitmap in which dark is on. */
-    public static List<String> dots(BufferedImage image, Glass glass) {
-        boolean ours = (image.getRGB(0, 0) & 0xFFFFFF) == GlassImage.palette(glass)[GlassImage.BACKGROUND];
-        for (int scale = 1; ours && scale <= GlassImage.LARGEST_SCALE; scale++) {
-            GlassImage layout = new GlassImage(glass, scale);
+    public static List<String> dots(BufferedImage image, Picture picture) {
+        boolean ours = (image.getRGB(0, 0) & 0xFFFFFF) == PictureImage.palette(picture)[PictureImage.BACKGROUND];
+        for (int scale = 1; ours && scale <= PictureImage.LARGEST_SCALE; scale++) {
+            PictureImage layout = new PictureImage(picture, scale);
             if (layout.width() == image.getWidth() && layout.height() == image.getHeight()) {
                 return sample(
-                        glass.width(),
-                        glass.height(),
-                        (x, y) -> asOnAnLcd(image.getRGB(layout.left(x), layout.top(y)), glass));
+                        picture.width(),
+                        picture.height(),
+                        (x, y) -> asOnAnLcd(image.getRGB(layout.left(x), layout.top(y)), picture));
             }
             if (layout.width() == image.getHeight() && layout.height() == image.getWidth()) {
                 // Of a turned picture, only the size is compared.
-                return Collections.nCopies(glass.width(), "?".repeat(glass.height()));
+                return Collections.nCopies(picture.width(), "?".repeat(picture.height()));
             }
         }
-        int step = step(image, glass);
+        int step = step(image, picture);
         return sample(
                 image.getWidth() / step,
                 image.getHeight() / step,
                 (x, y) -> image.getRGB(x * step + step / 2, y * step + step / 2));
     }
 
-    private static int asOnAnLcd(int argb, Glass glass) {
-        int state = Ints.indexOf(GlassImage.palette(glass), argb & 0xFFFFFF);
-        return state < 0 ? argb : 0xFF << 24 | GlassImage.LCD[state > GlassImage.BACKGROUND ? Glass.ON : state];
+    private static int asOnAnLcd(int argb, Picture picture) {
+        int state = Ints.indexOf(PictureImage.palette(picture), argb & 0xFFFFFF);
+        return state < 0 ? argb : 0xFF << 24 | PictureImage.LCD[state > PictureImage.BACKGROUND ? Picture.ON : state];
     }
 
     /** The colours of a picture at a whole scale. A pixel that is not opaque is unknown. */
-    public static Glass colours(BufferedImage image, Glass like) {
+    public static Picture colours(BufferedImage image, Picture like) {
         int step = step(image, like);
         boolean fits = image.getWidth() / step == like.width() && image.getHeight() / step == like.height();
-        Glass glass = new Glass(image.getWidth() / step, image.getHeight() / step, fits);
+        Picture picture = new Picture(image.getWidth() / step, image.getHeight() / step, fits);
         for (int y = 0; y < like.height() && fits; y++) {
             for (int x = 0; x < like.width(); x++) {
                 int argb = image.getRGB(x * step + step / 2, y * step + step / 2);
-                glass.paintColour(x, y, argb >>> 24 == 0xFF ? argb & 0xFFFFFF : Glass.UNKNOWN_COLOUR, 0);
+                picture.paintColour(x, y, argb >>> 24 == 0xFF ? argb & 0xFFFFFF : Picture.UNKNOWN_COLOUR, 0);
             }
         }
-        return glass;
+        return picture;
     }
 
     private static List<String> sample(int width, int height, IntBinaryOperator colours) {
@@ -102,7 +102,7 @@ public final class Png {
                 int argb = colours.applyAsInt(x, y);
                 int brightness = (3 * (argb >> 16 & 0xFF) + 6 * (argb >> 8 & 0xFF) + (argb & 0xFF)) / 10;
                 boolean dark = brightness < 128 && argb < 0; // a transparent pixel is off
-                row.append((argb & 0xFFFFFF) == GlassImage.LCD[Glass.UNKNOWN] ? '?' : dark ? '#' : '.');
+                row.append((argb & 0xFFFFFF) == PictureImage.LCD[Picture.UNKNOWN] ? '?' : dark ? '#' : '.');
             }
             rows.add(row.toString());
         }
@@ -110,9 +110,9 @@ public final class Png {
     }
 
     /** The pixels for each dot. The longer sides give it, so that it holds for a turned picture too. */
-    private static int step(BufferedImage image, Glass glass) {
-        int scale =
-                Math.max(1, Math.max(image.getWidth(), image.getHeight()) / Math.max(glass.width(), glass.height()));
+    private static int step(BufferedImage image, Picture picture) {
+        int scale = Math.max(
+                1, Math.max(image.getWidth(), image.getHeight()) / Math.max(picture.width(), picture.height()));
         return image.getWidth() % scale == 0 && image.getHeight() % scale == 0 ? scale : 1;
     }
 }

@@ -27,7 +27,7 @@ final class Exports {
         Path file = Path.of(call.word(0));
         switch (OutputFiles.extension(file)) {
             case "png", "pbm", "txt", "dots", "rgb" ->
-                screens.save(file, at.state().glass());
+                screens.save(file, at.state().picture());
             case "gif" -> screens.saveAnimation(file, Long.MAX_VALUE, at::pass);
             case "html" -> files.write(file, out -> HtmlReport.write(at.result, at.timeline, out));
             case "json" ->

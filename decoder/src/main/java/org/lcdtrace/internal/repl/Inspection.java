@@ -15,8 +15,8 @@ import org.lcdtrace.internal.picture.Palette;
 import org.lcdtrace.internal.picture.ScreenFormat;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.Pixel;
 import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.signal.Hex;
@@ -36,7 +36,7 @@ final class Inspection {
     static void screen(Workspace at, ReplCall call) {
         ScreenFormat format = Labels.parse(ScreenFormat.values(), call.word(0, "art"), "a format");
         call.print(format.lines(
-                at.state().glass(),
+                at.state().picture(),
                 call.style().columns() - 1,
                 call.rows(),
                 call.style().palette()));
@@ -98,7 +98,7 @@ final class Inspection {
     private static OptionalInt firstKnown(Memory memory) {
         return IntStream.range(0, memory.size())
                 .filter(address -> memory.holdsPixels()
-                        ? Pixel.rgb(memory.get(address)) != Glass.UNKNOWN_COLOUR
+                        ? Pixel.rgb(memory.get(address)) != Picture.UNKNOWN_COLOUR
                         : Cell.isKnown(memory.get(address)))
                 .findFirst();
     }
@@ -123,7 +123,7 @@ final class Inspection {
         for (int i = 0; i < before.memories().size(); i++) {
             diffMemory(before.memories().get(i), after.memories().get(i), call);
         }
-        diffGlass(before.glass(), after.glass(), call);
+        diffPicture(before.picture(), after.picture(), call);
     }
 
     private static void diffMemory(Memory before, Memory after, ReplCall call) {
@@ -144,14 +144,14 @@ final class Inspection {
         }
     }
 
-    private static void diffGlass(Glass before, Glass after, ReplCall call) {
-        Glass changed = new Glass(after.width(), Math.min(before.height(), after.height()));
+    private static void diffPicture(Picture before, Picture after, ReplCall call) {
+        Picture changed = new Picture(after.width(), Math.min(before.height(), after.height()));
         for (int y = 0; y < changed.height(); y++) {
             for (int x = 0; x < changed.width(); x++) {
                 changed.paint(x, y, Cell.known(before.rgb(x, y) == after.rgb(x, y) ? 0 : 1, 0), 0);
             }
         }
-        int count = changed.count(Glass.ON);
+        int count = changed.count(Picture.ON);
         call.print(count == 0 ? "The screen is the same." : PlainText.count(count, "dot") + " changed:");
         for (int row = 0; row < after.text().size(); row++) {
             if (!before.text().get(row).equals(after.text().get(row))) {
@@ -165,35 +165,35 @@ final class Inspection {
     }
 
     static void blame(Workspace at, ReplCall call) {
-        Glass glass = at.state().glass();
+        Picture picture = at.state().picture();
         boolean cell = call.word(0).equals("cell");
-        if (cell && glass.text().isEmpty()) {
+        if (cell && picture.text().isEmpty()) {
             throw new InputException("This controller has no character cells. Give a dot: blame X Y.");
         }
-        int across = cell ? glass.cellWidth() : 1;
-        int down = cell ? glass.cellHeight() : 1;
+        int across = cell ? picture.cellWidth() : 1;
+        int down = cell ? picture.cellHeight() : 1;
         int column = call.number(cell ? 1 : 0);
         int row = call.number(cell ? 2 : 1);
-        if (column >= glass.width() / across || row >= glass.height() / down) {
-            throw new InputException("That is off the glass, which runs from 0 0 to " + (glass.width() / across - 1)
-                    + " " + (glass.height() / down - 1) + ".");
+        if (column >= picture.width() / across || row >= picture.height() / down) {
+            throw new InputException("That is off the glass, which runs from 0 0 to " + (picture.width() / across - 1)
+                    + " " + (picture.height() / down - 1) + ".");
         }
         int x = column * across;
         int y = row * down;
         int writer = IntStream.range(0, across * down)
-                .map(i -> glass.writer(x + i % across, y + i / across))
+                .map(i -> picture.writer(x + i % across, y + i / across))
                 .max()
                 .orElse(0);
         String what = cell
                 ? "Cell " + column + "," + row
                 : "Dot " + x + "," + y
-                        + (glass.hasGaps()
-                                ? " (in cell " + x / glass.cellWidth() + "," + y / glass.cellHeight() + ")"
+                        + (picture.hasGaps()
+                                ? " (in cell " + x / picture.cellWidth() + "," + y / picture.cellHeight() + ")"
                                 : "")
                         + " is "
-                        + (glass.isColour() && glass.dot(x, y) != Glass.UNKNOWN
-                                ? Pixel.hex(glass.rgb(x, y))
-                                : List.of("off", "on", "unknown").get(glass.dot(x, y)))
+                        + (picture.isColour() && picture.dot(x, y) != Picture.UNKNOWN
+                                ? Pixel.hex(picture.rgb(x, y))
+                                : List.of("off", "on", "unknown").get(picture.dot(x, y)))
                         + ", and";
         if (writer == 0) {
             call.print(what

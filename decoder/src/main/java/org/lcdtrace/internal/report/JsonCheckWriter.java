@@ -21,7 +21,7 @@ import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.diagnosis.Step;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.timing.Limit;
@@ -73,12 +73,12 @@ public final class JsonCheckWriter implements CheckWriter {
         nanos("start_ns", result.start());
         nanos("end_ns", result.end());
         json.writeNumberField("instructions", result.instructions());
-        Glass glass = result.glass();
+        Picture picture = result.picture();
         json.writeNumberField(
                 "frames",
-                glass.isPaper() ? glass.refreshes() : result.activity().frames());
+                picture.isPaper() ? picture.refreshes() : result.activity().frames());
         OptionalDouble frameRate =
-                glass.isPaper() ? OptionalDouble.empty() : result.activity().frameRate();
+                picture.isPaper() ? OptionalDouble.empty() : result.activity().frameRate();
         json.writeNumberField(
                 "frame_rate_hz",
                 frameRate.isEmpty() ? null : BigDecimal.valueOf(Math.round(1000 * frameRate.getAsDouble()), 3));

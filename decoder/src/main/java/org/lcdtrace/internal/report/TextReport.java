@@ -60,7 +60,7 @@ public final class TextReport {
         boolean faulty = !result.findings().isEmpty() || timing.stream().anyMatch(rule -> rule.fail() > 0);
         if (result.screenDifference().isEmpty() && !setup.isPartial()) {
             lines.addAll(ShownScreen.of(result)
-                    .lines(style, faulty && !result.glass().isColour() ? 8 : 16));
+                    .lines(style, faulty && !result.picture().isColour() ? 8 : 16));
         }
         lines.addAll(slackTable(timing, style));
         violations();

@@ -16,7 +16,7 @@ import org.lcdtrace.internal.explain.Explanation;
 import org.lcdtrace.internal.protocols.diagnosis.FindingResult;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.diagnosis.Step;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Labels;
@@ -196,13 +196,13 @@ public final class Wording {
 
     /** Nothing for a capture that has less than two frames, unless it is of a colour panel, whose one frame takes long. */
     public static Optional<String> activity(Result result) {
-        Glass glass = result.glass();
-        if (glass.isPaper()) {
-            return Optional.of(PlainText.count(glass.refreshes(), "frame") + ", one for each refresh");
+        Picture picture = result.picture();
+        if (picture.isPaper()) {
+            return Optional.of(PlainText.count(picture.refreshes(), "frame") + ", one for each refresh");
         }
         Activity activity = result.activity();
         OptionalDouble rate = activity.frameRate();
-        if (rate.isEmpty() && (activity.frames() == 0 || !glass.isColour())) {
+        if (rate.isEmpty() && (activity.frames() == 0 || !picture.isColour())) {
             return Optional.empty();
         }
         return Optional.of(PlainText.count(activity.frames(), "frame")

@@ -18,7 +18,7 @@ record CaptureFile(String name, Path path, boolean isUpload) {
     private static final int LONGEST_NAME = 200;
 
     /** An open capture, and the share of it that has been read, or NaN. */
-    record Reading(Capture capture, DoubleSupplier share) {}
+    record Opened(Capture capture, DoubleSupplier share) {}
 
     static CaptureFile named(Path path) {
         return new CaptureFile(path.toString(), path, false);
@@ -31,17 +31,17 @@ record CaptureFile(String name, Path path, boolean isUpload) {
                 label.isBlank() ? "capture" : label, Files.createTempFile(folder, "lcdtrace", ".upload"), true);
     }
 
-    Reading open(ReadOptions options) {
+    Opened open(ReadOptions options) {
         if (!isUpload) {
             Capture capture = Captures.open(path, options);
-            return new Reading(capture, capture::progress);
+            return new Opened(capture, capture::progress);
         }
         // As a stream, it goes by its label, and no reader looks at the files beside it.
         try {
             double size = (double) Files.size(path);
             CountingInputStream in = new CountingInputStream(new FileInputStream(path.toFile()));
             Capture capture = Captures.open(name, in, options);
-            return new Reading(
+            return new Opened(
                     capture, () -> Double.isNaN(capture.progress()) ? in.getCount() / size : capture.progress());
         } catch (IOException e) {
             throw InputException.of(name, e);

@@ -188,7 +188,7 @@ public final class Workbench implements AutoCloseable {
         Timeline timeline = new Timeline();
         Timeline unused = timeline;
         try {
-            CaptureFile.Reading reading = file.open(given.readOptions());
+            CaptureFile.Opened reading = file.open(given.readOptions());
             Result result;
             try (Session session = Session.open(reading.capture(), given)) {
                 report(new Work("Reading " + file.name(), reading.share()));

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.index.Timeline;
-import org.lcdtrace.internal.picture.GlassImage;
+import org.lcdtrace.internal.picture.PictureImage;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.diagnosis.Step;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.report.Waveform;
 import org.lcdtrace.internal.traces.rows.Recording;
 import org.lcdtrace.internal.traces.rows.Sorted;
@@ -39,7 +39,7 @@ public final class Parts {
     private final int blockSize;
     private final List<Problem> problems;
     private final Rows rows;
-    private final GlassParts pictures;
+    private final PictureParts pictures;
     private final EdgeParts edges;
     private final long[] edgeTimes;
 
@@ -48,7 +48,7 @@ public final class Parts {
         this.result = result;
         this.timeline = timeline;
         blockSize = blockSize(result);
-        pictures = new GlassParts(result, timeline, blockSize);
+        pictures = new PictureParts(result, timeline, blockSize);
         edges = new EdgeParts(result, timeline);
         edgeTimes = edges.edgeBlocks();
         problems = Problem.all(result);
@@ -145,7 +145,7 @@ public final class Parts {
     }
 
     private static int blockSize(Result result) {
-        return result.glass().isColour() ? COLOUR_BLOCK : BLOCK;
+        return result.picture().isColour() ? COLOUR_BLOCK : BLOCK;
     }
 
     private static long numberOf(Occurrence fault, Timeline timeline) {
@@ -207,14 +207,14 @@ public final class Parts {
             json.writeNullField("glass");
             return;
         }
-        Glass glass = result.glass();
+        Picture picture = result.picture();
         json.writeObjectFieldStart("glass");
-        json.writeNumberField("width", glass.width());
-        json.writeNumberField("height", glass.height());
-        json.writeBooleanField("colour", glass.isColour());
-        PartJson.texts(json, "palette", GlassImage.cssColours(glass));
-        if (glass.hasGaps()) {
-            PartJson.numbers(json, "cell", glass.cellWidth(), glass.cellHeight());
+        json.writeNumberField("width", picture.width());
+        json.writeNumberField("height", picture.height());
+        json.writeBooleanField("colour", picture.isColour());
+        PartJson.texts(json, "palette", PictureImage.cssColours(picture));
+        if (picture.hasGaps()) {
+            PartJson.numbers(json, "cell", picture.cellWidth(), picture.cellHeight());
         } else {
             json.writeNullField("cell");
         }

@@ -31,7 +31,7 @@ class DeterminismTest {
                     batchRows,
                     threaded);
             new TextReport(result, Style.PLAIN).lines().forEach(out::println);
-            result.glass().dotRows().forEach(out::println);
+            result.picture().dotRows().forEach(out::println);
         }
         return text.toString();
     }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lcdtrace.internal.Runs;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.Host;
 import org.lcdtrace.internal.synth.ParallelHost;
@@ -38,9 +38,9 @@ class FramesTest {
             Drivers.fill(host, 10, 10, 6, 6, frame);
             Drivers.fill(host, 40, 10, 6, 6, frame);
         }
-        List<Glass> shown = new ArrayList<>();
+        List<Picture> shown = new ArrayList<>();
         try (Session session = Runs.open(host.wires.vcd(), "module=" + COLOUR)) {
-            assertThat(session.run(new Frames(Long.MAX_VALUE, frame -> shown.add(frame.glass())))
+            assertThat(session.run(new Frames(Long.MAX_VALUE, frame -> shown.add(frame.picture())))
                             .activity()
                             .frames())
                     .isEqualTo(20);
@@ -49,7 +49,7 @@ class FramesTest {
                 .hasSize(20)
                 .allMatch(glass -> IntStream.range(0, 240 * 320)
                                 .map(dot -> glass.rgb(dot % 240, dot / 240))
-                                .filter(rgb -> rgb != Glass.UNKNOWN_COLOUR)
+                                .filter(rgb -> rgb != Picture.UNKNOWN_COLOUR)
                                 .distinct()
                                 .count()
                         == 2);

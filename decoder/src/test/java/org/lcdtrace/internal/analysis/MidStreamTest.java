@@ -31,7 +31,7 @@ class MidStreamTest {
                     "severity=busy=" + (scene.wires().has("SCLK") ? "off" : "error"));
             String what = scene.module() + " " + scene.wires().names() + " from " + from + " to " + to;
             assertThat(Runs.faults(result)).as(what).isEmpty();
-            String shown = String.join("", result.glass().dotRows());
+            String shown = String.join("", result.picture().dotRows());
             String truth = String.join("", scene.dots());
             assertThat(IntStream.range(0, truth.length())
                             .filter(i -> shown.charAt(i) != '?' && shown.charAt(i) != truth.charAt(i))

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lcdtrace.internal.Runs;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.report.CauseText;
 import org.lcdtrace.internal.synth.ControlByteHost;
 import org.lcdtrace.internal.synth.Drivers;
@@ -63,7 +63,7 @@ class PanelsTest {
                 renamed(wires, pin -> "Channel_" + wires.names().indexOf(pin)).vcd();
         for (Result result : List.of(Runs.analyse(host, OLED), Runs.analyse(wires.vcd()), Runs.analyse(unnamed))) {
             assertThat(result.setup().panel().name()).isEqualTo(OLED);
-            assertThat(result.glass().dotRows()).isEqualTo(PICTURE);
+            assertThat(result.picture().dotRows()).isEqualTo(PICTURE);
             assertThat(Runs.faults(result)).isEmpty();
         }
     }
@@ -76,7 +76,7 @@ class PanelsTest {
         Drivers.drawPages(host, PICTURE, 0);
         for (long from = half; from < half + 12 * Wires.US; from += 1700 * Wires.NS) {
             Result result = Runs.analyse(host.wires.cut(from, host.wires.now).vcd(), "module=" + OLED);
-            assertThat(result.glass().dotRows()).isEqualTo(PICTURE);
+            assertThat(result.picture().dotRows()).isEqualTo(PICTURE);
             assertThat(Runs.faults(result)).isEmpty();
         }
     }
@@ -87,7 +87,7 @@ class PanelsTest {
             String capture = renamed(
                             oled(host), pin -> pin.replace("SCLK", "SCL").replace("MOSI", "SDA"))
                     .vcd();
-            assertThat(Runs.analyse(capture, "module=" + OLED).glass().dotRows())
+            assertThat(Runs.analyse(capture, "module=" + OLED).picture().dotRows())
                     .isEqualTo(PICTURE);
         }
         Result blind = Runs.analyse(
@@ -134,7 +134,7 @@ class PanelsTest {
         ControlByteHost mute = new ControlByteHost();
         mute.bus.acknowledged = false;
         Result shown = Runs.analyse(oled(mute).vcd(), "module=" + OLED);
-        assertThat(shown.glass().dotRows()).isEqualTo(PICTURE);
+        assertThat(shown.picture().dotRows()).isEqualTo(PICTURE);
         assertThat(shown.verdict()).isEqualTo(Outcome.PASS);
     }
 
@@ -155,8 +155,8 @@ class PanelsTest {
 
     @Test
     void thePictureCanBeTurned() {
-        Glass turned =
-                Runs.analyse(oled(new ControlByteHost()).vcd(), "rotate=90").glass();
+        Picture turned =
+                Runs.analyse(oled(new ControlByteHost()).vcd(), "rotate=90").picture();
         assertThat(turned.dotRows().get(0))
                 .isEqualTo(Lists.reverse(PICTURE).stream()
                         .map(row -> row.substring(0, 1))
@@ -185,8 +185,8 @@ class PanelsTest {
         Wires late = host.wires.cut(from, host.wires.now);
         Result result = Runs.analyse(
                 renamed(late, pin -> "Channel_" + late.names().indexOf(pin)).vcd());
-        assertThat(result.glass().rgb(239, 300)).isEqualTo(0xFF0000);
-        assertThat(result.glass().rgb(239, 11)).isEqualTo(Glass.UNKNOWN_COLOUR);
+        assertThat(result.picture().rgb(239, 300)).isEqualTo(0xFF0000);
+        assertThat(result.picture().rgb(239, 11)).isEqualTo(Picture.UNKNOWN_COLOUR);
     }
 
     @Test
@@ -203,7 +203,7 @@ class PanelsTest {
             }
             Result result = Runs.analyse(host.wires.vcd());
             assertThat(result.setup().panel().name()).isEqualTo("st7789-135x240");
-            assertThat(result.glass().rgb(134, 0)).isEqualTo(0x0000FF);
+            assertThat(result.picture().rgb(134, 0)).isEqualTo(0x0000FF);
             assertThat(result.activity().frameRate()).hasValue(25);
             assertThat(result.busyShare()).isBetween(0.005, 0.1);
         }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lcdtrace.internal.Runs;
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.Host;
 import org.lcdtrace.internal.synth.SpiHost;
@@ -24,19 +24,19 @@ class PictureChangeTest {
     @TempDir
     Path folder;
 
-    private static Glass glass(boolean colour, IntBinaryOperator colours) {
-        Glass glass = new Glass(SIDE, SIDE, colour);
+    private static Picture picture(boolean colour, IntBinaryOperator colours) {
+        Picture picture = new Picture(SIDE, SIDE, colour);
         for (int y = 0; y < SIDE; y++) {
             for (int x = 0; x < SIDE; x++) {
                 int rgb = colours.applyAsInt(x, y);
                 if (colour) {
-                    glass.paintColour(x, y, rgb, 0);
+                    picture.paintColour(x, y, rgb, 0);
                 } else {
-                    glass.paintRow(x, y, 1, Cell.known(rgb & 1, 1));
+                    picture.paintRow(x, y, 1, Cell.known(rgb & 1, 1));
                 }
             }
         }
-        return glass;
+        return picture;
     }
 
     /** Noise that is the same each time, and has a value off the glass too. */
@@ -45,7 +45,7 @@ class PictureChangeTest {
     }
 
     private static Optional<String> change(boolean colour, IntBinaryOperator shown) {
-        return PictureChange.between(glass(colour, PictureChangeTest::noise), glass(colour, shown))
+        return PictureChange.between(picture(colour, PictureChangeTest::noise), picture(colour, shown))
                 .map(PictureChange::words);
     }
 
@@ -63,8 +63,8 @@ class PictureChangeTest {
         assertThat(change(false, (x, y) -> ~noise(x, y))).contains("a negative");
         assertThat(change(true, (x, y) -> Integer.reverseBytes(noise(x, SIDE - 1 - y)) >>> 8))
                 .contains("mirrored top to bottom and in red for blue");
-        Glass red = glass(true, (x, y) -> x % 4 == 0 ? 0xFF0000 : 0);
-        Glass swapped = glass(true, (x, y) -> x % 4 == 0 ? 0x001CC6 : 0);
+        Picture red = picture(true, (x, y) -> x % 4 == 0 ? 0xFF0000 : 0);
+        Picture swapped = picture(true, (x, y) -> x % 4 == 0 ? 0x001CC6 : 0);
         assertThat(PictureChange.between(red, swapped).orElseThrow().words()).contains("two bytes swapped");
     }
 

@@ -149,7 +149,7 @@ class PlantedFaultsTest {
                     String said;
                     try {
                         Result result = Runs.analyse(fault.wires.vcd(), "module=" + display.module);
-                        if (result.glass().looksLike(healthy.glass())
+                        if (result.picture().looksLike(healthy.picture())
                                 && result.cause().filter(Cause::isHarmful).isEmpty()) {
                             continue;
                         }

@@ -72,7 +72,9 @@ class DetectionTest {
             assertThat(result.setup().panel().name())
                     .as("%s", scene.wires().names())
                     .isEqualTo(scene.module());
-            assertThat(result.glass().dotRows()).as("%s", scene.wires().names()).isEqualTo(scene.dots());
+            assertThat(result.picture().dotRows())
+                    .as("%s", scene.wires().names())
+                    .isEqualTo(scene.dots());
             String[] options = Splitter.on("--")
                     .omitEmptyStrings()
                     .splitToStream(result.session().options())
@@ -80,7 +82,7 @@ class DetectionTest {
                     .toArray(String[]::new);
             Result again = Runs.analyse(capture, options);
             assertThat(again.session().wasDetected()).isFalse();
-            assertThat(again.glass().dotRows()).isEqualTo(scene.dots());
+            assertThat(again.picture().dotRows()).isEqualTo(scene.dots());
         }
     }
 
@@ -182,7 +184,7 @@ class DetectionTest {
                 Stream.of(left, middle, right)
                         .map(levels -> levels.chars().map(c -> c - '0').toArray())
                         .toArray(int[][]::new));
-        assertThat(Runs.analyse(host.wires.vcd()).glass().dotRows()).isEqualTo(picture);
+        assertThat(Runs.analyse(host.wires.vcd()).picture().dotRows()).isEqualTo(picture);
     }
 
     @Test

@@ -56,7 +56,7 @@ class FewProbesTest {
         assertThat(Runs.faults(whole).keySet())
                 .as(what)
                 .containsAll(Runs.faults(result).keySet());
-        List<String> dots = result.glass().dotRows();
+        List<String> dots = result.picture().dotRows();
         for (int y = 0; y < dots.size(); y++) {
             assertThat(scene.dots().get(y))
                     .as(what)

@@ -124,7 +124,7 @@ class FitTest {
                 .toList();
         Drivers.drawPages(Drivers.startSsd1306(host), sparse, 0);
         Drivers.drawPages(host, sparse, 0);
-        assertThat(Runs.analyse(unnamed(wires).vcd()).glass().dotRows()).isEqualTo(sparse);
+        assertThat(Runs.analyse(unnamed(wires).vcd()).picture().dotRows()).isEqualTo(sparse);
     }
 
     @Test

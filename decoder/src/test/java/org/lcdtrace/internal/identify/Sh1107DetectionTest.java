@@ -35,7 +35,7 @@ class Sh1107DetectionTest {
         Result result = Runs.analyse(host.wires.vcd());
         assertThat(result.setup().panel().name())
                 .isEqualTo("sh1107-" + picture.get(0).length() + "x128");
-        assertThat(result.glass().dotRows()).isEqualTo(picture);
+        assertThat(result.picture().dotRows()).isEqualTo(picture);
         assertThat(result.findings()).isEmpty();
     }
 

@@ -17,7 +17,7 @@ import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.explain.ExpectedScreen;
 import org.lcdtrace.internal.identify.bus.Bystanders;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.Host;
 import org.lcdtrace.internal.synth.ParallelHost;
@@ -90,7 +90,7 @@ class SimulatorDumpTest {
         Result result = Runs.analyse(host, "st7920-128x64", "rom=big5");
         assertThat(Runs.text(result)).startsWith("溫度設定");
         assertThat(result.findings()).isEmpty();
-        assertThat(result.glass().count(Glass.ON)).isBetween(200, 500);
+        assertThat(result.picture().count(Picture.ON)).isBetween(200, 500);
         assertThat(Runs.analyse(host, "st7920-128x64").assumptions()).anyMatch(line -> line.contains("--rom big5"));
         assertThat(Runs.analyse(host, "st7920-128x64", "rom=a02").warnings())
                 .containsExactly("The st7920 has no use for --rom a02.");
@@ -103,8 +103,8 @@ class SimulatorDumpTest {
                 "GBK", Runs.analyse(Drivers.startSt7920(host()).data(0xCE, 0xC2, 0xB6, 0xC8), "st7920-128x64"));
         for (Map.Entry<String, Result> entry : results.entrySet()) {
             Result result = entry.getValue();
-            result.expect(ExpectedScreen.read(
-                    Files.write(folder.resolve("screen.txt"), result.glass().text(), Charset.forName(entry.getKey()))));
+            result.expect(ExpectedScreen.read(Files.write(
+                    folder.resolve("screen.txt"), result.picture().text(), Charset.forName(entry.getKey()))));
             assertThat(result.findings()).as(entry.getKey()).isEmpty();
         }
     }

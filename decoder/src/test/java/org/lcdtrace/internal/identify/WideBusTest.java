@@ -58,7 +58,7 @@ class WideBusTest {
     void pixelsUseTheUpperLinesIfThoseMove(int lines, String bus, String option) {
         Result result = Runs.analyse(stripes(lines).vcd(), option);
         assertThat(result.setup().bus().id()).isEqualTo(bus);
-        assertThat(IntStream.range(0, 4).map(y -> result.glass().rgb(100, y)))
+        assertThat(IntStream.range(0, 4).map(y -> result.picture().rgb(100, y)))
                 .containsExactly(0xFF0000, 0x00FF00, 0x0000FF, 0xFFFFFF);
         assertThat(Runs.faults(result)).isEmpty();
     }

@@ -24,7 +24,7 @@ import org.lcdtrace.Lcdtrace;
 import org.lcdtrace.Screen;
 import org.lcdtrace.internal.Runs;
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.traces.time.Times;
 
 class PicturesTest {
@@ -33,16 +33,16 @@ class PicturesTest {
     @TempDir
     Path folder;
 
-    private static Glass noise(boolean colour, Random random, int spots) {
-        Glass glass = new Glass(150, 70, colour);
+    private static Picture noise(boolean colour, Random random, int spots) {
+        Picture picture = new Picture(150, 70, colour);
         for (int i = 0; i < spots; i++) {
             if (colour) {
-                glass.paintColour(random.nextInt(150), random.nextInt(70), 0x010307 * random.nextInt(30), 0);
+                picture.paintColour(random.nextInt(150), random.nextInt(70), 0x010307 * random.nextInt(30), 0);
             } else {
-                glass.paint(random.nextInt(150), random.nextInt(70), Cell.of(1, random.nextInt(2), 0), 0);
+                picture.paint(random.nextInt(150), random.nextInt(70), Cell.of(1, random.nextInt(2), 0), 0);
             }
         }
-        return glass;
+        return picture;
     }
 
     /** The JDK's reader is the second opinion. Dense frames fill the code table several times. */
@@ -50,11 +50,11 @@ class PicturesTest {
     @ValueSource(booleans = {false, true})
     void gifFramesAddUpToEachScreen(boolean colour) throws IOException {
         Random random = new Random(8);
-        List<Glass> screens = IntStream.of(9000, 3, 0, 0, 20_000, 40)
+        List<Picture> screens = IntStream.of(9000, 3, 0, 0, 20_000, 40)
                 .mapToObj(spots -> noise(colour, random, spots))
                 .toList();
         ByteArrayOutputStream file = new ByteArrayOutputStream();
-        Gif gif = new Gif(file, glass -> 4);
+        Gif gif = new Gif(file, picture -> 4);
         for (int i = 0; i < screens.size(); i++) {
             gif.add(screens.get(i), i * Times.SECOND);
         }
@@ -72,7 +72,7 @@ class PicturesTest {
                             Integer.parseInt(place.getAttribute("imageLeftPosition")),
                             Integer.parseInt(place.getAttribute("imageTopPosition")),
                             null);
-            assertThat(Arrays.equals(pixels(canvas), pixels(new GlassImage(screens.get(i), 4).draw())))
+            assertThat(Arrays.equals(pixels(canvas), pixels(new PictureImage(screens.get(i), 4).draw())))
                     .as("frame " + i)
                     .isTrue();
         }

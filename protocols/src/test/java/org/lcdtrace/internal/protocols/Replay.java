@@ -13,8 +13,8 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
@@ -169,12 +169,12 @@ public final class Replay {
         return fingerprint;
     }
 
-    public Glass glass() {
-        return pipeline.controller().glass();
+    public Picture picture() {
+        return pipeline.controller().picture();
     }
 
     public List<String> text() {
-        return glass().text().stream().map(String::stripTrailing).toList();
+        return picture().text().stream().map(String::stripTrailing).toList();
     }
 
     private void note(Instruction instruction) {

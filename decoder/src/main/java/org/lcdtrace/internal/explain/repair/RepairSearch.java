@@ -12,7 +12,7 @@ import org.lcdtrace.internal.identify.bus.BusSearch;
 import org.lcdtrace.internal.identify.bus.Candidate;
 import org.lcdtrace.internal.identify.fit.Evidence;
 import org.lcdtrace.internal.identify.fit.TrialRun;
-import org.lcdtrace.internal.identify.names.Givens;
+import org.lcdtrace.internal.identify.names.SearchScope;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
@@ -59,10 +59,10 @@ public final class RepairSearch {
     private final Recording all;
     private final Recording rows;
     private final StillPins still;
-    private final Reading asIs;
+    private final ScoredTraffic asIs;
     private final Supplier<TrialRun> trial;
 
-    private record Reading(Traffic traffic, double score, double plainScore, double against) {}
+    private record ScoredTraffic(Traffic traffic, double score, double plainScore, double against) {}
 
     private RepairSearch(Setup setup, Recording pins) {
         this.setup = setup;
@@ -88,12 +88,13 @@ public final class RepairSearch {
         return asIs.score <= DOUBTFUL || asIs.against > DOUBTFUL;
     }
 
-    private Reading read(Recording pins) {
+    private ScoredTraffic read(Recording pins) {
         Evidence evidence = Evidence.of(setup, pins);
         double framing = evidence.bits() > 0
                 ? setup.bus().framingEvidence(evidence.traffic().size())
                 : 0;
-        return new Reading(evidence.traffic(), evidence.bits() + framing, evidence.plainBits(), evidence.against());
+        return new ScoredTraffic(
+                evidence.traffic(), evidence.bits() + framing, evidence.plainBits(), evidence.against());
     }
 
     /** What is only inferred stands back for a fault in the wiring that the decoder itself can see. */
@@ -173,9 +174,9 @@ public final class RepairSearch {
 
     private Optional<Repair> bestChange() {
         Change best = null;
-        Reading bestReading = asIs;
+        ScoredTraffic bestReading = asIs;
         for (Change near : worthTrying()) {
-            Reading reading = read(near.undo().apply(rows));
+            ScoredTraffic reading = read(near.undo().apply(rows));
             // Of two that explain the same, the first is the simpler.
             if (reading.score
                     > bestReading.score + (best != null && !near.moved().isEmpty() ? 1 : 0)) {
@@ -206,7 +207,7 @@ public final class RepairSearch {
     }
 
     /** A smaller gain will do where it ends nearly all that spoke against the traffic. */
-    private boolean isCleaner(Change change, Reading other) {
+    private boolean isCleaner(Change change, ScoredTraffic other) {
         if (other.score <= Math.max(Evidence.CONVINCING, asIs.score + Repairs.GAIN / 2)
                 || 3 * other.against >= asIs.against) {
             return false;
@@ -217,7 +218,7 @@ public final class RepairSearch {
     }
 
     /** Odd text alone is weak evidence: katakana with two lines swapped looks like lower case. */
-    private boolean isFarBetter(Reading other, boolean needsLess) {
+    private boolean isFarBetter(ScoredTraffic other, boolean needsLess) {
         if (other.score <= Evidence.CONVINCING / (needsLess ? 2 : 1)
                 || other.score
                         < Math.max(asIs.score, asIs.plainScore) + (needsLess ? Repairs.GAIN / 2 : Repairs.GAIN)) {
@@ -238,7 +239,7 @@ public final class RepairSearch {
         if (asIs.score > DOUBTFUL || asIs.against <= DOUBTFUL) {
             return Optional.empty();
         }
-        Givens givens = new Givens(
+        SearchScope scope = new SearchScope(
                 List.of(setup.family()),
                 setup.panel(),
                 (panel, bus, useNames) -> new Wiring(
@@ -246,7 +247,7 @@ public final class RepairSearch {
                                 .withExactTimes(setup.exactTimes()),
                         Map.of()));
         List<Candidate> candidates =
-                new BusSearch(new ChannelActivity(all, Pin.values().length), givens).candidates(false);
+                new BusSearch(new ChannelActivity(all, Pin.values().length), scope).candidates(false);
         if (candidates.isEmpty()
                 || candidates.get(0).score()
                         <= Math.max(

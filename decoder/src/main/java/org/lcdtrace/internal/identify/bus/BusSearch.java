@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.lcdtrace.internal.identify.fit.Evidence;
 import org.lcdtrace.internal.identify.fit.TrialRun;
-import org.lcdtrace.internal.identify.names.Givens;
+import org.lcdtrace.internal.identify.names.SearchScope;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Wiring;
@@ -17,11 +17,11 @@ public final class BusSearch {
     private static final int MOST_CANDIDATES = 4;
 
     private final ChannelActivity activity;
-    private final Givens givens;
+    private final SearchScope scope;
 
-    public BusSearch(ChannelActivity activity, Givens givens) {
+    public BusSearch(ChannelActivity activity, SearchScope scope) {
         this.activity = activity;
-        this.givens = givens;
+        this.scope = scope;
     }
 
     /** What it is worth that a serial bus's sync bits, padding and acknowledges all fall into place. */
@@ -36,7 +36,7 @@ public final class BusSearch {
         if (!reaches(found, Evidence.CONVINCING)) {
             activity.fromLateStart()
                     .ifPresent(later ->
-                            found.addAll(new BusSearch(later, givens).proposals(bus -> !bus.isParallel(), useNames)));
+                            found.addAll(new BusSearch(later, scope).proposals(bus -> !bus.isParallel(), useNames)));
         }
         found.removeIf(candidate -> candidate.score() <= 0);
         found.sort(Candidate.BEST_FIRST);
@@ -48,7 +48,7 @@ public final class BusSearch {
     }
 
     private List<Candidate> proposals(Predicate<BusType> buses, boolean useNames) {
-        List<Wiring> starts = givens.starts(useNames).stream()
+        List<Wiring> starts = scope.starts(useNames).stream()
                 .filter(start ->
                         buses.test(start.setup().bus()) && !start.setup().bus().isWide())
                 .toList();
@@ -76,13 +76,12 @@ public final class BusSearch {
 
     /** Drops the candidates whose R/W is a guess that a trial does not bear out. Only those in the running are tried. */
     private List<Candidate> withCredibleReads(List<Candidate> bestFirst) {
-        OptionalPinSearch optionalPins = new OptionalPinSearch(activity, givens.panel() != null);
+        OptionalPinSearch optionalPins = new OptionalPinSearch(activity, scope.panel() != null);
         List<Candidate> kept = new ArrayList<>();
         int trials = 0;
         for (Candidate candidate : bestFirst) {
             Wiring wiring = candidate.wiring();
-            boolean guessed =
-                    wiring.channel(Pin.RW) >= 0 && givens.named(wiring).channel(Pin.RW) < 0;
+            boolean guessed = wiring.channel(Pin.RW) >= 0 && scope.named(wiring).channel(Pin.RW) < 0;
             boolean matters = candidate.score() > Evidence.CONVINCING
                     && (kept.isEmpty() || candidate.score() > kept.get(0).score() - Evidence.CLOSE);
             if (!guessed
@@ -105,7 +104,7 @@ public final class BusSearch {
             Candidate best = rest.get(0);
             Predicate<Candidate> readsAlike = other -> Candidate.readAlike(best.wiring(), other.wiring());
             List<Candidate> alike = rest.stream().filter(readsAlike).toList();
-            distinct.add(new Candidate(new StrobeChoice(activity, alike).wiring(givens.panel() != null), best.score()));
+            distinct.add(new Candidate(new StrobeChoice(activity, alike).wiring(scope.panel() != null), best.score()));
             rest.removeIf(readsAlike);
         }
         return distinct;

@@ -19,8 +19,8 @@ public final class FewProbes {
 
     /** The wirings of a controller that have at least their strobe, those that use the most channels first. */
     List<Wiring> of(Family family) {
-        return plan.givens.buses(family).stream()
-                .map(bus -> plan.givens.start(family, bus, true))
+        return plan.scope.buses(family).stream()
+                .map(bus -> plan.scope.start(family, bus, true))
                 .filter(wiring -> wiring.channel(wiring.setup().bus().strobe()) >= 0)
                 .sorted(Comparator.comparingInt(
                                 (Wiring wiring) -> -wiring.channels().size())
@@ -58,7 +58,7 @@ public final class FewProbes {
     /** The usual module of each controller that has a pin for as many of the named channels as any does. */
     public List<String> modulesThatFit() {
         Map<String, Integer> used = new LinkedHashMap<>();
-        for (Family family : plan.givens.families()) {
+        for (Family family : plan.scope.families()) {
             of(family).stream()
                     .filter(wiring -> wiring.setup().bus().isParallel()
                             || wiring.channels().size() > 1)
@@ -73,7 +73,7 @@ public final class FewProbes {
 
     /** Whether some controller's pins are named, but no bus has all that it needs. */
     public boolean lacksPins() {
-        List<Wiring> all = plan.givens.families().stream()
+        List<Wiring> all = plan.scope.families().stream()
                 .flatMap(family -> of(family).stream())
                 .toList();
         return !all.isEmpty() && all.stream().noneMatch(wiring -> wiring.isComplete() && !borrowsStrobe(wiring));

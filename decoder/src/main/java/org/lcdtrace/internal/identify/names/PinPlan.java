@@ -19,7 +19,7 @@ import org.lcdtrace.internal.traces.rows.SpikeFilter;
 /** What the options and the channels' names settle, before any sample is read. */
 public final class PinPlan {
     public final KnownPins known;
-    public final Givens givens;
+    public final SearchScope scope;
     private final long deglitch;
 
     /** The given module's buses that have all their pins, those that use the most channels first. */
@@ -35,15 +35,15 @@ public final class PinPlan {
                 settings.ties(),
                 Objects.requireNonNullElse(settings.readOptions().sampleRate(), channels.statedRate())
                         == Capture.EXACT);
-        givens = new Givens(
+        scope = new SearchScope(
                 settings.families(),
                 panel,
                 (glass, bus, useNames) -> known.on(glass, bus, settings.optionsOf(glass.family()), useNames));
         if (panel == null) {
             return;
         }
-        for (BusType bus : givens.buses(panel.family())) {
-            Wiring wiring = givens.start(panel.family(), bus, true);
+        for (BusType bus : scope.buses(panel.family())) {
+            Wiring wiring = scope.start(panel.family(), bus, true);
             Setup setup = wiring.setup();
             boolean ruledOut = Pin.BUS_STRAP.in(setup.tied()) && !bus.suitsStrap(Pin.BUS_STRAP.in(setup.tiedHigh()));
             if (!ruledOut && wiring.isComplete()) {
@@ -54,13 +54,13 @@ public final class PinPlan {
     }
 
     /** What is settled if the chip is none of the known ones. */
-    public Givens unknownChip() {
-        return new Givens(List.of(Catalogue.UNKNOWN), givens.panel(), givens.known());
+    public SearchScope unknownChip() {
+        return new SearchScope(List.of(Catalogue.UNKNOWN), scope.panel(), scope.known());
     }
 
     /** Whether the user has said that it is none of them. */
     public boolean forcesUnknown() {
-        return !givens.families().get(0).isKnown();
+        return !scope.families().get(0).isKnown();
     }
 
     /** Detection has to see the rows as the decoder will. */
@@ -91,7 +91,7 @@ public final class PinPlan {
                 || (first.setup().bus().isParallel()
                         && !first.channels()
                                 .values()
-                                .containsAll(givens.start(family, family.buses().get(0), true)
+                                .containsAll(scope.start(family, family.buses().get(0), true)
                                         .channels()
                                         .values()));
     }

@@ -166,8 +166,8 @@ class RepairSearchTest {
         host.select(1, 0).command(0x3F, 0xC0);
         Drivers.drawKs0108(host, picture, new int[] {0, 1}, new int[] {1, 0});
         host.select(1, 1);
-        assertThat(Runs.analyse(host, "ks0108-128x64").glass().dotRows()).isEqualTo(picture);
-        assertThat(Runs.analyse(host.wires.vcd()).glass().dotRows()).isEqualTo(picture);
+        assertThat(Runs.analyse(host, "ks0108-128x64").picture().dotRows()).isEqualTo(picture);
+        assertThat(Runs.analyse(host.wires.vcd()).picture().dotRows()).isEqualTo(picture);
         assertThat(cause(Runs.analyse(host, "ks0108-128x64", "cs=high")))
                 .startsWith("miswired")
                 .contains("active low");
@@ -246,7 +246,7 @@ class RepairSearchTest {
         List<String> picture = Drivers.picture(128, 64, 1);
         host.select(0, 0).command(0x3F, 0xC0);
         Drivers.drawKs0108(host, picture, new int[] {0, 1}, new int[] {1, 0});
-        assertThat(Runs.analyse(host, "ks0108-128x64").glass().dotRows()).isEqualTo(picture);
+        assertThat(Runs.analyse(host, "ks0108-128x64").picture().dotRows()).isEqualTo(picture);
         assertThat(cause(Runs.analyse(host, "ks0108-128x64", "cs=high"))).contains("active low");
     }
 }

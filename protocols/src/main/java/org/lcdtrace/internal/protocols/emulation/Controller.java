@@ -54,7 +54,7 @@ public abstract class Controller {
         finish(diagnostics);
     }
 
-    public abstract Glass glass();
+    public abstract Picture picture();
 
     /** The part of the glass that data now goes to. Null if there is no window, or it is unknown or does not show. */
     public @Nullable Box window() {
@@ -67,24 +67,24 @@ public abstract class Controller {
     }
 
     /** What the glass would show if the display were on. */
-    public Glass litGlass() {
+    public Picture litPicture() {
         Controller lit = copy();
         lit.light();
-        return lit.glass();
+        return lit.picture();
     }
 
     /** Does what the commands that light the display would. */
     protected abstract void light();
 
     /** Brings a glass that showed the moment before an instruction up to date, and marks the dots that change. */
-    public void update(Glass glass, Instruction executed) {
-        if (!repaint(glass, executed)) {
-            glass.become(glass());
+    public void update(Picture picture, Instruction executed) {
+        if (!repaint(picture, executed)) {
+            picture.become(picture());
         }
     }
 
     /** Paints only what an instruction changed. Returns false if that may be anything. */
-    protected boolean repaint(Glass glass, Instruction executed) {
+    protected boolean repaint(Picture picture, Instruction executed) {
         return false;
     }
 

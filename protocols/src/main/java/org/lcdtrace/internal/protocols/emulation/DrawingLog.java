@@ -72,7 +72,7 @@ public final class DrawingLog {
     }
 
     /** The writes whose address is known, in a RAM with rows of so many addresses. */
-    public Writes writes(int stride) {
+    public PlacedWrites writes(int stride) {
         List<Write> placed = new ArrayList<>();
         for (Run run : runs()) {
             for (Write write : run.writes) {
@@ -81,6 +81,6 @@ public final class DrawingLog {
                 }
             }
         }
-        return new Writes(placed, stride);
+        return new PlacedWrites(placed, stride);
     }
 }

@@ -9,11 +9,11 @@ public final class Pixel {
     private Pixel() {}
 
     public static long of(int rgb, long writer) {
-        return (rgb == Glass.UNKNOWN_COLOUR ? 0 : KNOWN | rgb) | Math.min(writer, Integer.MAX_VALUE) << Integer.SIZE;
+        return (rgb == Picture.UNKNOWN_COLOUR ? 0 : KNOWN | rgb) | Math.min(writer, Integer.MAX_VALUE) << Integer.SIZE;
     }
 
     public static int rgb(long pixel) {
-        return (pixel & KNOWN) == 0 ? Glass.UNKNOWN_COLOUR : (int) (pixel & (KNOWN - 1));
+        return (pixel & KNOWN) == 0 ? Picture.UNKNOWN_COLOUR : (int) (pixel & (KNOWN - 1));
     }
 
     public static int writer(long pixel) {
@@ -22,6 +22,6 @@ public final class Pixel {
 
     /** RRGGBB, or question marks. */
     public static String hex(int rgb) {
-        return rgb == Glass.UNKNOWN_COLOUR ? "??????" : Hex.of(rgb, 6);
+        return rgb == Picture.UNKNOWN_COLOUR ? "??????" : Hex.of(rgb, 6);
     }
 }

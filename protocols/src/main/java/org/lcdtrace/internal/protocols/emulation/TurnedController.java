@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 /** An emulator whose picture is turned clockwise, for viewing. */
 public final class TurnedController extends WrappedController {
     private final int quarters;
-    private @Nullable Glass upright;
+    private @Nullable Picture upright;
     /** Kept for its size, since a glass is slow to draw. */
-    private @Nullable Glass measured;
+    private @Nullable Picture measured;
 
     public TurnedController(Controller chip, int quarters) {
         super(chip);
@@ -15,19 +15,19 @@ public final class TurnedController extends WrappedController {
     }
 
     @Override
-    public Glass glass() {
-        return chip.glass().turned(quarters);
+    public Picture picture() {
+        return chip.picture().turned(quarters);
     }
 
     @Override
-    public void update(Glass glass, Instruction executed) {
+    public void update(Picture picture, Instruction executed) {
         if (upright == null) {
-            upright = chip.glass();
-            glass.become(glass());
+            upright = chip.picture();
+            picture.become(picture());
             return;
         }
         chip.update(upright, executed);
-        upright.turnChangesOnto(glass, quarters);
+        upright.turnChangesOnto(picture, quarters);
     }
 
     @Override
@@ -42,7 +42,7 @@ public final class TurnedController extends WrappedController {
             return null;
         }
         if (measured == null) {
-            measured = chip.glass();
+            measured = chip.picture();
         }
         return window.turned(quarters, measured.width(), measured.height());
     }

@@ -43,13 +43,13 @@ abstract class WrappedController extends Controller {
     }
 
     @Override
-    public Glass glass() {
-        return chip.glass();
+    public Picture picture() {
+        return chip.picture();
     }
 
     @Override
-    public void update(Glass glass, Instruction executed) {
-        chip.update(glass, executed);
+    public void update(Picture picture, Instruction executed) {
+        chip.update(picture, executed);
     }
 
     @Override

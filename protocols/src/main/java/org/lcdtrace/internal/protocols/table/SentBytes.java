@@ -13,10 +13,10 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 final class SentBytes {
     private static final int MOST_SHOWN = 40;
 
-    private record Sent(CommandRow row, @Nullable String bytes) {}
+    private record Latest(CommandRow row, @Nullable String bytes) {}
 
     /** By opcode, in the order that they were first sent, so that a line of the state keeps its place. */
-    private final Map<Integer, Sent> latest = new LinkedHashMap<>();
+    private final Map<Integer, Latest> latest = new LinkedHashMap<>();
 
     private String underWay = "";
 
@@ -35,18 +35,18 @@ final class SentBytes {
         String next = instruction.parameter > MOST_SHOWN ? "…" : instruction.hex();
         underWay = instruction.parameter == 0 ? "" : instruction.parameter == 1 ? next : underWay + " " + next;
         if (kept && (instruction.parameter > 0 || row.fields.isEmpty())) {
-            latest.put(instruction.opcode, new Sent(row, underWay));
+            latest.put(instruction.opcode, new Latest(row, underWay));
         }
     }
 
     /** After a reset, all that it may have undone is unknown. */
     void forget() {
-        latest.replaceAll((opcode, sent) -> sent.row.fields.isEmpty() ? new Sent(sent.row, null) : sent);
+        latest.replaceAll((opcode, sent) -> sent.row.fields.isEmpty() ? new Latest(sent.row, null) : sent);
     }
 
     /** Its parameters, or else its opcode. */
     String of(Instruction setter) {
-        Sent sent = setter.parameter == 0 ? null : latest.get(setter.opcode);
+        Latest sent = setter.parameter == 0 ? null : latest.get(setter.opcode);
         return sent == null || sent.bytes == null ? setter.hex() : sent.bytes;
     }
 

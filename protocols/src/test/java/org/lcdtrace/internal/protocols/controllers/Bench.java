@@ -15,8 +15,8 @@ import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Step;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.Pixel;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
@@ -57,7 +57,7 @@ public final class Bench {
         Traffic traffic = parse(script);
         emulator = panel.family().create(setup, count -> traffic);
         Controller halfway = emulator;
-        Glass kept = emulator.glass();
+        Picture kept = emulator.picture();
         for (int i = 0; i < traffic.size(); i++) {
             halfway = i == traffic.size() / 2 ? emulator.copy() : halfway;
             last.number = i + 1;
@@ -65,7 +65,7 @@ public final class Bench {
             emulator.update(kept, last);
         }
         // A glass that is only repainted ends up as one that is drawn afresh.
-        assertSame(kept, emulator.glass());
+        assertSame(kept, emulator.picture());
         emulator.finish(diagnostics);
         // Every script also shows that a snapshot, replayed, arrives where the original did.
         Instruction again = new Instruction();
@@ -73,7 +73,7 @@ public final class Bench {
             again.number = i + 1;
             halfway.execute(traffic.get(i, again), Diagnostics.NONE);
         }
-        assertSame(halfway.glass(), emulator.glass());
+        assertSame(halfway.picture(), emulator.picture());
         assertThat(halfway.registers()).isEqualTo(emulator.registers());
     }
 
@@ -105,7 +105,7 @@ public final class Bench {
 
     /** The rows of text, joined with /, with _ for a space and none at a row's end. */
     public String text() {
-        return emulator.glass().text().stream()
+        return emulator.picture().text().stream()
                 .map(row -> row.stripTrailing().replace(' ', '_'))
                 .collect(joining("/"))
                 .replaceFirst("/+$", "");
@@ -114,7 +114,7 @@ public final class Bench {
     /** The dots from a place, as many as the expected rows have; rows are joined with /. */
     public String dots(int x, int y, String expected) {
         String[] shape = expected.split("/");
-        return emulator.glass().dotRows().stream()
+        return emulator.picture().dotRows().stream()
                 .skip(y)
                 .limit(shape.length)
                 .map(row -> row.substring(x, x + shape[0].length()))
@@ -125,7 +125,7 @@ public final class Bench {
         return findings.isEmpty() ? "none" : String.join(" ", findings);
     }
 
-    private static void assertSame(Glass first, Glass second) {
+    private static void assertSame(Picture first, Picture second) {
         first.changes().clear();
         first.become(second);
         assertThat(first.changes().cardinality()).isZero();
@@ -134,10 +134,10 @@ public final class Bench {
     /** The colours from a place, as many as the expected rows have; rows are joined with /. */
     public String colours(int x, int y, String expected) {
         String[] rows = expected.split("/");
-        Glass glass = emulator.glass();
+        Picture picture = emulator.picture();
         return IntStream.range(0, rows.length)
                 .mapToObj(row -> IntStream.range(0, rows[0].split(" ").length)
-                        .mapToObj(i -> Pixel.hex(glass.rgb(x + i, y + row)))
+                        .mapToObj(i -> Pixel.hex(picture.rgb(x + i, y + row)))
                         .collect(joining(" ")))
                 .collect(joining("/"));
     }

@@ -70,7 +70,7 @@ class WaitsTest {
         Host host = Drivers.fill(Drivers.startSt7789(reset().pause(130 * MS)), 0, 0, 2, 1, 0xF800)
                 .reset(micros * US);
         Replay result = Replay.of(host, TFT, "batch=" + batch);
-        assertThat(Pixel.hex(result.glass().rgb(0, 0))).isEqualTo(colour);
+        assertThat(Pixel.hex(result.picture().rgb(0, 0))).isEqualTo(colour);
         assertThat(result.faults()).containsEntry("reset-width", 1L);
     }
 
@@ -83,7 +83,7 @@ class WaitsTest {
                     ? host.wires
                     : host.wires.renamed(host.wires.names().stream()
                             .collect(Collectors.toMap(name -> name, name -> name.equals("RS") ? "DC" : name)));
-            assertThat(Replay.of(wires.vcd(), "ili9341-240x320").glass().rgb(0, 0))
+            assertThat(Replay.of(wires.vcd(), "ili9341-240x320").picture().rgb(0, 0))
                     .isEqualTo(host instanceof SpiHost ? 0xFF0000 : 0x001CC6);
         }
     }

@@ -124,7 +124,7 @@ class PanelLinksTest {
         I2cHost host = new I2cHost();
         host.transaction(0x68 << 1, 0x00, 0xAE);
         host.transaction(0x3D << 1, 0x80, 0xB0, 0x80, 0x10, 0x80, 0x02, 0xC0, 0x01, 0x40, 0x00, 0x01);
-        assertThat(Replay.of(host, SH1106).glass().dotRows().get(0)).startsWith("#.#?");
+        assertThat(Replay.of(host, SH1106).picture().dotRows().get(0)).startsWith("#.#?");
     }
 
     @Test
@@ -133,7 +133,7 @@ class PanelLinksTest {
         drawn(drawn(host));
         host.wires.pulse(host.wires.now, 1000 * Wires.NS, "SCL", 0);
         Replay result = Replay.of(host.data(0x01).wires.csv(1e6, 0), SH1106);
-        assertThat(result.glass().dotRows().get(0)).startsWith("###?");
+        assertThat(result.picture().dotRows().get(0)).startsWith("###?");
         assertThat(result.faults()).containsEntry("glitch", 1L);
     }
 
@@ -159,7 +159,7 @@ class PanelLinksTest {
         Replay refused = Replay.of(host.data(0xFF), SH1106);
         assertThat(refused.faults()).containsOnlyKeys("missing-ack");
         assertThat(refused.verdict()).isEqualTo(Outcome.FAIL);
-        assertThat(refused.glass().dotRows().get(0)).startsWith("##?");
+        assertThat(refused.picture().dotRows().get(0)).startsWith("##?");
         ControlByteHost mute = new ControlByteHost();
         mute.bus.acknowledged = false;
         assertThat(Replay.of(drawn(mute), SH1106).verdict()).isEqualTo(Outcome.PASS);

@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.lcdtrace.internal.protocols.Replay;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.synth.Wires;
 
 /** Batches of one row leave the SPI link no room for its short cut, so they show what it has to give. */
@@ -40,8 +40,8 @@ class SteadyClocksTest {
             assertThat(quick.faults()).isEqualTo(slow.faults());
             assertThat(quick.instructions()).isEqualTo(slow.instructions());
             assertThat(quick.fingerprint()).isEqualTo(slow.fingerprint());
-            assertThat(quick.glass().looksLike(slow.glass())).isTrue();
-            drawn += quick.glass().count(Glass.ON) > 0 ? 1 : 0;
+            assertThat(quick.picture().looksLike(slow.picture())).isTrue();
+            drawn += quick.picture().count(Picture.ON) > 0 ? 1 : 0;
             faults.addAll(quick.faults().keySet());
         }
         assertThat(drawn).isGreaterThan(50);

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lcdtrace.internal.protocols.Replay;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.synth.Wires;
 import org.lcdtrace.internal.timing.Rule;
 
@@ -64,8 +64,8 @@ class SteadyWritesTest {
             assertThat(quick.faults()).as("seed %d", seed).isEqualTo(slow.faults());
             assertThat(violations(quick)).as("seed %d", seed).isEqualTo(violations(slow));
             assertThat(quick.fingerprint()).isEqualTo(slow.fingerprint());
-            assertThat(quick.glass().looksLike(slow.glass())).isTrue();
-            drawn += showsSomething(quick.glass()) ? 1 : 0;
+            assertThat(quick.picture().looksLike(slow.picture())).isTrue();
+            drawn += showsSomething(quick.picture()) ? 1 : 0;
             faults.addAll(quick.faults().keySet());
         }
         assertThat(drawn).isGreaterThan(20);
@@ -165,9 +165,9 @@ class SteadyWritesTest {
                 * (random.nextInt(rarityOfShort) == 0 ? 8 + 8 * random.nextInt(60) : 1600 + 160 * random.nextInt(3));
     }
 
-    private static boolean showsSomething(Glass glass) {
-        return glass.isColour()
-                ? glass.count(Glass.UNKNOWN) < glass.width() * glass.height()
-                : glass.count(Glass.ON) > 0;
+    private static boolean showsSomething(Picture picture) {
+        return picture.isColour()
+                ? picture.count(Picture.UNKNOWN) < picture.width() * picture.height()
+                : picture.count(Picture.ON) > 0;
     }
 }

@@ -8,7 +8,7 @@ import static org.lcdtrace.internal.synth.Wires.US;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.lcdtrace.internal.protocols.Replay;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.ParallelHost;
 
@@ -39,7 +39,7 @@ class SupplyLineTest {
         host.wires.pulse(host.wires.now, MS, "VDD", 0).pulse(host.wires.now + US, 20 * NS, "E", 1);
         Replay off = Replay.of(host.pause(30 * MS), "hd44780-16x2");
         assertThat(off.faults()).isEmpty();
-        assertThat(off.glass().count(Glass.UNKNOWN)).isEqualTo(80 * 16);
+        assertThat(off.picture().count(Picture.UNKNOWN)).isEqualTo(80 * 16);
         Replay again = Replay.of(Drivers.startHd44780(host).text("ok"), "hd44780-16x2");
         assertThat(again.faults()).isEmpty();
         assertThat(again.text()).containsExactly("ok", "");

@@ -21,7 +21,7 @@ class GlassKindTest {
                 assertThat(kind.source()).isNotBlank();
                 assertThat(new Bench(new Panel(family, kind.width(), kind.height()).name(), "00")
                                 .emulator
-                                .glass()
+                                .picture()
                                 .width())
                         .isGreaterThanOrEqualTo(kind.width());
             });

@@ -55,7 +55,7 @@ final class BackpackBus extends BusType {
     private static final int ROWS_FOR_SEARCH = 400_000;
 
     /** One way to read the traffic. */
-    private record Reading(int address, ExpanderChip chip, PortSearch.Fit fit) {}
+    private record Backpack(int address, ExpanderChip chip, PortSearch.ScoredWiring fit) {}
 
     static final EnableLink.Port OUTPUTS = new EnableLink.Port(Pin.E, Pin.HIGH_NIBBLE, Selects.always(0), false, false);
 
@@ -87,22 +87,22 @@ final class BackpackBus extends BusType {
 
     @Override
     public Setup settled(Setup setup, Recording start) {
-        Reading reading = read(setup, start);
-        Setup wired = reading.fit.wiring().isUsual() ? setup : setup.withOption(WIRING, format(reading.fit.wiring()));
-        return reading.chip == ExpanderChip.PCF8574 ? wired : wired.withOption(CHIP, Labels.of(reading.chip));
+        Backpack backpack = read(setup, start);
+        Setup wired = backpack.fit.wiring().isUsual() ? setup : setup.withOption(WIRING, format(backpack.fit.wiring()));
+        return backpack.chip == ExpanderChip.PCF8574 ? wired : wired.withOption(CHIP, Labels.of(backpack.chip));
     }
 
     static String format(ExpanderWiring wiring) {
         return PinList.format(wiring.ports(), Pinout.USUAL);
     }
 
-    static PortSearch.Fit fit(Setup setup, int[] values) {
+    static PortSearch.ScoredWiring fit(Setup setup, int[] values) {
         PortSearch search = new PortSearch(values);
         return setup.option(WIRING).map(search::score).orElseGet(search::find);
     }
 
     /** The device, chip and wiring that make most sense. Where none makes any, the device that is called most. */
-    private static Reading read(Setup setup, Recording start) {
+    private static Backpack read(Setup setup, Recording start) {
         Map<Integer, List<Integer>> writes = I2cWrites.byAddress(start, ROWS_FOR_SEARCH);
         // 4E is 27 with the R/W bit after it, unless the host does write to a device at 4E.
         Optional<Integer> given = setup.option(ModuleOption.I2C_ADDRESS)
@@ -110,21 +110,21 @@ final class BackpackBus extends BusType {
                                 && (writes.containsKey(typed >> 1) || !writes.containsKey(typed))
                         ? typed >> 1
                         : typed);
-        Reading best = new Reading(
+        Backpack best = new Backpack(
                 given.orElse(-1),
                 setup.option(CHIP).orElse(ExpanderChip.PCF8574),
-                new PortSearch.Fit(setup.option(WIRING).orElse(ExpanderWiring.USUAL), 0));
+                new PortSearch.ScoredWiring(setup.option(WIRING).orElse(ExpanderWiring.USUAL), 0));
         for (Map.Entry<Integer, List<Integer>> device : writes.entrySet()) {
             for (ExpanderChip chip : setup.option(CHIP).map(List::of).orElse(List.of(ExpanderChip.values()))) {
                 if (given.map(device.getKey()::equals).orElse(chip.answersAt(device.getKey()))) {
-                    PortSearch.Fit fit = fit(setup, outputs(chip, device.getValue()));
-                    best = best.address < 0 ? new Reading(device.getKey(), best.chip, best.fit) : best;
-                    best = fit.score() > best.fit.score() ? new Reading(device.getKey(), chip, fit) : best;
+                    PortSearch.ScoredWiring fit = fit(setup, outputs(chip, device.getValue()));
+                    best = best.address < 0 ? new Backpack(device.getKey(), best.chip, best.fit) : best;
+                    best = fit.score() > best.fit.score() ? new Backpack(device.getKey(), chip, fit) : best;
                 }
             }
         }
         return best.address < 0
-                ? new Reading(ExpanderAddress.findShifted(start, ROWS_FOR_SEARCH), best.chip, best.fit)
+                ? new Backpack(ExpanderAddress.findShifted(start, ROWS_FOR_SEARCH), best.chip, best.fit)
                 : best;
     }
 
@@ -134,11 +134,11 @@ final class BackpackBus extends BusType {
                 && setup.option(ModuleOption.I2C_ADDRESS).isEmpty()) {
             return Optional.empty();
         }
-        Reading given = read(setup, start);
+        Backpack given = read(setup, start);
         if (given.fit.score() >= PortSearch.ENOUGH) {
             return Optional.empty();
         }
-        Reading found = read(
+        Backpack found = read(
                 new Setup(setup.panel(), setup.bus(), setup.probed(), setup.tied(), setup.tiedHigh(), Map.of()), start);
         boolean sensible = found.fit.score() >= given.fit.score() + PortSearch.ENOUGH;
         if (found.address >= 0 && !I2cWrites.byAddress(start, ROWS_FOR_SEARCH).containsKey(given.address)) {
@@ -178,20 +178,20 @@ final class BackpackBus extends BusType {
 
     @Override
     public LinkStack prepare(Setup setup, Recording start) {
-        Reading reading = read(setup, start);
-        ExpanderWiring wiring = reading.fit.wiring();
+        Backpack backpack = read(setup, start);
+        ExpanderWiring wiring = backpack.fit.wiring();
         return NibbleBus.withNibbles(setup, start, true, (context, sink) -> {
-            if (reading.address >= 0) {
+            if (backpack.address >= 0) {
                 context.diagnostics()
                         .assume("The backpack is "
-                                + (reading.chip == ExpanderChip.PCF8574 ? "" : "an " + reading.chip + " ")
-                                + "at I2C address " + Hex.address(reading.address, 2) + " (--i2c-address)"
+                                + (backpack.chip == ExpanderChip.PCF8574 ? "" : "an " + backpack.chip + " ")
+                                + "at I2C address " + Hex.address(backpack.address, 2) + " (--i2c-address)"
                                 + (wiring.isUsual()
                                         ? ", wired P0 RS, P1 RW, P2 E, P4-P7 data (--backpack)."
                                         : ", wired " + format(wiring) + " (--backpack)."));
             }
             return new I2cExpander(
-                    context, reading.chip, reading.address, wiring, new EnableLink(context, OUTPUTS, sink));
+                    context, backpack.chip, backpack.address, wiring, new EnableLink(context, OUTPUTS, sink));
         });
     }
 }

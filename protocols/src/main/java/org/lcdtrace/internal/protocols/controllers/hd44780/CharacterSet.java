@@ -4,8 +4,8 @@ import com.google.common.primitives.Ints;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.GlyphRom;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 
 /** What each code shows: a user glyph, or a character with the dots that some ROM has for it. */
 public final class CharacterSet {
@@ -39,7 +39,7 @@ public final class CharacterSet {
     }
 
     public boolean isUserGlyph(int code) {
-        return code < USER_CODES && characters[code] == Glass.userCharacter(code & 7);
+        return code < USER_CODES && characters[code] == Picture.userCharacter(code & 7);
     }
 
     /** One row of a character's dots, as a cell. */

@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.module.Panel;
 
@@ -77,24 +77,24 @@ public final class Hd44780 extends Controller {
     }
 
     @Override
-    public Glass glass() {
+    public Picture picture() {
         int cellHeight = panel.height() == 1 && chips[0].hasTallFont() ? TALL_CELL_HEIGHT : CELL_HEIGHT;
-        Glass glass = new Glass(panel.width() * CELL_WIDTH, panel.height() * cellHeight);
+        Picture picture = new Picture(panel.width() * CELL_WIDTH, panel.height() * cellHeight);
         List<String> text = new ArrayList<>();
         for (int row = 0; row < panel.height(); row++) {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < panel.width(); column++) {
-                line.appendCodePoint(paintCell(glass, row, column, cellHeight));
+                line.appendCodePoint(paintCell(picture, row, column, cellHeight));
             }
             text.add(line.toString());
         }
-        glass.setText(text, CELL_WIDTH, cellHeight, true);
-        return glass;
+        picture.setText(text, CELL_WIDTH, cellHeight, true);
+        return picture;
     }
 
     /** Without a cursor or a shift, a character changes only the cells that show its address, and an address changes none. */
     @Override
-    protected boolean repaint(Glass glass, Instruction executed) {
+    protected boolean repaint(Picture picture, Instruction executed) {
         Hd44780Chip chip = chips[executed.chips >> 1];
         if (chip.registers.isOn(CURSOR) || chip.registers.isOn(ENTRY_SHIFT) || chip.hasTallFont()) {
             return false;
@@ -102,17 +102,17 @@ public final class Hd44780 extends Controller {
         if (executed.operation != Hd44780Operation.WRITE_DDRAM || executed.address == UNKNOWN) {
             return executed.isStatusRead() || executed.operation.role() == Operation.Role.ADDRESS;
         }
-        List<String> text = new ArrayList<>(glass.text());
+        List<String> text = new ArrayList<>(picture.text());
         for (int row = 0; row < panel.height(); row++) {
             for (int column = 0; column < panel.width(); column++) {
                 if (addressAt(row, column, CELL_HEIGHT) == executed.address) {
                     int[] line = text.get(row).codePoints().toArray();
-                    line[column] = paintCell(glass, row, column, CELL_HEIGHT);
+                    line[column] = paintCell(picture, row, column, CELL_HEIGHT);
                     text.set(row, new String(line, 0, line.length));
                 }
             }
         }
-        glass.setText(text, CELL_WIDTH, CELL_HEIGHT, true);
+        picture.setText(text, CELL_WIDTH, CELL_HEIGHT, true);
         return true;
     }
 
@@ -134,7 +134,7 @@ public final class Hd44780 extends Controller {
     }
 
     /** Returns the cell's character. */
-    private int paintCell(Glass glass, int row, int column, int cellHeight) {
+    private int paintCell(Picture picture, int row, int column, int cellHeight) {
         Hd44780Chip chip = chipAt(row);
         boolean split = isSplit(panel) && cellHeight == CELL_HEIGHT;
         if (chip.registers.get(DISPLAY) == 0 || (isSplit(panel) && !split && column >= 8)) {
@@ -152,18 +152,18 @@ public final class Hd44780 extends Controller {
             if (glyphRow == glyphRows - 1) {
                 dots = Cell.or(dots, cursor(chip, address));
             }
-            glass.paintRow(column * CELL_WIDTH, row * cellHeight + y, CELL_WIDTH, dots);
+            picture.paintRow(column * CELL_WIDTH, row * cellHeight + y, CELL_WIDTH, dots);
         }
         return (unscanned || (doubleHeight && row % 2 == 1)) ? ' ' : character(chip, code);
     }
 
     private int character(Hd44780Chip chip, long code) {
         if (!Cell.isKnown(code)) {
-            return Glass.UNKNOWN_CHARACTER;
+            return Picture.UNKNOWN_CHARACTER;
         }
         int value = Cell.value(code);
         return rom.isUserGlyph(value) && chip.hasTallFont()
-                ? Glass.userCharacter(value >> 1 & 3)
+                ? Picture.userCharacter(value >> 1 & 3)
                 : rom.character(value);
     }
 

@@ -31,12 +31,12 @@ final class PortSearch {
     private static final int MOST_FOR_ANY_ORDER = 5;
 
     /** A wiring and the evidence for it, in bits. */
-    record Fit(ExpanderWiring wiring, double score) {}
+    record ScoredWiring(ExpanderWiring wiring, double score) {}
 
     private final int[] values;
     private final int[] edges = new int[Short.SIZE];
     private final int[] loneEdges = new int[Short.SIZE];
-    private Fit best = new Fit(ExpanderWiring.USUAL, Double.NEGATIVE_INFINITY);
+    private ScoredWiring best = new ScoredWiring(ExpanderWiring.USUAL, Double.NEGATIVE_INFINITY);
 
     PortSearch(int[] values) {
         this.values = values;
@@ -49,12 +49,12 @@ final class PortSearch {
         }
     }
 
-    Fit score(ExpanderWiring wiring) {
+    ScoredWiring score(ExpanderWiring wiring) {
         consider(wiring, 0);
         return best;
     }
 
-    Fit find() {
+    ScoredWiring find() {
         COMMON.forEach(wiring -> consider(wiring, 0));
         List<Integer> moving = IntStream.range(0, edges.length)
                 .filter(port -> edges[port] > 0)
@@ -119,6 +119,6 @@ final class PortSearch {
         Grammar grammar = new Hd44780Grammar();
         strobes.replay(new NibbleAdapter(NibblePhase.infer(strobes, true), true, grammar.faults(), grammar));
         double score = grammar.score() + prior;
-        best = score > best.score ? new Fit(wiring, score) : best;
+        best = score > best.score ? new ScoredWiring(wiring, score) : best;
     }
 }

@@ -16,10 +16,10 @@ import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
 import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.signal.Hex;
@@ -182,20 +182,20 @@ final class Ks0108 extends Controller {
     }
 
     @Override
-    public Glass glass() {
-        Glass glass = new Glass(chips.length * Ks0108Chip.COLUMNS, height);
+    public Picture picture() {
+        Picture picture = new Picture(chips.length * Ks0108Chip.COLUMNS, height);
         for (int i = 0; i < chips.length; i++) {
-            paint(glass, i, 0, Ks0108Chip.COLUMNS);
+            paint(picture, i, 0, Ks0108Chip.COLUMNS);
         }
-        return glass;
+        return picture;
     }
 
-    private void paint(Glass glass, int number, int from, int to) {
+    private void paint(Picture picture, int number, int from, int to) {
         Ks0108Chip chip = chips[number];
         for (int y = 0; y < height && chip.registers.get(DISPLAY) != 0; y++) {
             int line = (y + Math.max(chip.registers.get(START_LINE), 0)) % (Ks0108Chip.PAGES * 8);
             for (int x = from; x < to; x++) {
-                glass.paint(
+                picture.paint(
                         number * Ks0108Chip.COLUMNS + x, y, chip.ram.get(line / 8 * Ks0108Chip.COLUMNS + x), line % 8);
             }
         }
@@ -203,13 +203,13 @@ final class Ks0108 extends Controller {
 
     /** A poll can show that a chip is off. Chips that are written together may each be at another address. */
     @Override
-    protected boolean repaint(Glass glass, Instruction executed) {
+    protected boolean repaint(Picture picture, Instruction executed) {
         if (!(executed.operation instanceof Ks0108Operation)) {
             return false;
         }
         for (int i = 0; i < chips.length; i++) {
             if (Hex.bit(executed.chips, i)
-                    && (executed.data ? !repaintColumn(glass, i, executed) : chips[i].changedPicture)) {
+                    && (executed.data ? !repaintColumn(picture, i, executed) : chips[i].changedPicture)) {
                 return false;
             }
         }
@@ -217,10 +217,10 @@ final class Ks0108 extends Controller {
     }
 
     /** Returns false after a write to an unknown address, which may have changed any column. */
-    private boolean repaintColumn(Glass glass, int chip, Instruction data) {
+    private boolean repaintColumn(Picture picture, int chip, Instruction data) {
         int address = data.read ? data.address : chips[chip].written;
         if (address >= 0) {
-            paint(glass, chip, address % Ks0108Chip.COLUMNS, address % Ks0108Chip.COLUMNS + 1);
+            paint(picture, chip, address % Ks0108Chip.COLUMNS, address % Ks0108Chip.COLUMNS + 1);
         }
         return address >= 0 || data.read;
     }

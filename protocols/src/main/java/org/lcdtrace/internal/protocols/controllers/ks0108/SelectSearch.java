@@ -45,7 +45,7 @@ final class SelectSearch {
     private final BitShuffle toPins;
 
     /** How a choice of lines fares. The order score is higher where drawing runs from left to right. */
-    private record Fit(Wiring wiring, long score, long order) {}
+    private record ScoredSelects(Wiring wiring, long score, long order) {}
 
     SelectSearch(ChannelActivity activity, Wiring start, boolean panelGiven) {
         this.activity = activity;
@@ -66,7 +66,7 @@ final class SelectSearch {
                 .boxed()
                 .limit(MOST_LINES)
                 .toList();
-        Fit best = null;
+        ScoredSelects best = null;
         for (int count = PINS.size(); count >= known.size(); count--) {
             int needed = count - known.size();
             for (Set<Integer> extra : needed > open.size()
@@ -75,7 +75,7 @@ final class SelectSearch {
                 List<Integer> lines =
                         Stream.concat(known.stream(), extra.stream()).toList();
                 for (ChipSelect scheme : schemes(lines)) {
-                    Fit fit = fit(lines, scheme, needed > 0);
+                    ScoredSelects fit = fit(lines, scheme, needed > 0);
                     best = fit != null && (best == null || fit.score > best.score) ? fit : best;
                 }
             }
@@ -120,14 +120,14 @@ final class SelectSearch {
                 .equals(Optional.of(ChipSelect.LOW));
     }
 
-    private Fit leftToRight(Fit found, int fixed) {
+    private ScoredSelects leftToRight(ScoredSelects found, int fixed) {
         List<Integer> lines = PINS.stream()
                 .map(found.wiring::channel)
                 .filter(channel -> channel >= 0)
                 .toList();
-        Fit best = found;
+        ScoredSelects best = found;
         for (List<Integer> order : Collections2.permutations(lines.subList(fixed, lines.size()))) {
-            Fit fit = fit(
+            ScoredSelects fit = fit(
                     Stream.concat(lines.stream().limit(fixed), order.stream()).toList(),
                     ChipSelect.of(found.wiring.setup()),
                     false);
@@ -136,7 +136,7 @@ final class SelectSearch {
         return best;
     }
 
-    private @Nullable Fit fit(List<Integer> lines, ChipSelect scheme, boolean mustProve) {
+    private @Nullable ScoredSelects fit(List<Integer> lines, ChipSelect scheme, boolean mustProve) {
         int chips = scheme == ChipSelect.ENCODED ? PINS.size() : Math.max(1, lines.size());
         Setup setup = start.setup();
         if (panelGiven && chips != setup.chips()) {
@@ -169,7 +169,7 @@ final class SelectSearch {
         }
         boolean proven = tally.drawnAlone == (1 << chips) - 1;
         return proven || !(mustProve || scheme == ChipSelect.ENCODED) || panelGiven
-                ? new Fit(wiring, tally.cells.cardinality() - tally.cost, tally.order)
+                ? new ScoredSelects(wiring, tally.cells.cardinality() - tally.cost, tally.order)
                 : null;
     }
 

@@ -17,10 +17,10 @@ import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.Register;
 import org.lcdtrace.internal.protocols.emulation.RegisterSet;
 import org.lcdtrace.internal.protocols.emulation.Registers;
@@ -186,8 +186,8 @@ final class St7032 extends Controller {
     }
 
     @Override
-    public Glass glass() {
-        return core.glass();
+    public Picture picture() {
+        return core.picture();
     }
 
     @Override

@@ -25,10 +25,10 @@ import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
 import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.emulation.StateLine;
@@ -281,15 +281,15 @@ final class St7920 extends Controller {
         if (memory == state.gdram) {
             hints.dots.written(instruction, instruction.value);
             hints.staleReads.written(instruction, St7920Operation.WRITE_GDRAM);
-            content.drawn(instruction, St7920Operation.WRITE_GDRAM, St7920Picture.SCANNED_ROWS);
+            content.drawn(instruction, St7920Operation.WRITE_GDRAM, St7920Painter.SCANNED_ROWS);
             return St7920Operation.WRITE_GDRAM;
         }
-        content.drawn(instruction, St7920Operation.WRITE_DDRAM, St7920Picture.SCANNED_ROWS / St7920Picture.LINE_HEIGHT);
+        content.drawn(instruction, St7920Operation.WRITE_DDRAM, St7920Painter.SCANNED_ROWS / St7920Painter.LINE_HEIGHT);
         content.written(instruction);
         hints.text.written(instruction, St7920Operation.WRITE_DDRAM);
         instruction.character = address % 2 == 0
                 ? 0
-                : St7920Picture.wordCharacter(state.rom, memory.get(address - 1), memory.get(address));
+                : St7920Painter.wordCharacter(state.rom, memory.get(address - 1), memory.get(address));
         if (instruction.character == 0
                 && instruction.value > 0
                 && instruction.value < 0x80
@@ -345,13 +345,13 @@ final class St7920 extends Controller {
     }
 
     @Override
-    public Glass glass() {
-        return new St7920Picture(state, panel).draw();
+    public Picture picture() {
+        return new St7920Painter(state, panel).draw();
     }
 
     /** The first write to a layer brings it into view. */
     @Override
-    protected boolean repaint(Glass glass, Instruction executed) {
+    protected boolean repaint(Picture picture, Instruction executed) {
         int before = paintedLayers;
         paintedLayers =
                 (state.showsText() ? 1 : 0) | (state.showsGraphics() ? 2 : 0) | (registers.isOn(STANDBY) ? 4 : 0);
@@ -359,7 +359,7 @@ final class St7920 extends Controller {
             return false;
         }
         if (executed.operation == St7920Operation.WRITE_GDRAM) {
-            new St7920Picture(state, panel).redraw(glass, executed.address);
+            new St7920Painter(state, panel).redraw(picture, executed.address);
             return true;
         }
         return executed.isStatusRead()

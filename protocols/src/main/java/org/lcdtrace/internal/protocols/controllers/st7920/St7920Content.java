@@ -7,9 +7,9 @@ import org.lcdtrace.internal.protocols.advice.FirstSighting;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
@@ -126,7 +126,7 @@ final class St7920Content implements EncodingWatch.Codes {
         }
         big5Codes++;
         if (rom.index(lead.value, trail.value) < 0
-                || (rom != WideRom.BIG5 && rom.character(lead.value, trail.value) == Glass.UNKNOWN_CHARACTER)) {
+                || (rom != WideRom.BIG5 && rom.character(lead.value, trail.value) == Picture.UNKNOWN_CHARACTER)) {
             onlyBig5Codes++;
             otherRom.see(
                     Findings.TEXT_ENCODING.advising(

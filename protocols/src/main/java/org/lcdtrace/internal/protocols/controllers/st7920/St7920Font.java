@@ -1,6 +1,6 @@
 package org.lcdtrace.internal.protocols.controllers.st7920;
 
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.traces.text.SmallFiles;
 
 /** Stand-ins for the chip's half-width glyphs, made by scripts/make-st7920-font, and the characters that they mean. */
@@ -16,6 +16,6 @@ final class St7920Font {
     }
 
     static int narrowCharacter(int code) {
-        return code < ' ' ? SYMBOLS.charAt(code) : code < 0x7F ? code : code == 0x7F ? '⌂' : Glass.UNKNOWN_CHARACTER;
+        return code < ' ' ? SYMBOLS.charAt(code) : code < 0x7F ? code : code == 0x7F ? '⌂' : Picture.UNKNOWN_CHARACTER;
     }
 }

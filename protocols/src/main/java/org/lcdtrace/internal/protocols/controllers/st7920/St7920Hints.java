@@ -20,7 +20,7 @@ import org.lcdtrace.internal.traces.text.PlainText;
 
 /** What the final state says about a complaint, and the reads that are one too few. */
 final class St7920Hints {
-    private static final int SCREEN_BYTES = St7920Picture.SCANNED_ROWS * St7920State.ROW_BYTES;
+    private static final int SCREEN_BYTES = St7920Painter.SCANNED_ROWS * St7920State.ROW_BYTES;
 
     final TextHints text = new TextHints();
     final DotHints dots = new DotHints(SCREEN_BYTES, St7920Operation.WRITE_GDRAM);
@@ -32,7 +32,7 @@ final class St7920Hints {
         text.finish(registers, St7920State.ROW_BYTES / 2, diagnostics);
         dots.finish(diagnostics);
         staleReads.finish(diagnostics);
-        int rowBytes = panel.width() / Byte.SIZE * (panel.height() / St7920Picture.SCANNED_ROWS);
+        int rowBytes = panel.width() / Byte.SIZE * (panel.height() / St7920Painter.SCANNED_ROWS);
         long unwritten = IntStream.range(0, SCREEN_BYTES)
                 .filter(address ->
                         address % St7920State.ROW_BYTES < rowBytes && !Cell.isKnown(state.gdram.get(address)))

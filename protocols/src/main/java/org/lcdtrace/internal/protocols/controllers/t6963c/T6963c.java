@@ -24,10 +24,10 @@ import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
 import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.emulation.StateLine;
@@ -254,7 +254,7 @@ final class T6963c extends Controller {
         boolean isGraphic = state.graphics().holds(pointer, state.panel.height());
         hints.stored(instruction, Cell.value(cell), isGraphic);
         if (!isGraphic && Cell.isKnown(cell) && state.text().holds(pointer, state.textRows())) {
-            instruction.character = T6963cPicture.character(Cell.value(cell), registers.isOn(EXTERNAL_GLYPHS));
+            instruction.character = T6963cPainter.character(Cell.value(cell), registers.isOn(EXTERNAL_GLYPHS));
             content.character(instruction, Cell.value(cell));
         }
         advance(step);
@@ -307,19 +307,19 @@ final class T6963c extends Controller {
                     () -> "the pointer is outside the graphic area, so it is ignored");
             return;
         }
-        T6963cPicture picture = new T6963cPicture(state);
+        T6963cPainter painter = new T6963cPainter(state);
         int offset = (pointer - graphics.home()) & 0xFFFF;
         int shown = (1 << state.cellWidth) - 1;
         if (!copy) {
             // If the picture rests on assumptions, a read that differs from it is no proof of a fault.
-            long dots = picture.dots(offset % graphics.area(), offset / graphics.area());
+            long dots = painter.dots(offset % graphics.area(), offset / graphics.area());
             fetched = Cell.of(
                     Cell.value(dots),
-                    picture.assumptions().isEmpty() ? Cell.knownBits(dots) & shown : 0,
+                    painter.assumptions().isEmpty() ? Cell.knownBits(dots) & shown : 0,
                     Cell.writer(dots));
         } else if (registers.get(MIX) != T6963cOperation.ATTRIBUTE) {
             for (int column = offset % graphics.area(); column < state.columns(); column++) {
-                long dots = picture.dots(column, offset / graphics.area());
+                long dots = painter.dots(column, offset / graphics.area());
                 state.ram.set(
                         registers.get(POINTER),
                         Cell.of(Cell.value(dots), Cell.knownBits(dots) & shown, instruction.number));
@@ -352,13 +352,13 @@ final class T6963c extends Controller {
     }
 
     @Override
-    public Glass glass() {
-        return new T6963cPicture(state).draw();
+    public Picture picture() {
+        return new T6963cPainter(state).draw();
     }
 
     /** A byte of the graphics is one row of a cell, unless it holds a glyph or an attribute too. */
     @Override
-    protected boolean repaint(Glass glass, Instruction executed) {
+    protected boolean repaint(Picture picture, Instruction executed) {
         Operation.Role role = executed.operation.role();
         boolean movesNoByte = role == Operation.Role.PARAMETER
                 || role == Operation.Role.STATUS
@@ -369,19 +369,19 @@ final class T6963c extends Controller {
         if (movesNoByte) {
             return true;
         }
-        T6963cPicture picture = new T6963cPicture(state);
+        T6963cPainter painter = new T6963cPainter(state);
         int before = paintedLayers;
-        paintedLayers = picture.layers();
+        paintedLayers = painter.layers();
         boolean oneByte = executed.operation == T6963cOperation.WRITE
                 || executed.operation == T6963cOperation.READ
                 || executed.operation == T6963cOperation.DATA_WRITE
                 || executed.operation == T6963cOperation.BIT_SET_RESET;
-        return oneByte && executed.address >= 0 && paintedLayers == before && picture.redraw(glass, executed.address);
+        return oneByte && executed.address >= 0 && paintedLayers == before && painter.redraw(picture, executed.address);
     }
 
     @Override
     public List<String> assumptions() {
-        List<String> assumptions = new ArrayList<>(new T6963cPicture(state).assumptions());
+        List<String> assumptions = new ArrayList<>(new T6963cPainter(state).assumptions());
         if (state.inferred.mode() != Mode.COMMANDS) {
             assumptions.add(
                     0,

@@ -83,7 +83,7 @@ final class T6963cContent {
                     instruction,
                     T6963cOperation.WRITE,
                     () -> "the text is in ASCII, so '" + (char) code + "' shows as '"
-                            + Character.toString(T6963cPicture.character(code, false)) + "' and a space as '@'");
+                            + Character.toString(T6963cPainter.character(code, false)) + "' and a space as '@'");
         }
     }
 

@@ -15,7 +15,7 @@ final class Guess {
     private static final int SMALLEST_FRAME = 128;
     private static final int MOST_VARIETY_OF_A_BLANK = 4;
 
-    private record Memo(WeakReference<Traffic> traffic, int size, Wishes wishes, Guess guess) {}
+    private record Memo(WeakReference<Traffic> traffic, int size, PictureOptions options, Guess guess) {}
 
     private static volatile @Nullable Memo last;
     private final @Nullable Canvas canvas;
@@ -28,37 +28,37 @@ final class Guess {
         this.blank = blank;
     }
     /** Remembers its last answer, since identification and each pass ask about the same traffic. */
-    static Guess of(Traffic traffic, Wishes wishes) {
+    static Guess of(Traffic traffic, PictureOptions options) {
         Memo memo = last;
         if (memo == null
                 || memo.traffic.get() != traffic
                 || memo.size != traffic.size()
-                || !memo.wishes.equals(wishes)) {
+                || !memo.options.equals(options)) {
             memo = new Memo(
                     new WeakReference<>(traffic),
                     traffic.size(),
-                    wishes,
-                    search(new Writes(traffic, wishes.hasClasses()), wishes));
+                    options,
+                    search(new Writes(traffic, options.hasClasses()), options));
             last = memo;
         }
         return memo.guess;
     }
 
-    private static Guess search(Writes writes, Wishes wishes) {
-        List<Plan> plans = new ArrayList<>(wishes.hasClasses() ? Windows.plans(writes) : List.of());
+    private static Guess search(Writes writes, PictureOptions options) {
+        List<Plan> plans = new ArrayList<>(options.hasClasses() ? Windows.plans(writes) : List.of());
         plans.sort(Comparator.comparingDouble(
-                plan -> roughness(writes.mostTellingFrame(plan.pen().copy()), plan.runLength())));
-        plans.addAll(KeyedRuns.plans(writes, wishes.hasClasses()));
-        plans.removeIf(plan -> plan.pen().size() < SMALLEST_FRAME);
-        boolean wished = wishes.width() > 0 || wishes.packing() != null;
+                plan -> roughness(writes.mostTellingFrame(plan.placer().copy()), plan.runLength())));
+        plans.addAll(KeyedRuns.plans(writes, options.hasClasses()));
+        plans.removeIf(plan -> plan.placer().size() < SMALLEST_FRAME);
+        boolean wished = options.width() > 0 || options.packing() != null;
         boolean blank = false;
         InputException refusal = null;
         for (Plan plan : plans) {
-            byte[] bytes = writes.mostTellingFrame(plan.pen().copy());
+            byte[] bytes = writes.mostTellingFrame(plan.placer().copy());
             boolean isBulk =
                     2 * plan.bytes() >= (plan.evidence() == Plan.Evidence.WINDOWS ? writes.bulk() / 2 : writes.size());
             boolean uniform = Writes.variety(i -> bytes[i], bytes.length) <= MOST_VARIETY_OF_A_BLANK;
-            blank = blank || (uniform && isBulk && wishes.hasClasses() && plan.evidence() != Plan.Evidence.NONE);
+            blank = blank || (uniform && isBulk && options.hasClasses() && plan.evidence() != Plan.Evidence.NONE);
             if (wished
                     ? (uniform
                             && !plan.equals(plans.get(plans.size() - 1))
@@ -70,13 +70,14 @@ final class Guess {
                     bytes,
                     plan.runLength(),
                     plan.suggestedRowBytes(),
-                    !wishes.hasClasses(),
+                    !options.hasClasses(),
                     plan.evidence() == Plan.Evidence.WINDOWS ? plan.runLength() : 0);
             try {
-                List<Layout> ranked = Layouts.ranked(frame, wishes.width(), wishes.height(), wishes.packing());
+                List<Layout> ranked = Layouts.ranked(frame, options.width(), options.height(), options.packing());
                 if (!ranked.isEmpty()
-                        && (wished || isPicture(ranked.get(0).likeness(frame), plan.evidence(), wishes.hasClasses()))) {
-                    return new Guess(new Canvas(plan.pen(), ranked.get(0)), ranked.subList(1, ranked.size()), false);
+                        && (wished
+                                || isPicture(ranked.get(0).likeness(frame), plan.evidence(), options.hasClasses()))) {
+                    return new Guess(new Canvas(plan.placer(), ranked.get(0)), ranked.subList(1, ranked.size()), false);
                 }
             } catch (InputException misfit) {
                 refusal = refusal == null ? misfit : refusal;

@@ -7,17 +7,17 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.StateLine;
 
 /** Puts each byte where the guess says. It knows no command, so it finds no fault. */
 final class GuessedChip extends Controller {
     private static final int STAND_IN_SIDE = 8;
     private final @Nullable Canvas canvas;
-    private final @Nullable Pen pen;
+    private final @Nullable BytePlacer placer;
     private final Memory frame;
     private final IntUnaryOperator byteAt = this::byteAt;
     /** The last cells written, the newest first, for a run that is known only by its first bytes. */
@@ -25,14 +25,14 @@ final class GuessedChip extends Controller {
 
     GuessedChip(@Nullable Canvas canvas) {
         this.canvas = canvas;
-        pen = canvas == null ? null : canvas.newPen();
-        frame = new Memory("Frame", pen == null ? 1 : Integer.highestOneBit(2 * pen.size() - 1));
+        placer = canvas == null ? null : canvas.newPen();
+        frame = new Memory("Frame", placer == null ? 1 : Integer.highestOneBit(2 * placer.size() - 1));
         recent = new long[KeyedRuns.LONGEST_PREFIX];
     }
 
     private GuessedChip(GuessedChip other) {
         canvas = other.canvas;
-        pen = other.pen == null ? null : other.pen.copy();
+        placer = other.placer == null ? null : other.placer.copy();
         frame = other.frame.copy();
         recent = other.recent.clone();
     }
@@ -42,12 +42,12 @@ final class GuessedChip extends Controller {
         if (instruction.read) {
             return instruction.data ? GuessedOperation.READ : GuessedOperation.STATUS;
         }
-        if (pen != null) {
+        if (placer != null) {
             System.arraycopy(recent, 0, recent, 1, recent.length - 1);
             recent[0] = Cell.of(instruction);
-            int place = pen.place(Writes.word(instruction));
-            if (place != Pen.NOWHERE) {
-                for (int back = pen.lateWords(); back >= 0; back--) {
+            int place = placer.place(Writes.word(instruction));
+            if (place != BytePlacer.NOWHERE) {
+                for (int back = placer.lateWords(); back >= 0; back--) {
                     frame.set(place - back, recent[back]);
                 }
                 instruction.address = instruction.data ? place : Instruction.NONE;
@@ -68,8 +68,8 @@ final class GuessedChip extends Controller {
 
     @Override
     protected void loseAddress(int chips) {
-        if (pen != null) {
-            pen.place(0);
+        if (placer != null) {
+            placer.place(0);
         }
     }
 
@@ -82,21 +82,21 @@ final class GuessedChip extends Controller {
     }
 
     @Override
-    public Glass glass() {
+    public Picture picture() {
         if (canvas == null) {
-            Glass standIn = new Glass(STAND_IN_SIDE, STAND_IN_SIDE);
+            Picture standIn = new Picture(STAND_IN_SIDE, STAND_IN_SIDE);
             IntStream.range(0, STAND_IN_SIDE).forEach(y -> standIn.paintRow(0, y, STAND_IN_SIDE, Cell.UNKNOWN));
             return standIn;
         }
-        Glass glass = new Glass(canvas.layout.width(), canvas.layout.height(), canvas.layout.isColour());
-        canvas.paint(glass, frame, byteAt, 0, frame.size());
-        return glass;
+        Picture picture = new Picture(canvas.layout.width(), canvas.layout.height(), canvas.layout.isColour());
+        canvas.paint(picture, frame, byteAt, 0, frame.size());
+        return picture;
     }
 
     @Override
-    protected boolean repaint(Glass glass, Instruction executed) {
+    protected boolean repaint(Picture picture, Instruction executed) {
         if (canvas != null && executed.address != Instruction.NONE) {
-            canvas.paint(glass, frame, byteAt, Math.max(0, executed.address - recent.length), executed.address);
+            canvas.paint(picture, frame, byteAt, Math.max(0, executed.address - recent.length), executed.address);
         }
         return !executed.powerOff;
     }

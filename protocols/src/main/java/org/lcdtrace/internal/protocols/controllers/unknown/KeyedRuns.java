@@ -47,7 +47,7 @@ final class KeyedRuns {
     /** The lower quartile of the headers leaves out what only comes before a frame's first run. */
     private int[] headerMasks() {
         int[] headers = runs.stream().mapToInt(Writes.Run::header).sorted().toArray();
-        int[] whole = new int[Math.max(1, Math.min(KeyedPen.LONGEST_KEY, headers[headers.length / 4]))];
+        int[] whole = new int[Math.max(1, Math.min(KeyedPlacer.LONGEST_KEY, headers[headers.length / 4]))];
         Arrays.fill(whole, WHOLE_WORD);
         return whole;
     }
@@ -77,7 +77,7 @@ final class KeyedRuns {
     }
 
     private long key(Writes.Run run, int[] keyMasks) {
-        return KeyedPen.key(keyMasks, writes, keyStart(run, keyMasks));
+        return KeyedPlacer.key(keyMasks, writes, keyStart(run, keyMasks));
     }
 
     private Plan plan() {
@@ -90,14 +90,14 @@ final class KeyedRuns {
             Writes.Run telling = Collections.max(runs, Comparator.comparingInt(writes::variety));
             return new Plan(
                     Plan.Evidence.LONG_RUN,
-                    new KeyedPen(command, !hasClasses, length, List.of(key(telling, command))),
+                    new KeyedPlacer(command, !hasClasses, length, List.of(key(telling, command))),
                     length,
                     List.of(),
                     bytes);
         }
         List<Writes.Run> firsts =
                 inFrameOrder(byKey.values().stream().map(same -> same.get(0)).toList());
-        Pen pen = new KeyedPen(
+        BytePlacer placer = new KeyedPlacer(
                 masks,
                 !hasClasses,
                 length,
@@ -106,7 +106,7 @@ final class KeyedRuns {
         boolean steps = !stepping.isEmpty() && stepping.size() <= MOST_STEPPING_BYTES;
         return new Plan(
                 steps ? Plan.Evidence.STEPPING_HEADERS : Plan.Evidence.NONE,
-                pen,
+                placer,
                 length,
                 rowBytes(firsts, stepping),
                 bytes);

@@ -2,7 +2,7 @@ package org.lcdtrace.internal.protocols.controllers.unknown;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 
 /** One way to read a frame's bytes as a picture. */
 final class Layout {
@@ -53,7 +53,7 @@ final class Layout {
         for (int i = 0; i < packing.bytes(); i++) {
             int value = byteAt.applyAsInt(rows.index(x / packing.across() * packing.bytes() + i, y / packing.down()));
             if (value < 0) {
-                return Glass.UNKNOWN_COLOUR;
+                return Picture.UNKNOWN_COLOUR;
             }
             cell = (cell << 8) | value;
         }

@@ -47,7 +47,7 @@ final class Layouts {
 
     private Layouts() {}
 
-    /** The best few layouts, best first; none if the frame has no likely size. A size of 0 and a null packing are open, and wishes that do not fit are refused. */
+    /** The best few layouts, best first; none if the frame has no likely size. A size of 0 and a null packing are open, and options that do not fit are refused. */
     static List<Layout> ranked(FrameBytes frame, int width, int height, @Nullable String packing) {
         if (frame.bytes().length == 0) {
             return List.of();

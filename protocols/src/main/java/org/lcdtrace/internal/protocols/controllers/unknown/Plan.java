@@ -5,10 +5,10 @@ import java.util.List;
 /**
  * One way to gather the traffic into frames.
  *
- * @param pen has taken nothing yet, and is only to be copied
+ * @param placer has taken nothing yet, and is only to be copied
  * @param bytes how many bytes of the traffic it accounts for
  */
-record Plan(Evidence evidence, Pen pen, int runLength, List<Integer> suggestedRowBytes, int bytes) {
+record Plan(Evidence evidence, BytePlacer placer, int runLength, List<Integer> suggestedRowBytes, int bytes) {
     /** What, apart from the picture itself, speaks for a display. */
     enum Evidence {
         WINDOWS,

@@ -92,7 +92,7 @@ public final class UnknownFamily implements GuessingFamily, DetectionHints {
     private static Guess guess(Setup setup, Traffic traffic) {
         return Guess.of(
                 traffic,
-                new Wishes(
+                new PictureOptions(
                         setup.panel().width(),
                         setup.panel().height(),
                         setup.option(PACKING).orElse(null),

@@ -16,23 +16,24 @@ final class Windows {
     private static final double LEAST_SHARE = 0.45;
     private static final int MOST_CELLS = 1024 * 1024;
     /** An axis as it was set before one run, by the words from start up to end. */
-    private record Setting(WindowPen.Axis axis, int start, int end, int count) {}
+    private record Setting(WindowPlacer.Axis axis, int start, int end, int count) {}
 
-    private record Fit(WindowPen.Commands commands, WindowPen.Area frame, int bytes) {
+    private record FilledWindow(WindowPlacer.Commands commands, WindowPlacer.Area frame, int bytes) {
         Plan plan() {
             int rowBytes = frame.width() * commands.cellBytes();
-            return new Plan(Plan.Evidence.WINDOWS, new WindowPen(commands, frame), rowBytes, List.of(rowBytes), bytes);
+            return new Plan(
+                    Plan.Evidence.WINDOWS, new WindowPlacer(commands, frame), rowBytes, List.of(rowBytes), bytes);
         }
 
-        Fit swapped() {
-            return new Fit(commands.swapped(), frame.swapped(), bytes);
+        FilledWindow swapped() {
+            return new FilledWindow(commands.swapped(), frame.swapped(), bytes);
         }
     }
 
     private Windows() {}
     /** None, or a plan with each of the two commands as the one that runs across. */
     static List<Plan> plans(Writes writes) {
-        Map<WindowPen.Commands, Integer> votes = new LinkedHashMap<>();
+        Map<WindowPlacer.Commands, Integer> votes = new LinkedHashMap<>();
         List<Writes.Run> runs = writes.runs();
         for (int i = 0; i < runs.size(); i++) {
             if (i < SAMPLED_RUNS || i >= runs.size() - SAMPLED_RUNS) {
@@ -44,12 +45,12 @@ final class Windows {
                 .limit(TRIED_COMMANDS)
                 .map(vote -> fit(writes, vote.getKey()))
                 .filter(fit -> fit.bytes >= LEAST_SHARE * writes.bulk() && fit.frame.cells() <= MOST_CELLS)
-                .max(Comparator.comparingInt(Fit::bytes))
+                .max(Comparator.comparingInt(FilledWindow::bytes))
                 .map(fit -> List.of(fit.plan(), fit.swapped().plan()))
                 .orElse(List.of());
     }
 
-    private static void vote(Writes writes, Writes.Run run, Map<WindowPen.Commands, Integer> votes) {
+    private static void vote(Writes writes, Writes.Run run, Map<WindowPlacer.Commands, Integer> votes) {
         List<Setting> settings = settingsBefore(writes, run);
         for (Setting first : settings) {
             for (Setting second : settings) {
@@ -58,9 +59,9 @@ final class Windows {
                         && first.axis.command() != second.axis.command()
                         && run.length() % cells == 0
                         && run.length() / cells <= MOST_CELL_BYTES) {
-                    int write = second.end == run.start() ? Pen.NOWHERE : writes.at(run.start() - 1);
+                    int write = second.end == run.start() ? BytePlacer.NOWHERE : writes.at(run.start() - 1);
                     votes.merge(
-                            new WindowPen.Commands(first.axis, second.axis, write, (int) (run.length() / cells)),
+                            new WindowPlacer.Commands(first.axis, second.axis, write, (int) (run.length() / cells)),
                             run.length(),
                             Integer::sum);
                 }
@@ -73,10 +74,10 @@ final class Windows {
         for (int start = run.start() - Math.min(HEADER, run.header()); start < run.start(); start++) {
             int command = writes.at(start);
             boolean data = writes.at(start + 1) >= Writes.DATA;
-            for (WindowPen.Axis axis : List.of(
-                    new WindowPen.Axis(command, 1, false, data),
-                    new WindowPen.Axis(command, 2, false, data),
-                    new WindowPen.Axis(command, 2, true, data))) {
+            for (WindowPlacer.Axis axis : List.of(
+                    new WindowPlacer.Axis(command, 1, false, data),
+                    new WindowPlacer.Axis(command, 2, false, data),
+                    new WindowPlacer.Axis(command, 2, true, data))) {
                 int end = start + 1 + 2 * axis.bytes();
                 if (command < Writes.DATA
                         && end <= run.start()
@@ -93,19 +94,19 @@ final class Windows {
         return settings;
     }
 
-    private static Fit fit(Writes writes, WindowPen.Commands commands) {
-        WindowPen pen = new WindowPen(commands, WindowPen.Area.EMPTY);
-        WindowPen.Area frame = WindowPen.Area.EMPTY;
+    private static FilledWindow fit(Writes writes, WindowPlacer.Commands commands) {
+        WindowPlacer placer = new WindowPlacer(commands, WindowPlacer.Area.EMPTY);
+        WindowPlacer.Area frame = WindowPlacer.Area.EMPTY;
         int bytes = 0;
         for (Writes.Run run : writes.runs()) {
             for (int i = run.start() - run.header(); i < run.start(); i++) {
-                pen.place(writes.at(i));
+                placer.place(writes.at(i));
             }
-            if (pen.window().cells() * commands.cellBytes() == run.length()) {
-                frame = frame.with(pen.window());
+            if (placer.window().cells() * commands.cellBytes() == run.length()) {
+                frame = frame.with(placer.window());
                 bytes += run.length();
             }
         }
-        return new Fit(commands, frame, bytes);
+        return new FilledWindow(commands, frame, bytes);
     }
 }

@@ -47,7 +47,7 @@ final class Writes {
     int size() {
         return size;
     }
-    /** Before the first word stands 0, as it does for a pen. */
+    /** Before the first word stands 0, as it does for a placer. */
     int at(int index) {
         return index < 0 ? 0 : words[index];
     }
@@ -71,16 +71,16 @@ final class Writes {
         }
         return pairs.cardinality();
     }
-    /** Of the frames that a new pen draws, the one with most to show; of equals, the last. */
-    byte[] mostTellingFrame(Pen pen) {
-        byte[] frame = new byte[pen.size()];
+    /** Of the frames that a new placer draws, the one with most to show; of equals, the last. */
+    byte[] mostTellingFrame(BytePlacer placer) {
+        byte[] frame = new byte[placer.size()];
         byte[] best = frame;
         int mostVariety = -1;
         BitSet drawn = new BitSet(frame.length);
         int count = 0;
         for (int i = 0; i <= size; i++) {
-            int place = i < size ? pen.place(words[i]) : Pen.NOWHERE;
-            if (i == size || (place != Pen.NOWHERE && drawn.get(place) && count >= frame.length / 2)) {
+            int place = i < size ? placer.place(words[i]) : BytePlacer.NOWHERE;
+            if (i == size || (place != BytePlacer.NOWHERE && drawn.get(place) && count >= frame.length / 2)) {
                 int variety = variety(at -> frame[at], frame.length);
                 if (variety >= mostVariety) {
                     mostVariety = variety;
@@ -89,8 +89,8 @@ final class Writes {
                 drawn.clear();
                 count = 0;
             }
-            if (place != Pen.NOWHERE) {
-                for (int back = pen.lateWords(); back >= 0; back--) {
+            if (place != BytePlacer.NOWHERE) {
+                for (int back = placer.lateWords(); back >= 0; back--) {
                     frame[place - back] = (byte) at(i - back);
                 }
                 drawn.set(place);

@@ -22,7 +22,7 @@ final class ColourAssumptions {
                     + ", the MADCTL (rotation) value taken as upright. If it is shifted, change --offset from "
                     + placement.glass().x() + "," + placement.glass().y() + ".");
         }
-        if (setup.option(ColourPicture.Needs.OPTION).isEmpty()) {
+        if (setup.option(ColourPainter.Needs.OPTION).isEmpty()) {
             assumptions.add(
                     "The firmware's first colour settings are taken to suit the glass. If yours swaps red and blue or shows a negative, say what it needs with --colours.");
         }

@@ -21,10 +21,10 @@ import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.table.Action;
 import org.lcdtrace.internal.protocols.table.Chip;
@@ -46,7 +46,7 @@ final class ColourController extends TableController {
     private final Memory ram;
     private final PixelWatch watch;
     private final FinalSettings settings;
-    private ColourPicture.Needs needs;
+    private ColourPainter.Needs needs;
     private boolean afterPadding;
 
     /** Whether data is pixels now. A capture that starts among data starts among pixels. */
@@ -82,7 +82,7 @@ final class ColourController extends TableController {
         guess = new FormatGuess(lacks16Bits ? PixelFormat.BITS_18 : PixelFormat.BITS_16);
         watch = new PixelWatch(placement, ram, lacks16Bits);
         settings = new FinalSettings(setup, placement, state);
-        needs = setup.option(ColourPicture.Needs.OPTION).orElse(ColourPicture.Needs.UNKNOWN);
+        needs = setup.option(ColourPainter.Needs.OPTION).orElse(ColourPainter.Needs.UNKNOWN);
     }
 
     private ColourController(ColourController other) {
@@ -143,14 +143,14 @@ final class ColourController extends TableController {
             }
         }
         if (drawn && state.isLit()) {
-            needs = needs.orElse(ColourPicture.Needs.inForce(state));
+            needs = needs.orElse(ColourPainter.Needs.inForce(state));
         }
         return operation;
     }
 
     /** A run may go on after a write-continue, and drivers poll between its parts. So only some commands end it. */
     private void begun(CommandRow row, Instruction opcode, Diagnostics diagnostics) {
-        if (Windows.isSetBy(row) || row.sets(PIXEL_FORMAT)) {
+        if (WindowBytes.isSetBy(row) || row.sets(PIXEL_FORMAT)) {
             endRun(true, diagnostics);
         } else if (row.resets()) {
             state.spanRam(placement);
@@ -191,7 +191,7 @@ final class ColourController extends TableController {
         if (!woken) {
             woken = true;
             drawn = false;
-            needs = setup.option(ColourPicture.Needs.OPTION).orElse(ColourPicture.Needs.UNKNOWN);
+            needs = setup.option(ColourPainter.Needs.OPTION).orElse(ColourPainter.Needs.UNKNOWN);
             watch.initBegins();
         }
     }
@@ -243,7 +243,7 @@ final class ColourController extends TableController {
         }
         if (!drawn) {
             drawn = true;
-            needs = state.isLit() ? needs.orElse(ColourPicture.Needs.inForce(state)) : needs;
+            needs = state.isLit() ? needs.orElse(ColourPainter.Needs.inForce(state)) : needs;
         }
         instruction.address = pixels.address();
         instruction.offRam = instruction.address == Instruction.NONE;
@@ -302,8 +302,8 @@ final class ColourController extends TableController {
 
     @Override
     public void review(Diagnostics diagnostics) {
-        watch.finish(this::glass, diagnostics);
-        settings.report(drawn, this::glass, diagnostics);
+        watch.finish(this::picture, diagnostics);
+        settings.report(drawn, this::picture, diagnostics);
         visibility.finish(
                 diagnostics,
                 "the display",
@@ -313,8 +313,8 @@ final class ColourController extends TableController {
     }
 
     @Override
-    public Glass glass() {
-        return new ColourPicture(state, placement, ram, needs).draw();
+    public Picture picture() {
+        return new ColourPainter(state, placement, ram, needs).draw();
     }
 
     @Override
@@ -322,14 +322,14 @@ final class ColourController extends TableController {
         Box window = state.window().orElse(null);
         return (window == null || window.isBackwards())
                 ? null
-                : new ColourPicture(state, placement, ram, needs).showing(placement.inRam(window, madctl()));
+                : new ColourPainter(state, placement, ram, needs).showing(placement.inRam(window, madctl()));
     }
 
     @Override
-    protected boolean repaint(Glass glass, Instruction executed) {
+    protected boolean repaint(Picture picture, Instruction executed) {
         if (executed.operation == DataOperation.PIXELS && run != null && !reread) {
-            redraw(glass, run.storedBefore);
-            redraw(glass, run.stored);
+            redraw(picture, run.storedBefore);
+            redraw(picture, run.stored);
         }
         if (executed.operation == DataOperation.UNPLACED) {
             return unplaced > 1;
@@ -341,9 +341,9 @@ final class ColourController extends TableController {
                         || (executed.operation instanceof CommandRow row && row.changesNothing()));
     }
 
-    private void redraw(Glass glass, int address) {
+    private void redraw(Picture picture, int address) {
         if (address != Instruction.NONE) {
-            new ColourPicture(state, placement, ram, needs).redraw(glass, address);
+            new ColourPainter(state, placement, ram, needs).redraw(picture, address);
         }
     }
 

@@ -37,8 +37,8 @@ final class ColourDetection implements DetectionHints {
     /** One vendor command may be any chip's. */
     private static final int FEWEST_VOTES = 2;
 
-    private record Fit(Panel panel, double points) {
-        Fit orBetter(Fit other) {
+    private record ScoredPanel(Panel panel, double points) {
+        ScoredPanel orBetter(ScoredPanel other) {
             return other.points > points ? other : this;
         }
     }
@@ -72,14 +72,14 @@ final class ColourDetection implements DetectionHints {
         return setup.withPanel(ColourFamily.ALL.stream()
                 .filter(one -> isCandidate(one, init, commands, windows))
                 .map(one -> {
-                    Fit glass = bestGlass(one, setup, windows);
+                    ScoredPanel glass = bestGlass(one, setup, windows);
                     double byInit = init.proves(one.chip()) && !one.isCommon()
                             ? PROVEN_INIT
                             : init.favours(one.chip()) ? OWN_INIT : 0;
-                    return new Fit(
+                    return new ScoredPanel(
                             glass.panel, glass.points + byInit + (one.name().equals(byHabits) ? USUAL_HABITS : 0));
                 })
-                .reduce(Fit::orBetter)
+                .reduce(ScoredPanel::orBetter)
                 .orElseThrow()
                 .panel);
     }
@@ -145,18 +145,18 @@ final class ColourDetection implements DetectionHints {
     }
 
     /** One on sale, or else what the drawing spans, if that is centred and takes most of the RAM's height. */
-    private static Fit bestGlass(ColourFamily family, Setup setup, DrawnWindows windows) {
+    private static ScoredPanel bestGlass(ColourFamily family, Setup setup, DrawnWindows windows) {
         Setup open = setup.withoutOption(ModuleOption.OFFSET);
         Function<Panel, List<Placement>> kinds = panel -> Placement.of(family.chip(), open.withPanel(panel));
-        Stream<Fit> onSale =
-                family.usualPanels().stream().map(panel -> new Fit(panel, windows.fit(kinds.apply(panel))));
-        Stream<Fit> asDrawn = kinds.apply(family.usualPanels().get(0)).stream()
+        Stream<ScoredPanel> onSale =
+                family.usualPanels().stream().map(panel -> new ScoredPanel(panel, windows.fit(kinds.apply(panel))));
+        Stream<ScoredPanel> asDrawn = kinds.apply(family.usualPanels().get(0)).stream()
                 .flatMap(kind -> windows.extent(kind).filter(extent -> couldBeGlass(extent, kind)).stream())
                 .filter(extent ->
                         family.chip().has("quirks", "any-glass") && family.supports(extent.width(), extent.height()))
                 .map(extent -> new Panel(family, extent.width(), extent.height()))
-                .map(panel -> new Fit(panel, windows.fit(kinds.apply(panel)) + NOT_ON_SALE));
-        return Stream.concat(onSale, asDrawn).reduce(Fit::orBetter).orElseThrow();
+                .map(panel -> new ScoredPanel(panel, windows.fit(kinds.apply(panel)) + NOT_ON_SALE));
+        return Stream.concat(onSale, asDrawn).reduce(ScoredPanel::orBetter).orElseThrow();
     }
 
     private static boolean couldBeGlass(Box extent, Placement kind) {

@@ -29,7 +29,7 @@ public final class ColourFamily extends TableFamily {
             .map(name -> new ColourFamily(name, null))
             .toList();
     public static final List<ModuleOption<?>> OPTIONS =
-            List.of(Placement.UPRIGHT, ModuleOption.OFFSET, ColourPicture.Needs.OPTION);
+            List.of(Placement.UPRIGHT, ModuleOption.OFFSET, ColourPainter.Needs.OPTION);
     public static final Map<String, BusType> BUSES_WITH_WIDE = ImmutableMap.<String, BusType>builder()
             .putAll(BUSES)
             .put("8080-16", new WideBus(ColourFamily::movesPixels))
@@ -47,7 +47,7 @@ public final class ColourFamily extends TableFamily {
 
     private static boolean movesPixels(int opcode) {
         CommandRow row = requireNonNull(Chip.builtIn("dcs").table().command(opcode));
-        return row.role() == Operation.Role.ADDRESS && !Windows.isSetBy(row);
+        return row.role() == Operation.Role.ADDRESS && !WindowBytes.isSetBy(row);
     }
 
     /** Whether it has 480 rows. Those chips are also sold behind shift registers that turn SPI into their 16-bit bus. */

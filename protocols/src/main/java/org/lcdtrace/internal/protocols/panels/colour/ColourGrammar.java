@@ -52,7 +52,8 @@ final class ColourGrammar extends Grammar {
         if (Double.isNaN(bits)) {
             return vendorBits(row, whole);
         }
-        afterWindow = whole.opcode() == NOP ? afterWindow : (Windows.isSetBy(row) && whole.count() == row.parameters());
+        afterWindow =
+                whole.opcode() == NOP ? afterWindow : (WindowBytes.isSetBy(row) && whole.count() == row.parameters());
         boolean backwards = row.valueOf(X_FIRST, whole) > row.valueOf(X_LAST, whole)
                 || row.valueOf(Y_FIRST, whole) > row.valueOf(Y_LAST, whole);
         return backwards ? BACKWARDS_WINDOW : bits;

@@ -23,7 +23,7 @@ enum DataOperation implements Operation {
     @Override
     public String effect(Instruction instruction) {
         return this == PIXELS
-                ? Windows.unpack(instruction.parameters).toString()
+                ? WindowBytes.unpack(instruction.parameters).toString()
                 : this == UNPLACED ? "its command or its window is not in the capture" : "";
     }
 }

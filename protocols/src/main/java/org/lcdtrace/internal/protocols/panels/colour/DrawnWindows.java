@@ -106,7 +106,7 @@ final class DrawnWindows {
 
     /** Returns the run's window. */
     private Box note(DrawingLog.Run run) {
-        Box window = Windows.unpack(run.place());
+        Box window = WindowBytes.unpack(run.place());
         runs.merge(
                 new Drawn(window, madctl),
                 run.isVaried(FILL_PERIOD) ? Kind.PICTURE : asleep ? Kind.BEFORE_INIT : Kind.FILL,

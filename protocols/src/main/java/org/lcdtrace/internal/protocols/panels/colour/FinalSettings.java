@@ -21,8 +21,8 @@ import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Box;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.Pixel;
 import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.module.Setup;
@@ -102,7 +102,7 @@ final class FinalSettings {
         return Integer.bitCount(reflections) % 2 == 1;
     }
 
-    void report(boolean drawn, Supplier<Glass> glass, Diagnostics diagnostics) {
+    void report(boolean drawn, Supplier<Picture> picture, Diagnostics diagnostics) {
         if (first == null) {
             return;
         }
@@ -125,7 +125,7 @@ final class FinalSettings {
                     "the display is switched on, but no pixels are written after the init",
                     "Set a window (2A, 2B) and send a memory write (2C) with pixels. Check that the firmware flushes its buffer.");
         } else if (drawn && advice.wants(ONE_COLOUR)) {
-            oneColour(glass.get(), advice);
+            oneColour(picture.get(), advice);
         }
         coverage(advice);
     }
@@ -139,10 +139,10 @@ final class FinalSettings {
     }
 
     private void colours(boolean judged, Advice advice) {
-        ColourPicture.Needs now = ColourPicture.Needs.inForce(state);
-        ColourPicture.Needs given =
-                setup.option(ColourPicture.Needs.OPTION).filter(needs -> judged).orElse(now);
-        ColourPicture.Needs known = now.orElse(given);
+        ColourPainter.Needs now = ColourPainter.Needs.inForce(state);
+        ColourPainter.Needs given =
+                setup.option(ColourPainter.Needs.OPTION).filter(needs -> judged).orElse(now);
+        ColourPainter.Needs known = now.orElse(given);
         boolean inverted = registers.isOn(INVERSE);
         boolean negative = known.inversion() != given.inversion();
         advice.give(
@@ -227,11 +227,11 @@ final class FinalSettings {
         }
     }
 
-    private void oneColour(Glass glass, Advice advice) {
-        int colour = glass.rgb(0, 0);
-        if (colour != Glass.UNKNOWN_COLOUR
-                && IntStream.range(0, glass.width() * glass.height())
-                        .allMatch(at -> glass.rgb(at % glass.width(), at / glass.width()) == colour)) {
+    private void oneColour(Picture picture, Advice advice) {
+        int colour = picture.rgb(0, 0);
+        if (colour != Picture.UNKNOWN_COLOUR
+                && IntStream.range(0, picture.width() * picture.height())
+                        .allMatch(at -> picture.rgb(at % picture.width(), at / picture.width()) == colour)) {
             advice.give(
                     ONE_COLOUR,
                     lastWrite,
@@ -253,7 +253,7 @@ final class FinalSettings {
                     lastWrite,
                     "the firmware draws only in " + drawn + ", and the glass is " + glass,
                     "Give the driver this glass's size, offset and rotation: a whole frame is "
-                            + Windows.asCommands(glass) + ".");
+                            + WindowBytes.asCommands(glass) + ".");
         }
         advice.give(
                 TRY_OFFSET,
@@ -261,6 +261,6 @@ final class FinalSettings {
                 "the driver's column and row offset may not suit this glass: it draws from x " + drawn.x() + ", y "
                         + drawn.y() + " of the chip's RAM",
                 "Add the shift that you see to both ends in CASET (2A) and RASET (2B). The offset changes with the rotation; the glass taken here is "
-                        + Windows.asCommands(glass) + ".");
+                        + WindowBytes.asCommands(glass) + ".");
     }
 }

@@ -27,14 +27,14 @@ record Padding(CommandTable table) {
 
     private boolean isWindow(SentCommand sent) {
         CommandRow row = table.command(sent.opcode());
-        return row != null && Windows.isSetBy(row);
+        return row != null && WindowBytes.isSetBy(row);
     }
 
     /** Whether it is a window, a format or a rotation with a zero or a copy before each parameter. */
     boolean isIn(SentCommand sent) {
         CommandRow row = table.command(sent.opcode());
         return row != null
-                && (Windows.isSetBy(row) || row.sets(PIXEL_FORMAT) || row.sets(SWAP_XY))
+                && (WindowBytes.isSetBy(row) || row.sets(PIXEL_FORMAT) || row.sets(SWAP_XY))
                 && sent.count() == 2 * row.parameters()
                 && IntStream.rangeClosed(1, row.parameters())
                         .allMatch(i -> sent.at(2 * i - 1) == 0 || sent.at(2 * i - 1) == sent.at(2 * i));

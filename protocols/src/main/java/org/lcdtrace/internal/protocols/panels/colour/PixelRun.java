@@ -3,9 +3,9 @@ package org.lcdtrace.internal.protocols.panels.colour;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.Pixel;
 import org.lcdtrace.internal.protocols.table.Pointer;
 
@@ -40,7 +40,7 @@ final class PixelRun {
         this.madctl = madctl;
         this.format = format;
         this.lowByteFirst = lowByteFirst;
-        packedWindow = Windows.pack(window);
+        packedWindow = WindowBytes.pack(window);
     }
 
     PixelRun copy() {
@@ -95,15 +95,16 @@ final class PixelRun {
         }
         if (format == PixelFormat.BITS_3) {
             count = 0;
-            store((unknownBits & 0x38) == 0 ? format.rgb(bits >> 3) : Glass.UNKNOWN_COLOUR, cell, ram);
+            store((unknownBits & 0x38) == 0 ? format.rgb(bits >> 3) : Picture.UNKNOWN_COLOUR, cell, ram);
             storedBefore = stored;
-            store((unknownBits & 0x07) == 0 ? format.rgb(bits) : Glass.UNKNOWN_COLOUR, cell, ram);
+            store((unknownBits & 0x07) == 0 ? format.rgb(bits) : Picture.UNKNOWN_COLOUR, cell, ram);
             return;
         }
         count -= format.streamBits;
         int pixel = lowByteFirst && format == PixelFormat.BITS_16 ? Character.reverseBytes((char) bits) : bits >> count;
-        int rgb =
-                (unknownBits >> count & ((1 << format.streamBits) - 1)) == 0 ? format.rgb(pixel) : Glass.UNKNOWN_COLOUR;
+        int rgb = (unknownBits >> count & ((1 << format.streamBits) - 1)) == 0
+                ? format.rgb(pixel)
+                : Picture.UNKNOWN_COLOUR;
         store(rgb, cell, ram);
     }
 
@@ -139,8 +140,8 @@ final class PixelRun {
         IntStream.Builder words = IntStream.builder();
         for (long i = from + margin; i < to - margin; i++) {
             int address = address(window.x() + (int) (i % window.width()), window.y() + (int) (i / window.width()));
-            int rgb = address == Instruction.NONE ? Glass.UNKNOWN_COLOUR : Pixel.rgb(ram.get(address));
-            if (rgb == Glass.UNKNOWN_COLOUR) {
+            int rgb = address == Instruction.NONE ? Picture.UNKNOWN_COLOUR : Pixel.rgb(ram.get(address));
+            if (rgb == Picture.UNKNOWN_COLOUR) {
                 break;
             }
             words.add((rgb >> 8 & 0xF800) | (rgb >> 5 & 0x07E0) | (rgb >> 3 & 0x1F));

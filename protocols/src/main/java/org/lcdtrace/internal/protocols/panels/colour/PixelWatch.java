@@ -10,10 +10,10 @@ import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Box;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.traces.text.PlainText;
 
@@ -114,7 +114,7 @@ final class PixelWatch {
         if (offGlass.isOpen() && (run.varied || meantAsWhole) && !shown.contains(run.reached())) {
             offGlass.see(
                     Findings.OFF_GLASS.advising("Give the driver this glass's size and offset: a whole frame is "
-                            + Windows.asCommands(shown) + ". If this one lies elsewhere, give --offset."),
+                            + WindowBytes.asCommands(shown) + ". If this one lies elsewhere, give --offset."),
                     start,
                     start.operation,
                     () -> "the window " + window + " is drawn in, and under MADCTL " + Hex.of(run.madctl, 2)
@@ -169,13 +169,13 @@ final class PixelWatch {
         }
     }
 
-    private boolean showsBadRun(Glass glass) {
-        return IntStream.range(0, glass.width() * glass.height())
-                .anyMatch(at -> glass.writer(at, 0) > badFrom && glass.writer(at, 0) <= badTo);
+    private boolean showsBadRun(Picture picture) {
+        return IntStream.range(0, picture.width() * picture.height())
+                .anyMatch(at -> picture.writer(at, 0) > badFrom && picture.writer(at, 0) <= badTo);
     }
 
-    void finish(Supplier<Glass> glass, Diagnostics diagnostics) {
-        if (!badWhileAsleep.isOpen() && showsBadRun(glass.get())) {
+    void finish(Supplier<Picture> picture, Diagnostics diagnostics) {
+        if (!badWhileAsleep.isOpen() && showsBadRun(picture.get())) {
             badWhileAsleep.report(diagnostics);
         }
         cutRuns.report(diagnostics);

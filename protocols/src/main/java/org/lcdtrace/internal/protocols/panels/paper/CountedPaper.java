@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.table.Action;
 import org.lcdtrace.internal.protocols.table.Chip;
@@ -155,20 +155,20 @@ final class CountedPaper extends PaperController {
     }
 
     @Override
-    void draw(Glass glass) {
+    void draw(Picture picture) {
         // A narrow glass starts at source 8, which is byte 1 unless 21 moves it.
-        int offset = lowestByte == 1 && !narrowed && glass.width() <= (ramBytes - 1) * Byte.SIZE ? 1 : 0;
+        int offset = lowestByte == 1 && !narrowed && picture.width() <= (ramBytes - 1) * Byte.SIZE ? 1 : 0;
         boolean red = !blackAndWhite && holdsRed();
         if (red) {
             assume("RAM 26 is taken to hold red. On a black and white glass those dots follow RAM 24.");
         }
         int lastLine = registers.get(LAST_LINE);
-        for (int row = 0; row < glass.height(); row++) {
+        for (int row = 0; row < picture.height(); row++) {
             int ramRow = registers.isOn(MIRROR_Y) ? lastLine - row : row;
-            for (int column = 0; column < glass.width() && row <= lastLine; column++) {
+            for (int column = 0; column < picture.width() && row <= lastLine; column++) {
                 int address = ramRow * STRIDE + column / Byte.SIZE + offset;
                 paint(
-                        glass,
+                        picture,
                         column,
                         row,
                         Cell.invert(read(first, address, FIRST_BLANK, FIRST_INVERTED)),

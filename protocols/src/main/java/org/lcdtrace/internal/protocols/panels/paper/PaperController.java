@@ -14,10 +14,10 @@ import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
@@ -42,7 +42,7 @@ abstract class PaperController extends TableController {
     private final boolean seesReset;
 
     /** Replaced at each refresh and never changed, so copies share it. */
-    private Glass shown;
+    private Picture shown;
 
     private long refreshes;
     private Set<String> assumed = Set.of();
@@ -60,7 +60,7 @@ abstract class PaperController extends TableController {
         seesReset = setup.has(Pin.RST);
         first = new Memory(firstName, PLANE_SIZE);
         second = new Memory(secondName, PLANE_SIZE);
-        shown = new Glass(panel.width(), panel.height());
+        shown = new Picture(panel.width(), panel.height());
         shown.setPaper(0);
         for (int y = 0; y < panel.height(); y++) {
             for (int x = 0; x < panel.width(); x++) {
@@ -92,7 +92,7 @@ abstract class PaperController extends TableController {
     abstract void store(boolean inFirst, Instruction write);
 
     /** Paints what a refresh would. */
-    abstract void draw(Glass glass);
+    abstract void draw(Picture picture);
 
     @Override
     protected final Operation perform(Instruction instruction, Diagnostics diagnostics) {
@@ -185,17 +185,17 @@ abstract class PaperController extends TableController {
     }
 
     /** Paints a dot from a bit of two cells, in which 1 is black and 1 is red. Red wins. */
-    static void paint(Glass glass, int x, int y, long black, long red, int bit) {
+    static void paint(Picture picture, int x, int y, long black, long red, int bit) {
         if (Hex.bit(Cell.value(red), bit)) {
-            glass.redden(x, y, red);
+            picture.redden(x, y, red);
         } else {
-            glass.paint(x, y, Cell.or(black, red), bit);
+            picture.paint(x, y, Cell.or(black, red), bit);
         }
     }
 
     @Override
     protected final void light() {
-        Glass next = glass();
+        Picture next = picture();
         draw(next);
         next.setPaper(++refreshes);
         shown = next;
@@ -229,15 +229,15 @@ abstract class PaperController extends TableController {
     }
 
     @Override
-    public final Glass glass() {
-        Glass glass = new Glass(panel.width(), panel.height());
-        glass.become(shown);
-        return glass;
+    public final Picture picture() {
+        Picture picture = new Picture(panel.width(), panel.height());
+        picture.become(shown);
+        return picture;
     }
 
     @Override
-    protected final boolean repaint(Glass glass, Instruction executed) {
-        return glass.refreshes() == refreshes;
+    protected final boolean repaint(Picture picture, Instruction executed) {
+        return picture.refreshes() == refreshes;
     }
 
     @Override

@@ -21,8 +21,8 @@ import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.table.Action;
 import org.lcdtrace.internal.protocols.table.Chip;
@@ -138,7 +138,7 @@ final class StreamedPaper extends PaperController {
     }
 
     @Override
-    void draw(Glass glass) {
+    void draw(Picture picture) {
         if (!registers.isKnown(BLACK_AND_WHITE) || !registers.isKnown(FIRST_INVERTED)) {
             assume(
                     "What the capture lacks of 00 and 50 is taken as upright, black and white, with 0 for black. If the picture is wrong, capture from the reset.");
@@ -146,8 +146,8 @@ final class StreamedPaper extends PaperController {
         Box whole = whole();
         Box area = area();
         boolean hasRed = !registers.isOn(BLACK_AND_WHITE);
-        for (int y = 0; y < Math.min(glass.height(), whole.height()); y++) {
-            for (int x = 0; x < Math.min(glass.width(), whole.width() * Byte.SIZE); x++) {
+        for (int y = 0; y < Math.min(picture.height(), whole.height()); y++) {
+            for (int x = 0; x < Math.min(picture.width(), whole.width() * Byte.SIZE); x++) {
                 int row = registers.isOn(Y_RISES) ? y : whole.height() - 1 - y;
                 int column = registers.isOn(X_RISES) ? x : whole.width() * Byte.SIZE - 1 - x;
                 if (area.holds(column / Byte.SIZE, row)) {
@@ -155,7 +155,7 @@ final class StreamedPaper extends PaperController {
                     long black = (hasRed ? first : second).get(address);
                     long red = registers.isOn(SECOND_INVERTED) ? Cell.invert(second.get(address)) : second.get(address);
                     paint(
-                            glass,
+                            picture,
                             x,
                             y,
                             registers.isOn(FIRST_INVERTED) ? Cell.invert(black) : black,

@@ -6,7 +6,7 @@ import java.util.List;
 import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.DrawingLog;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.emulation.Writes;
+import org.lcdtrace.internal.protocols.emulation.PlacedWrites;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Grammar;
 import org.lcdtrace.internal.protocols.module.Panel;
@@ -43,9 +43,9 @@ final class LcdDetection implements DetectionHints {
     /** A whole frame gives the size, if an init comes before it or it is drawn again. */
     @Override
     public Setup fitPanel(Setup setup, List<Instruction> instructions) {
-        Writes all = PageFrames.writes(DrawingLog.of(instructions));
-        Writes drawing = PageFrames.latestDrawing(all);
-        Writes writes = PageFrames.frame(drawing).isPresent() ? drawing : all;
+        PlacedWrites all = PageFrames.writes(DrawingLog.of(instructions));
+        PlacedWrites drawing = PageFrames.latestDrawing(all);
+        PlacedWrites writes = PageFrames.frame(drawing).isPresent() ? drawing : all;
         boolean whole = all.startOver()
                 || instructions.stream()
                         .anyMatch(one -> one.operation instanceof CommandRow command && command.sets(POWER));
@@ -59,7 +59,7 @@ final class LcdDetection implements DetectionHints {
     }
 
     /** Drivers of the usual glass often send the spare columns too, so a wider one of that height must have dots in them. */
-    private int width(Box frame, Writes writes) {
+    private int width(Box frame, PlacedWrites writes) {
         if (frame.width() > USUAL_WIDTH) {
             boolean wide = frame.width() == chip.ram().width()
                     && (frame.height() < TALLEST || writes.lit().extent().width() > USUAL_WIDTH + 1);

@@ -31,7 +31,7 @@ final class LcdHooks extends ScannedHooks {
                     OTHER_COMMANDS,
                     "the extension command set is left on, so the usual commands are not run",
                     "Send FE.");
-        } else if (registers.isOn(ALL_ON) && !emulator.picture.isLit()) {
+        } else if (registers.isOn(ALL_ON) && !emulator.painter.isLit()) {
             advice.give(
                     Hints.LEFT_ON.showingAs(Symptom.BLANK),
                     ALL_ON,
@@ -68,13 +68,13 @@ final class LcdHooks extends ScannedHooks {
 
     @Override
     void adviseOnColumns(Advice advice) {
-        int spare = emulator.ram.columns() - glass.panel().width();
-        int other = glass.firstColumn() == 0 ? spare : 0;
+        int spare = emulator.ram.columns() - mounting.panel().width();
+        int other = mounting.firstColumn() == 0 ? spare : 0;
         if (spare > 0 && emulator.setup.option(ModuleOption.OFFSET).isEmpty()) {
             advice.give(
                     Hints.FIRST_COLUMN,
                     MIRROR_X,
-                    "the firmware draws from column " + glass.firstColumn() + ", but the RAM is " + spare
+                    "the firmware draws from column " + mounting.firstColumn() + ", but the RAM is " + spare
                             + " columns wider than the glass, which may start at column " + other,
                     MountingCheck.startAt(other));
         }

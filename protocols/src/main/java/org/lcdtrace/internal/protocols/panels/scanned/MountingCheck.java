@@ -17,12 +17,12 @@ import org.lcdtrace.internal.protocols.table.RegisterRole;
 /** Compares how the firmware turns and places its picture with the options, the glasses on sale and the complaint. */
 final class MountingCheck {
     private final Advice advice;
-    private final Mounting glass;
+    private final Mounting mounting;
     private final Registers registers;
 
-    MountingCheck(Advice advice, Mounting glass, Registers registers) {
+    MountingCheck(Advice advice, Mounting mounting, Registers registers) {
         this.advice = advice;
-        this.glass = glass;
+        this.mounting = mounting;
         this.registers = registers;
     }
 
@@ -33,9 +33,9 @@ final class MountingCheck {
     void judgeDirections(boolean named, boolean sideways) {
         int remap = registers.get(MIRROR_X);
         int scan = registers.get(MIRROR_Y);
-        boolean across = sideways ? scan != glass.scan() : remap != glass.remap();
-        boolean down = sideways ? remap != glass.remap() : scan != glass.scan();
-        RegisterRole blamed = remap != glass.remap() ? MIRROR_X : MIRROR_Y;
+        boolean across = sideways ? scan != mounting.scan() : remap != mounting.remap();
+        boolean down = sideways ? remap != mounting.remap() : scan != mounting.scan();
+        RegisterRole blamed = remap != mounting.remap() ? MIRROR_X : MIRROR_Y;
         String set = "the segment remap and COM scan direction are " + commands(remap, scan);
         if (across || down) {
             String look = across && down
@@ -45,7 +45,7 @@ final class MountingCheck {
                     named ? ChipFindings.MIRRORED : Hints.SCAN_DIRECTION,
                     blamed,
                     set + ", which " + look + (named ? " on this glass" : " on the usual glass"),
-                    "Send " + commands(glass.remap(), glass.scan()) + " before drawing.");
+                    "Send " + commands(mounting.remap(), mounting.scan()) + " before drawing.");
         } else if (!named) {
             String otherRemap = "A" + (1 - remap);
             String otherScan = "C" + 8 * (1 - scan);
@@ -62,19 +62,19 @@ final class MountingCheck {
     /** Returns whether the columns that are drawn are those of no glass that this could be. */
     boolean judgeColumns(boolean named, int first, int width) {
         String drawn = "the firmware draws " + width + " columns from column " + first;
-        if (width == glass.panel().width() && first != glass.firstColumn()) {
+        if (width == mounting.panel().width() && first != mounting.firstColumn()) {
             advice.give(
                     named ? ChipFindings.WRONG_OFFSET : Hints.FIRST_COLUMN,
-                    drawn + ", but this glass starts at column " + glass.firstColumn()
-                            + ", so the picture is shifted by " + Math.abs(first - glass.firstColumn()) + " columns",
-                    startAt(glass.firstColumn()));
+                    drawn + ", but this glass starts at column " + mounting.firstColumn()
+                            + ", so the picture is shifted by " + Math.abs(first - mounting.firstColumn()) + " columns",
+                    startAt(mounting.firstColumn()));
             return true;
         }
-        List<GlassKind> small = glass.panel().family().glassKinds().stream()
+        List<GlassKind> small = mounting.panel().family().glassKinds().stream()
                 .filter(kind -> !named
                         && kind.width() == width
-                        && width < glass.panel().width()
-                        && kind.height() == glass.panel().height())
+                        && width < mounting.panel().width()
+                        && kind.height() == mounting.panel().height())
                 .toList();
         if (small.isEmpty() || small.stream().anyMatch(kind -> kind.getOr(GlassKind.Fact.COLUMN, first) == first)) {
             return false;
@@ -82,7 +82,7 @@ final class MountingCheck {
         int column = small.get(0).get(GlassKind.Fact.COLUMN);
         advice.give(
                 Hints.SMALL_GLASS,
-                drawn + ", but a " + width + "x" + glass.panel().height() + " glass starts at column " + column,
+                drawn + ", but a " + width + "x" + mounting.panel().height() + " glass starts at column " + column,
                 startAt(column));
         return true;
     }
@@ -96,7 +96,7 @@ final class MountingCheck {
     void judgeRows() {
         int line = registers.get(START_ROW);
         int offset = registers.get(OFFSET);
-        if (line != 0 || (offset != 0 && glass.firstRow() == 0)) {
+        if (line != 0 || (offset != 0 && mounting.firstRow() == 0)) {
             advice.give(
                     Hints.ROLLED,
                     line != 0 ? START_ROW : OFFSET,

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.DrawingLog;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.emulation.Writes;
+import org.lcdtrace.internal.protocols.emulation.PlacedWrites;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.Grammar;
@@ -86,8 +86,8 @@ final class OledDetection implements DetectionHints {
     /** The multiplex ratio gives the height. In mid-stream, a frame that is drawn over again does. */
     @Override
     public Setup fitPanel(Setup setup, List<Instruction> instructions) {
-        Writes all = PageFrames.writes(DrawingLog.of(instructions));
-        Writes writes = PageFrames.latestDrawing(all);
+        PlacedWrites all = PageFrames.writes(DrawingLog.of(instructions));
+        PlacedWrites writes = PageFrames.latestDrawing(all);
         int rows = parameters(instructions, LAST_LINE)
                 .map(ratio -> ratio % TALLEST + 1)
                 .reduce((first, later) -> later)
@@ -120,7 +120,7 @@ final class OledDetection implements DetectionHints {
     }
 
     /** The glass on sale with these rows that has room for the drawing. Only a whole frame shows a narrow one of full height. */
-    private Panel holding(Writes writes, int rows, Setup setup) {
+    private Panel holding(PlacedWrites writes, int rows, Setup setup) {
         Family family = setup.family();
         IntSummaryStatistics drawn = writes.columns().summaryStatistics();
         return family.usualPanels().stream()

@@ -80,10 +80,10 @@ final class OledHooks extends ScannedHooks {
             layout.excuse();
         } else if (layout.isOpen() && (pins != wiring.comPins() || rows > wiring.rows() || 2 * rows == wiring.rows())) {
             layout.see(
-                    ChipFindings.COM_LAYOUT.advising(
-                            "A " + glass.panel().width() + "x" + glass.panel().height() + " glass needs A8 "
-                                    + Hex.of(wiring.rows() - 1, 2) + " and DA " + Hex.of(wiring.comPins(), 2)
-                                    + ": give the driver that height. If this one is wired otherwise, give --com-pins."),
+                    ChipFindings.COM_LAYOUT.advising("A " + mounting.panel().width() + "x"
+                            + mounting.panel().height() + " glass needs A8 "
+                            + Hex.of(wiring.rows() - 1, 2) + " and DA " + Hex.of(wiring.comPins(), 2)
+                            + ": give the driver that height. If this one is wired otherwise, give --com-pins."),
                     write,
                     RamOperation.WRITE,
                     () -> "the firmware sets " + rows + " rows and COM layout " + Hex.of(pins, 2));
@@ -91,11 +91,12 @@ final class OledHooks extends ScannedHooks {
         if (run == SOLOMON_COLUMNS && otherColumns.isOpen()) {
             wholeRow(write);
         }
-        int x = write.address % ScannedRam.STRIDE - glass.firstColumn();
-        if (offGlass.isOpen() && (x < 0 || x >= glass.panel().width()) && write.value != 0 && write.value != 0xFF) {
+        int x = write.address % ScannedRam.STRIDE - mounting.firstColumn();
+        if (offGlass.isOpen() && (x < 0 || x >= mounting.panel().width()) && write.value != 0 && write.value != 0xFF) {
             offGlass.see(
-                    Findings.OFF_GLASS.advising("This glass shows columns " + glass.firstColumn() + " to "
-                            + (glass.firstColumn() + glass.panel().width() - 1) + ". If it does not, give --offset."),
+                    Findings.OFF_GLASS.advising("This glass shows columns " + mounting.firstColumn() + " to "
+                            + (mounting.firstColumn() + mounting.panel().width() - 1)
+                            + ". If it does not, give --offset."),
                     write,
                     RamOperation.WRITE,
                     () -> "column " + column + " is drawn on, beside the glass");
@@ -103,7 +104,7 @@ final class OledHooks extends ScannedHooks {
     }
 
     private void wholeRow(Instruction write) {
-        if (isSh1106 && runStart == 0 && glass.firstColumn() == 2) {
+        if (isSh1106 && runStart == 0 && mounting.firstColumn() == 2) {
             otherColumns.see(
                     ChipFindings.WRONG_CONTROLLER.advising(
                             "Use an SH1106 driver, which starts at column 2. If this glass starts at column 0, give --offset 0."),
@@ -192,11 +193,11 @@ final class OledHooks extends ScannedHooks {
 
     @Override
     void adviseOnColumns(Advice advice) {
-        if (glass.panel().width() == SOLOMON_COLUMNS) {
-            boolean wide = glass.firstColumn() > 0;
+        if (mounting.panel().width() == SOLOMON_COLUMNS) {
+            boolean wide = mounting.firstColumn() > 0;
             advice.give(
                     Hints.FIRST_COLUMN,
-                    "the firmware draws from column " + glass.firstColumn() + ", but "
+                    "the firmware draws from column " + mounting.firstColumn() + ", but "
                             + (wide
                                     ? "an SSD1306's glass starts at column 0"
                                     : isSh1106

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.DrawingLog;
-import org.lcdtrace.internal.protocols.emulation.Writes;
+import org.lcdtrace.internal.protocols.emulation.PlacedWrites;
 import org.lcdtrace.internal.protocols.module.Panel;
 
 /** Finds the frame among the writes of some traffic, from which the size of the glass can be told. */
@@ -24,17 +24,17 @@ final class PageFrames {
     }
 
     /** Those that are not for icons. */
-    static Writes writes(DrawingLog log) {
+    static PlacedWrites writes(DrawingLog log) {
         return log.writes(ScannedRam.STRIDE).where(write -> write.address() < PAGES * ScannedRam.STRIDE);
     }
 
     /** The rows of dots down to the last page that is written. */
-    static int height(Writes writes) {
+    static int height(PlacedWrites writes) {
         return writes.extent().height() * Byte.SIZE;
     }
 
     /** Those since the driver last turned the picture, which may move it to other columns, and since its first clear. */
-    static Writes latestDrawing(Writes writes) {
+    static PlacedWrites latestDrawing(PlacedWrites writes) {
         int last = writes.all().size() - 1;
         int from = last + 1;
         while (from > 0 && isMirrored(writes, from - 1) == isMirrored(writes, last)) {
@@ -43,13 +43,13 @@ final class PageFrames {
         return afterClear(height(writes.from(from)) == height(writes) ? writes.from(from) : writes);
     }
 
-    private static boolean isMirrored(Writes writes, int index) {
+    private static boolean isMirrored(PlacedWrites writes, int index) {
         DrawingLog.Write write = writes.all().get(index);
         return writes.column(write) != write.place();
     }
 
     /** Drivers clear the whole RAM whatever the glass. */
-    private static Writes afterClear(Writes writes) {
+    private static PlacedWrites afterClear(PlacedWrites writes) {
         BitSet cleared = new BitSet();
         int end = 0;
         for (DrawingLog.Write write : writes.all()) {
@@ -67,7 +67,7 @@ final class PageFrames {
     }
 
     /** The dots from page 0 down that these writes fill, if they fill some and nothing else. */
-    static Optional<Box> frame(Writes writes) {
+    static Optional<Box> frame(PlacedWrites writes) {
         Box bytes = writes.extent();
         return bytes.width() > 0 && writes.addresses().cardinality() == bytes.width() * bytes.height()
                 ? Optional.of(new Box(bytes.x(), 0, bytes.width(), bytes.height() * Byte.SIZE))
@@ -75,7 +75,7 @@ final class PageFrames {
     }
 
     /** In mid-stream, only a frame that is drawn over again shows that a glass has half the usual rows. */
-    static int rowsDrawn(Writes writes) {
+    static int rowsDrawn(PlacedWrites writes) {
         return writes.startOver() && height(writes) == Mounting.LINES / 2 ? Mounting.LINES / 2 : Mounting.LINES;
     }
 }

@@ -65,7 +65,7 @@ final class PageWatch {
         this.hooks = hooks;
         registers = emulator.registers;
         lost = new LostCommands(emulator);
-        runs = new DataRuns(emulator.glass.panel());
+        runs = new DataRuns(emulator.mounting.panel());
     }
 
     /** Takes an opcode or a parameter, once it has acted. */
@@ -82,7 +82,7 @@ final class PageWatch {
         } else {
             setting(command, instruction);
         }
-        if (!emulator.picture.isLit()) {
+        if (!emulator.painter.isLit()) {
             visibility = visibility.switchedOff(
                     instruction, command, registers.isOn(ASLEEP) ? "powered down" : "switched off");
         } else if (registers.isKnown(DISPLAY)) {
@@ -121,7 +121,7 @@ final class PageWatch {
 
     /** Comes before the pointer moves on. */
     void written(Instruction write) {
-        if (!emulator.picture.isLit()) {
+        if (!emulator.painter.isLit()) {
             visibility = visibility.writtenInTheDark(write, RamOperation.WRITE);
         }
         if (write.address >= 0) {
@@ -198,7 +198,7 @@ final class PageWatch {
     }
 
     private void judge(Advice advice, Diagnostics diagnostics) {
-        ShownRam shown = new ShownRam(emulator.picture);
+        ShownRam shown = new ShownRam(emulator.painter);
         lost.judge(advice, switchings > 1);
         judgeModes(advice, shown);
         if (runs.latestStart() != null) {
@@ -218,11 +218,11 @@ final class PageWatch {
         boolean explained = stale.report(diagnostics);
         explained |= runs.reportOverrun(diagnostics);
         if (!explained
-                && !runs.judgeBuffer(advice, window, emulator.glass.panel().width(), fresh && !shown.isWhole())) {
+                && !runs.judgeBuffer(advice, window, emulator.mounting.panel().width(), fresh && !shown.isWhole())) {
             runs.judgeLength(advice, window);
         }
         if (registers.has(MIRROR_X)) {
-            MountingCheck fit = new MountingCheck(advice, emulator.glass, registers);
+            MountingCheck fit = new MountingCheck(advice, emulator.mounting, registers);
             fit.judgeDirections(emulator.setup.option(Mounting.UPRIGHT).isPresent(), emulator.sideways);
             if (!emulator.sideways) {
                 fit.judgeRows();
@@ -256,7 +256,7 @@ final class PageWatch {
     }
 
     private void judgeModes(Advice advice, ShownRam shown) {
-        if (registers.isOn(ALL_ON) && emulator.picture.isLit()) {
+        if (registers.isOn(ALL_ON) && emulator.painter.isLit()) {
             boolean complaint = advice.complainsOf(Symptom.DARK) || advice.complainsOf(Symptom.BLANK);
             if (hidden || complaint) {
                 advice.give(

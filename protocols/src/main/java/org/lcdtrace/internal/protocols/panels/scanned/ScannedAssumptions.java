@@ -52,7 +52,7 @@ final class ScannedAssumptions {
         Registers registers = emulator.registers;
         List<String> assumptions = new ArrayList<>();
         if (registers.has(MIRROR_X)) {
-            assumptions.addAll(emulator.glass.assumption(emulator.setup));
+            assumptions.addAll(emulator.mounting.assumption(emulator.setup));
         }
         assumptions.addAll(emulator.wiring.assumptions(emulator.chip, emulator.setup));
         String guessed = TOLD.entrySet().stream()

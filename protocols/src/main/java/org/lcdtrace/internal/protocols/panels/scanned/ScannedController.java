@@ -24,10 +24,10 @@ import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.ReadBack;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.table.Action;
@@ -42,9 +42,9 @@ final class ScannedController extends TableController {
 
     final Setup setup;
     final ScanWiring wiring;
-    final Mounting glass;
+    final Mounting mounting;
     final ScannedRam ram;
-    final ScannedPicture picture;
+    final ScannedPainter painter;
 
     /** Whether the segments drive the rows and the commons the columns, so that each direction acts on the other axis. */
     final boolean sideways;
@@ -74,10 +74,10 @@ final class ScannedController extends TableController {
         this.family = family;
         this.setup = setup;
         this.wiring = wiring;
-        glass = wiring.mounting();
+        mounting = wiring.mounting();
         sideways = chip.has("panel", "sideways");
         ram = ScannedRam.of(chip.ram());
-        picture = new ScannedPicture(wiring, registers, ram.memory());
+        painter = new ScannedPainter(wiring, registers, ram.memory());
         wiring.supposeUsual(registers);
         watch = new PageWatch(this, family.hooksFor(this));
     }
@@ -88,10 +88,10 @@ final class ScannedController extends TableController {
         family = other.family;
         setup = other.setup;
         wiring = other.wiring;
-        glass = other.glass;
+        mounting = other.mounting;
         sideways = other.sideways;
         ram = other.ram.copy();
-        picture = new ScannedPicture(wiring, registers, ram.memory());
+        painter = new ScannedPainter(wiring, registers, ram.memory());
         watch = new PageWatch(this, family.hooksFor(this));
         modifyFrom = other.modifyFrom;
         latch = other.latch;
@@ -207,7 +207,7 @@ final class ScannedController extends TableController {
     }
 
     private int upright(int column) {
-        return (registers.get(MIRROR_X) == glass.remap() || sideways) ? column : ram.columns() - 1 - column;
+        return (registers.get(MIRROR_X) == mounting.remap() || sideways) ? column : ram.columns() - 1 - column;
     }
 
     private Operation write(Instruction instruction) {
@@ -266,7 +266,7 @@ final class ScannedController extends TableController {
         int value = 0;
         int known = 0;
         for (char bit : chip.line("status").text().toCharArray()) {
-            value = value << 1 | (bit == '1' || (bit == 'D' && !picture.isLit()) ? 1 : 0);
+            value = value << 1 | (bit == '1' || (bit == 'D' && !painter.isLit()) ? 1 : 0);
             known = known << 1 | (bit == 'x' ? 0 : 1);
         }
         return Cell.of(value, known, 0);
@@ -296,24 +296,24 @@ final class ScannedController extends TableController {
     }
 
     @Override
-    public Glass glass() {
-        Glass shown = new Glass(glass.panel().width(), glass.panel().height());
+    public Picture picture() {
+        Picture shown = new Picture(mounting.panel().width(), mounting.panel().height());
         if (chip.has("panel", "glowing")) {
             shown.glow();
         }
-        picture.paintColumns(shown, 0, shown.width());
+        painter.paintColumns(shown, 0, shown.width());
         return shown;
     }
 
     @Override
-    protected boolean repaint(Glass shown, Instruction executed) {
+    protected boolean repaint(Picture shown, Instruction executed) {
         if (executed.operation != RamOperation.WRITE) {
             return executed.read || executed.awaitsMore || executed.operation.role() == Operation.Role.ADDRESS;
         }
-        int direction = sideways && registers.get(MIRROR_Y) != glass.scan() ? -1 : 1;
-        int x = Math.floorMod((executed.address % ScannedRam.STRIDE - picture.ramColumn(0)) * direction, ram.columns());
+        int direction = sideways && registers.get(MIRROR_Y) != mounting.scan() ? -1 : 1;
+        int x = Math.floorMod((executed.address % ScannedRam.STRIDE - painter.ramColumn(0)) * direction, ram.columns());
         if (executed.address >= 0 && x < shown.width()) {
-            picture.paintColumns(shown, x, x + 1);
+            painter.paintColumns(shown, x, x + 1);
         }
         return executed.address >= 0 && !registers.isOn(SCROLLING);
     }
@@ -327,10 +327,10 @@ final class ScannedController extends TableController {
             return null;
         }
         return Box.around(
-                glass.panel().width(),
-                glass.panel().height(),
-                x -> path.across.holds(upright(picture.ramColumn(x))),
-                y -> picture.ramRow(y) >= 0 && path.down.holds(picture.ramRow(y) / Byte.SIZE));
+                mounting.panel().width(),
+                mounting.panel().height(),
+                x -> path.across.holds(upright(painter.ramColumn(x))),
+                y -> painter.ramRow(y) >= 0 && path.down.holds(painter.ramRow(y) / Byte.SIZE));
     }
 
     @Override

@@ -23,7 +23,7 @@ public final class ScannedFamily extends TableFamily {
             .map(name -> new ScannedFamily(name, null))
             .toList();
 
-    /** Those that any of them has. */
+    /** Those that any of them has. The last is only for a chip with a choice of COM pads. */
     public static final List<ModuleOption<?>> OPTIONS =
             List.of(ModuleOption.I2C_ADDRESS, Mounting.UPRIGHT, ModuleOption.OFFSET, PadWiring.COM_PINS);
 
@@ -69,10 +69,7 @@ public final class ScannedFamily extends TableFamily {
     public List<ModuleOption<?>> options() {
         return isFixed()
                 ? List.of()
-                : OPTIONS.stream()
-                        .filter(option ->
-                                option != PadWiring.COM_PINS || chip().table().has(COM_ALTERNATE))
-                        .toList();
+                : chip().table().has(COM_ALTERNATE) ? OPTIONS : OPTIONS.subList(0, OPTIONS.size() - 1);
     }
 
     @Override

@@ -13,12 +13,12 @@ class ScannedHooks {
 
     final ScannedController emulator;
     final Registers registers;
-    final Mounting glass;
+    final Mounting mounting;
 
     ScannedHooks(ScannedController emulator) {
         this.emulator = emulator;
         registers = emulator.registers;
-        glass = emulator.glass;
+        mounting = emulator.mounting;
     }
 
     /** Comes after a whole command. */

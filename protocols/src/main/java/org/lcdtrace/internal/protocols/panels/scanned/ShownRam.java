@@ -14,12 +14,12 @@ final class ShownRam {
     private final int width;
     private final int pages;
 
-    ShownRam(ScannedPicture picture) {
-        Mounting glass = picture.wiring().mounting();
-        width = glass.panel().width();
-        pages = PageFrames.inTiles(glass.panel().height()) / Byte.SIZE;
+    ShownRam(ScannedPainter painter) {
+        Mounting mounting = painter.wiring().mounting();
+        width = mounting.panel().width();
+        pages = PageFrames.inTiles(mounting.panel().height()) / Byte.SIZE;
         cells = IntStream.range(0, width * pages)
-                .mapToLong(i -> picture.ram().get(i / width * ScannedRam.STRIDE + picture.ramColumn(i % width)))
+                .mapToLong(i -> painter.ram().get(i / width * ScannedRam.STRIDE + painter.ramColumn(i % width)))
                 .toArray();
     }
 

@@ -9,7 +9,7 @@ import java.util.List;
 import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.DrawingLog;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.emulation.Writes;
+import org.lcdtrace.internal.protocols.emulation.PlacedWrites;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Grammar;
 import org.lcdtrace.internal.protocols.module.Panel;
@@ -40,11 +40,11 @@ record SidewaysDetection(Chip chip) implements DetectionHints {
 
     /** The dots that are drawn in, leaving out a first clear of all of them. Rows as wide as the RAM may start anywhere, and wrap. */
     static Box drawnArea(DrawingLog log) {
-        Writes all = log.writes(ScannedRam.STRIDE);
+        PlacedWrites all = log.writes(ScannedRam.STRIDE);
         int ram = SidewaysWiring.SIDE * SidewaysWiring.PAGES;
         boolean cleared =
                 all.all().size() > ram && all.all().stream().limit(ram).allMatch(write -> write.value() == 0);
-        Writes drawn = cleared ? all.from(ram) : all;
+        PlacedWrites drawn = cleared ? all.from(ram) : all;
         int width = (int) drawn.columns().distinct().count();
         int rowStart = 0;
         for (DrawingLog.Run run : log.runs()) {

@@ -68,7 +68,7 @@ final class SidewaysHooks extends ScannedHooks {
 
     @Override
     void advise(Advice advice) {
-        int width = glass.panel().width();
+        int width = mounting.panel().width();
         int scanned = registers.get(LAST_LINE) + 1;
         if (scanned < width) {
             advice.give(

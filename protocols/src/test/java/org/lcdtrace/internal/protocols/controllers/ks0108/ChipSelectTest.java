@@ -25,7 +25,7 @@ class ChipSelectTest {
                 Stream.of(left, middle, right)
                         .map(levels -> levels.chars().map(c -> c - '0').toArray())
                         .toArray(int[][]::new));
-        assertThat(Replay.of(host, "ks0108-192x64", "cs=" + scheme).glass().dotRows())
+        assertThat(Replay.of(host, "ks0108-192x64", "cs=" + scheme).picture().dotRows())
                 .isEqualTo(picture);
     }
 }

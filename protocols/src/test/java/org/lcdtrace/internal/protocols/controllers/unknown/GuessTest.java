@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 
@@ -36,23 +36,24 @@ class GuessTest {
     @Test
     void drawsPagesAndBlamesTheirBytes() {
         Traffic traffic = pages(GuessTest::disc);
-        Controller chip = Guess.of(traffic, new Wishes(0, 0, null, true)).newController();
-        Glass kept = chip.glass();
+        Controller chip =
+                Guess.of(traffic, new PictureOptions(0, 0, null, true)).newController();
+        Picture kept = chip.picture();
         Instruction instruction = new Instruction();
         for (int i = 0; i < traffic.size(); i++) {
             instruction.number = i + 1;
             chip.execute(traffic.get(i, instruction), Diagnostics.NONE);
             chip.update(kept, instruction);
         }
-        assertThat(kept.dotRows()).hasSize(64).isEqualTo(chip.copy().glass().dotRows());
-        assertThat(kept.dot(40, 30)).isEqualTo(Glass.ON);
+        assertThat(kept.dotRows()).hasSize(64).isEqualTo(chip.copy().picture().dotRows());
+        assertThat(kept.dot(40, 30)).isEqualTo(Picture.ON);
         assertThat(kept.writer(40, 30)).isEqualTo(3 * 97 + 42);
     }
 
     @Test
     void noiseIsNoPictureButABlankIsADisplay() {
         Random random = new Random(1);
-        Wishes open = new Wishes(0, 0, null, true);
+        PictureOptions open = new PictureOptions(0, 0, null, true);
         assertThat(Guess.of(pages((x, page) -> random.nextInt(256)), open).looksLikeADisplay())
                 .isFalse();
         Guess blank = Guess.of(pages((x, page) -> 0), open);

@@ -7,17 +7,17 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Some writes at known addresses, in a RAM with rows of so many addresses. */
-public record Writes(List<DrawingLog.Write> all, int stride) {
-    public Writes where(Predicate<DrawingLog.Write> test) {
-        return new Writes(all.stream().filter(test).toList(), stride);
+public record PlacedWrites(List<DrawingLog.Write> all, int stride) {
+    public PlacedWrites where(Predicate<DrawingLog.Write> test) {
+        return new PlacedWrites(all.stream().filter(test).toList(), stride);
     }
 
-    public Writes from(int index) {
-        return new Writes(all.subList(index, all.size()), stride);
+    public PlacedWrites from(int index) {
+        return new PlacedWrites(all.subList(index, all.size()), stride);
     }
 
     /** Those that set some dot. */
-    public Writes lit() {
+    public PlacedWrites lit() {
         return where(write -> write.value() != 0);
     }
 

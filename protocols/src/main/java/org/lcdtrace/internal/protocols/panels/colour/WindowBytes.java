@@ -8,8 +8,8 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.table.CommandRow;
 
 /** A window as an instruction holds it, and as a driver sends it. */
-final class Windows {
-    private Windows() {}
+final class WindowBytes {
+    private WindowBytes() {}
 
     static long pack(Box window) {
         return window.x() | (long) window.right() << 16 | (long) window.y() << 32 | (long) window.bottom() << 48;

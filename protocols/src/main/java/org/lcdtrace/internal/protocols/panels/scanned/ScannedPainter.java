@@ -9,12 +9,12 @@ import static org.lcdtrace.internal.protocols.table.RegisterRole.SCROLLING;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.SCROLL_STEP;
 
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.Registers;
 
 /** Draws the glass from the RAM. */
-record ScannedPicture(ScanWiring wiring, Registers registers, Memory ram) {
+record ScannedPainter(ScanWiring wiring, Registers registers, Memory ram) {
     /** A row that a scroll moves on the chip's own clock, which the capture does not show. */
     private static final int MOVING = -2;
 
@@ -34,7 +34,7 @@ record ScannedPicture(ScanWiring wiring, Registers registers, Memory ram) {
         return wiring.ramColumn(x, registers);
     }
 
-    void paintColumns(Glass picture, int from, int to) {
+    void paintColumns(Picture picture, int from, int to) {
         boolean allOn = registers.isOn(ALL_ON);
         boolean inverse = registers.isOn(INVERSE);
         for (int y = 0; y < picture.height() && isLit(); y++) {

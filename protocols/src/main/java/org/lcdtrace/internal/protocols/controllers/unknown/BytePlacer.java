@@ -1,7 +1,7 @@
 package org.lcdtrace.internal.protocols.controllers.unknown;
 
 /** Follows the bytes that the host writes, and says where in the frame each belongs. */
-interface Pen {
+interface BytePlacer {
     int NOWHERE = -1;
     /** Takes the next of the {@link Writes}, and gives its place in the frame or {@link #NOWHERE}. */
     int place(int word);
@@ -12,5 +12,5 @@ interface Pen {
     /** The bytes in a frame. */
     int size();
 
-    Pen copy();
+    BytePlacer copy();
 }

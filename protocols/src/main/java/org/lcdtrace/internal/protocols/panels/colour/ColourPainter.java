@@ -19,8 +19,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.Pixel;
 import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
@@ -28,7 +28,7 @@ import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.text.PlainText;
 
 /** Draws the glass from the RAM. */
-final class ColourPicture {
+final class ColourPainter {
 
     private static final int WHITE = 0xFFFFFF;
     private static final int TOP_BITS = 0x808080;
@@ -77,7 +77,7 @@ final class ColourPicture {
         }
     }
 
-    ColourPicture(ColourSettings state, Placement placement, Memory ram, Needs needs) {
+    ColourPainter(ColourSettings state, Placement placement, Memory ram, Needs needs) {
         this.state = state;
         registers = state.registers();
         this.placement = placement;
@@ -87,26 +87,27 @@ final class ColourPicture {
         inverted = now.inversion != needs.orElse(now).inversion;
     }
 
-    Glass draw() {
-        Glass glass = new Glass(placement.glass().width(), placement.glass().height(), true);
-        for (int y = 0; y < glass.height() && state.isLit(); y++) {
+    Picture draw() {
+        Picture picture =
+                new Picture(placement.glass().width(), placement.glass().height(), true);
+        for (int y = 0; y < picture.height() && state.isLit(); y++) {
             int row = ramRow(y);
-            for (int x = 0; x < glass.width() && row != DARK; x++) {
-                paint(glass, x, y, row);
+            for (int x = 0; x < picture.width() && row != DARK; x++) {
+                paint(picture, x, y, row);
             }
         }
-        return glass;
+        return picture;
     }
 
     /** Paints one pixel of the RAM, wherever it shows. */
-    void redraw(Glass glass, int address) {
+    void redraw(Picture picture, int address) {
         int x = mirrored(address % placement.ramWidth()) - placement.glass().x();
         int row = address / placement.ramWidth();
         boolean moved = registers.isOn(SCROLLING) || state.flips() != 0;
         int from = moved ? 0 : Math.max(0, row - placement.glass().y());
-        for (int y = from; y < (moved ? glass.height() : Math.min(from + 1, glass.height())); y++) {
-            if (state.isLit() && x >= 0 && x < glass.width() && ramRow(y) == row) {
-                paint(glass, x, y, row);
+        for (int y = from; y < (moved ? picture.height() : Math.min(from + 1, picture.height())); y++) {
+            if (state.isLit() && x >= 0 && x < picture.width() && ramRow(y) == row) {
+                paint(picture, x, y, row);
             }
         }
     }
@@ -130,16 +131,16 @@ final class ColourPicture {
         return !registers.isOn(FLIP_X) ? column : placement.ramWidth() - 1 - column;
     }
 
-    private void paint(Glass glass, int x, int y, int row) {
+    private void paint(Picture picture, int x, int y, int row) {
         long pixel =
                 ram.get(row * placement.ramWidth() + mirrored(placement.glass().x() + x));
         int rgb = Pixel.rgb(pixel);
-        if (rgb != Glass.UNKNOWN_COLOUR) {
+        if (rgb != Picture.UNKNOWN_COLOUR) {
             rgb = swapped ? Integer.reverseBytes(rgb) >>> Byte.SIZE : rgb;
             rgb = inverted ? rgb ^ WHITE : rgb;
             rgb = registers.isOn(IDLE) ? ((rgb & TOP_BITS) >> 7) * 0xFF : rgb;
         }
-        glass.paintColour(x, y, rgb, Pixel.writer(pixel));
+        picture.paintColour(x, y, rgb, Pixel.writer(pixel));
     }
 
     /** Partial and scroll rows count along the chip's own lines, from the bottom if ML is set (ST7789V p208, p218). */

@@ -10,12 +10,12 @@ import static org.lcdtrace.internal.protocols.controllers.st7920.St7920State.STA
 import java.util.ArrayList;
 import java.util.List;
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** Draws the text and the graphics, XORed, and folds the right half of the picture below the left on a 64-row glass. */
-final class St7920Picture {
+final class St7920Painter {
     static final int SCANNED_ROWS = 32;
     static final int LINE_HEIGHT = 16;
     private static final int USER_CODES = 0x10;
@@ -23,13 +23,13 @@ final class St7920Picture {
     private final St7920State state;
     private final Panel panel;
 
-    St7920Picture(St7920State state, Panel panel) {
+    St7920Painter(St7920State state, Panel panel) {
         this.state = state;
         this.panel = panel;
     }
 
-    Glass draw() {
-        Glass glass = new Glass(panel.width(), panel.height());
+    Picture draw() {
+        Picture picture = new Picture(panel.width(), panel.height());
         boolean lit = state.registers.get(DISPLAY) != 0 && !state.registers.isOn(STANDBY);
         boolean text = state.showsText();
 
@@ -39,14 +39,14 @@ final class St7920Picture {
             int row = (y % SCANNED_ROWS + Math.max(state.registers.get(SCROLL), 0)) % St7920State.ROWS;
             int firstByte = y / SCANNED_ROWS * bytesAcross;
             for (int i = 0; i < bytesAcross && lit; i++) {
-                glass.paintRow(8 * i, y, 8, dots(row, firstByte + i));
+                picture.paintRow(8 * i, y, 8, dots(row, firstByte + i));
             }
             if (y % LINE_HEIGHT == LINE_HEIGHT / 2) {
                 lines.add(lit && text ? line(row, firstByte, bytesAcross) : " ".repeat(bytesAcross));
             }
         }
-        glass.setText(lines, 8, LINE_HEIGHT, false);
-        return glass;
+        picture.setText(lines, 8, LINE_HEIGHT, false);
+        return picture;
     }
 
     private long dots(int row, int column) {
@@ -56,13 +56,13 @@ final class St7920Picture {
     }
 
     /** Paints the dots of one byte of the graphics. */
-    void redraw(Glass glass, int address) {
+    void redraw(Picture picture, int address) {
         int bytesAcross = (panel.width() + 7) / 8;
         int row = address / St7920State.ROW_BYTES;
         int column = address % St7920State.ROW_BYTES;
         int scanned = Math.floorMod(row - Math.max(state.registers.get(SCROLL), 0), St7920State.ROWS);
         if (state.registers.get(DISPLAY) != 0 && !state.registers.isOn(STANDBY) && scanned < SCANNED_ROWS) {
-            glass.paintRow(
+            picture.paintRow(
                     8 * (column % bytesAcross), scanned + column / bytesAcross * SCANNED_ROWS, 8, dots(row, column));
         }
     }
@@ -124,11 +124,11 @@ final class St7920Picture {
                 line.appendCodePoint(wide);
             } else {
                 boolean narrow = Cell.isKnown(high) && !state.rom.isLead(Cell.value(high));
-                line.appendCodePoint(narrow ? St7920Font.narrowCharacter(Cell.value(high)) : Glass.UNKNOWN_CHARACTER);
+                line.appendCodePoint(narrow ? St7920Font.narrowCharacter(Cell.value(high)) : Picture.UNKNOWN_CHARACTER);
                 line.appendCodePoint(
                         narrow && Cell.isKnown(low)
                                 ? St7920Font.narrowCharacter(Cell.value(low))
-                                : Glass.UNKNOWN_CHARACTER);
+                                : Picture.UNKNOWN_CHARACTER);
             }
         }
         return line.toString();
@@ -140,7 +140,7 @@ final class St7920Picture {
             return 0;
         }
         if (isUserGlyph(high, low)) {
-            return Glass.userCharacter(Cell.value(low) >> 1 & 3);
+            return Picture.userCharacter(Cell.value(low) >> 1 & 3);
         }
         return rom.index(Cell.value(high), Cell.value(low)) < 0 ? 0 : rom.character(Cell.value(high), Cell.value(low));
     }

@@ -3,7 +3,7 @@ package org.lcdtrace.internal.protocols.controllers.unknown;
 import org.jspecify.annotations.Nullable;
 
 /** Fills the window that two commands have set, row by row. */
-final class WindowPen implements Pen {
+final class WindowPlacer implements BytePlacer {
     /** A command that is followed by a first and a last value, each of so many bytes. */
     record Axis(int command, int bytes, boolean lowFirst, boolean parametersAreData) {
         /** Takes all its parameters, the first highest. */
@@ -70,7 +70,7 @@ final class WindowPen implements Pen {
     private int byteInRow;
     private int row;
 
-    WindowPen(Commands commands, Area frame) {
+    WindowPlacer(Commands commands, Area frame) {
         this.commands = commands;
         this.frame = frame;
     }
@@ -136,8 +136,8 @@ final class WindowPen implements Pen {
     }
 
     @Override
-    public Pen copy() {
-        WindowPen copy = new WindowPen(commands, frame);
+    public BytePlacer copy() {
+        WindowPlacer copy = new WindowPlacer(commands, frame);
         copy.awaited = awaited;
         copy.parameters = parameters;
         copy.missing = missing;

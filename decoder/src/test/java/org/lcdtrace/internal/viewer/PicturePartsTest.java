@@ -18,14 +18,14 @@ import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.analysis.Session;
 import org.lcdtrace.internal.index.Timeline;
 import org.lcdtrace.internal.protocols.emulation.Box;
-import org.lcdtrace.internal.protocols.emulation.Glass;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.Host;
 import org.lcdtrace.internal.synth.ParallelHost;
 import org.lcdtrace.internal.synth.SpiHost;
 import org.lcdtrace.internal.traces.time.Times;
 
-class GlassPartsTest {
+class PicturePartsTest {
     private static final int BLOCK = 97;
     private final Timeline timeline = new Timeline();
 
@@ -56,7 +56,7 @@ class GlassPartsTest {
                 .toArray();
     }
 
-    private static int[] dotsOf(Glass glass) {
+    private static int[] dotsOf(Picture glass) {
         return IntStream.range(0, glass.width() * glass.height())
                 .map(dot -> glass.isColour() ? glass.rgb(dot, 0) : glass.dot(dot, 0))
                 .toArray();
@@ -87,7 +87,7 @@ class GlassPartsTest {
     @ParameterizedTest
     @MethodSource("captures")
     void aBlocksPictureAndItsDotsGiveTheGlassAtAnyMoment(String module, String turn, Host host) {
-        GlassParts parts = new GlassParts(run(host, "module=" + module, "rotate=" + turn), timeline, BLOCK);
+        PictureParts parts = new PictureParts(run(host, "module=" + module, "rotate=" + turn), timeline, BLOCK);
         for (int moment = timeline.size(); moment > 0; moment -= 13) {
             int block = (moment - 1) / BLOCK;
             int[] dots = unpacked(json -> parts.picture(block, json));
@@ -97,7 +97,7 @@ class GlassPartsTest {
                     dots[runs[i + 2] + k * runs[i + 3]] = runs[i + 5];
                 }
             }
-            assertThat(Arrays.mismatch(dots, dotsOf(timeline.stateAfter(moment).glass())))
+            assertThat(Arrays.mismatch(dots, dotsOf(timeline.stateAfter(moment).picture())))
                     .as("the first wrong dot after %d", moment)
                     .isEqualTo(-1);
         }
@@ -107,8 +107,8 @@ class GlassPartsTest {
     @MethodSource("captures")
     void theWritersAreThoseThatBlameNames(String module, String turn, Host host) {
         Result result = run(host, "module=" + module, "rotate=" + turn);
-        Glass glass = result.glass();
-        int[] runs = numbers(new GlassParts(result, timeline, BLOCK)::writers);
+        Picture glass = result.picture();
+        int[] runs = numbers(new PictureParts(result, timeline, BLOCK)::writers);
         int[] writers = IntStream.range(0, runs.length / 3)
                 .flatMap(i -> IntStream.range(0, runs[3 * i]).map(k -> runs[3 * i + 1] + k * runs[3 * i + 2]))
                 .toArray();
@@ -123,7 +123,7 @@ class GlassPartsTest {
     @Test
     void aFillIsOneRunForEachRowEvenWhenItChangesNothing() {
         Host host = Drivers.fill(Drivers.fill(Drivers.startSt7789(spi()), 3, 90, 20, 9, 0xF800), 3, 90, 20, 9, 0xF800);
-        GlassParts parts = new GlassParts(run(host, "module=st7789-240x240"), timeline, 4096);
+        PictureParts parts = new PictureParts(run(host, "module=st7789-240x240"), timeline, 4096);
         int[] runs = numbers(json -> parts.dots(0, json));
 
         assertThat(IntStream.range(0, runs.length / 6)
@@ -155,10 +155,10 @@ class GlassPartsTest {
                 .command(0x22)
                 .data(0xF7)
                 .command(0x20);
-        GlassParts parts = new GlassParts(run(host, "module=ssd1681-200x200"), timeline, 4096);
+        PictureParts parts = new PictureParts(run(host, "module=ssd1681-200x200"), timeline, 4096);
 
         assertThat(Arrays.stream(unpacked(parts::lastPicture))
-                        .filter(dot -> dot == GlassParts.RED)
+                        .filter(dot -> dot == PictureParts.RED)
                         .count())
                 .isEqualTo(16);
         assertThat(parts.box(0)).isNull();
@@ -180,7 +180,7 @@ class GlassPartsTest {
     }
 
     private void assertWindowHoldsTheLast(int bytes, Result result) {
-        Glass glass = result.glass();
+        Picture glass = result.picture();
         int before = timeline.size() - bytes;
         Box written = Box.around(
                 glass.width(),

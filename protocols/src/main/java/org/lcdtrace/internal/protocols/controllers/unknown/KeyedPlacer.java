@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Knows a run by its key: the words before it or, on a bus without classes, its first words. */
-final class KeyedPen implements Pen {
+final class KeyedPlacer implements BytePlacer {
     static final int LONGEST_KEY = 32;
     private static final long MIXER = 0x9E3779B97F4A7C15L;
     private final int[] masks;
@@ -20,7 +20,7 @@ final class KeyedPen implements Pen {
     private int next = NOWHERE;
     private int lateWords;
     /** The masks give the bits that count in each word of a key. The keys are in the order of their runs in the frame. */
-    KeyedPen(int[] masks, boolean keyInRun, int runLength, List<Long> keys) {
+    KeyedPlacer(int[] masks, boolean keyInRun, int runLength, List<Long> keys) {
         this.masks = masks;
         this.keyInRun = keyInRun;
         this.runLength = runLength;
@@ -32,7 +32,7 @@ final class KeyedPen implements Pen {
         sortedKeys = Arrays.stream(slots).mapToLong(keys::get).toArray();
     }
 
-    private KeyedPen(KeyedPen other) {
+    private KeyedPlacer(KeyedPlacer other) {
         masks = other.masks;
         keyInRun = other.keyInRun;
         runLength = other.runLength;
@@ -98,7 +98,7 @@ final class KeyedPen implements Pen {
     }
 
     @Override
-    public Pen copy() {
-        return new KeyedPen(this);
+    public BytePlacer copy() {
+        return new KeyedPlacer(this);
     }
 }

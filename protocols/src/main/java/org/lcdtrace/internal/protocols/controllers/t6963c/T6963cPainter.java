@@ -13,16 +13,16 @@ import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.TEX
 import java.util.ArrayList;
 import java.util.List;
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.GlyphRom;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** Mixes the text and the graphic layer (datasheet p19-21). */
-final class T6963cPicture {
+final class T6963cPainter {
     /** ROM 0101: ASCII less 0x20, a blank, and CP437's 80-9F (p27). */
     static final GlyphRom ROM = new GlyphRom(
-            T6963cPicture.class, "rom-0101.txt", GlyphRom.range(' ', '~') + " ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ");
+            T6963cPainter.class, "rom-0101.txt", GlyphRom.range(' ', '~') + " ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ");
 
     private static final int ROM_CODES = 0x80;
     private static final int NORMAL = 0;
@@ -38,7 +38,7 @@ final class T6963cPicture {
     private final boolean graphicsOn;
     private final List<String> assumptions = new ArrayList<>();
 
-    T6963cPicture(T6963cState state) {
+    T6963cPainter(T6963cState state) {
         this.state = state;
         text = state.shownText();
         graphics = state.shownGraphics();
@@ -100,12 +100,12 @@ final class T6963cPicture {
         return false;
     }
 
-    Glass draw() {
-        Glass glass = new Glass(state.panel.width(), state.panel.height());
+    Picture draw() {
+        Picture picture = new Picture(state.panel.width(), state.panel.height());
         int columns = state.columns();
-        for (int y = 0; y < glass.height() && (textOn || graphicsOn); y++) {
+        for (int y = 0; y < picture.height() && (textOn || graphicsOn); y++) {
             for (int column = 0; column < columns; column++) {
-                glass.paintRow(column * state.cellWidth, y, state.cellWidth, dots(column, y));
+                picture.paintRow(column * state.cellWidth, y, state.cellWidth, dots(column, y));
             }
         }
         List<String> lines = new ArrayList<>();
@@ -116,12 +116,12 @@ final class T6963cPicture {
             }
             lines.add(line.toString());
         }
-        glass.setText(lines, state.cellWidth, T6963cState.CELL_HEIGHT, false);
-        return glass;
+        picture.setText(lines, state.cellWidth, T6963cState.CELL_HEIGHT, false);
+        return picture;
     }
 
     /** Paints the dots of one byte of a layer. Returns false where the byte may show elsewhere too. */
-    boolean redraw(Glass glass, int address) {
+    boolean redraw(Picture picture, int address) {
         boolean inGlyphs = state.registers.isKnown(OFFSET)
                 && textOn
                 && (address & -T6963cState.glyphBase(1)) == T6963cState.glyphBase(state.registers.get(OFFSET));
@@ -131,11 +131,11 @@ final class T6963cPicture {
                 || (graphics.isKnown() && graphics.area() < state.columns())) {
             return false;
         }
-        if (graphicsOn && graphics.holds(address, glass.height())) {
+        if (graphicsOn && graphics.holds(address, picture.height())) {
             int offset = (address - graphics.home()) & 0xFFFF;
             int column = offset % graphics.area();
             if (column < state.columns()) {
-                glass.paintRow(
+                picture.paintRow(
                         column * state.cellWidth,
                         offset / graphics.area(),
                         state.cellWidth,
@@ -214,10 +214,10 @@ final class T6963cPicture {
             return ' ';
         }
         long code = at(text, column, row);
-        return Cell.isKnown(code) ? character(Cell.value(code), externalGlyphs) : Glass.UNKNOWN_CHARACTER;
+        return Cell.isKnown(code) ? character(Cell.value(code), externalGlyphs) : Picture.UNKNOWN_CHARACTER;
     }
 
     static int character(int code, boolean externalGlyphs) {
-        return code < ROM_CODES && !externalGlyphs ? ROM.character(code) : Glass.userCharacter(code);
+        return code < ROM_CODES && !externalGlyphs ? ROM.character(code) : Picture.userCharacter(code);
     }
 }

@@ -14,7 +14,7 @@ import org.lcdtrace.internal.protocols.module.Wiring;
  * @param families the controllers that the capture may be of
  * @param panel the module, if it was given with its size
  */
-public record Givens(List<Family> families, @Nullable Panel panel, Known known) {
+public record SearchScope(List<Family> families, @Nullable Panel panel, Known known) {
     /** Gives a wiring of the settled pins alone, with the ties and options that apply to it. */
     @FunctionalInterface
     public interface Known {
@@ -57,8 +57,8 @@ public record Givens(List<Family> families, @Nullable Panel panel, Known known) 
     }
 
     /** The same, with the channels numbered another way. */
-    public Givens renumbered(IntUnaryOperator numbering) {
-        return new Givens(
+    public SearchScope renumbered(IntUnaryOperator numbering) {
+        return new SearchScope(
                 families,
                 panel,
                 (glass, bus, useNames) -> known.on(glass, bus, useNames).renumbered(numbering));

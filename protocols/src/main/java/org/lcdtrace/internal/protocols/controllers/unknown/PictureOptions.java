@@ -7,4 +7,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hasClasses whether the bus tells commands from data
  */
-record Wishes(int width, int height, @Nullable String packing, boolean hasClasses) {}
+record PictureOptions(int width, int height, @Nullable String packing, boolean hasClasses) {}

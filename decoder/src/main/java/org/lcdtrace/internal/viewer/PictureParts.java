@@ -10,25 +10,25 @@ import org.lcdtrace.internal.index.Timeline;
 import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.CommonOperation;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Glass;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 
 /** The picture before each block, and what the block does to it. All have the size of the last picture. */
-final class GlassParts {
+final class PictureParts {
     /** A red dot of e-paper, which follows the four colours that every palette has. */
     static final int RED = 4;
 
     private final Timeline timeline;
     private final int blockSize;
-    private final Glass last;
+    private final Picture last;
     private final boolean hasPicture;
     private final int width;
     private final int size;
 
-    GlassParts(Result result, Timeline timeline, int blockSize) {
+    PictureParts(Result result, Timeline timeline, int blockSize) {
         this.timeline = timeline;
         this.blockSize = blockSize;
-        last = result.glass();
+        last = result.picture();
         hasPicture = result.hasPicture();
         width = last.width();
         size = width * last.height();
@@ -36,20 +36,20 @@ final class GlassParts {
 
     /** The picture before a block. */
     void picture(int block, JsonGenerator json) throws IOException {
-        write(timeline.stateAfter(before(block)).glass(), json);
+        write(timeline.stateAfter(before(block)).picture(), json);
     }
 
     void lastPicture(JsonGenerator json) throws IOException {
         write(last, json);
     }
 
-    private void write(Glass glass, JsonGenerator json) throws IOException {
+    private void write(Picture picture, JsonGenerator json) throws IOException {
         json.writeStartArray();
         int dot = 0;
         while (dot < size) {
             int first = dot;
-            int value = value(glass, first);
-            while (dot < size && value(glass, dot) == value) {
+            int value = value(picture, first);
+            while (dot < size && value(picture, dot) == value) {
                 dot++;
             }
             json.writeNumber(dot - first);
@@ -79,23 +79,23 @@ final class GlassParts {
     /** Every dot whose look or writer an instruction of the block changes. */
     void dots(int block, JsonGenerator json) throws IOException {
         Controller emulator = timeline.stateAfter(before(block));
-        Glass glass = emulator.glass();
-        glass.changes().clear();
+        Picture picture = emulator.picture();
+        picture.changes().clear();
         DotRuns runs = new DotRuns(json);
         Instruction instruction = new Instruction();
         json.writeStartArray();
         for (int number = before(block) + 1; number <= before(block + 1); number++) {
-            int widthBefore = glass.width();
-            int heightBefore = glass.height();
+            int widthBefore = picture.width();
+            int heightBefore = picture.height();
             timeline.execute(number, emulator, instruction);
-            emulator.update(glass, instruction);
-            BitSet changes = glass.changes();
-            if (glass.width() != widthBefore || glass.height() != heightBefore) {
+            emulator.update(picture, instruction);
+            BitSet changes = picture.changes();
+            if (picture.width() != widthBefore || picture.height() != heightBefore) {
                 for (int dot = 0; dot < size; dot++) {
-                    runs.add(number, dot, value(glass, dot));
+                    runs.add(number, dot, value(picture, dot));
                 }
             } else {
-                addChanges(number, glass, runs);
+                addChanges(number, picture, runs);
             }
             changes.clear();
         }
@@ -103,13 +103,13 @@ final class GlassParts {
         json.writeEndArray();
     }
 
-    private void addChanges(int number, Glass glass, DotRuns runs) throws IOException {
-        BitSet changes = glass.changes();
+    private void addChanges(int number, Picture picture, DotRuns runs) throws IOException {
+        BitSet changes = picture.changes();
         for (int at = changes.nextSetBit(0); at >= 0; at = changes.nextSetBit(at + 1)) {
-            int x = at % glass.width();
-            int dot = at / glass.width() * width + x;
+            int x = at % picture.width();
+            int dot = at / picture.width() * width + x;
             if (x < width && dot < size) {
-                runs.add(number, dot, value(glass, dot));
+                runs.add(number, dot, value(picture, dot));
             }
         }
     }
@@ -133,15 +133,15 @@ final class GlassParts {
     }
 
     /** A glass may have been smaller than it ends up, as under another font. */
-    private int value(Glass glass, int dot) {
+    private int value(Picture picture, int dot) {
         int x = dot % width;
         int y = dot / width;
-        if (x >= glass.width() || y >= glass.height()) {
-            return Glass.OFF;
+        if (x >= picture.width() || y >= picture.height()) {
+            return Picture.OFF;
         }
-        if (glass.isColour()) {
-            return glass.rgb(x, y);
+        if (picture.isColour()) {
+            return picture.rgb(x, y);
         }
-        return glass.shade(x, y) == Glass.RED ? RED : glass.dot(x, y);
+        return picture.shade(x, y) == Picture.RED ? RED : picture.dot(x, y);
     }
 }

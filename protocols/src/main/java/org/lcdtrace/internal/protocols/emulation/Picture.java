@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a display shows at one moment: its dots, the instruction behind each, and its characters or colours if it has any. */
-public final class Glass {
+public final class Picture {
     public static final int OFF = 0;
     public static final int ON = 1;
     public static final int UNKNOWN = 2;
@@ -43,11 +43,11 @@ public final class Glass {
     /** The dots whose look or writer has changed, once somebody has asked. */
     private @Nullable BitSet changes;
 
-    public Glass(int width, int height) {
+    public Picture(int width, int height) {
         this(width, height, false);
     }
 
-    public Glass(int width, int height, boolean colour) {
+    public Picture(int width, int height, boolean colour) {
         this.width = width;
         this.height = height;
         dots = new byte[width * height];
@@ -217,12 +217,12 @@ public final class Glass {
         return rows;
     }
 
-    public boolean looksLike(Glass other) {
+    public boolean looksLike(Picture other) {
         return Arrays.equals(dots, other.dots) && Arrays.equals(colours, other.colours) && text.equals(other.text);
     }
 
     /** The first dot from this one on, counting along the rows, that looks different on a glass of the same size; or -1. */
-    public int nextDifference(Glass other, int from) {
+    public int nextDifference(Picture other, int from) {
         int found = isColour()
                 ? Arrays.mismatch(colours, from, colours.length, other.colours, from, colours.length)
                 : Arrays.mismatch(dots, from, dots.length, other.dots, from, dots.length);
@@ -239,7 +239,7 @@ public final class Glass {
     }
 
     /** Takes on another glass's picture. */
-    public void become(Glass other) {
+    public void become(Picture other) {
         if (other.width != width || other.height != height) {
             width = other.width;
             height = other.height;
@@ -260,7 +260,7 @@ public final class Glass {
         refreshes = other.refreshes;
     }
 
-    private boolean isRowLike(Glass other, int y) {
+    private boolean isRowLike(Picture other, int y) {
         int from = y * width;
         int to = from + width;
         return Arrays.equals(dots, from, to, other.dots, from, to)
@@ -268,7 +268,7 @@ public final class Glass {
                 && (!isColour() || Arrays.equals(colours, from, to, other.colours, from, to));
     }
 
-    private void take(int x, int y, Glass other, int at) {
+    private void take(int x, int y, Picture other, int at) {
         if (isColour()) {
             paintColour(x, y, other.colours[at], other.writers[at]);
         } else {
@@ -277,9 +277,9 @@ public final class Glass {
     }
 
     /** The picture turned clockwise. Its text still reads as it did. */
-    Glass turned(int quarters) {
+    Picture turned(int quarters) {
         boolean sideways = quarters % 2 == 1;
-        Glass turned = new Glass(sideways ? height : width, sideways ? width : height, isColour());
+        Picture turned = new Picture(sideways ? height : width, sideways ? width : height, isColour());
         IntStream.range(0, dots.length).forEach(at -> turnOnto(turned, at, quarters));
         turned.setText(text, sideways ? cellHeight : cellWidth, sideways ? cellWidth : cellHeight, gaps);
         turned.glowing = glowing;
@@ -288,7 +288,7 @@ public final class Glass {
         return turned;
     }
 
-    void turnChangesOnto(Glass turned, int quarters) {
+    void turnChangesOnto(Picture turned, int quarters) {
         if (turned.dots.length != dots.length) {
             turned.become(turned(quarters));
         }
@@ -296,7 +296,7 @@ public final class Glass {
         changes().clear();
     }
 
-    private void turnOnto(Glass turned, int at, int quarters) {
+    private void turnOnto(Picture turned, int at, int quarters) {
         int x = at % width;
         int y = at / width;
         switch (quarters) {
