@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.controllers.t6963c;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lcdtrace.internal.protocols.emulation.DrawingLog;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
@@ -51,17 +52,17 @@ final class T6963cDetection implements DetectionHints {
     /** Firmware often pads a row of 30 bytes to 32. The padding is then blank, or goes on with a fill. */
     private static boolean drawsPastUsualRow(List<Instruction> instructions, int home) {
         int before = 0;
-        for (Instruction write : instructions) {
-            if (write.operation.role() == Operation.Role.WRITE && write.address >= Math.max(home, 0)) {
-                int place = write.address - Math.max(home, 0);
-                if (place < WIDE_ROW * 64
-                        && place % WIDE_ROW >= USUAL_ROW
-                        && write.payload() != 0
-                        && write.payload() != before) {
-                    return true;
-                }
-                before = write.payload();
+        for (DrawingLog.Write write :
+                DrawingLog.of(instructions).writes(WIDE_ROW).all()) {
+            int place = write.address() - Math.max(home, 0);
+            if (place >= 0
+                    && place < WIDE_ROW * 64
+                    && place % WIDE_ROW >= USUAL_ROW
+                    && write.value() != 0
+                    && write.value() != before) {
+                return true;
             }
+            before = place >= 0 ? write.value() : before;
         }
         return false;
     }
