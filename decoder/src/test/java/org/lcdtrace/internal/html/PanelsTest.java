@@ -46,7 +46,7 @@ class PanelsTest extends Browser {
         find("#search").sendKeys(Keys.BACK_SPACE, Keys.BACK_SPACE, Keys.BACK_SPACE);
         until("#rows", "Clear display");
         find("#rows").sendKeys(Keys.ARROW_DOWN);
-        until("#panel-registers .changed", "off → on");
+        until("#panel-registers .changed", "0C: D=1 C=0 B=0");
         find("#only-faults").click();
         find("#rows [role=option]:first-child:nth-last-child(2)").click();
         until(SELECTED, "Kiln");

@@ -79,7 +79,7 @@ class PartsTest {
                 "hd44780-16x2");
 
         assertThat(text(parts, "state/0"))
-                .contains("['display (D)',null]", "[" + timeline.size() + ",'display (D)','off']");
+                .contains("['Display control',null]", "[" + timeline.size() + ",'Display control','08: D=0 C=0 B=0 ");
         assertThat(text(parts, "spans/0")).startsWith("{'gaps':[0,").endsWith(",75,8]}");
         assertThat(Stream.of("rows/1", "rows/-1", "rows/99999999999", "rows", "other/0")
                         .map(parts::json))

@@ -49,11 +49,21 @@ public record StateLine(String name, @Nullable String value) {
             values.add((field.name().isEmpty() ? "" : field.name() + "=")
                     + (registers.isKnown(field) ? field.shown(registers.get(field)) : "?"));
         }
-        Instruction setter = fields.get(0).name().isEmpty() ? null : registers.setter(fields.get(0));
+        Instruction setter = lastSetter(registers, fields);
         String sent = setter == null ? "" : bytes.apply(setter);
         String meaning =
                 setter == null || addsNothing(setter.effect(), values.toString()) ? "" : " (" + setter.effect() + ")";
         return anyIsKnown ? (sent.isEmpty() ? "" : sent + ": ") + values + meaning : null;
+    }
+
+    /** The last byte that set any of them, unless a reset or another command has changed the first since. */
+    private static @Nullable Instruction lastSetter(Registers registers, List<Register> fields) {
+        Instruction last = fields.get(0).name().isEmpty() ? null : registers.setter(fields.get(0));
+        for (Register field : fields) {
+            Instruction setter = registers.setter(field);
+            last = last != null && setter != null && setter.number > last.number ? setter : last;
+        }
+        return last;
     }
 
     private static boolean addsNothing(String meaning, String fields) {

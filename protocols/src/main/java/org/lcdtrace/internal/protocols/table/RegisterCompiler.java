@@ -94,6 +94,11 @@ final class RegisterCompiler {
         return word.equals(NONE) ? Controller.UNKNOWN : line.number(word);
     }
 
+    /** Whether it is a relative's, whose rows that set it were all dropped. */
+    boolean isGone(String name) {
+        return !byName.containsKey(name) && text.named("register", name) != null;
+    }
+
     Register named(ChipLine name) {
         Register register = byName.get(name.text());
         if (register == null) {

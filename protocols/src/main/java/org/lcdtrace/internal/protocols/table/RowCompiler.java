@@ -83,7 +83,9 @@ final class RowCompiler {
     private void resets(ChipLine line) {
         command.resetsTheRest = line.before(" ").text().equals("all");
         for (String name : (command.resetsTheRest ? line.after(" but ") : line).words()) {
-            command.resetRegisters.add(registers.named(line.with(name)));
+            if (!registers.isGone(name)) {
+                command.resetRegisters.add(registers.named(line.with(name)));
+            }
         }
     }
 

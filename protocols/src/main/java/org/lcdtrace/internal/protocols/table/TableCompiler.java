@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.emulation.Operation;
@@ -43,7 +42,7 @@ final class TableCompiler {
 
     CommandTable compile() {
         List<ChipText.@Nullable Row[]> placed = place();
-        Map<ChipText.Row, CommandRow> commands = new IdentityHashMap<>();
+        IdentityHashMap<ChipText.Row, CommandRow> commands = new IdentityHashMap<>();
         List<ChipText.Row> live = new ArrayList<>();
         for (int opcode = 0; opcode < CommandTable.OPCODES; opcode++) {
             for (ChipText.@Nullable Row[] inMode : placed) {
@@ -120,7 +119,7 @@ final class TableCompiler {
     }
 
     private List<List<@Nullable CommandRow>> arrays(
-            List<ChipText.@Nullable Row[]> placed, Map<ChipText.Row, CommandRow> commands) {
+            List<ChipText.@Nullable Row[]> placed, IdentityHashMap<ChipText.Row, CommandRow> commands) {
         ChipLine vendor = text.optional("vendor");
         int firstOwn = vendor.text().isEmpty() ? -1 : vendor.number(vendor.text(), 16);
         CommandRow lacked = firstOwn < 0 ? null : unlisted(Operation.Standing.LACKED);

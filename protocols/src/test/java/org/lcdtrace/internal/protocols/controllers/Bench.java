@@ -52,7 +52,10 @@ public final class Bench {
     }
 
     public Bench(String module, String script, UnaryOperator<Setup> adjust) {
-        Panel panel = Catalogue.panel(module);
+        this(Catalogue.panel(module), script, adjust);
+    }
+
+    public Bench(Panel panel, String script, UnaryOperator<Setup> adjust) {
         Setup setup = adjust.apply(new Setup(panel, panel.family().buses().get(0), 0, 0, 0, Map.of()));
         Traffic traffic = parse(script);
         emulator = panel.family().create(setup, count -> traffic);
