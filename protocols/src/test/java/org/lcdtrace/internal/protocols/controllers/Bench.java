@@ -80,7 +80,7 @@ public final class Bench {
         assertThat(halfway.registers()).isEqualTo(emulator.registers());
     }
 
-    static Traffic parse(String script) {
+    public static Traffic parse(String script) {
         Traffic traffic = new Traffic(Integer.MAX_VALUE);
         Transfer transfer = new Transfer();
         for (String word : script.strip().split("\\s+")) {
