@@ -7,13 +7,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.lcdtrace.internal.protocols.Catalogue;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.InstructionSink;
 import org.lcdtrace.internal.protocols.emulation.Sequencer;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -149,7 +149,7 @@ final class Emulation {
         }
     }
 
-    private void play(FaultLog faults, Consumer<Instruction> listener) {
+    private void play(FaultLog faults, InstructionSink listener) {
         Controller emulator = emulator();
         traffic.replay(new Sequencer(emulator, setup.context(Judge.idle(), faults), false, faults, null, listener));
         faults.captureEnds(end);

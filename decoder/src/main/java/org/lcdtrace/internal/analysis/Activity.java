@@ -3,6 +3,7 @@ package org.lcdtrace.internal.analysis;
 import java.util.OptionalDouble;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.signal.WriteRun;
 import org.lcdtrace.internal.traces.Limits;
 import org.lcdtrace.internal.traces.time.Times;
 
@@ -36,10 +37,7 @@ public final class Activity {
 
     /** Returns whether the instruction begins a frame. */
     boolean add(Instruction instruction) {
-        long length = instruction.time - instruction.start;
-        long sinceLast = instruction.time - lastEnd;
-        busy += sinceLast - length <= GAP_IN_TRANSFERS * length ? sinceLast : length;
-        lastEnd = instruction.time;
+        occupy(instruction.start, instruction.time);
         if (instruction.isStatusRead()) {
             return false;
         }
@@ -48,6 +46,24 @@ public final class Activity {
             count(instruction, begins);
         }
         return begins;
+    }
+
+    /** Takes a whole run if it only carries on the drawing. Otherwise it returns false, and does nothing. */
+    boolean goesOnWith(Instruction last, WriteRun run) {
+        if (!drawing || !cutter.goesOnWith(last, run)) {
+            return false;
+        }
+        for (int i = 0; i < run.size; i++) {
+            occupy(run.starts[i], run.latches[i]);
+        }
+        return true;
+    }
+
+    private void occupy(long start, long end) {
+        long length = end - start;
+        long sinceLast = end - lastEnd;
+        busy += sinceLast - length <= GAP_IN_TRANSFERS * length ? sinceLast : length;
+        lastEnd = end;
     }
 
     private void count(Instruction instruction, boolean begins) {

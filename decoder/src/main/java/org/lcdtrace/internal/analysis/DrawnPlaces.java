@@ -3,6 +3,7 @@ package org.lcdtrace.internal.analysis;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.signal.WriteRun;
 
 /**
  * Where the runs of writes in one frame began, to tell a redraw from a picture that is built up in layers. On a colour
@@ -59,13 +60,31 @@ final class DrawnPlaces {
         if (write.address == Instruction.NONE) {
             return false;
         }
-        long place = hasWindows ? write.parameters * MIXER + write.address : write.address;
+        long place = windowOf(write) + write.address;
         if (runWrite == null || write.chips != runChips || place == runPlace || place == firstPlace) {
             return addAtEdge(write, place);
         }
         writesElsewhere++;
         runLength++;
         return false;
+    }
+
+    /** Takes a whole run if each of its writes has an address, and none is at an edge. */
+    boolean goesOnWith(Instruction last, WriteRun run) {
+        long window = windowOf(last);
+        for (int i = 0; i < run.size; i++) {
+            long place = window + run.addresses[i];
+            if (runWrite == null || run.addresses[i] == Instruction.NONE || place == runPlace || place == firstPlace) {
+                return false;
+            }
+        }
+        writesElsewhere += run.size;
+        runLength += run.size;
+        return true;
+    }
+
+    private long windowOf(Instruction write) {
+        return hasWindows ? write.parameters * MIXER : 0;
     }
 
     /** For a write that begins a run, or comes back to where one began. Few do. */

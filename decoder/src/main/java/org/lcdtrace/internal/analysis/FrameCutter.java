@@ -4,6 +4,7 @@ import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.signal.WriteRun;
 import org.lcdtrace.internal.traces.time.Times;
 
 /**
@@ -40,6 +41,15 @@ public final class FrameCutter {
         }
         drawn.endRun();
         return begins;
+    }
+
+    /** Takes a whole run if none of its writes can begin a frame. */
+    boolean goesOnWith(Instruction last, WriteRun run) {
+        if (last.time - lastTime >= QUIET || !drawn.goesOnWith(last, run)) {
+            return false;
+        }
+        lastTime = last.time;
+        return true;
     }
 
     boolean hasDrawn() {

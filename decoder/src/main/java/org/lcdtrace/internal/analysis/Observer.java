@@ -9,13 +9,18 @@ import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
 /** Watches a pass over a capture. The batch and the instruction are reused, so copy what is to be kept. */
 public interface Observer {
-    Observer NONE = new Observer() {};
+    Observer NONE = upTo(Long.MAX_VALUE);
 
     static Observer upTo(long time) {
         return new Observer() {
             @Override
             public long until() {
                 return time;
+            }
+
+            @Override
+            public boolean followsEachWrite() {
+                return false;
             }
         };
     }
@@ -30,6 +35,11 @@ public interface Observer {
     default void frameBegins() {}
 
     default void executed(Instruction instruction) {}
+
+    /** If not, the emulator may be ahead of the instruction that is given, and some writes of a run are left out. */
+    default boolean followsEachWrite() {
+        return true;
+    }
 
     /** Gives rows of pins once they are decoded. */
     default void passed(ChangeBatch batch) {}

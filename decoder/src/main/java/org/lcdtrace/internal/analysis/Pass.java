@@ -12,6 +12,8 @@ import org.lcdtrace.internal.protocols.diagnosis.Findings;
 import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.InstructionSink;
+import org.lcdtrace.internal.protocols.signal.WriteRun;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.ChangeStream;
@@ -34,18 +36,35 @@ public final class Pass {
         this.faults = faults;
         this.judge = judge;
         start = input.start().size() == 0 ? Long.MAX_VALUE : input.start().time(0);
-        pipeline = new Pipeline(input, judge, faults, this::executed, observer::passed);
+        pipeline = new Pipeline(input, judge, faults, new Executed(), observer::passed);
         activity = new Activity(pipeline.controller());
         observer.opened(session);
         observer.started(pipeline.controller());
     }
 
-    private void executed(Instruction instruction) {
-        if (activity.add(instruction)) {
-            observer.frameBegins();
+    private final class Executed implements InstructionSink {
+        @Override
+        public void executed(Instruction instruction) {
+            if (activity.add(instruction)) {
+                observer.frameBegins();
+            }
+            fit.add(instruction);
+            observer.executed(instruction);
         }
-        fit.add(instruction);
-        observer.executed(instruction);
+
+        @Override
+        public boolean takesRuns() {
+            return !observer.followsEachWrite();
+        }
+
+        @Override
+        public void stored(Instruction last, WriteRun run) {
+            if (activity.goesOnWith(last, run)) {
+                fit.addStored(last, run.size);
+            } else {
+                InstructionSink.super.stored(last, run);
+            }
+        }
     }
 
     /** Takes rows until the stream has none. Returns false if the observer's time was reached first. */

@@ -31,6 +31,27 @@ class FramesTest {
     }
 
     @Test
+    void runsThatAreTakenWholeCutTheSameFrames() {
+        Host host = ParallelHost.eightBits("WR", "RS");
+        host.gap = Wires.US;
+        Drivers.startSt7789(host);
+        Drivers.fill(host, 0, 0, 20, 4, 1);
+        // The pointer wraps twice within this one run.
+        host.text("ab".repeat(2 * 20 * 4));
+        Drivers.fill(host, 0, 0, 20, 4, 2);
+
+        List<List<Object>> results = new ArrayList<>();
+        for (Observer observer : List.of(Observer.NONE, new Observer() {})) {
+            try (Session session = Runs.open(host.wires.vcd(), "module=" + COLOUR)) {
+                Activity activity = session.run(observer).activity();
+                results.add(List.of(activity.frames(), activity.frameRate(), activity.busyShare(Wires.MS * 1000)));
+            }
+        }
+
+        assertThat(results.get(0)).startsWith(4L).isEqualTo(results.get(1));
+    }
+
+    @Test
     void twoWindowsRedrawnInTurnOverABackgroundKeepEveryFrame() {
         Host host = colourHost();
         Drivers.fill(host, 0, 0, 240, 2, 0);

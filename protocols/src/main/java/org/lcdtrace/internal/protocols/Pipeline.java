@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.emulation.Controller;
-import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.InstructionSink;
 import org.lcdtrace.internal.protocols.emulation.PoweredController;
 import org.lcdtrace.internal.protocols.emulation.Sequencer;
 import org.lcdtrace.internal.protocols.emulation.StrobeSlips;
@@ -52,11 +52,7 @@ public final class Pipeline {
 
     /** The listeners get each instruction once it is executed, and each batch of rows once it is decoded. */
     public Pipeline(
-            Input input,
-            Judge judge,
-            FaultLog faults,
-            Consumer<Instruction> listener,
-            Consumer<ChangeBatch> decodedRows) {
+            Input input, Judge judge, FaultLog faults, InstructionSink listener, Consumer<ChangeBatch> decodedRows) {
         this.faults = faults;
         Setup setup = input.setup;
         PreparedBus bus = new PreparedBus(setup, input.start, input.deglitch);

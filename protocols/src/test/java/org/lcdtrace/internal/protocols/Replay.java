@@ -14,12 +14,14 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.emulation.InstructionSink;
 import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.WriteRun;
 import org.lcdtrace.internal.synth.Host;
 import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Outcome;
@@ -46,6 +48,7 @@ public final class Replay {
     private final Pipeline pipeline;
     private final List<String> bytes = new ArrayList<>();
     private int fingerprint;
+    private int wholeRuns;
 
     private Replay(Capture capture, Map<String, String> options) {
         Wiring wiring = wiring(capture, options);
@@ -66,7 +69,23 @@ public final class Replay {
                 new Pipeline.Input(setup, rows, Times.parse(options.getOrDefault("deglitch", "0ns")), null, 0),
                 judge,
                 log,
-                this::note,
+                new InstructionSink() {
+                    @Override
+                    public void executed(Instruction instruction) {
+                        note(instruction);
+                    }
+
+                    @Override
+                    public boolean takesRuns() {
+                        return true;
+                    }
+
+                    @Override
+                    public void stored(Instruction last, WriteRun run) {
+                        wholeRuns++;
+                        InstructionSink.super.stored(last, run);
+                    }
+                },
                 batch -> {});
         ChangeStream stream = rows.replay(rows.size());
         ChangeBatch batch = new ChangeBatch(Integer.parseInt(options.getOrDefault("batch", "4096")));
@@ -178,9 +197,19 @@ public final class Replay {
     }
 
     private void note(Instruction instruction) {
-        fingerprint =
-                Objects.hash(fingerprint, instruction.start, instruction.latch, instruction.time, instruction.pack());
+        fingerprint = Objects.hash(
+                fingerprint,
+                instruction.start,
+                instruction.latch,
+                instruction.time,
+                instruction.pack(),
+                instruction.address);
         bytes.add((instruction.read ? "r" : "") + instruction.hex());
+    }
+
+    /** How many runs the emulator stored at once. */
+    public int wholeRuns() {
+        return wholeRuns;
     }
 
     /** Each instruction in hex, with an r before a read. */

@@ -48,6 +48,11 @@ public final class Fit {
         }
     }
 
+    /** Takes so many writes that all lie in the RAM, of which this is the last. */
+    public void addStored(Instruction last, int count) {
+        writes += Math.max(0, count - Math.max(0, last.number - MOST_TRANSFERS));
+    }
+
     private void count(Instruction instruction) {
         if (instruction.operation.role() == Operation.Role.WRITE) {
             writes++;

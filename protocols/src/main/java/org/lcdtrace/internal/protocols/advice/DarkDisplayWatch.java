@@ -7,6 +7,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.signal.WriteRun;
 
 /** Watches for a display that is dark at the end, and for the event that made it so. Immutable, so emulators' copies can share it. */
 public final class DarkDisplayWatch {
@@ -64,6 +65,11 @@ public final class DarkDisplayWatch {
         return isLit() || wipes || firstDarkWrite != null
                 ? this
                 : new DarkDisplayWatch(everLit, hidesDrawing, darkening, write.copyAs(operation));
+    }
+
+    /** Whether a run that is written in the dark may hold a write that it would note. */
+    public boolean mayNote(WriteRun run) {
+        return !isLit() && firstDarkWrite == null && !(everLit && run.count(0) == run.size);
     }
 
     public void finish(Diagnostics diagnostics, String what, String instruction) {

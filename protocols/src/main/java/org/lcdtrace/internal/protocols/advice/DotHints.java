@@ -6,6 +6,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Hints;
 import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Operation;
+import org.lcdtrace.internal.protocols.signal.WriteRun;
 
 /** What the bytes of a graphic layer say about flicker and about a negative picture. */
 public final class DotHints {
@@ -23,20 +24,34 @@ public final class DotHints {
     }
 
     public void written(Instruction instruction, int value) {
-        if (value != 0) {
-            zeros = 0;
-            bytes++;
-            dots += Integer.bitCount(value);
-            wipes.drawn();
-            if (value == 0xFF && firstFull == null) {
-                firstFull = instruction.copyAs(write);
-            }
-        } else if (++zeros == screenBytes) {
+        count(value);
+        if (value == 0xFF && firstFull == null) {
+            firstFull = instruction.copyAs(write);
+        } else if (zeros == screenBytes) {
             wipes.blanked(instruction, write);
             bytes = 0;
             dots = 0;
-        } else if (zeros < screenBytes) {
-            bytes++;
+        }
+    }
+
+    /** Takes a whole run, unless one of its writes may have to be remembered. Then it returns false, and does nothing. */
+    public boolean written(WriteRun run) {
+        boolean mayBlank = (zeros < screenBytes ? zeros : 0) + run.size >= screenBytes;
+        if (mayBlank || (firstFull == null && run.count(0xFF) > 0)) {
+            return false;
+        }
+        for (int i = 0; i < run.size; i++) {
+            count(run.values[i]);
+        }
+        return true;
+    }
+
+    private void count(int value) {
+        zeros = value == 0 ? zeros + 1 : 0;
+        bytes += zeros < screenBytes ? 1 : 0;
+        dots += Integer.bitCount(value);
+        if (value != 0) {
+            wipes.drawn();
         }
     }
 

@@ -227,6 +227,11 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
         lastWithState = withState;
     }
 
+    /** Whether a fault has been found that belongs to the next instruction. */
+    public boolean awaitsInstruction() {
+        return !pending.isEmpty();
+    }
+
     public void executed(Step instruction) {
         executed = instruction.number;
         if (!pending.isEmpty()) {

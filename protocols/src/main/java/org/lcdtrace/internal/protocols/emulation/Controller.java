@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.signal.WriteRun;
 
 /** An emulator whose state starts unknown, and becomes known only by what crosses the bus. */
 public abstract class Controller {
@@ -35,6 +36,14 @@ public abstract class Controller {
         } else {
             instruction.operation = perform(instruction, diagnostics);
         }
+    }
+
+    /**
+     * Stores a run of pixels at once, and turns the write before it into their last. Returns false, and does nothing, unless
+     * each would be the same operation as that write and raise no finding.
+     */
+    protected boolean store(Instruction write, WriteRun run) {
+        return false;
     }
 
     protected abstract Operation perform(Instruction instruction, Diagnostics diagnostics);

@@ -4,6 +4,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Step;
 import org.lcdtrace.internal.protocols.signal.Hex;
+import org.lcdtrace.internal.protocols.signal.WriteRun;
 
 /** A whole transfer and what the controller made of it. The pipeline reuses one instance; copy it to keep it. */
 public final class Instruction extends Step {
@@ -74,6 +75,14 @@ public final class Instruction extends Step {
         Instruction copy = copy();
         copy.operation = name;
         return copy;
+    }
+
+    /** Turns a write into the next, which is at this index of a run that has its address. */
+    public void stepTo(WriteRun run, int index) {
+        run.load(index, this);
+        number++;
+        address = run.addresses[index];
+        offRam = address == NONE;
     }
 
     /** Takes a status byte whose bit 7 is the busy flag. Other bits may also say that the chip is not ready. */

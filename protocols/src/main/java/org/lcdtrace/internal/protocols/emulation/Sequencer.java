@@ -4,7 +4,6 @@ import com.google.common.collect.Sets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
@@ -13,6 +12,7 @@ import org.lcdtrace.internal.protocols.link.Selects;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.protocols.signal.WriteRun;
 import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Judge;
@@ -29,7 +29,7 @@ public final class Sequencer implements TransferSink {
 
     private final Controller controller;
     private final FaultLog faults;
-    private final Consumer<Instruction> listener;
+    private final InstructionSink listener;
     private final @Nullable StrobeSlips slips;
     private final PartialWaits partialWaits;
     private final SleepWaits sleepWaits;
@@ -56,7 +56,7 @@ public final class Sequencer implements TransferSink {
             boolean mayBeNibbles,
             FaultLog faults,
             @Nullable StrobeSlips slips,
-            Consumer<Instruction> listener) {
+            InstructionSink listener) {
         this.slips = slips;
         int chips = bus.chips();
         Judge judge = bus.judge();
@@ -128,13 +128,40 @@ public final class Sequencer implements TransferSink {
         announce();
     }
 
-    /** The write before it has left the one chip busy, and no poll to answer for. */
     @Override
-    public void acceptAlike(Transfer write) {
+    public void acceptRun(Transfer write, WriteRun run) {
         if (busyWith.length > 1 || write.partial) {
-            accept(write);
-            return;
+            TransferSink.super.acceptRun(write, run);
+        } else if (!storeWhole(run)) {
+            for (int i = 0; i < run.size; i++) {
+                run.load(i, write);
+                acceptAlike(write);
+            }
         }
+    }
+
+    /** Returns false, and does nothing, if any of the run's writes is worth a look of its own. */
+    private boolean storeWhole(WriteRun run) {
+        Gauge wait = executionTimes[busyWith[0]];
+        if (!listener.takesRuns()
+                || waitsForCommand
+                || faults.awaitsInstruction()
+                || run.shortestCycle(current.time) < wait.uneventful()
+                || !controller.store(current, run)) {
+            return false;
+        }
+        wait.countUneventful(run.size);
+        busySince[0] = current.time;
+        faults.executed(current);
+        listener.stored(current, run);
+        if (slips != null) {
+            slips.stored(run);
+        }
+        return true;
+    }
+
+    /** The write before it has left the one chip busy, and no poll to answer for. */
+    private void acceptAlike(Transfer write) {
         judgeWait(write);
         Operation before = current.operation;
         current.start = write.start;
@@ -152,7 +179,7 @@ public final class Sequencer implements TransferSink {
 
     private void announce() {
         faults.executed(current);
-        listener.accept(current);
+        listener.executed(current);
         if (slips != null) {
             slips.executed(current);
         }

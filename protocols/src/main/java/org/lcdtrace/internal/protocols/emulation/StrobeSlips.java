@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.emulation;
 
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.signal.WriteRun;
 
 /**
  * Finds a strobe that is lost or extra within a row of data. Where a byte takes one strobe, nothing else shows it. The row has one
@@ -39,6 +40,11 @@ public final class StrobeSlips {
             }
             bytes = 0;
         }
+    }
+
+    public void stored(WriteRun run) {
+        bytes += run.size;
+        last = run.latches[run.size - 1];
     }
 
     private void endRow() {

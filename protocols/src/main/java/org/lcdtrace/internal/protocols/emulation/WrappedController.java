@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.emulation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.signal.WriteRun;
 
 /** An emulator that passes everything on to another. */
 abstract class WrappedController extends Controller {
@@ -20,6 +21,11 @@ abstract class WrappedController extends Controller {
     @Override
     protected final Operation perform(Instruction instruction, Diagnostics diagnostics) {
         return chip.perform(instruction, diagnostics);
+    }
+
+    @Override
+    protected final boolean store(Instruction write, WriteRun run) {
+        return chip.store(write, run);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.link;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
+import org.lcdtrace.internal.protocols.signal.WriteRun;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
 
@@ -12,8 +13,6 @@ import org.lcdtrace.internal.traces.rows.ChangeBatch;
  * that is any different to the link.
  */
 final class SteadyWrites {
-    /** In writes, each of which takes two rows or more. */
-    private static final int LONGEST_RUN = 256;
 
     private static final long NOT_YET = Long.MAX_VALUE;
 
@@ -32,8 +31,10 @@ final class SteadyWrites {
     private final long fixedHigh;
     private final Transfer transfer;
     private final TransferSink sink;
-    private final long[] starts = new long[LONGEST_RUN];
-    private final int[] latchRows = new int[LONGEST_RUN];
+    private final WriteRun run = new WriteRun();
+
+    /** The row that latched the last write that was found. */
+    private int lastLatchRow;
 
     /** When the select fell for the last write that was found. */
     private long lastSelected;
@@ -62,18 +63,14 @@ final class SteadyWrites {
         if (writes == 0) {
             return latchRow;
         }
-        for (int i = 0; i < writes; i++) {
-            transfer.start = starts[i];
-            transfer.latch = batch.times[latchRows[i]];
-            transfer.time = transfer.latch;
-            transfer.value = (int) (batch.states[latchRows[i]] | fixedHigh) & dataPins;
-            sink.acceptAlike(transfer);
-        }
+        run.size = writes;
+        sink.acceptRun(transfer, run);
+        run.load(writes - 1, transfer);
         count(strobe, writes);
         if (select != null) {
             select.skipped(writes, lastSelected, transfer.latch);
         }
-        return latchRows[writes - 1];
+        return lastLatchRow;
     }
 
     /** It calls nothing, so that its state stays in registers. */
@@ -103,7 +100,8 @@ final class SteadyWrites {
         long start = NOT_YET;
         long settled = dataAt;
         int writes = 0;
-        for (int row = latchRow + 1, size = Math.min(batch.size, row + 2 * LONGEST_RUN); row < size; row++) {
+        // A write takes two rows or more.
+        for (int row = latchRow + 1, size = Math.min(batch.size, row + 2 * WriteRun.LONGEST); row < size; row++) {
             long time = times[row];
             long changed = states[row] ^ states[row - 1];
             if ((changed & others) != 0) {
@@ -134,8 +132,10 @@ final class SteadyWrites {
                         || time - lastEnd < leastEndToEnd) {
                     break;
                 }
-                starts[writes] = start;
-                latchRows[writes++] = row;
+                run.starts[writes] = start;
+                run.latches[writes] = time;
+                run.values[writes++] = (int) (states[row] | fixedHigh) & dataPins;
+                lastLatchRow = row;
                 lastSelected = selected;
                 lastStart = start;
                 lastEnd = time;

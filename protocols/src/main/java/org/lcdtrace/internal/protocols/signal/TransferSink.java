@@ -5,9 +5,12 @@ package org.lcdtrace.internal.protocols.signal;
 public interface TransferSink {
     void accept(Transfer transfer);
 
-    /** Takes a data write that differs from the transfer before it only in its times and its value. */
-    default void acceptAlike(Transfer write) {
-        accept(write);
+    /** Takes the run that follows a write which it has just accepted. It may load any of the run into that write. */
+    default void acceptRun(Transfer write, WriteRun run) {
+        for (int i = 0; i < run.size; i++) {
+            run.load(i, write);
+            accept(write);
+        }
     }
 
     /** The data pins that the next strobe will be read from. A data write does not change them. */

@@ -50,6 +50,7 @@ class SteadyWritesTest {
     void theShortCutChangesNoCountAndNoByte(Bus bus) {
         Set<String> faults = new HashSet<>();
         int drawn = 0;
+        int wholeRuns = 0;
         for (int seed = 0; seed < 30; seed++) {
             boolean exact = seed % 3 > 0;
             Wires wires = jittery(bus, new Random(seed), exact);
@@ -66,9 +67,11 @@ class SteadyWritesTest {
             assertThat(quick.fingerprint()).isEqualTo(slow.fingerprint());
             assertThat(quick.picture().looksLike(slow.picture())).isTrue();
             drawn += showsSomething(quick.picture()) ? 1 : 0;
+            wholeRuns += quick.wholeRuns();
             faults.addAll(quick.faults().keySet());
         }
         assertThat(drawn).isGreaterThan(20);
+        assertThat(wholeRuns > 0).isEqualTo(bus.module.matches("(t6963c|st7789|ili9341).*"));
         assertThat(faults)
                 .contains("data-setup", "glitch", "unknown-level")
                 .containsAnyOf("strobe-width", "enable-high");
@@ -109,7 +112,8 @@ class SteadyWritesTest {
         if (!bus.select.isEmpty()) {
             wires.add(bus.select, 0);
         }
-        if (bus.active() == 0) {
+        // With RD probed, each write that no poll precedes is a finding on the T6963C.
+        if (bus.active() == 0 && mayBeUnknown) {
             wires.add("RD", 1);
         }
         for (int line = 8 - bus.lines; line < 8; line++) {

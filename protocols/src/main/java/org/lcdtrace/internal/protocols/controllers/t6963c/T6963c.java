@@ -32,6 +32,7 @@ import org.lcdtrace.internal.protocols.emulation.ReadBack;
 import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.emulation.StateLine;
 import org.lcdtrace.internal.protocols.signal.Hex;
+import org.lcdtrace.internal.protocols.signal.WriteRun;
 import org.lcdtrace.internal.timing.Labels;
 import org.lcdtrace.internal.traces.text.PlainText;
 
@@ -239,10 +240,36 @@ final class T6963c extends Controller {
         }
     }
 
+    @Override
+    protected boolean store(Instruction write, WriteRun run) {
+        int first = registers.get(POINTER);
+        int last = first + run.size - 1;
+        Layer graphics = state.graphics();
+        if (mode != Mode.AUTO_WRITE
+                || readsAreVisible
+                || first < graphics.home()
+                || last >= state.ram.size()
+                || !graphics.holds(last, state.panel.height())
+                || (isDark() && visibility.mayNote(run))
+                || !hints.storedGraphics(run)) {
+            return false;
+        }
+        for (int i = 0; i < run.size; i++) {
+            run.addresses[i] = first + i;
+            state.ram.set(first + i, Cell.of(run.values[i], ~write.unknown, write.number + 1 + i));
+            content.stored(first + i, run.values[i], run.latches[i]);
+        }
+        write.number += run.size - 1;
+        write.stepTo(run, run.size - 1);
+        write.character = 0;
+        advance(run.size);
+        return true;
+    }
+
     private void store(Instruction instruction, long cell, int step) {
         int pointer = registers.get(POINTER);
         instruction.address = pointer;
-        if (registers.get(GRAPHICS_ON) == 0 && registers.get(TEXT_ON) == 0) {
+        if (isDark()) {
             visibility = visibility.writtenInTheDark(instruction, T6963cOperation.WRITE);
         }
         if (pointer == UNKNOWN) {
@@ -250,7 +277,7 @@ final class T6963c extends Controller {
             return;
         }
         state.ram.set(pointer, cell);
-        content.stored(instruction, Cell.value(cell));
+        content.stored(pointer, Cell.value(cell), instruction.time);
         boolean isGraphic = state.graphics().holds(pointer, state.panel.height());
         hints.stored(instruction, Cell.value(cell), isGraphic);
         if (!isGraphic && Cell.isKnown(cell) && state.text().holds(pointer, state.textRows())) {
@@ -258,6 +285,10 @@ final class T6963c extends Controller {
             content.character(instruction, Cell.value(cell));
         }
         advance(step);
+    }
+
+    private boolean isDark() {
+        return registers.get(GRAPHICS_ON) == 0 && registers.get(TEXT_ON) == 0;
     }
 
     private void advance(int step) {

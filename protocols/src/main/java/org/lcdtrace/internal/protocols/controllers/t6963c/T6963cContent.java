@@ -64,10 +64,10 @@ final class T6963cContent {
         return span;
     }
 
-    void stored(Instruction instruction, int value) {
-        lastWrite = instruction.time;
-        if (value != 0 && !drawn.get(instruction.address)) {
-            drawn.set(instruction.address);
+    void stored(int address, int value, long time) {
+        lastWrite = time;
+        if (value != 0 && !drawn.get(address)) {
+            drawn.set(address);
         }
     }
 

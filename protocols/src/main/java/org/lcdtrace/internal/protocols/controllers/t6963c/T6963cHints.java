@@ -17,6 +17,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.signal.Hex;
+import org.lcdtrace.internal.protocols.signal.WriteRun;
 
 /** What the final state says about a complaint. */
 final class T6963cHints {
@@ -44,6 +45,15 @@ final class T6963cHints {
         if (isGraphic) {
             dots.written(write, value);
         }
+    }
+
+    /** Returns false, and does nothing, if the writes have to be taken one by one. */
+    boolean storedGraphics(WriteRun run) {
+        if (!dots.written(run)) {
+            return false;
+        }
+        switchingOff.drawn();
+        return true;
     }
 
     void finish(Diagnostics diagnostics) {

@@ -26,6 +26,7 @@ import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.module.Setup;
+import org.lcdtrace.internal.protocols.signal.WriteRun;
 import org.lcdtrace.internal.protocols.table.Action;
 import org.lcdtrace.internal.protocols.table.Chip;
 import org.lcdtrace.internal.protocols.table.CommandRow;
@@ -252,6 +253,20 @@ final class ColourController extends TableController {
         pixels.take(cell, ram);
         goOnWith(guess.took(pixels, cell, ram));
         return DataOperation.PIXELS;
+    }
+
+    @Override
+    protected boolean store(Instruction write, WriteRun writes) {
+        PixelRun pixels = run;
+        if (write.operation != DataOperation.PIXELS || pixels == null || !state.isLit() || guess.isOpen()) {
+            return false;
+        }
+        for (int i = 0; i < writes.size; i++) {
+            writes.addresses[i] = pixels.address();
+            write.stepTo(writes, i);
+            pixels.take(Cell.of(write), ram);
+        }
+        return true;
     }
 
     private void goOnWith(PixelRun reading) {

@@ -34,6 +34,11 @@ final class FormatGuess {
         return Optional.ofNullable(inferred);
     }
 
+    /** Whether the run under way may yet be read again. */
+    boolean isOpen() {
+        return kept != null;
+    }
+
     void begin(boolean formatIsOpen) {
         kept = formatIsOpen ? new Memory("", KEPT_BYTES) : null;
     }
