@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A line of a chip's state, for display. Its value is null where it is unknown. */
 public record StateLine(String name, @Nullable String value) {
+    private static final Splitter WORDS = Splitter.on(CharMatcher.anyOf(" ,"));
+
     /** One list for a module, with the chip's number before each name if there are several. */
     public static List<StateLine> ofChips(List<List<StateLine>> chips) {
         if (chips.size() == 1) {
@@ -51,8 +53,8 @@ public record StateLine(String name, @Nullable String value) {
         }
         Instruction setter = lastSetter(registers, fields);
         String sent = setter == null ? "" : bytes.apply(setter);
-        String meaning =
-                setter == null || addsNothing(setter.effect(), values.toString()) ? "" : " (" + setter.effect() + ")";
+        String effect = setter == null ? "" : setter.effect();
+        String meaning = addsNothing(effect, values.toString()) ? "" : " (" + effect + ")";
         return anyIsKnown ? (sent.isEmpty() ? "" : sent + ": ") + values + meaning : null;
     }
 
@@ -67,6 +69,11 @@ public record StateLine(String name, @Nullable String value) {
     }
 
     private static boolean addsNothing(String meaning, String fields) {
-        return Splitter.on(CharMatcher.anyOf(" ,")).splitToStream(meaning).allMatch(fields::contains);
+        for (String word : WORDS.split(meaning)) {
+            if (!fields.contains(word)) {
+                return false;
+            }
+        }
+        return true;
     }
 }
