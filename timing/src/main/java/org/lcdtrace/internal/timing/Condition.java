@@ -67,6 +67,8 @@ public enum Condition {
                                         Rule.CLOCK_HIGH,
                                         Rule.CLOCK_LOW,
                                         Rule.SELECT_SETUP,
+                                        Rule.SELECT_HOLD,
+                                        Rule.SELECT_IDLE,
                                         Rule.SELECT_AFTER_CLOCK)
                                 .contains(rule);
             case RAM_READ ->

@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.adapter;
 
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.link.Reply;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
@@ -8,7 +9,7 @@ import org.lcdtrace.internal.protocols.signal.TransferSink;
 final class ReplyBytes {
     private final TransferSink sink;
     private final Transfer transfer = new Transfer();
-    private Reply.Kind kind = Reply.Kind.DATA;
+    private Reply reply = new Reply(0, 0, Reply.Kind.DATA);
     private int dummyClocks;
     private int bytesLeft;
     private int count;
@@ -20,13 +21,30 @@ final class ReplyBytes {
     }
 
     /** A read that goes on from the last one finds its first byte fetched already. */
-    void begin(Reply reply, boolean goesOn) {
-        kind = reply.kind();
+    void begin(Reply next, boolean goesOn) {
+        reply = next;
+        Reply.Kind kind = reply.kind();
         dummyClocks = reply.dummyClocks();
         bytesLeft = reply.bytes();
         fetches = kind == Reply.Kind.FETCHED && !goesOn;
         transfer.data = kind != Reply.Kind.STATUS;
         count = 0;
+    }
+
+    /** The answer, if it comes in words and the next is due. */
+    @Nullable
+    Reply nextWord() {
+        return reply.inWords() && bytesLeft > 0 && count == 0 && dummyClocks == reply.dummyClocks() ? reply : null;
+    }
+
+    /** Drops the bits of a word that the select has cut short. */
+    void dropWord() {
+        count = 0;
+        dummyClocks = reply.dummyClocks();
+    }
+
+    void end() {
+        bytesLeft = 0;
     }
 
     void bit(long time, int bit, int unknown) {
@@ -41,12 +59,13 @@ final class ReplyBytes {
                 deliver(time);
             }
         } else if (bytesLeft > 0) {
-            int hidden = kind == Reply.Kind.UNFRAMED ? 1 : unknown;
+            int hidden = reply.kind() == Reply.Kind.UNFRAMED ? 1 : unknown;
             transfer.value = transfer.value << 1 | (bit & ~hidden);
             transfer.unknown = transfer.unknown << 1 | hidden;
             if (++count == Byte.SIZE) {
                 count = 0;
                 bytesLeft--;
+                dummyClocks = reply.inWords() ? reply.dummyClocks() : 0;
                 deliver(time);
             }
         }

@@ -68,6 +68,7 @@ public final class SpiWords implements BitSink {
         if (count++ == 0) {
             transfer.start = time;
             awaited = null;
+            replyBytes.end();
         }
         bits = bits << 1 | bit;
         unknownBits = unknownBits << 1 | unknown;
@@ -105,8 +106,9 @@ public final class SpiWords implements BitSink {
 
     @Override
     public void replyBit(long time, int bit, int unknown) {
-        answered = awaited;
+        answered = awaited != null ? awaited : answered;
         replyBytes.bit(time, bit, unknown);
+        awaited = replyBytes.nextWord();
     }
 
     /** Hosts that have only 8-bit words pad their 9-bit ones, and a clock may step to its idle level. */
@@ -126,6 +128,7 @@ public final class SpiWords implements BitSink {
 
     @Override
     public void restart() {
+        replyBytes.end();
         dropWord();
         replies.reset();
         answered = null;
@@ -134,6 +137,7 @@ public final class SpiWords implements BitSink {
     private void dropWord() {
         count = 0;
         skipped = 0;
-        awaited = null;
+        replyBytes.dropWord();
+        awaited = replyBytes.nextWord();
     }
 }

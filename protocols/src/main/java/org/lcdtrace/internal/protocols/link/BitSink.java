@@ -18,7 +18,7 @@ public interface BitSink {
     /** Comes just before that bit. */
     default void registerSelect(boolean high, boolean unknown) {}
 
-    /** What the chip answers, if the last bit completed a read command. */
+    /** What the chip may answer from the next clock on: after a read command, and between the words of an answer. */
     default @Nullable Reply awaited() {
         return null;
     }

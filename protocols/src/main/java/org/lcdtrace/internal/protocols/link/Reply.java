@@ -5,9 +5,15 @@ package org.lcdtrace.internal.protocols.link;
  *
  * @param dummyClocks those between the command and the first bit
  * @param bytes how many follow, or {@link #UNTIL_DESELECTED}
+ * @param inWords whether the host marks each byte as data, as it does a parameter. Only a command then ends the answer,
+ *     and the select does not
  */
-public record Reply(int dummyClocks, int bytes, Kind kind) {
+public record Reply(int dummyClocks, int bytes, Kind kind, boolean inWords) {
     public static final int UNTIL_DESELECTED = Integer.MAX_VALUE;
+
+    public Reply(int dummyClocks, int bytes, Kind kind) {
+        this(dummyClocks, bytes, kind, false);
+    }
 
     public enum Kind {
         DATA,

@@ -50,11 +50,15 @@ final class ReplyAhead {
         }
         previous = state;
         ended = !Pin.CS.in(ChangeBatch.levels(state)) || (changed & ResetLine.PINS) != 0;
-        return ended || count == MOST_CLOCKS || rows.size() == MOST_ROWS;
+        return ended || count == (reply.inWords() ? wordBits : MOST_CLOCKS) || rows.size() == MOST_ROWS;
     }
 
     /** Takes whether the select has been seen to end a transfer. */
     Span span(boolean selectMoves) {
+        if (reply.inWords()) {
+            boolean leadsWithOne = wordBits > Byte.SIZE && Pin.SID.in(ChangeBatch.levels(latched[0]));
+            return count == wordBits && (leadsWithOne || isData(Byte.SIZE - 1)) ? new Span(wordBits, false) : Span.NONE;
+        }
         if (count == 0 || showsCommandWithData()) {
             return Span.NONE;
         }
@@ -144,7 +148,8 @@ final class ReplyAhead {
                 return Pin.MISO.mask();
             }
         }
-        return stillUntil(Pin.SID, first) < end && !repeatsOneByte(end) ? Pin.SID.mask() : 0;
+        boolean isHeard = stillUntil(Pin.SID, first) < end || (reply.inWords() && Pin.SID.in(lastLine));
+        return isHeard && !repeatsOneByte(end) ? Pin.SID.mask() : 0;
     }
 
     /** Some hosts send a filler such as AA while they listen on another line. */

@@ -14,7 +14,9 @@ final class SerialSelect {
     private final Gauge setup;
     private final Gauge readSetup;
     private final Gauge hold;
+    private final Gauge readHold;
     private final Gauge idle;
+    private final Gauge idleAfterRead;
     private final Gauge afterClock;
     private final Gauge afterReadClock;
     private final Gauge clockBefore;
@@ -22,12 +24,15 @@ final class SerialSelect {
     private long deselectedAt = NEVER;
     private long firstClockAt = NEVER;
     private boolean read;
+    private boolean endedRead;
 
     SerialSelect(Judge judge, Condition bus) {
         setup = judge.gauge(Rule.SELECT_SETUP, bus);
         readSetup = forReads(judge, Rule.SELECT_SETUP, setup);
         hold = judge.gauge(Rule.SELECT_HOLD, bus);
+        readHold = forReads(judge, Rule.SELECT_HOLD, hold);
         idle = judge.gauge(Rule.SELECT_IDLE, bus);
+        idleAfterRead = forReads(judge, Rule.SELECT_IDLE, idle);
         afterClock = judge.gauge(Rule.SELECT_AFTER_CLOCK, bus);
         afterReadClock = forReads(judge, Rule.SELECT_AFTER_CLOCK, afterClock);
         clockBefore = judge.gauge(Rule.CLOCK_BEFORE_SELECT);
@@ -46,7 +51,7 @@ final class SerialSelect {
     /** Takes the clock's last rise, whichever device it was for. */
     void selected(long time, long roseAt, boolean fromKnownLevel) {
         if (fromKnownLevel && deselectedAt != NEVER) {
-            idle.measure(deselectedAt, time, CS);
+            (endedRead ? idleAfterRead : idle).measure(deselectedAt, time, CS);
         }
         if (fromKnownLevel && roseAt != NEVER) {
             clockBefore.measure(roseAt, time, CS);
@@ -82,13 +87,14 @@ final class SerialSelect {
 
     void deselected(long time, long roseAt, long fellAt, boolean toKnownLevel) {
         if (isClocked() && roseAt != NEVER && toKnownLevel) {
-            hold.measure(roseAt, time, CS);
+            (read ? readHold : hold).measure(roseAt, time, CS);
             if (fellAt != NEVER) {
                 (read ? afterReadClock : afterClock).measure(fellAt, time, CS);
             }
         }
         deselectedAt = toKnownLevel && (isClocked() || moves()) ? time : NEVER;
         firstClockAt = NEVER;
+        endedRead = read;
         read = false;
     }
 }

@@ -278,6 +278,9 @@ public final class SpiLink implements Link {
         if ((changed & ChangeBatch.levels(state) & CS) != 0) {
             select.selected(time, anyRiseAt, (ChangeBatch.unknown(previous) & CS) == 0);
             frames.selected();
+            if ((changed & ChangeBatch.levels(state) & SCLK) == 0) {
+                awaitReply(state);
+            }
         }
     }
 
@@ -326,6 +329,9 @@ public final class SpiLink implements Link {
             heldData.end(time);
             select.answered();
             replyClocks.take(time, latched, frames);
+            if (!replyClocks.goOn()) {
+                awaitReply(state);
+            }
             return;
         }
         if (dataAt != NEVER) {

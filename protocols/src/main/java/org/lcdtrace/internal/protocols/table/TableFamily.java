@@ -121,6 +121,6 @@ public abstract class TableFamily implements Family {
 
     @Override
     public final Replies replies(int wordBits) {
-        return new TableReplies(chip().table(), wordBits);
+        return new TableReplies(chip(), wordBits);
     }
 }

@@ -45,6 +45,12 @@ class SerialReadsTest {
         "ili9341-240x320, DC, c00110110 d01001000 c00000100 0 00000000 10010011 01000001 00110110 d01001000,"
                 + " 36 48 04 r00 r93 r41 36 48",
         "ili9341-240x320, CS, [000101110 zzzzzzzzz 11111100 00000100] [000101001], 2E rFC r04 29",
+        "uc8151-128x296, DC CS, [c01000000] [d00011001] [00000000] [c00000100], 40 r19 r00 04",
+        "uc8151-128x296, DC CS, [c01110001] [01110001] [d00010011] [00000001], 71 71 r13 01",
+        "uc8151-128x296, DC CS MISO, [c01110001] [dLLLHLLHH], 71 r13",
+        "uc8151-128x296, CS, [001000000] [100011001] [110000000] [000000100], 40 r19 r80 04",
+        "ssd1680-128x296, CS, [000011011 100011101 101010000 000100000], 1B r1D r50 20",
+        "ssd1680-128x296, DC, c00100111 d01010101 11110000 00001111 c00100100 d10000001, 27 r55 rF0 r0F 24 81",
         "st7567-128x64, DC CS, [c11111101 d0 00010010], FD r?? r12",
         "st7567-128x64, DC CS, [c10000001 11111100 10101111], 81 FC AF"
     })
@@ -67,6 +73,16 @@ class SerialReadsTest {
         assertThat(Replay.of(wires("[c00001010 d10011100]", 55, pins).vcd(), TFT)
                         .faults())
                 .isEqualTo(Map.of("clock-cycle", 8L, "clock-high", 8L, "clock-low", 8L));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"[c00101111 d00000001, 249, 1", "[c00101111 d00000001, 250, 0", "[c00111100 d00000001, 100, 0"})
+    void theSsd1680NeedsALongerRestAfterARead(String script, long high, long failures) {
+        Wires wires = wires(script, 500, "SCLK", "MOSI", "DC", "CS");
+        wires.pulse(wires.now + Wires.US, high * Wires.NS, "CS", 1);
+
+        assertThat(Replay.of(wires.vcd(), "ssd1680-128x296").faults().getOrDefault("select-idle", 0L))
+                .isEqualTo(failures);
     }
 
     @ParameterizedTest

@@ -19,15 +19,15 @@ class DatasheetTablesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ssd1680 ssd1681 | 01 3 output, 03 1 voltage, 04 3 voltage, 0C 4 soft, 0F 2 gate, 10 1 sleep, 11 1 entry, 12 0 reset, 18 1 temperature
-            ssd1680 ssd1681 | 1A 2 temperature, 1B 2 read, 20 0 activation, 22 1 update, 2C 1 VCOM, 2D 11 read, 2E 10 read, 2F 1 status, 32 153 LUT
-            ssd1680 ssd1681 | 35 2 read, 37 10 options, 38 10 ID, 39 1 OTP, 3C 1 border, 3F 1 option, 41 1 RAM, 44 2 X, 45 4 Y, 46 1 red, 47 1 black
+            ssd1680 ssd1681 | 1A 2 temperature, 1B 0 read, 20 0 activation, 22 1 update, 2C 1 VCOM, 2D 0 read, 2E 0 read, 2F 0 status, 32 153 LUT
+            ssd1680 ssd1681 | 35 0 read, 37 10 options, 38 10 ID, 39 1 OTP, 3C 1 border, 3F 1 option, 41 1 RAM, 44 2 X, 45 4 Y, 46 1 red, 47 1 black
             ssd1680 ssd1681 | 4E 1 X, 4F 2 Y, 7F 0 NOP
             ssd1680 ssd1681 | 08 0 initial, 09 4 initial, 14 1 HV, 15 1 VCI, 28 0 sense, 29 1 duration, 2A 0 OTP, 2B 2 VCOM
             ssd1680         | 21 2 update
             uc8151          | 42 3 temperature, 43 0 temperature, 44 0 glass, A0 0 program, A1 0 programming, A2 0 OTP, E4 1 voltage
             uc8151          | 00 1 panel, 01 5 power, 02 0 off, 03 1 off, 04 0 on, 06 3 soft, 07 1 sleep, 12 0 refresh, 17 1 auto, 20 44 LUT
-            uc8151          | 21 42 LUT, 24 42 LUT, 2A 2 LUT, 30 1 PLL, 40 2 temperature, 41 1 temperature, 50 1 interval, 60 1 TCON, 61 3 resolution
-            uc8151          | 65 3 start, 70 2 revision, 71 1 status, 82 1 VCOM, 90 7 window, 91 0 in, 92 0 out, E0 1 cascade, E3 1 saving, E5 1 temperature
+            uc8151          | 21 42 LUT, 24 42 LUT, 2A 2 LUT, 30 1 PLL, 40 0 temperature, 41 1 temperature, 50 1 interval, 60 1 TCON, 61 3 resolution
+            uc8151          | 65 3 start, 70 0 revision, 71 0 status, 82 1 VCOM, 90 7 window, 91 0 in, 92 0 out, E0 1 cascade, E3 1 saving, E5 1 temperature
             st7735 st7789 ili9341 ili9163 | 00 0 NOP, 01 0 SWRESET, 10 0 SLPIN, 11 0 SLPOUT, 12 0 PTLON, 13 0 NORON, 20 0 INVOFF, 21 0 INVON, 26 1 GAMSET
             st7735 st7789 ili9341 st7796 ili9486 | 28 0 DISPOFF, 29 0 DISPON, 2A 4 CASET, 2B 4 RASET, 30 4 PTLAR, 33 6 VSCRDEF, 34 0 TEOFF, 36 1 MADCTL
             st7735 st7789 ili9341 gc9a01 | 38 0 IDMOFF, 39 0 IDMON, 3A 1 COLMOD

@@ -26,6 +26,7 @@ import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.table.Action;
@@ -64,6 +65,7 @@ final class CountedPaper extends PaperController {
         super(other);
         ramBytes = other.ramBytes;
         ramRows = other.ramRows;
+        pointer = other.pointer == null ? null : other.pointer.copy();
         lowestByte = other.lowestByte;
         narrowed = other.narrowed;
         blackAndWhite = other.blackAndWhite;
@@ -116,13 +118,35 @@ final class CountedPaper extends PaperController {
         }
     }
 
+    /** A read of the RAM starts with a dummy byte, and then moves the counters as a write does (SSD1680 p27). */
     @Override
-    void store(boolean inFirst, Instruction write) {
+    Operation read(Instruction answer) {
+        CommandRow open = parser.command();
+        if (open == null || !open.does(Action.READ)) {
+            return PaperData.REPLY;
+        }
+        boolean isFirst = pointer == null;
+        Pointer at = pointer();
+        if (isFirst) {
+            return PaperData.DUMMY;
+        }
+        answer.address = at.x < ramBytes && at.y < ramRows ? at.y * STRIDE + at.x : Instruction.NONE;
+        at.advance();
+        at.store(registers);
+        return PaperData.RAM_READ;
+    }
+
+    private Pointer pointer() {
         if (pointer == null) {
             supposePointer();
             pointer = table.pointer(registers);
         }
-        Pointer at = pointer;
+        return pointer;
+    }
+
+    @Override
+    void store(boolean inFirst, Instruction write) {
+        Pointer at = pointer();
         long cell = Cell.of(write);
         if (!registers.isOn(X_RISES)) {
             assume("With X counting down, each byte is taken to be drawn from right to left.");

@@ -97,7 +97,7 @@ abstract class PaperController extends TableController {
     @Override
     protected final Operation perform(Instruction instruction, Diagnostics diagnostics) {
         if (instruction.read) {
-            return PaperData.REPLY;
+            return instruction.data ? read(instruction) : status(instruction);
         }
         if (registers.isOn(ASLEEP) && !instruction.data) {
             addressedAsleep(instruction, diagnostics);
@@ -118,6 +118,18 @@ abstract class PaperController extends TableController {
             fallAsleep();
         }
         return operation;
+    }
+
+    Operation read(Instruction answer) {
+        return PaperData.REPLY;
+    }
+
+    /** In the chip's status line, R is set while it is ready, and B while it is busy. */
+    private Operation status(Instruction answer) {
+        String bits = chip.line("status").text();
+        int bit = bits.length() - 1 - Math.max(bits.indexOf('R'), bits.indexOf('B'));
+        answer.ready = !Hex.bit(answer.unknown, bit) && Hex.bit(answer.value, bit) == bits.contains("R");
+        return PaperData.STATUS;
     }
 
     static boolean takesPixels(CommandRow row) {

@@ -7,7 +7,11 @@ import org.lcdtrace.internal.protocols.emulation.Operation;
 enum PaperData implements Operation {
     FIRST_PLANE(WRITE_DATA, "first plane"),
     SECOND_PLANE(WRITE_DATA, "second plane"),
-    REPLY(READ_DATA, ""),
+    RAM_READ(READ_DATA, ""),
+    /** What any other read command gives, which is no part of a frame. */
+    REPLY(new Kind("Read data", Role.PARAMETER), ""),
+    DUMMY(new Kind("Read data", Role.PARAMETER), "a dummy byte"),
+    STATUS(new Kind("Status", Role.STATUS), ""),
     IGNORED(new Kind("Ignored", Role.PARAMETER), "the chip is in deep sleep");
 
     private final Kind kind;
@@ -25,9 +29,12 @@ enum PaperData implements Operation {
 
     @Override
     public String effect(Instruction instruction) {
+        if (this == STATUS) {
+            return instruction.statusInWords();
+        }
         return instruction.address == Instruction.NONE
                 ? effect
-                : effect + ", byte " + instruction.address % PaperController.STRIDE + " of row "
-                        + instruction.address / PaperController.STRIDE;
+                : (effect.isEmpty() ? "" : effect + ", ") + "byte " + instruction.address % PaperController.STRIDE
+                        + " of row " + instruction.address / PaperController.STRIDE;
     }
 }

@@ -32,7 +32,8 @@ class PaperTest {
     ssd1680 | RST 4E d01 24 d7F SHOW                           | 0   | 0   | #.  | none
     ssd1680 | RST 21 d08 d00 24 d7F SHOW                       | 0   | 0   | .#  | none
     ssd1680 | RST 47 d80 SHOW                                  | 7   | 7   | .#/#. | none
-    ssd1680 | HOME 24 d7F 20                                   | 0   | 0   | #.  | none
+    ssd1680 | RST 27 r00 r00 24 d7F SHOW 21 d00 d80 SHOW       | 7   | 0   | ?#. | none
+            ssd1680 | HOME 24 d7F 20                                   | 0   | 0   | #.  | none
     ssd1680 | RST 24 d7F 22 dB1 20                             | 0   | 0   | ??  | never-refreshed
     ssd1680 | RST 24 d7F 10 d01                                | 0   | 0   | ??  | never-refreshed
     ssd1680 | RST 24 d7F SHOW HOME 24 d7F 10 d01               | 0   | 0   | #.  | none
@@ -63,6 +64,12 @@ class PaperTest {
     """)
     void theSecondPlaneIsRedUnlessItHoldsAnOldPicture(String chip, String script, String colours) {
         assertThat(bench(chip, script).colours(0, 0, colours)).isEqualTo(colours);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ssd1680, 2F s01, ready", "ssd1680, 2F s05, busy", "uc8151, 71 s13, ready", "uc8151, 71 s12, busy"})
+    void theStatusHasEachChipsOwnBusyBit(String chip, String script, String meaning) {
+        assertThat(bench(chip, script).last.effect()).isEqualTo(meaning);
     }
 
     @ParameterizedTest
