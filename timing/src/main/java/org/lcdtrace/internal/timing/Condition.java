@@ -42,6 +42,8 @@ public enum Condition {
     SOFT_RESET_TO_SLEEP_OUT_IF_AWAKE,
     SLEEP_OUT_TO_SLEEP_IN,
     SLEEP_IN_TO_SLEEP_OUT,
+    REFRESH_TO_STATUS,
+
     /** The waits after the first and the second function set of a reset by instruction. */
     FIRST,
     SECOND;
@@ -96,7 +98,8 @@ public enum Condition {
                     SOFT_RESET_TO_SLEEP_OUT_IF_ASLEEP,
                     SOFT_RESET_TO_SLEEP_OUT_IF_AWAKE,
                     SLEEP_OUT_TO_SLEEP_IN,
-                    SLEEP_IN_TO_SLEEP_OUT -> rule == Rule.BUSY;
+                    SLEEP_IN_TO_SLEEP_OUT,
+                    REFRESH_TO_STATUS -> rule == Rule.BUSY;
             case FIRST, SECOND -> rule == Rule.INIT_WAIT;
         };
     }

@@ -132,6 +132,10 @@ public final class CommandRow implements Operation {
         return reply != null;
     }
 
+    public boolean readsStatus() {
+        return reply != null && reply.kind() == Reply.Kind.STATUS;
+    }
+
     /** Whether the latest of these bytes is one that working drivers send. */
     public boolean expects(SentCommand sent) {
         for (ByteTest test : usual) {

@@ -9,10 +9,10 @@ import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.link.Link;
+import org.lcdtrace.internal.protocols.link.LinkContext;
 import org.lcdtrace.internal.protocols.module.LinkStack;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
-import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
 import org.lcdtrace.internal.protocols.table.Action;
@@ -30,6 +30,9 @@ final class BusyWatch implements TransferSink {
 
     private final Controller chip;
     private final boolean busyIsHigh;
+    private final boolean onlyARefreshForbids;
+    private final boolean seesBusy;
+    private final PaperWaits waits;
     private final Diagnostics diagnostics;
     private final TransferSink sink;
     private final Instruction instruction = new Instruction();
@@ -47,20 +50,25 @@ final class BusyWatch implements TransferSink {
     private long refreshAt = NEVER;
     private long timed;
 
-    private BusyWatch(Controller chip, boolean busyIsHigh, Diagnostics diagnostics, TransferSink sink) {
-        this.chip = chip;
-        this.busyIsHigh = busyIsHigh;
-        this.diagnostics = diagnostics;
+    private BusyWatch(PaperFamily family, Setup setup, LinkContext context, TransferSink sink) {
+        chip = family.create(setup).withoutGlass();
+        busyIsHigh = family.chip().has("busy", "high");
+        onlyARefreshForbids = family.chip().has("busy", "refresh-only");
+        seesBusy = Pin.BUSY.in(setup.probed());
+        waits = new PaperWaits(context.judge(), seesBusy);
+        diagnostics = context.diagnostics();
         this.sink = sink;
     }
 
     static LinkStack around(Setup setup, LinkStack stack) {
-        if (!Pin.BUSY.in(setup.probed()) || setup.isPartial() || !(setup.family() instanceof PaperFamily family)) {
+        if (setup.isPartial() || !(setup.family() instanceof PaperFamily family)) {
             return stack;
         }
         return (context, sink) -> {
-            BusyWatch watch = new BusyWatch(
-                    family.create(setup, Traffic::new), family.chip().has("busy", "high"), context.diagnostics(), sink);
+            if (!Pin.BUSY.in(setup.probed()) && context.judge().table().limits().isEmpty()) {
+                return stack.connect(context, sink);
+            }
+            BusyWatch watch = new BusyWatch(family, setup, context, sink);
             Link link = stack.connect(context, watch);
             return new Link() {
                 @Override
@@ -79,7 +87,7 @@ final class BusyWatch implements TransferSink {
     }
 
     private void scan(ChangeBatch batch) {
-        for (int i = 0; i < batch.size; i++) {
+        for (int i = 0; seesBusy && i < batch.size; i++) {
             long state = batch.states[i];
             boolean active =
                     Pin.BUSY.in(ChangeBatch.levels(state)) == busyIsHigh && !Pin.BUSY.in(ChangeBatch.unknown(state));
@@ -109,10 +117,12 @@ final class BusyWatch implements TransferSink {
         reach(transfer.start);
         instruction.load(transfer);
         chip.execute(instruction, Diagnostics.NONE);
+        waits.executed(instruction, activeSince);
         if (transfer.reset) {
             refreshAt = NEVER;
         } else if (instruction.operation instanceof CommandRow row) {
-            if (transfer.isCommand() && activeSince != NEVER && !reported && !row.does(Action.WHILE_BUSY)) {
+            boolean forbids = activeSince != NEVER && (refreshAt != NEVER || !onlyARefreshForbids);
+            if (transfer.isCommand() && forbids && !reported && !row.does(Action.WHILE_BUSY)) {
                 report(transfer);
             }
             refreshAt = refreshAt == NEVER && instruction.refreshes ? transfer.time : refreshAt;

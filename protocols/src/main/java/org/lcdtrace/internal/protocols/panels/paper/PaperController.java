@@ -53,6 +53,7 @@ abstract class PaperController extends TableController {
 
     private @Nullable Instruction futile;
     private boolean sleptOnIt;
+    private boolean hasGlass = true;
 
     PaperController(Chip chip, Setup setup, String firstName, String secondName) {
         super(chip);
@@ -83,6 +84,12 @@ abstract class PaperController extends TableController {
         unshown = other.unshown;
         futile = other.futile;
         sleptOnIt = other.sleptOnIt;
+    }
+
+    /** Spares the painting, for one that only has to tell what the bytes do. */
+    final PaperController withoutGlass() {
+        hasGlass = false;
+        return this;
     }
 
     /** Comes after an opcode or a parameter has acted. */
@@ -177,7 +184,9 @@ abstract class PaperController extends TableController {
 
     final void refresh(Instruction instruction) {
         instruction.refreshes = true;
-        light();
+        if (hasGlass) {
+            light();
+        }
         unshown = null;
         futile = null;
         sleptOnIt = false;

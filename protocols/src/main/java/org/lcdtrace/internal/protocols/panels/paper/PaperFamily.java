@@ -49,6 +49,10 @@ public final class PaperFamily extends TableFamily implements DetectionHints {
 
     @Override
     public Controller create(Setup setup, IntFunction<Traffic> ahead) {
+        return create(setup);
+    }
+
+    PaperController create(Setup setup) {
         return chip().table().has(X) ? new CountedPaper(chip(), setup) : new StreamedPaper(chip(), setup);
     }
 

@@ -86,4 +86,43 @@ class PaperTest {
             assertThat(String.join(" ", replay.log().notes())).containsPattern("until BUSY ends: 2(\\.0*)? ?s");
         }
     }
+
+    @ParameterizedTest
+    @CsvSource({"uc8151-128x296, 4, 0, 19, 0", "ssd1680-122x250, 18, 1, 36, 1"})
+    void onlyTheUc8151TakesCommandsUnderBusyOutsideARefresh(
+            String module, int slow, int active, int next, long faults) {
+        SpiHost host = new SpiHost("SCLK", "MOSI", "DC", "CS");
+        host.wires.add("BUSY", 1 - active);
+        host.command(slow);
+        host.wires.pulse(host.wires.now, 40 * Wires.MS, "BUSY", active);
+        host.pause(Wires.MS).command(next).pause(50 * Wires.MS);
+
+        assertThat(Replay.of(host, module).faults().getOrDefault("write-while-busy", 0L))
+                .isEqualTo(faults);
+    }
+
+    /** BUSY, where it is probed, is active from 100 us after the first command until 1 ms after it. */
+    @ParameterizedTest
+    @CsvSource({
+        "ssd1680-122x250, false, 1, 9900, 1",
+        "ssd1681-200x200, false, 1, 9900, 1",
+        "ssd1680-122x250, false, 1, 10000, 0",
+        "ssd1680-122x250, true, 1, 2000, 0",
+        "uc8151-128x296, false, 113, 150, 1",
+        "uc8151-128x296, false, 113, 250, 0",
+        "uc8151-128x296, true, 113, 250, 1",
+        "uc8151-128x296, true, 113, 350, 0"
+    })
+    void theWaitAfterCommand12IsJudged(String module, boolean probesBusy, int next, long micros, long failures) {
+        SpiHost host = new SpiHost("SCLK", "MOSI", "DC", "CS");
+        int active = module.startsWith("ssd") ? 1 : 0;
+        if (probesBusy) {
+            host.wires.add("BUSY", 1 - active);
+        }
+        host.command(0x12);
+        host.wires.pulse(host.wires.now + 100 * Wires.US, 900 * Wires.US, "BUSY", active);
+        host.pause(micros * Wires.US).command(next).pause(2 * Wires.MS);
+
+        assertThat(Replay.of(host, module).faults().getOrDefault("busy", 0L)).isEqualTo(failures);
+    }
 }
