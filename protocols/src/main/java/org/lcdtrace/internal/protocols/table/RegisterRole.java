@@ -90,6 +90,15 @@ public enum RegisterRole implements RegisterKey {
     SIZE,
     WIDTH,
     HEIGHT,
+    /** The refresh follows the tables that the driver loads, and not the chip's own. */
+    OWN_WAVEFORM,
+
+    /** The next activation replaces the driver's waveform with the chip's own. */
+    LOADS_WAVEFORM,
+
+    /** The outputs float while this is 0. */
+    BOOSTER,
+
     /** The chip resets when this is 0. */
     RUNNING;
 

@@ -100,7 +100,7 @@ final class CountedPaper extends PaperController {
         if (!registers.isKnown(REFRESH_SHOWS)) {
             assume("The capture lacks the 22 before a 20, which is taken to refresh the glass.");
         } else if (!registers.isOn(REFRESH_SHOWS)) {
-            failToRefresh(instruction, row);
+            failToRefresh(instruction, row, "no-refresh");
             return;
         }
         refresh(instruction);

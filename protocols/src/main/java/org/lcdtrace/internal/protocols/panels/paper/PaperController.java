@@ -52,6 +52,10 @@ abstract class PaperController extends TableController {
     private @Nullable Instruction unshown;
 
     private @Nullable Instruction futile;
+
+    /** The name of the chip's phrase that says why. */
+    private String whyFutile = "";
+
     private boolean sleptOnIt;
     private boolean hasGlass = true;
 
@@ -83,6 +87,7 @@ abstract class PaperController extends TableController {
         sleepReported = other.sleepReported;
         unshown = other.unshown;
         futile = other.futile;
+        whyFutile = other.whyFutile;
         sleptOnIt = other.sleptOnIt;
     }
 
@@ -192,7 +197,8 @@ abstract class PaperController extends TableController {
         sleptOnIt = false;
     }
 
-    final void failToRefresh(Instruction instruction, Operation operation) {
+    final void failToRefresh(Instruction instruction, Operation operation, String why) {
+        whyFutile = why;
         futile = unshown == null ? null : instruction.copyAs(operation);
     }
 
@@ -229,7 +235,7 @@ abstract class PaperController extends TableController {
 
     /** A capture may end between an image and its refresh, so the firmware must be seen to have finished. */
     @Override
-    public final void finish(Diagnostics diagnostics) {
+    public void finish(Diagnostics diagnostics) {
         Instruction image = unshown;
         if (image == null) {
             return;
@@ -237,10 +243,10 @@ abstract class PaperController extends TableController {
         Finding finding = ChipFindings.NEVER_REFRESHED.advising(chip.phrase("refresh", "Refresh it after the image."));
         if (futile != null) {
             diagnostics.report(
-                    finding,
+                    finding.advising(chip.phrase(whyFutile + "-fix", finding.fix())),
                     futile,
                     () -> "an image is written but never refreshed: "
-                            + chip.phrase("no-refresh", "the refresh does nothing"));
+                            + chip.phrase(whyFutile, "the refresh does nothing"));
         } else if (sleptOnIt
                 || diagnostics.complainsOf(Symptom.BLANK)
                 || (refreshes == 0 && diagnostics.hasRestedSince(image))) {

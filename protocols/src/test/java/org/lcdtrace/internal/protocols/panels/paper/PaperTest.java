@@ -16,6 +16,8 @@ class PaperTest {
         return new Bench(
                 chip + (chip.equals("ssd1681") ? "-200x200" : "-128x296"),
                 script.replace("UC", "RST 04 00 d1F 50 d97")
+                        .replace("PARTIAL", "00 d3F 21 IDLE 22 d80 d19 d00*3 d01 23 d40 d19 d00*3 d01 24 IDLE")
+                        .replace("IDLE", "d00 d19 d00*3 d01 d00*36")
                         .replace("SHOW", "22 dF7 20")
                         .replace("HOME", "4E d00 4F d00 d00"),
                 setup -> setup.withProbed(Pin.RST.mask()));
@@ -46,7 +48,17 @@ class PaperTest {
     uc8151  | UC 02 13 d7F 12                                  | 0   | 0   | ??  | never-refreshed
     uc8151  | UC 02 13 d7F 17 dA7 04                           | 0   | 0   | #.  | deep-sleep
     uc8151  | UC 07 d00 13 d7F 12                              | 0   | 0   | #.  | none
-    uc8151  | 13 d7F 12                                        | 0   | 0   | #.  | none
+    uc8151  | UC 13 d7F 12 PARTIAL 10 d7F 13 dBF 12            | 0   | 0   | .#. | none
+            uc8151  | UC 13 d7F 12 PARTIAL 13 dBF 12 13 d7F 12         | 0   | 0   | #.. | none
+            uc8151  | UC 13 d7F 12 PARTIAL 10 dBF 13 dBF 12            | 0   | 0   | #.. | never-refreshed
+            uc8151  | UC 13 d7F 12 PARTIAL 10 dBF 13 dBF 12 00 d1F 12  | 0   | 0   | .#. | none
+            uc8151  | UC 13 d7F 12 PARTIAL 50 dB7 10 dBF 13 dBF 12     | 0   | 0   | .#. | none
+            uc8151  | UC 13 d7F 12 07 dA5 UC PARTIAL 13 dBF 12         | 0   | 0   | ??. | none
+            uc8151  | UC 13 d7F 12 00 d3F 13 dBF 12                    | 0   | 0   | .#. | none
+            uc8151  | UC 13 d7F 12 UC 00 d3F 13 dBF 12                 | 0   | 0   | #.. | never-refreshed
+            uc8151  | UC 13 d7F 12 00 d1D 13 dBF 12                    | 0   | 0   | #.. | never-refreshed
+            uc8151  | 00 d3F 13 d7F 12                                 | 0   | 0   | #.  | none
+            uc8151  | 13 d7F 12                                        | 0   | 0   | #.  | none
     """)
     void onlyARefreshChangesTheGlass(String chip, String script, int x, int y, String dots, String findings) {
         Bench bench = bench(chip, script);
