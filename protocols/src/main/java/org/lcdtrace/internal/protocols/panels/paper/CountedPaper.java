@@ -4,6 +4,7 @@ import static org.lcdtrace.internal.protocols.table.RegisterRole.ADDRESSING;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.FIRST_BLANK;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.FIRST_INVERTED;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.LAST_LINE;
+import static org.lcdtrace.internal.protocols.table.RegisterRole.LOADS_WAVEFORM;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.MIRROR_Y;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.NARROW;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.PATTERN;
@@ -47,15 +48,13 @@ final class CountedPaper extends PaperController {
     private int lowestByte = STRIDE;
 
     private boolean narrowed;
-    private boolean blackAndWhite;
-
-    /** The black/white plane at the last refresh. It is never written. */
-    private @Nullable Memory before;
+    private final RedGuess guess;
 
     CountedPaper(Chip chip, Setup setup) {
         super(chip, setup, "black/white RAM", "red RAM");
         ramBytes = chip.ram().width() / Byte.SIZE;
         ramRows = chip.ram().height();
+        guess = new RedGuess();
         registers.suppose(LAST_LINE, panel.height() - 1);
         registers.suppose(X_LAST, (panel.width() - 1) / Byte.SIZE);
         registers.suppose(Y_LAST, panel.height() - 1);
@@ -68,8 +67,7 @@ final class CountedPaper extends PaperController {
         pointer = other.pointer == null ? null : other.pointer.copy();
         lowestByte = other.lowestByte;
         narrowed = other.narrowed;
-        blackAndWhite = other.blackAndWhite;
-        before = other.before;
+        guess = other.guess.copy();
     }
 
     @Override
@@ -81,8 +79,7 @@ final class CountedPaper extends PaperController {
     protected void act(Action action, CommandRow row, Instruction instruction, Diagnostics diagnostics) {
         switch (action) {
             case REFRESH -> activate(row, instruction);
-            // Glass with red runs on the waveform that the chip holds.
-            case WAVEFORM -> blackAndWhite = true;
+
             case FILL_FIRST -> fill(first, instruction);
             case FILL_SECOND -> fill(second, instruction);
             default -> {}
@@ -93,10 +90,25 @@ final class CountedPaper extends PaperController {
     void executed(CommandRow row, Instruction instruction) {
         pointer = null;
         narrowed |= registers.isOn(NARROW);
-        blackAndWhite |= instruction.parameter > 0 && row.valueOf(QUICK_REFRESH, parser.sent()) == 1;
+        if (row.resets()) {
+            guess.dropWaveform();
+        } else if (instruction.parameter > 0 && row.does(Action.WAVEFORM)) {
+            guess.loadWaveform(instruction);
+        } else if (instruction.parameter > 0 && row.valueOf(QUICK_REFRESH, parser.sent()) == 1) {
+            guess.sawQuickRefresh();
+        }
+    }
+
+    @Override
+    protected void reset() {
+        super.reset();
+        guess.dropWaveform();
     }
 
     private void activate(CommandRow row, Instruction instruction) {
+        if (registers.isOn(LOADS_WAVEFORM)) {
+            guess.dropWaveform();
+        }
         if (!registers.isKnown(REFRESH_SHOWS)) {
             assume("The capture lacks the 22 before a 20, which is taken to refresh the glass.");
         } else if (!registers.isOn(REFRESH_SHOWS)) {
@@ -104,7 +116,6 @@ final class CountedPaper extends PaperController {
             return;
         }
         refresh(instruction);
-        before = first.copy();
     }
 
     /** The pattern has the first value of a chequer, and the height and the width of its squares. */
@@ -182,7 +193,8 @@ final class CountedPaper extends PaperController {
     void draw(Picture picture) {
         // A narrow glass starts at source 8, which is byte 1 unless 21 moves it.
         int offset = lowestByte == 1 && !narrowed && picture.width() <= (ramBytes - 1) * Byte.SIZE ? 1 : 0;
-        boolean red = !blackAndWhite && holdsRed();
+        boolean red = !registers.isOn(SECOND_BLANK)
+                && guess.showsRed(first, second, ramRows * STRIDE, registers.isOn(SECOND_INVERTED));
         if (red) {
             assume("RAM 26 is taken to hold red. On a black and white glass those dots follow RAM 24.");
         }
@@ -206,25 +218,5 @@ final class CountedPaper extends PaperController {
         return registers.isOn(blank)
                 ? Cell.BLANK
                 : registers.isOn(inverted) ? Cell.invert(plane.get(address)) : plane.get(address);
-    }
-
-    /** Drivers of black and white glass keep white, this picture or the last one in the second plane. */
-    private boolean holdsRed() {
-        boolean white = true;
-        boolean same = true;
-        boolean last = before != null;
-        boolean any = false;
-        for (int address = 0; address < ramRows * STRIDE; address++) {
-            long cell = second.get(address);
-            if (Cell.isKnown(cell)) {
-                any |= Cell.value(read(second, address, SECOND_BLANK, SECOND_INVERTED)) != 0;
-                white &= Cell.value(cell) == 0xFF;
-                same &= !Cell.contradicts(cell, first.get(address));
-                last &= before != null && !Cell.contradicts(cell, before.get(address));
-            }
-        }
-        // A base picture stays in the second plane while later ones go only to the first.
-        blackAndWhite = any && !white && same;
-        return any && !white && !same && !last;
     }
 }

@@ -71,7 +71,15 @@ class PaperTest {
     ssd1680 | RST 24 d7F HOME 26 d40 SHOW                  | 000000 FF0000 FFFFFF
     ssd1680 | RST 24 d7F HOME 26 d7F SHOW HOME 24 dBF SHOW | FFFFFF 000000 FFFFFF
     ssd1680 | RST 24 d7F HOME 26 d40 22 dFF 20             | 000000 FFFFFF FFFFFF
-    uc8151  | RST 04 10 d7F 13 d40 12                      | 000000 FF0000 FFFFFF
+    ssd1680 | RST 24 d7F SHOW HOME 24 dBF HOME 26 d7F SHOW | FFFFFF 000000 FFFFFF
+            ssd1680 | RST 21 d80 24 d7F HOME 26 d7F SHOW           | FF0000 FFFFFF FFFFFF
+            ssd1680 | RST 24 d7F HOME 26 d7F SHOW HOME 26 d20 SHOW | 000000 FFFFFF FF0000
+            ssd1680 | RST 24 d7F HOME 26 d40 SHOW HOME 26 dFF SHOW | FF0000 FF0000 FF0000
+            ssd1680 | RST 24 d3F HOME 26 d40 SHOW HOME 24 d7F HOME 26 d3F SHOW       | 000000 FFFFFF FF0000
+            ssd1681 | RST 32 d80*12 d40*12 d80*12 d40*12 24 d7F HOME 26 d40 SHOW     | 000000 FF0000 FFFFFF
+            ssd1681 | RST 32 d80*12 d40*12 d80*12 d40*12 24 d7F HOME 26 d40 22 dC7 20 | 000000 FFFFFF FFFFFF
+            ssd1681 | RST 32 d80*12 d40*12 dC0*24 24 d7F HOME 26 d40 22 dC7 20       | 000000 FF0000 FFFFFF
+            uc8151  | RST 04 10 d7F 13 d40 12                      | 000000 FF0000 FFFFFF
     uc8151  | RST 04 50 d77 10 d7F 13 dBF 12               | 000000 FF0000 FFFFFF
     """)
     void theSecondPlaneIsRedUnlessItHoldsAnOldPicture(String chip, String script, String colours) {
