@@ -36,6 +36,10 @@ class GlassKindTest {
             glass with a start line    | st7565-128x64 | ''  | 60 C8 01 d01 d00*127 B1                     | #./..
             the same, flipped          | st7565-128x64 | ''  | 60 A1 03 d01 d00*127 B1                     | #./..
             other glass rolls          | st7565-128x64 | ''  | 60 C8 00 d01 d00*127 B1                     | ??/??
+            a short glass lies low     | st7567-122x32 | ''  | 60 B0 d01 d00*121 B1                        | #./..
+            a hidden buffer does not   | st7567-128x32 | ''  | 60 B0 d01 d00*127 B1 40                     | #./..
+            nor a shown one            | st7567-128x32 | ''  | 60 B4 d01 d00*127 B5                        | #./..
+            a short glass rolls too    | st7567-128x32 | ''  | 41 B0 d02 d00*127 B1                        | #./..
             a named row overrules      | st7565-128x64 | 1,0 | 60 C8 01 d01 d00*127 B1                     | ??/??
             """)
     void theFirstDrawingPlacesAnLcd(String what, String module, String offset, String script, String dots) {

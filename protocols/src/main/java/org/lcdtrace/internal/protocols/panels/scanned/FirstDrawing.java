@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.panels.scanned;
 
 import static org.lcdtrace.internal.protocols.table.RegisterRole.MIRROR_X;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.MIRROR_Y;
+import static org.lcdtrace.internal.protocols.table.RegisterRole.START_ROW;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,8 @@ import org.lcdtrace.internal.protocols.emulation.DrawingLog;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.signal.Traffic;
+import org.lcdtrace.internal.protocols.table.CommandRow;
+import org.lcdtrace.internal.protocols.table.SentCommand;
 
 /**
  * The first dots that some traffic lights, from which the kind of glass can be told.
@@ -59,6 +62,20 @@ record FirstDrawing(Registers registers, List<Instruction> instructions, List<In
 
     DrawingLog log() {
         return DrawingLog.of(instructions);
+    }
+
+    /** A driver that draws out of sight and then shows that part does not. */
+    boolean keepsStartLine() {
+        return instructions.stream()
+                .dropWhile(one -> !isPlaced(one) || one.value == 0)
+                .noneMatch(one -> one.operation instanceof CommandRow row
+                        && row.sets(START_ROW)
+                        && row.valueOf(START_ROW, SentCommand.upTo(one)) != registers.get(START_ROW));
+    }
+
+    boolean isLitOnlyAbove(int row) {
+        List<DrawingLog.Write> lit = log().writes(ScannedRam.STRIDE).lit().all();
+        return !lit.isEmpty() && lit.stream().allMatch(write -> write.address() / ScannedRam.STRIDE * Byte.SIZE < row);
     }
 
     /** Where a glass of this width starts, in the drawing's direction: with a whole row, or else so that it holds the dots. */

@@ -55,10 +55,14 @@ record Mounting(Panel panel, int firstColumn, int firstRow, int remap, int scan)
                 .filter(kind -> kind.getOr(GlassKind.Fact.START_LINE, 0) == startLine)
                 .map(kind -> kind.getOr(GlassKind.Fact.COLUMN, column))
                 .anyMatch(first -> first == column || first == columns - panel.width() - column);
+        // A short glass may lie on the last commons. The start line then stays put, and would else show none of the
+        // dots.
+        boolean liesLow =
+                startLine >= panel.height() && drawing.keepsStartLine() && drawing.isLitOnlyAbove(panel.height());
         return new Mounting(
                         panel,
                         column,
-                        isSold ? Math.floorMod(-startLine, LINES) : 0,
+                        isSold || liesLow ? Math.floorMod(-startLine, LINES) : 0,
                         registers.get(MIRROR_X),
                         registers.get(MIRROR_Y))
                 .withOptions(setup, columns);

@@ -9,6 +9,7 @@ import java.util.List;
 import org.lcdtrace.internal.protocols.advice.Advice;
 import org.lcdtrace.internal.protocols.diagnosis.ChipFindings;
 import org.lcdtrace.internal.protocols.diagnosis.Hints;
+import org.lcdtrace.internal.protocols.diagnosis.Symptom;
 import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.module.GlassKind;
 import org.lcdtrace.internal.protocols.signal.Hex;
@@ -97,8 +98,12 @@ final class MountingCheck {
         int line = registers.get(START_ROW);
         int offset = registers.get(OFFSET);
         if (line != 0 || (offset != 0 && mounting.firstRow() == 0)) {
+            boolean mayHideAll =
+                    line >= mounting.panel().height() && line + mounting.panel().height() <= Mounting.LINES;
             advice.give(
-                    Hints.ROLLED,
+                    mayHideAll
+                            ? Hints.ROLLED.showingAs(Symptom.BLANK, Symptom.SHIFTED, Symptom.GARBLED, Symptom.PARTIAL)
+                            : Hints.ROLLED,
                     line != 0 ? START_ROW : OFFSET,
                     "the " + (line != 0 ? "start line is " + line : "display offset is " + offset)
                             + ", which shifts the picture by as many rows",
