@@ -57,6 +57,7 @@ abstract class PaperController extends TableController {
     private String whyFutile = "";
 
     private boolean sleptOnIt;
+    private boolean lostRam;
     private boolean hasGlass = true;
 
     PaperController(Chip chip, Setup setup, String firstName, String secondName) {
@@ -89,6 +90,7 @@ abstract class PaperController extends TableController {
         futile = other.futile;
         whyFutile = other.whyFutile;
         sleptOnIt = other.sleptOnIt;
+        lostRam = other.lostRam;
     }
 
     /** Spares the painting, for one that only has to tell what the bytes do. */
@@ -154,7 +156,13 @@ abstract class PaperController extends TableController {
         if (!registers.has(LOSES_RAM) || registers.isOn(LOSES_RAM)) {
             first.forget();
             second.forget();
+            lostRam = true;
         }
+    }
+
+    /** If not, a cell is unknown only because it was written before the capture, or never. */
+    final boolean hasLostRam() {
+        return lostRam;
     }
 
     /** Whether a sleeping chip loses nothing by ignoring it. */

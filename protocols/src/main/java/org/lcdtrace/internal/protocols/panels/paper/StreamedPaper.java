@@ -251,6 +251,11 @@ final class StreamedPaper extends PaperController {
             return changing;
         }
         int old = shade(read(first, address, FIRST_INVERTED), Cell.BLANK, bit);
+        if (old == Picture.UNKNOWN && !hasLostRam()) {
+            assume(
+                    "The old picture in RAM 10 is from before the capture, and is taken to be what the glass showed. If dots stay stale, capture from a full refresh on.");
+            return changing;
+        }
         return old == Picture.UNKNOWN ? changing | staying : old == wanted ? staying : changing;
     }
 

@@ -57,6 +57,8 @@ class PaperTest {
             uc8151  | UC 13 d7F 12 00 d3F 13 dBF 12                    | 0   | 0   | .#. | none
             uc8151  | UC 13 d7F 12 UC 00 d3F 13 dBF 12                 | 0   | 0   | #.. | never-refreshed
             uc8151  | UC 13 d7F 12 00 d1D 13 dBF 12                    | 0   | 0   | #.. | never-refreshed
+            uc8151  | PARTIAL 13 d7F 12                                | 0   | 0   | #.  | none
+            uc8151  | PARTIAL 10 d7F 13 d3F 12                         | 0   | 0   | ?#? | none
             uc8151  | 00 d3F 13 d7F 12                                 | 0   | 0   | #.  | none
             uc8151  | 13 d7F 12                                        | 0   | 0   | #.  | none
     """)
