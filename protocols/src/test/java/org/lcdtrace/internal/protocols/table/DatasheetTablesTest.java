@@ -31,6 +31,7 @@ class DatasheetTablesTest {
             st7735 st7789 ili9341 ili9163 | 00 0 NOP, 01 0 SWRESET, 10 0 SLPIN, 11 0 SLPOUT, 12 0 PTLON, 13 0 NORON, 20 0 INVOFF, 21 0 INVON, 26 1 GAMSET
             st7735 st7789 ili9341 st7796 ili9486 | 28 0 DISPOFF, 29 0 DISPON, 2A 4 CASET, 2B 4 RASET, 30 4 PTLAR, 33 6 VSCRDEF, 34 0 TEOFF, 36 1 MADCTL
             st7735 st7789 ili9341 gc9a01 | 38 0 IDMOFF, 39 0 IDMON, 3A 1 COLMOD
+            gc9a01 | 33 4 VSCRDEF
             """)
     void aCommandIsWholeAfterItsCountOfParameters(String chips, String commands) {
         for (String chip : chips.split(" ")) {
