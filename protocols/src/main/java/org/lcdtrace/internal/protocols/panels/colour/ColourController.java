@@ -154,7 +154,7 @@ final class ColourController extends TableController {
         if (WindowBytes.isSetBy(row) || row.sets(PIXEL_FORMAT)) {
             endRun(true, diagnostics);
         } else if (row.resets()) {
-            state.spanRam(placement);
+            afterReset(diagnostics);
         } else if (row.sets(ASLEEP) && !registers.isOn(ASLEEP)) {
             wake(diagnostics);
         }
@@ -291,12 +291,23 @@ final class ColourController extends TableController {
     @Override
     protected void reset() {
         super.reset();
-        state.spanRam(placement);
+        run = null;
+        afterReset(Diagnostics.NONE);
         visibility = visibility.wasReset();
         // Data that follows is taken as the parameters of a NOP.
         parser.take(new Instruction());
         inPixels = false;
-        run = null;
+    }
+
+    /** What the reset pin and the reset command both do, besides resetting registers. */
+    private void afterReset(Diagnostics diagnostics) {
+        state.spanRam(placement);
+        if (chip.has("quirks", "reset-loses-ram")) {
+            // A run is judged by what it left in the RAM.
+            endRun(true, diagnostics);
+            ram.forget();
+            drawn = false;
+        }
     }
 
     @Override

@@ -116,6 +116,17 @@ ili9342-320x240 | INIT 36 d08 X(319,319) 2C RED | 319 | 0 | FF0000
         assertThat(bench(module, script).colours(x, y, colours)).isEqualTo(colours);
     }
 
+    /** ILI9486L p100 and p200, ILI9341 p114, ST7796S p176 and ST7789VW p202. */
+    @ParameterizedTest
+    @CsvSource({"ili9486-320x480,??????", "ili9341-240x320,FF0000", "st7796-320x480,FF0000", "st7789-240x320,FF0000"})
+    void onlyTheIli9486LosesItsRamInAReset(String module, String colour) {
+        String upright = module.startsWith("st7789") ? "36 dC0" : "36 d40";
+        for (String reset : List.of("RST", "01")) {
+            String script = upright + " X(0,0) Y(0,0) 2C dFC d00 d00 " + reset + " 11 29 X(1,1)";
+            assertThat(bench(module, script).colours(0, 0, colour)).as(reset).isEqualTo(colour);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
 ili9488 | INIT 2C RED | pixel-format
