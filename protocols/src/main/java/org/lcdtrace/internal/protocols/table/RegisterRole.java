@@ -58,6 +58,8 @@ public enum RegisterRole implements RegisterKey {
     BOTTOM_UP,
     BGR,
     PIXEL_FORMAT,
+    /** How a pixel of 18 bits is split over the strobes of the 16-bit bus. */
+    PIXEL_SPLIT,
     LOW_BYTE_FIRST,
     LOW_BYTE_FIRST_ON_PARALLEL,
     IDLE,

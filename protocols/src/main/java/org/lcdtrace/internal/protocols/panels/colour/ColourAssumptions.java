@@ -5,6 +5,7 @@ import static org.lcdtrace.internal.protocols.table.RegisterRole.DISPLAY;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Hex;
@@ -13,7 +14,8 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 final class ColourAssumptions {
     private ColourAssumptions() {}
 
-    static List<String> of(Setup setup, Placement placement, ColourSettings state, int madctl) {
+    static List<String> of(
+            Setup setup, Placement placement, ColourSettings state, int madctl, @Nullable PixelRun latest) {
         List<String> assumptions = new ArrayList<>();
         if (setup.option(Placement.UPRIGHT).isEmpty()
                 || setup.option(ModuleOption.OFFSET).isEmpty()) {
@@ -33,6 +35,10 @@ final class ColourAssumptions {
         if (!state.knowsMadctl()) {
             assumptions.add("The capture sets no rotation, so MADCTL is taken as " + Hex.of(madctl, 2)
                     + ". If this picture is turned, use --rotate or capture from power-on.");
+        }
+        if (latest != null && latest.format == PixelFormat.WIDE_18 && state.isSplitOpen()) {
+            assumptions.add(
+                    "Two pixels are taken to have three strobes, as after a reset. If this picture is striped or miscoloured, capture from power-on.");
         }
         return assumptions;
     }

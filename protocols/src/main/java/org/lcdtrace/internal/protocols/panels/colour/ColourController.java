@@ -3,8 +3,6 @@ package org.lcdtrace.internal.protocols.panels.colour;
 import static java.util.Objects.requireNonNull;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.ASLEEP;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.DISPLAY;
-import static org.lcdtrace.internal.protocols.table.RegisterRole.LOW_BYTE_FIRST;
-import static org.lcdtrace.internal.protocols.table.RegisterRole.LOW_BYTE_FIRST_ON_PARALLEL;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.PIXEL_FORMAT;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.START_ROW;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.X_LAST;
@@ -80,7 +78,7 @@ final class ColourController extends TableController {
                         Integer.highestOneBit(2 * (int) chip.ram().area() - 1)),
                 true);
         boolean lacks16Bits = chip.has("quirks", "spi-3-or-18") && !setup.bus().isParallel() && !padded;
-        guess = new FormatGuess(lacks16Bits ? PixelFormat.BITS_18 : PixelFormat.BITS_16);
+        guess = new FormatGuess(lacks16Bits ? PixelFormat.BITS_18 : state.packed(PixelFormat.BITS_16, setup.bus()));
         watch = new PixelWatch(placement, ram, lacks16Bits);
         settings = new FinalSettings(setup, placement, state);
         needs = setup.option(ColourPainter.Needs.OPTION).orElse(ColourPainter.Needs.UNKNOWN);
@@ -207,6 +205,9 @@ final class ColourController extends TableController {
                     () -> "a write-continue (3C) follows a new window, so its pixels go to undefined addresses");
         }
         runIsOpen = run != null;
+        if (run != null) {
+            run.resume();
+        }
     }
 
     private int madctl() {
@@ -218,12 +219,11 @@ final class ColourController extends TableController {
     }
 
     private void startRun(CommandRow row, Instruction write) {
-        boolean lowByteFirst = registers.isOn(LOW_BYTE_FIRST)
-                || (registers.isOn(LOW_BYTE_FIRST_ON_PARALLEL) && setup.bus().isParallel());
+        PixelFormat format = state.packed(format().orElse(guess.usual), setup.bus());
         run = state.window().isEmpty()
                 ? null
                 : new PixelRun(
-                        placement, table.pointer(registers), madctl(), format().orElse(guess.usual), lowByteFirst);
+                        placement, table.pointer(registers), madctl(), format, state.takesLowByteFirst(setup.bus()));
         runIsOpen = run != null;
         guess.begin(runIsOpen && format().isEmpty());
         watch.begun(write, row, registers.isOn(ASLEEP));
@@ -284,7 +284,9 @@ final class ColourController extends TableController {
         }
         runIsOpen = false;
         goOnWith(guess.ended(ended, isWhole, ram));
-        watch.ended(requireNonNull(run), registers.isKnown(PIXEL_FORMAT), isWhole, diagnostics);
+        boolean formatIsKnown =
+                registers.isKnown(PIXEL_FORMAT) && !(state.isSplitOpen() && PixelWatch.isSplitOtherwise(ended));
+        watch.ended(requireNonNull(run), formatIsKnown, isWhole, diagnostics);
         settings.drew(ended, watch.start());
     }
 
@@ -376,7 +378,7 @@ final class ColourController extends TableController {
     @Override
     public List<String> assumptions() {
         return Stream.concat(
-                        ColourAssumptions.of(setup, placement, state, madctl()).stream(),
+                        ColourAssumptions.of(setup, placement, state, madctl(), run).stream(),
                         guess.assumption(run).stream())
                 .toList();
     }

@@ -4,11 +4,14 @@ import static org.lcdtrace.internal.protocols.table.RegisterRole.ASLEEP;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.DISPLAY;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.FLIP_X;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.FLIP_Y;
+import static org.lcdtrace.internal.protocols.table.RegisterRole.LOW_BYTE_FIRST;
+import static org.lcdtrace.internal.protocols.table.RegisterRole.LOW_BYTE_FIRST_ON_PARALLEL;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.OTHER_BGR;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.OTHER_MIRROR_X;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.OTHER_MIRROR_Y;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.OTHER_SWAP_XY;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.PARTIAL_LAST;
+import static org.lcdtrace.internal.protocols.table.RegisterRole.PIXEL_SPLIT;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.SCROLL_ROWS;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.SWAP_XY;
 import static org.lcdtrace.internal.protocols.table.RegisterRole.X_FIRST;
@@ -20,6 +23,7 @@ import java.util.Optional;
 import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.emulation.Registers;
+import org.lcdtrace.internal.protocols.module.BusType;
 
 /** What a colour chip's registers mean together. Mirrors and turns are given as the bits of MADCTL. */
 record ColourSettings(Registers registers) {
@@ -50,6 +54,20 @@ record ColourSettings(Registers registers) {
 
     boolean isLit() {
         return !registers.isOn(ASLEEP) && registers.get(DISPLAY) != 0;
+    }
+
+    /** The format that a depth has on a bus. */
+    PixelFormat packed(PixelFormat format, BusType bus) {
+        return bus.isWide() ? format.widened(registers.get(PIXEL_SPLIT)) : format;
+    }
+
+    /** Whether the chip can split 18 bits in several ways, and the capture does not show which. */
+    boolean isSplitOpen() {
+        return registers.has(PIXEL_SPLIT) && !registers.isKnown(PIXEL_SPLIT);
+    }
+
+    boolean takesLowByteFirst(BusType bus) {
+        return registers.isOn(LOW_BYTE_FIRST) || (registers.isOn(LOW_BYTE_FIRST_ON_PARALLEL) && bus.isParallel());
     }
 
     Optional<Box> window() {

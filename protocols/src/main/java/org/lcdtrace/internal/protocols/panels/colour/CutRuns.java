@@ -87,7 +87,7 @@ final class CutRuns {
         boolean round = Long.highestOneBit(run.bytes + SPARE_BYTES) >= run.bytes;
         boolean insideRow = run.pixels() % run.window.width() != 0;
         if (round && run.bytes + SPARE_BYTES >= LARGE_BUFFER) {
-            return PixelFormat.filling(run.bytes, run.window.area()).isEmpty();
+            return run.formatByLength().isEmpty();
         }
         return insideRow && cutAreas.size() >= (round ? 2 : FEWEST_REPEATS);
     }

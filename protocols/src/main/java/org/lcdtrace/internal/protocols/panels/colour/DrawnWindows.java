@@ -46,7 +46,7 @@ final class DrawnWindows {
     private static final int ALL_EDGES = 0xF;
 
     /** A plain colour repeats after so many bytes in every pixel format. */
-    private static final int FILL_PERIOD = 6;
+    private static final int FILL_PERIOD = 12;
 
     private final Map<Drawn, Kind> runs = new LinkedHashMap<>();
     private int madctl = Controller.UNKNOWN;

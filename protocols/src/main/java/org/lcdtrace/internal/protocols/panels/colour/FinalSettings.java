@@ -160,7 +160,7 @@ final class FinalSettings {
                         + ((state.madctl() & ColourSettings.BGR_BIT) == 0 ? "clear" : "set")
                         + (swapped ? ", against --colours" : ", and the colour order differs from glass to glass"),
                 "Send " + madctlWith(ColourSettings.BGR_BIT) + ", and change bit 08 for every rotation.");
-        if (last != null && last.format == PixelFormat.BITS_16) {
+        if (last != null && last.format.depth == 16) {
             advice.give(
                     Hints.TRY_BYTE_ORDER,
                     lastWrite,

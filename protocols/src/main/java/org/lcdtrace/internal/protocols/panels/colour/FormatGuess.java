@@ -53,10 +53,11 @@ final class FormatGuess {
         }
         used = true;
         kept.set((int) run.bytes - 1, cell);
-        if (run.bytes == PixelFormat.BITS_18.bytes(run.window.area())) {
-            return readAgain(kept, run, PixelFormat.BITS_18, ram);
+        PixelFormat threeBytes = usual.isWide() ? PixelFormat.WIDE_18 : PixelFormat.BITS_18;
+        if (run.fills(threeBytes)) {
+            return readAgain(kept, run, threeBytes, ram);
         }
-        boolean twoFrames = usual == PixelFormat.BITS_16 && run.bytes == 2 * usual.bytes(run.window.area());
+        boolean twoFrames = usual.depth == 16 && run.bytes == 2 * usual.bytes(run.window.area());
         return twoFrames ? readAgain(kept, run, usual, ram) : run;
     }
 
@@ -67,9 +68,7 @@ final class FormatGuess {
         if (bytes == null || !isWhole || run.bytes > KEPT_BYTES) {
             return run;
         }
-        inferred = PixelFormat.filling(run.bytes, run.window.area())
-                .filter(format -> run.bytes > 0)
-                .orElse(null);
+        inferred = run.formatByLength().filter(format -> run.bytes > 0).orElse(null);
         return inferred == null ? run : readAgain(bytes, run, inferred, ram);
     }
 

@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.panels.colour;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.Cell;
@@ -31,6 +32,7 @@ final class PixelRun {
     private int bits;
     private int unknownBits;
     private int count;
+    private boolean endsInStrobe;
     private int firstColour = Integer.MIN_VALUE;
 
     PixelRun(Placement placement, Pointer pointer, int madctl, PixelFormat format, boolean lowByteFirst) {
@@ -52,6 +54,7 @@ final class PixelRun {
         copy.bits = bits;
         copy.unknownBits = unknownBits;
         copy.count = count;
+        copy.endsInStrobe = endsInStrobe;
         copy.firstColour = firstColour;
         return copy;
     }
@@ -62,7 +65,24 @@ final class PixelRun {
 
     /** A command drops the bits of a pixel that is not complete. */
     void interrupt() {
+        endsInStrobe |= format == PixelFormat.WIDE_18 && count == Byte.SIZE;
         count = 0;
+    }
+
+    /** The half of a strobe that was left over is no part of what a write-continue goes on with. */
+    void resume() {
+        bytes -= endsInStrobe ? 1 : 0;
+        endsInStrobe = false;
+    }
+
+    /** Whether it has just the bytes that its window takes in a format. */
+    boolean fills(PixelFormat other) {
+        return bytes == other.bytes(window.area());
+    }
+
+    /** The format of its bus, if any, in which its length is that of its window. */
+    Optional<PixelFormat> formatByLength() {
+        return format.filling(bytes, window.area());
     }
 
     /** Where the pointer is in the RAM, or {@link Instruction#NONE} beyond it. */
@@ -95,17 +115,19 @@ final class PixelRun {
         }
         if (format == PixelFormat.BITS_3) {
             count = 0;
-            store((unknownBits & 0x38) == 0 ? format.rgb(bits >> 3) : Picture.UNKNOWN_COLOUR, cell, ram);
+            store(colour(bits >> 3, unknownBits >> 3), cell, ram);
             storedBefore = stored;
-            store((unknownBits & 0x07) == 0 ? format.rgb(bits) : Picture.UNKNOWN_COLOUR, cell, ram);
+            store(colour(bits, unknownBits), cell, ram);
             return;
         }
         count -= format.streamBits;
+        // ENDIAN does not act on the 16-bit bus (ILI9341 p192, ST7789VW p258).
         int pixel = lowByteFirst && format == PixelFormat.BITS_16 ? Character.reverseBytes((char) bits) : bits >> count;
-        int rgb = (unknownBits >> count & ((1 << format.streamBits) - 1)) == 0
-                ? format.rgb(pixel)
-                : Picture.UNKNOWN_COLOUR;
-        store(rgb, cell, ram);
+        store(colour(pixel, unknownBits >> count), cell, ram);
+    }
+
+    private int colour(int pixel, int unknown) {
+        return (unknown & format.usedBits) == 0 ? format.rgb(pixel) : Picture.UNKNOWN_COLOUR;
     }
 
     private void store(int rgb, long cell, Memory ram) {

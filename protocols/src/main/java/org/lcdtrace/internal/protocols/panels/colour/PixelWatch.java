@@ -25,6 +25,9 @@ final class PixelWatch {
                     "Send COLMOD (3A) 66, and three bytes for each pixel: red, green and blue. Choose the driver's 18-bit or SPI variant.")
             .showingAs(Symptom.BLANK, Symptom.DARK, Symptom.GARBLED, Symptom.COLOURS, Symptom.PARTIAL);
 
+    private static final Finding OTHER_SPLIT = ChipFindings.PIXEL_FORMAT.advising(
+            "Send three strobes for two pixels. Two for each need a chip with the setting MDT, at 1 to 3.");
+
     /** In a smaller window, a few spare bytes would fit another format by chance. */
     private static final int FEWEST_PIXELS = 8;
 
@@ -85,8 +88,7 @@ final class PixelWatch {
             return;
         }
         Optional<RunShape.Slip> slip = isWhole ? shape.byCount(run) : Optional.empty();
-        boolean otherFormat = run.bytes != run.format.bytes(window.area())
-                && PixelFormat.filling(run.bytes, window.area()).isPresent();
+        boolean otherFormat = !run.fills(run.format) && (run.formatByLength().isPresent() || isSplitOtherwise(run));
         if (slip.isEmpty() && !otherFormat && diagnostics != Diagnostics.NONE) {
             slip = shape.byLook(run, isWhole);
         }
@@ -123,9 +125,16 @@ final class PixelWatch {
     }
 
     private static boolean hasTwoBytePixels(PixelRun run, boolean isWhole) {
-        long area = run.window.area();
         return run.format == PixelFormat.BITS_16
-                || (isWhole && area >= FEWEST_PIXELS && run.bytes == PixelFormat.BITS_16.bytes(area));
+                || (isWhole && run.window.area() >= FEWEST_PIXELS && run.fills(PixelFormat.BITS_16));
+    }
+
+    /** Whether pixels of 18 bits fill the window in another number of strobes than the chip is taken to expect. */
+    static boolean isSplitOtherwise(PixelRun run) {
+        return run.format.isWide()
+                && run.format.depth == 18
+                && !run.fills(run.format)
+                && (run.fills(PixelFormat.WIDE_18) || run.fills(PixelFormat.WIDE_18_BY_COLOUR));
     }
 
     private void judgeLength(PixelRun run, Diagnostics diagnostics) {
@@ -135,8 +144,17 @@ final class PixelWatch {
             return;
         }
         String sent = PlainText.count(run.bytes, "byte");
-        Optional<PixelFormat> other = PixelFormat.filling(run.bytes, area).filter(format -> area >= FEWEST_PIXELS);
-        if (other.isPresent()) {
+        Optional<PixelFormat> other = run.formatByLength().filter(format -> area >= FEWEST_PIXELS);
+        if (area >= FEWEST_PIXELS && isSplitOtherwise(run)) {
+            report(
+                    run,
+                    diagnostics,
+                    OTHER_SPLIT,
+                    () -> sent + " fill the window at "
+                            + (run.fills(PixelFormat.WIDE_18)
+                                    ? "three strobes for two pixels, but the chip takes two for each"
+                                    : "two strobes a pixel, but the chip takes three for two"));
+        } else if (other.isPresent()) {
             report(
                     run,
                     diagnostics,

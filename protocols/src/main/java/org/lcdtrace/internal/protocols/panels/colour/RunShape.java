@@ -84,8 +84,7 @@ final class RunShape {
     /** Whole rows prove nothing, since a driver may stop short of the window's end. */
     private static Optional<Slip> offByOne(PixelRun run) {
         Box window = run.window;
-        if (run.pixels() % window.width() == 0
-                || PixelFormat.filling(run.bytes, window.area()).isPresent()) {
+        if (run.pixels() % window.width() == 0 || run.formatByLength().isPresent()) {
             return Optional.empty();
         }
         for (int more : new int[] {1, -1}) {
@@ -120,7 +119,7 @@ final class RunShape {
             return Optional.empty();
         }
         PictureShape.ByteOrder order =
-                run.format == PixelFormat.BITS_16 ? PictureShape.byteOrder(words) : PictureShape.ByteOrder.AS_SENT;
+                run.format.depth == 16 ? PictureShape.byteOrder(words) : PictureShape.ByteOrder.AS_SENT;
         return switch (order) {
             case SWAPPED ->
                 Optional.of(new Slip(
