@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.synth.ColourDriver;
 import org.lcdtrace.internal.synth.SpiHost;
 import org.lcdtrace.internal.synth.Wires;
@@ -68,6 +69,19 @@ class ColourFaultsTest {
         driver.host.command(Integer.parseInt(command, 16));
         assertThat(check(driver, options)).contains(words);
         assertThat(check(driver, "")).doesNotContain(words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void tooFewLinesForAGuessedGlassNeedAPictureOnMore(boolean isPicture) {
+        ColourDriver driver = new ColourDriver();
+        driver.host.command(0xE4).data(0x1D, 0, 0);
+        for (int y : new int[] {0, 319}) {
+            driver.window(0, y, 240, 1).write(isPicture ? ColourDriver.photo(240, 1) : new int[240]);
+        }
+        Result result = Runs.analyse(driver.wires().vcd(), "rotate=0");
+        assertThat(result.setup().panel().name()).isEqualTo("st7789-240x320");
+        assertThat(Runs.faults(result).containsKey("com-layout")).isEqualTo(isPicture);
     }
 
     @Test

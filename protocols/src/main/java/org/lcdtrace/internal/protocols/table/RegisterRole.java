@@ -68,6 +68,9 @@ public enum RegisterRole implements RegisterKey {
     PARTIAL_FIRST,
     PARTIAL_LAST,
     SCROLL_ROWS,
+    /** In groups of eight lines: one less than those that are driven, and the first of them. */
+    LINE_GROUPS,
+    FIRST_LINE_GROUP,
     /** Each of these five undoes the flag that it is named after, while it differs from its reset value. */
     OTHER_MIRROR_X,
     OTHER_MIRROR_Y,

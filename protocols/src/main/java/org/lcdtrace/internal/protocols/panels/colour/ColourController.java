@@ -80,7 +80,7 @@ final class ColourController extends TableController {
         boolean lacks16Bits = chip.has("quirks", "spi-3-or-18") && !setup.bus().isParallel() && !padded;
         guess = new FormatGuess(lacks16Bits ? PixelFormat.BITS_18 : state.packed(PixelFormat.BITS_16, setup.bus()));
         watch = new PixelWatch(placement, ram, lacks16Bits);
-        settings = new FinalSettings(setup, placement, state);
+        settings = new FinalSettings(chip, setup, placement, state);
         needs = setup.option(ColourPainter.Needs.OPTION).orElse(ColourPainter.Needs.UNKNOWN);
     }
 
@@ -93,7 +93,7 @@ final class ColourController extends TableController {
         ram = other.ram.copy();
         guess = other.guess.copy();
         watch = new PixelWatch(placement, ram, guess.usual == PixelFormat.BITS_18);
-        settings = new FinalSettings(setup, placement, state);
+        settings = new FinalSettings(chip, setup, placement, state);
         needs = other.needs;
         afterPadding = other.afterPadding;
         inPixels = other.inPixels;

@@ -33,11 +33,13 @@ final class ColourPainter {
     private static final int WHITE = 0xFFFFFF;
     private static final int TOP_BITS = 0x808080;
     private static final int DARK = -1;
+    private static final int NOT_DRIVEN = -2;
 
     private final ColourSettings state;
     private final Registers registers;
     private final Placement placement;
     private final Memory ram;
+    private final DrivenLines driven;
     private final boolean swapped;
     private final boolean inverted;
 
@@ -82,6 +84,7 @@ final class ColourPainter {
         registers = state.registers();
         this.placement = placement;
         this.ram = ram;
+        driven = new DrivenLines(registers, placement);
         Needs now = Needs.inForce(state).orElse(needs);
         swapped = now.bgr != needs.orElse(now).bgr;
         inverted = now.inversion != needs.orElse(now).inversion;
@@ -132,6 +135,10 @@ final class ColourPainter {
     }
 
     private void paint(Picture picture, int x, int y, int row) {
+        if (row == NOT_DRIVEN) {
+            picture.paintColour(x, y, Picture.UNKNOWN_COLOUR, 0);
+            return;
+        }
         long pixel =
                 ram.get(row * placement.ramWidth() + mirrored(placement.glass().x() + x));
         int rgb = Pixel.rgb(pixel);
@@ -146,10 +153,12 @@ final class ColourPainter {
     /** Partial and scroll rows count along the chip's own lines, from the bottom if ML is set (ST7789V p208, p218). */
     private int ramRow(int y) {
         int last = placement.ramHeight() - 1;
-        boolean fromBottom = ((placement.upright() & Placement.MY) != 0) != registers.isOn(BOTTOM_UP);
-        int line = fromBottom != registers.isOn(FLIP_Y)
-                ? last - placement.glass().y() - y
-                : placement.glass().y() + y;
+        boolean upsideDown = (placement.upright() & Placement.MY) != 0;
+        if (driven.leaveOut(lineAt(y, upsideDown))) {
+            return NOT_DRIVEN;
+        }
+        boolean fromBottom = upsideDown != registers.isOn(BOTTOM_UP);
+        int line = lineAt(y, fromBottom);
         if (registers.isOn(PARTIAL) && !isInPartialArea(line)) {
             return DARK;
         }
@@ -159,6 +168,11 @@ final class ColourPainter {
             line = top + Math.floorMod(line + registers.get(START_ROW) - 2 * top, rows);
         }
         return fromBottom ? last - line : line;
+    }
+
+    private int lineAt(int y, boolean fromBottom) {
+        int row = placement.glass().y() + y;
+        return fromBottom != registers.isOn(FLIP_Y) ? placement.ramHeight() - 1 - row : row;
     }
 
     private boolean isInPartialArea(int line) {

@@ -27,6 +27,7 @@ import org.lcdtrace.internal.protocols.emulation.Pixel;
 import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Hex;
+import org.lcdtrace.internal.protocols.table.Chip;
 import org.lcdtrace.internal.protocols.table.CommandRow;
 import org.lcdtrace.internal.traces.text.PlainText;
 
@@ -59,13 +60,19 @@ final class FinalSettings {
 
     private @Nullable PixelRun last;
 
+    /** The part that the glass must have. A chip that is sold in any size has all its RAM cleared, so its fills do not count. */
+    private @Nullable Box meantToShow;
+
+    private final boolean fillsAnyGlass;
+
     /** By how many bytes mirrored drawing outweighs the rest. Drivers mirror for a moment to send a bitmap from the bottom up. */
     private long mirroredLead;
 
     private int clears;
     private int frames;
 
-    FinalSettings(Setup setup, Placement placement, ColourSettings state) {
+    FinalSettings(Chip chip, Setup setup, Placement placement, ColourSettings state) {
+        fillsAnyGlass = chip.has("quirks", "any-glass");
         this.setup = setup;
         this.placement = placement;
         this.state = state;
@@ -91,6 +98,9 @@ final class FinalSettings {
             clears += !run.varied && last != null && (last.varied || last.packedWindow != run.packedWindow) ? 1 : 0;
         }
         extent = extent == null ? window : extent.joinedWith(window);
+        if (run.varied || !fillsAnyGlass) {
+            meantToShow = meantToShow == null ? window : meantToShow.joinedWith(window);
+        }
         mirroredLead += mirrors(run.madctl) ? run.bytes : -run.bytes;
         last = run;
         lastWrite = write;
@@ -111,6 +121,9 @@ final class FinalSettings {
         colours(judged, advice);
         mirror(judged, advice);
         modes(advice);
+        DrivenLines lines = new DrivenLines(registers, placement);
+        lines.report(
+                diagnostics.knowsGlass() || (meantToShow != null && lines.areFewerThan(meantToShow.height())), advice);
         flicker(advice);
         if (!state.isLit()) {
             advice.give(

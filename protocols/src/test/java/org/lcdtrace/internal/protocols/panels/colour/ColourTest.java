@@ -109,11 +109,41 @@ hx8357-320x480 | INIT B6 d25 d60 2C RED | 0 | 0 | FF0000
 gc9a01-240x240 | INIT 36 d08 B6 d00 d20 2C RED | 0 | 0 | FF0000
 gc9a01-240x240 | INIT 36 d40 X(0,0) 2C RED BLUE RED 33 d00 d01 d00 d02 37 d00 d02 | 0 | 0 | FF0000/FF0000/0000FF
 gc9a01-240x240 | INIT 36 d40 X(0,0) 2C RED BLUE RED 33 d00 d01 d00 d02 d00 dED 37 d00 d02 | 0 | 0 | FF0000/FF0000/0000FF
+st7796-320x480 | INIT 36 d48 B6 d80 d02 d27 X(0,0) Y(319,320) 2C RED RED | 0 | 319 | FF0000/??????
+st7796-320x480 | INIT 36 d48 X(0,0) Y(319,320) B6 d80 d02 d27 2C RED RED B6 d80 d02 d3B | 0 | 319 | FF0000/FF0000
+st7789-240x320 | INIT E4 d1D d01 X(0,0) Y(311,312) 2C RED RED | 0 | 311 | FF0000/??????
+st7789-240x240 | INIT E4 d1D d00 d00 X(0,0) Y(80,81) 2C RED RED | 0 | 0 | FF0000/FF0000
 ili9163-128x160 | INIT B7 d01 B8 d01 2C RED | 127 | 159 | FF0000
 ili9342-320x240 | INIT 36 d08 X(319,319) 2C RED | 319 | 0 | FF0000
 """)
     void eachVariantDrawsInItsOwnWay(String module, String script, int x, int y, String colours) {
         assertThat(bench(module, script).colours(x, y, colours)).isEqualTo(colours);
+    }
+
+    /** ILI9486L p151, ST7796S p223, ILI9341 p166 and ST7789VW p303. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    ili9486-320x480 | B6 d02 d02 d27         | only 320 lines, and the glass has 480 | 3B as parameter 3 of B6
+    ili9488-320x480 | B6 d02 d02 d3A         | only 472 lines, and the glass has 480 | 3B as parameter 3 of B6
+    st7796-320x480  | B6 d80 d02 d27         | only 320 lines, and the glass has 480 | 3B as parameter 3 of B6
+    ili9341-240x320 | B6 d08 d82 d1D d04     | only 240 lines, and the glass has 320 | 27 as parameter 3 of B6
+    ili9342-320x240 | B6 d08 d82 d13         | only 160 lines, and the glass has 240 | 1D as parameter 3 of B6
+    st7789-240x280  | E4 d1D d00 d00         | only 240 lines, and the glass has 280 | 27 as parameter 1 of E4
+    ili9486-320x480 | B6 d02 d02 d3B         | |
+    ili9486-320x480 | B6 d02 d02             | |
+    ili9486-320x480 | B6 d02 d02 d27 RST     | |
+    st7796-320x480  | B6 d80 d02 d27 B6 d80 d02 d3B | |
+    ili9341-240x320 | B6 d08 d82 d27         | |
+    ili9342-320x240 | B6 d08 d82 d1D         | |
+    st7789-240x240  | E4 d1D d00 d00         | |
+    hx8357-320x480  | B6 d25 d00 d00         | |
+    """)
+    void theLinesThatAreDrivenMustCoverTheGlass(String module, String script, String detail, String fix) {
+        Bench bench = bench(module, "INIT " + script);
+        assertThat(bench.findings.contains("com-layout")).isEqualTo(detail != null);
+        if (detail != null) {
+            assertThat(bench.said.toString()).contains(detail, fix);
+        }
     }
 
     /** ILI9486L p100 and p200, ILI9341 p114, ST7796S p176 and ST7789VW p202. */
