@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lcdtrace.internal.protocols.controllers.Bench;
+import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.signal.Hex;
 import org.lcdtrace.internal.protocols.table.Chip;
 import org.lcdtrace.internal.protocols.table.SentCommand;
@@ -118,6 +120,18 @@ ili9342-320x240 | INIT 36 d08 X(319,319) 2C RED | 319 | 0 | FF0000
 """)
     void eachVariantDrawsInItsOwnWay(String module, String script, int x, int y, String colours) {
         assertThat(bench(module, script).colours(x, y, colours)).isEqualTo(colours);
+    }
+
+    /** At 18 bits the two lowest lines are unused (ST7789VW p78). */
+    @ParameterizedTest
+    @CsvSource({"0x03,FF0000", "0x04,??????"})
+    void onlyTheBitsThatAFormatUsesNeedBeKnown(int unknown, String colour) {
+        Bench bench = bench("st7789-240x320", "INIT 3A d66 2C dFC d00");
+        Instruction blue = new Instruction();
+        blue.data = true;
+        blue.unknown = unknown;
+        bench.emulator.execute(blue, Diagnostics.NONE);
+        assertThat(bench.colours(0, 0, colour)).isEqualTo(colour);
     }
 
     /** ILI9486L p151, ST7796S p223, ILI9341 p166 and ST7789VW p303. */
