@@ -36,7 +36,7 @@ final class VcdHeader {
     private static final Pattern RATE = Pattern.compile("Acquisition with .* at ([\\d.]+ ?[kMG]?Hz)");
     private static final Pattern SIMULATOR = Pattern.compile(
             "icarus|modelsim|questa|ghdl|verilat|\\bvcs\\b|xcelium|xmsim|ncsim|xsim|isim|simulat|\\bnvc\\b|riviera"
-                    + "|aldec|systemc|myhdl|amaranth|migen|cocotb|wokwi|simavr|yosys|pymtl",
+                    + "|aldec|systemc|myhdl|amaranth|migen|cocotb|wokwi|simavr|ucsim|yosys|pymtl",
             Pattern.CASE_INSENSITIVE);
     /** Xilinx's XSim and ISim give only their version number, and Amaranth names itself in a comment. */
     private static final Pattern XILINX_SIMULATOR =
