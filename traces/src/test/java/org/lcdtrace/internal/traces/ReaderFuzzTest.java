@@ -42,6 +42,7 @@ class ReaderFuzzTest {
                 wave.sigrok(),
                 wave.dsview(),
                 LogicDataTest.session(0),
+                LogicDataTest.olderSession(1),
                 ScopesTest.TEKTRONIX.getBytes(UTF_8),
                 ScopesTest.RIGOL.getBytes(UTF_8),
                 ScopesTest.PICOSCOPE.getBytes(UTF_8),

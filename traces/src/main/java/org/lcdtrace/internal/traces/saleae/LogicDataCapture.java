@@ -35,7 +35,7 @@ public final class LogicDataCapture extends Capture {
         LogicDataHeader header = LogicDataHeader.read(in);
         in.seek(header.firstBlock());
         for (String channel : header.names()) {
-            blocks.add(new LogicDataChannel(in, blocks.isEmpty()));
+            blocks.add(new LogicDataChannel(in, header.version(), blocks.isEmpty()));
             channels.add(Channel.named(channel, channels.size()));
         }
         rate = (double) header.rate();

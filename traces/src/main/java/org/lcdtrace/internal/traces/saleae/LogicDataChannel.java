@@ -33,10 +33,10 @@ final class LogicDataChannel {
     private long stretchEnd;
 
     /** Reads the block's counts, and leaves the cursor after the block. */
-    LogicDataChannel(LogicDataCursor in, boolean first) throws IOException {
-        in.expect(UNKNOWN_BLOCK, 22);
+    LogicDataChannel(LogicDataCursor in, LogicDataVersion version, boolean first) throws IOException {
+        in.expect(UNKNOWN_BLOCK, version.block);
         if (first) {
-            in.expect(UNKNOWN_BLOCK, 84, 21);
+            in.expect(UNKNOWN_BLOCK, LogicDataVersion.OPENING, version.mark);
         }
         in.integer(); // a serial number
         firstKept = in.integer();
@@ -50,13 +50,14 @@ final class LogicDataChannel {
         in.require(finalLevel <= 1, UNKNOWN_BLOCK);
         lastLevel = (int) finalLevel;
         in.integer(); // its meaning is not known
-        in.require(new Items(in, 1, first).count == 0, UNKNOWN_BLOCK);
-        runs = new Items(in, Byte.BYTES, false);
+        int[] introduction = first ? new int[] {0, version.mark} : new int[0];
+        in.require(new Items(in, 1, introduction).count == 0, UNKNOWN_BLOCK);
+        runs = new Items(in, Byte.BYTES);
         runArrays.add(runs);
-        runArrays.add(new Items(in, Short.BYTES, first));
-        runArrays.add(new Items(in, Integer.BYTES, first));
-        in.require(new Items(in, Long.BYTES, first).count == 0, "a level lasts longer than in any known file");
-        index = new Items(in, INDEX_ITEM_BYTES, first);
+        runArrays.add(new Items(in, Short.BYTES, introduction));
+        runArrays.add(new Items(in, Integer.BYTES, introduction));
+        in.require(new Items(in, Long.BYTES, introduction).count == 0, "a level lasts longer than in any known file");
+        index = new Items(in, INDEX_ITEM_BYTES, introduction);
         index.moveTo(index.firstValid);
         in.require(index.left > 0 || runArrays.stream().allMatch(array -> array.firstValid == array.count), BAD_INDEX);
         stretchEnd = nextStretchStart();
@@ -118,10 +119,9 @@ final class LogicDataChannel {
         long left;
         private final long start;
 
-        Items(LogicDataCursor in, int itemBytes, boolean introducesClass) throws IOException {
-            if (introducesClass) {
-                in.expect(UNKNOWN_BLOCK, 0, 21);
-            }
+        /** The first array of each kind in the file has some numbers before it. */
+        Items(LogicDataCursor in, int itemBytes, int... introduction) throws IOException {
+            in.expect(UNKNOWN_BLOCK, introduction);
             this.itemBytes = itemBytes;
             count = in.integer();
             firstValid = in.integer();
