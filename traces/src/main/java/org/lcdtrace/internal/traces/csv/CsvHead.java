@@ -44,6 +44,8 @@ final class CsvHead {
     /** The number of the first line of samples. The window is left at its start. */
     long firstLine = 1;
 
+    final ErrorRows errorRows;
+
     private final ByteWindow window;
     private int lineStart;
     private int lineEnd;
@@ -54,6 +56,10 @@ final class CsvHead {
         nextStart = window.position;
         findFirstRow();
         window.position = lineStart;
+        errorRows = ErrorRows.like(window.name(), delimiter, window.text(lineStart, lineEnd));
+        for (int i = 0; i < preamble.size(); i++) {
+            errorRows.refuseAboveSamples(i + 1L, preamble.get(i));
+        }
         sampleRows();
         if (width() > Limits.CSV_COLUMNS) {
             throw InputException.at(
@@ -128,6 +134,7 @@ final class CsvHead {
         if (lineEnd - lineStart == Limits.LINE_BYTES) {
             throw CsvRows.lineTooLong(window, firstLine);
         }
+        ErrorRows.refuseInAnyLayout(window.name(), preamble);
         throw InputException.in(
                 window.name(),
                 "no rows of samples (a time and a level for each channel) at the start of the file."
@@ -163,7 +170,7 @@ final class CsvHead {
                 || values == cells.size();
     }
 
-    private static boolean isValue(String cell) {
+    static boolean isValue(String cell) {
         return cell.length() < 300 && VALUE.matcher(Decimals.tidy(cell)).matches();
     }
 
@@ -172,6 +179,7 @@ final class CsvHead {
         int previousTail = 0;
         int previousEnd = 0;
         long sampledCells = 0;
+        long number = firstLine;
         do {
             // A row for each sample mostly repeats its levels, so only what follows the time is compared.
             int tail = lineStart;
@@ -183,12 +191,14 @@ final class CsvHead {
             previousEnd = lineEnd;
             if (varied || firstRows.size() < FIRST_ROWS) {
                 String line = window.text(lineStart, lineEnd);
+                errorRows.refuse(number, line);
                 List<String> cells = Cells.split(line, delimiter);
                 if (!Cells.isComment(line) && filledWidth(cells) > 0) {
                     keep(cells);
                     sampledCells += cells.size();
                 }
             }
+            number++;
         } while (sampledCells < Limits.CHANNELS && nextLine() && !hasEnoughRows());
     }
 

@@ -28,6 +28,7 @@ final class CsvRows implements ChangeStream {
 
     private final ByteWindow window;
     private final Capture capture;
+    private final ErrorRows errorRows;
     private final TimeColumn timeColumn;
     private final List<LevelColumn> columns;
     private final LevelColumn[] wanted;
@@ -60,6 +61,7 @@ final class CsvRows implements ChangeStream {
                 .filter(column -> column.selected() != 0 && column.kind == LevelColumn.Kind.ANALOG)
                 .toArray(LevelColumn[]::new);
         samples = analog.length == 0 ? null : new EveryRow();
+        errorRows = head.errorRows;
         delimiter = head.delimiter;
         width = Math.max(timeColumn.position, columns.get(columns.size() - 1).position) + 1;
         mostCells = Math.max(head.width(), head.names.size());
@@ -158,6 +160,7 @@ final class CsvRows implements ChangeStream {
         byte[] bytes = window.bytes;
         int length = 0;
         boolean plain = delimiter != ' ';
+        boolean hasHash = false;
         // One byte of look-ahead tells CR from CR LF.
         while (window.position + length + 1 < window.limit
                 || (window.position + length < window.limit && bytes[window.position + length] == '\n')
@@ -168,6 +171,7 @@ final class CsvRows implements ChangeStream {
                 break;
             }
             plain &= c > '#' || c == ' ' || c == '\t';
+            hasHash |= c == '#';
             length++;
         }
         if (length == Limits.LINE_BYTES) {
@@ -184,6 +188,9 @@ final class CsvRows implements ChangeStream {
         window.position = afterLineEnd(bytes, to, window.limit);
         int cells = plain ? splitInPlace(from, to) : splitWithLibrary(from, to);
         String problem = cells == 0 ? null : take(cells, batch);
+        if (hasHash || problem != null) {
+            errorRows.refuse(line, window.text(from, to));
+        }
         if (problem != null && !Cells.isComment(window.text(from, to))) {
             if (!unterminated) {
                 throw InputException.at(

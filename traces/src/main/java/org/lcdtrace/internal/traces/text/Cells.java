@@ -39,7 +39,8 @@ public final class Cells {
 
     /** A line that starts as a comment does in some tool's export, or the fence around text pasted from Markdown. */
     public static boolean isComment(String line) {
-        return line.startsWith("#")
+        return line.startsWith("# ")
+                || (line.startsWith("#") && !ErrorValues.isCertain(line))
                 || line.startsWith("\"#")
                 || line.startsWith("; ")
                 || line.startsWith("//")
