@@ -3,6 +3,7 @@ package org.lcdtrace.internal.traces;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,44 @@ class UnreadFormatsTest {
             strings = {"0.25,0,0x2A,0xFF", "0.25,,0x2A,", "2.5e-006,3,,0x0100", "0.25,0,'A','0'", "Id,Time[ns],SPI"})
     void namesATableOfSpiWords(String line) {
         assertThatThrownBy(() -> Reads.text(line + "\n")).hasMessageContainingAll("line 1", "decoded bytes");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0.000050000000000,Write,Command,0x01,Clear Display",
+                "0.000050000,Read,Data,72,Data 'H'",
+                "0.000050000000000,0x0048",
+                "5E-05,0x0048",
+                "0.000050000000000,72",
+                "0.000050000,0b  0000  0000  0100  1000",
+                "0.000050000,e",
+                "0.00005,'1'",
+                "0.00005,H (0x0048)"
+            })
+    void namesSaleaesTablesOfValuesInEveryBase(String row) {
+        for (String delimiter : List.of(",", ";", "\t")) {
+            String table = ("Time [s],Value\r\n" + row + "\r\n").replace(",", delimiter);
+            assertThatThrownBy(() -> Reads.text(table))
+                    .hasMessageContainingAll("line 1", "decoded bytes", "Export Raw Data");
+        }
+    }
+
+    @Test
+    void namesTheHd44780TableWithoutItsHeader() {
+        assertThatThrownBy(() -> Reads.text("0.25,Write,Data,0x48,Data 'H'\n")).hasMessageContaining("decoded bytes");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Time [s],Value~0.000000000,0~0.000001000,1~0.000002000,0",
+                "Time [s],Value~0.000000000,0.1~0.000001000,3~0.000002000,0.2",
+                "Time [s],Value~0,72~0.000001,200~0.000002,72",
+                "Time [s],Port~0.000000000,0x0048~0.000001000,0x00C8~0.000002000,0x0048"
+            })
+    void readsOneColumnOfSamples(String lines) {
+        assertThat(Reads.text(lines.replace('~', '\n')).rows()).hasSize(3);
     }
 
     @Test

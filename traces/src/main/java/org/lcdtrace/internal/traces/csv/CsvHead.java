@@ -117,6 +117,17 @@ final class CsvHead {
         return lineEnd < window.limit || (window.hasEnded() && lineEnd > lineStart);
     }
 
+    /** The next few lines, which {@link #nextLine} will still give. */
+    private List<String> linesAhead() {
+        int resume = nextStart;
+        List<String> lines = new ArrayList<>();
+        while (lines.size() < FIRST_ROWS && nextLine()) {
+            lines.add(window.text(lineStart, lineEnd));
+        }
+        nextStart = resume;
+        return lines;
+    }
+
     private void findFirstRow() {
         for (; firstLine <= MOST_PREAMBLE_LINES && nextLine(); firstLine++) {
             String line = window.text(lineStart, lineEnd);
@@ -128,6 +139,9 @@ final class CsvHead {
                 if (line.indexOf(delimiter) >= 0 && isSampleRow(line)) {
                     return;
                 }
+            }
+            if (DecodedTables.isValueHeader(line)) {
+                DecodedTables.refuseValues(window.name(), firstLine, linesAhead());
             }
             preamble.add(line);
         }
