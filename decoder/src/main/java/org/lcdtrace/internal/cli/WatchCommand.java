@@ -41,7 +41,7 @@ final class WatchCommand extends Subcommand {
     WatchCommand() {
         super(
                 "Shows the screen live, while the analyzer runs.",
-                "sigrok-cli -d fx2lafw -c samplerate=4M --continuous -O binary |",
+                "sigrok-cli -d fx2lafw -c samplerate=4M -C D0,D1,D2,D3,D4,D5,D6,D7 --continuous -O binary |",
                 "    lcdtrace watch - --binary 8 --samplerate 4M",
                 "lcdtrace watch simulation.vcd --format text > screens.log");
         readsCaptures();
