@@ -151,8 +151,10 @@ final class JunitCheckWriter implements CheckWriter {
                     count(cases, ERROR),
                     "skipped",
                     count(cases, SKIPPED));
+            // Jenkins would take what follows the last dot for the class, and the rest for its package.
+            String className = name.replace('.', '_');
             for (Case test : cases) {
-                open(2, "testcase", "classname", name, "name", test.name);
+                open(2, "testcase", "classname", className, "name", test.name);
                 xml.writeStartElement(test.outcome);
                 if (!test.outcome.equals("system-out")) {
                     xml.writeAttribute("message", PlainText.of(test.message));

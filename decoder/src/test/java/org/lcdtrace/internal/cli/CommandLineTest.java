@@ -120,6 +120,18 @@ class CommandLineTest {
     }
 
     @Test
+    void noDotCutsAJunitClassName() throws IOException {
+        Path capture = Files.copy(KILN, folder.resolve("boot.v1.2.vcd"));
+        Path missing = folder.resolve("gone.csv");
+        assertThat(Runs.cli("check", capture, missing, "--format", "junit").out())
+                .contains(
+                        "<testsuite name=\"" + capture + "\"",
+                        "boot_v1_2_vcd\" name=\"traffic",
+                        "gone_csv\" name=\"read")
+                .doesNotContainPattern("classname=\"[^\"]*\\.");
+    }
+
+    @Test
     void strictCountsWhatIsInconclusiveAndTheReportSaysWhatWouldDecide() {
         Runs.Run run = Runs.cli("check", FAULTY, "--timing", "hd44780u-5v", "--all");
         assertThat(run.out()).contains("UNKNOWN", "would decide: address-setup 1 GHz");
