@@ -16,6 +16,7 @@ import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Size;
+import org.jline.terminal.Sized;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ import org.lcdtrace.internal.traces.text.PlainText;
 /** The REPL on a terminal: line editing, history, completion, and Ctrl-C to cancel a command. */
 public final class TerminalSession {
     private static final int ROWS_BESIDE_A_PICTURE = 4;
+    private static final int USUAL_COLUMNS = 80;
 
     private final Repl repl;
     private final Palette palette;
@@ -60,7 +62,7 @@ public final class TerminalSession {
             terminal.writer().println("'help' lists the commands, Tab completes them, Ctrl-D quits.");
             while (!repl.isDone()) {
                 try {
-                    execute(reader.readLine(repl.prompt()), terminal);
+                    execute(readLine(reader, repl.prompt()), terminal);
                 } catch (UserInterruptException e) {
                     terminal.writer().flush(); // Ctrl-C at the prompt only drops the line
                 } catch (EndOfFileException e) {
@@ -69,6 +71,31 @@ public final class TerminalSession {
             }
         } finally {
             repl.close();
+        }
+    }
+
+    /**
+     * A serial console or a container's terminal may report no size, and JLine then has no room to show the line. So
+     * such a terminal has the usual size while a line is edited. A dumb one echoes the line itself.
+     */
+    static String readLine(LineReader reader, String prompt) {
+        Terminal terminal = reader.getTerminal();
+        Sized reported = terminal.getSize();
+        boolean hasSize = reported.getColumns() > 0 && reported.getRows() > 0;
+        if (hasSize || terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
+            return reader.readLine(prompt);
+        }
+        Sized lent = Size.of(
+                reported.getColumns() > 0 ? reported.getColumns() : USUAL_COLUMNS,
+                reported.getRows() > 0 ? reported.getRows() : Style.USUAL_ROWS);
+        terminal.setSize(lent);
+        try {
+            return reader.readLine(prompt);
+        } finally {
+            // A size that has arrived since is the true one.
+            if (terminal.getSize().equals(lent)) {
+                terminal.setSize(reported);
+            }
         }
     }
 
