@@ -53,10 +53,10 @@ final class CheckCommand extends Subcommand {
             throw new InputException(
                     "--difference draws how one capture differs from --expect. Give one capture, and that option.");
         }
-        difference.validate();
         CheckWriter.Format format = OutputFormat.ofCheck(formatOption.value(), output.value());
         List<String> inputs = new ArrayList<>(List.of(captures.required()));
         expect.value().ifPresent(file -> inputs.add(file.toString()));
+        difference.validate(invocation.files(inputs), output.value().orElse(null));
         boolean several = captures.required().length > 1;
         invocation.write(output.value().orElse(null), inputs, (out, style) -> {
             CheckWriter writer = format.writer(out, style, several, failOn.get(), all.isSet());

@@ -54,9 +54,14 @@ final class DiffCommand extends Subcommand {
         if (good.required().equals(Invocation.STANDARD_INPUT) && bad.required().equals(Invocation.STANDARD_INPUT)) {
             throw new InputException("only one capture can come from standard input. Save the other to a file.");
         }
-        difference.validate();
         Invocation first = with(invocation, forGood);
         Invocation second = with(invocation, forBad);
+        List<String> inputs = new ArrayList<>(List.of(good.required(), bad.required()));
+        Stream.of(first, second)
+                .map(one -> one.settings().get(Setting.TIMING))
+                .filter(Objects::nonNull)
+                .forEach(inputs::add);
+        difference.validate(invocation.files(inputs), output.value().orElse(null));
         Comparison comparison;
         try (Session working = Session.open(first.open(good.required()), first.settings());
                 Session failing = working.openAlike(second.open(bad.required()), second.settings())) {
@@ -64,11 +69,6 @@ final class DiffCommand extends Subcommand {
             requireReadable(failing);
             comparison = new Comparison(working, failing);
         }
-        List<String> inputs = new ArrayList<>(List.of(good.required(), bad.required()));
-        Stream.of(first, second)
-                .map(one -> one.settings().get(Setting.TIMING))
-                .filter(Objects::nonNull)
-                .forEach(inputs::add);
         for (Result result : List.of(comparison.good(), comparison.bad())) {
             invocation.streams().warn(result.name(), result.warnings());
         }

@@ -70,9 +70,13 @@ record Invocation(Streams streams, Settings settings, List<String> optionFiles) 
         return new OutputFiles(all);
     }
 
+    static boolean isStandardOutput(Path file) {
+        return file.toString().equals("-");
+    }
+
     /** To the file if there is one, else to standard output. */
     void write(@Nullable Path file, List<String> inputs, Text text) throws IOException {
-        if (file == null || file.toString().equals("-")) {
+        if (file == null || isStandardOutput(file)) {
             text.writeTo(streams.out(), streams.style());
             return;
         }

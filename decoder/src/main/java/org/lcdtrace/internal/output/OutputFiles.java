@@ -35,6 +35,9 @@ public final class OutputFiles {
         void writeTo(PrintWriter out) throws IOException;
     }
 
+    /** As many as Linux follows, before it takes them for a loop. */
+    private static final int MOST_LINKS = 40;
+
     private final List<String> inputs;
 
     /** Takes the names of the files and folders that are read; those that do not exist are passed over. */
@@ -62,6 +65,41 @@ public final class OutputFiles {
         return new PrintWriter(new BufferedWriter(new OutputStreamWriter(loud, UTF_8), 1 << 16));
     }
 
+    /** Refuses a command's two outputs if they are one file, or either is an input. Call it before writing either. */
+    public void requireApart(Path first, Path second, String names) {
+        if (checkedDestination(first).equals(checkedDestination(second)) || isSameFile(first, second)) {
+            throw bothInOne(first, names);
+        }
+    }
+
+    /** Refuses the file that the shell sends standard output to, on systems that tell which it is. */
+    public static void requireApartFromStandardOutput(Path file, String name) {
+        if (isSameFile(file, Path.of("/dev/stdout"))) {
+            throw bothInOne(file, name + " and standard output");
+        }
+    }
+
+    private static boolean isSameFile(Path file, Path other) {
+        try {
+            return Files.isRegularFile(file) && Files.isRegularFile(other) && Files.isSameFile(file, other);
+        } catch (IOException e) {
+            throw InputException.of(file.toString(), e);
+        }
+    }
+
+    private static InputException bothInOne(Path file, String names) {
+        return InputException.in(
+                file.toString(), names + " both go to this file, so one would be lost. Give them different names.");
+    }
+
+    private Path checkedDestination(Path file) {
+        try {
+            return isDeviceOrPipe(file) ? file : destination(file);
+        } catch (IOException e) {
+            throw InputException.of(file.toString(), e);
+        }
+    }
+
     public void writeText(Path file, TextContent content) {
         write(file, out -> {
             PrintWriter writer = text(out);
@@ -72,20 +110,40 @@ public final class OutputFiles {
 
     public void write(Path file, Content content) {
         try {
-            if (Files.isDirectory(file)) {
-                throw InputException.in(file.toString(), "this is a folder. Give the name of a file to write.");
-            }
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
+            if (isDeviceOrPipe(file)) {
                 // A device or a pipe has nothing to lose.
                 writeAndClose(new BufferedOutputStream(Files.newOutputStream(file)), content);
             } else {
-                replace(Files.exists(file) ? refuseInput(file) : file.toAbsolutePath(), content);
+                replace(destination(file), content);
             }
         } catch (IOException e) {
             throw InputException.of(file.toString(), e);
         } catch (UncheckedIOException e) {
             throw InputException.of(file.toString(), requireNonNull(e.getCause()));
         }
+    }
+
+    private static boolean isDeviceOrPipe(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    }
+
+    /** The one true name of a file that may be replaced. A link counts even if its target is not there yet. */
+    private Path destination(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw InputException.in(file.toString(), "this is a folder. Give the name of a file to write.");
+        }
+        if (Files.exists(file)) {
+            return refuseInput(file);
+        }
+        Path target = file.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw InputException.in(
+                        file.toString(), "this link leads back to itself. Give another name to write to.");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return requireNonNull(target.getParent()).toRealPath().resolve(target.getFileName());
     }
 
     private Path refuseInput(Path file) throws IOException {
