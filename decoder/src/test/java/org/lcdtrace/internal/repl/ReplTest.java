@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.lcdtrace.internal.Runs;
 
 class ReplTest {
@@ -79,6 +82,23 @@ class ReplTest {
                     .endsWith(Runs.cli("screen", capture, "--format", "dots", "--at", time)
                             .out());
         }
+    }
+
+    static List<Path> faultySamples() throws IOException {
+        try (Stream<Path> faults = Files.list(Runs.sample("faults"))) {
+            return Stream.concat(faults.sorted(), Stream.of(Runs.sample("hd44780-16x2-short-setup.csv")))
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("faultySamples")
+    void exportedJsonIsThatOfCheck(Path capture) {
+        Path exported = folder.resolve("report.json");
+        repl(capture, "export '" + exported + "'");
+        assertThat(exported)
+                .content(UTF_8)
+                .isEqualTo(Runs.cli("check", capture, "--format", "json").out());
     }
 
     @Test
