@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.Limits;
 import org.lcdtrace.internal.traces.text.ByteWindow;
 import org.lcdtrace.internal.traces.text.Cells;
 import org.lcdtrace.internal.traces.text.Decimals;
+import org.lcdtrace.internal.traces.text.PlainText;
 import org.lcdtrace.internal.traces.time.Times;
 
 /** What the first megabyte shows of a table: delimiter, preamble, names, units, and a sample of its rows. */
@@ -68,6 +70,7 @@ final class CsvHead {
         if (TektronixLayout.recognises(firstRows.get(0))) {
             findTektronixNames();
         } else {
+            refuseDamagedFirstRow();
             findNames();
         }
     }
@@ -249,6 +252,37 @@ final class CsvHead {
         }
         names = found;
         namesEveryChannel = true;
+    }
+
+    /** In a narrow table one bad cell keeps a row from looking like samples, and it would then be taken for the names. */
+    private void refuseDamagedFirstRow() {
+        InputException damage = null;
+        for (int i = preamble.size() - 1; i >= 0; i--) {
+            List<String> cells = Cells.split(preamble.get(i), delimiter);
+            if (Cells.isComment(preamble.get(i)) || filledWidth(cells) != width() || isUnitRow(cells)) {
+                continue;
+            }
+            boolean namesTime = TimeAxis.isTimeName(cells.get(0));
+            if (namesTime && damage != null) {
+                throw damage;
+            }
+            damage = namesTime ? null : asDamagedRow(i + 1L, cells.subList(0, width()));
+            if (damage == null) {
+                return;
+            }
+        }
+    }
+
+    /** Null unless the cells have a time, or lack nothing else. */
+    private @Nullable InputException asDamagedRow(long line, List<String> cells) {
+        List<String> unfit = cells.stream().filter(cell -> !isValue(cell)).toList();
+        boolean hasTime =
+                isValue(cells.get(0)) && !Character.isLetter(cells.get(0).charAt(0));
+        if (unfit.isEmpty() || (!hasTime && unfit.size() > 1)) {
+            return null;
+        }
+        String problem = PlainText.quote(unfit.get(0)) + (hasTime ? " is not a level." : " is not a time.");
+        return InputException.at(window.name(), line, problem + CsvRows.ADVICE);
     }
 
     private void findNames() {

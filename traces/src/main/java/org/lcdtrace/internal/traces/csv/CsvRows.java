@@ -20,6 +20,8 @@ import org.lcdtrace.internal.traces.text.PlainText;
 
 /** The rows of a table. Plain ones are read in place; quoted or unusual ones go through Commons CSV first. */
 final class CsvRows implements ChangeStream {
+    static final String ADVICE = " Correct the row, or export the capture again.";
+
     /** Room for the longest time that the fast path reads, and the byte after a row. */
     private static final int TIME_MARGIN = 32;
 
@@ -193,8 +195,7 @@ final class CsvRows implements ChangeStream {
         }
         if (problem != null && !Cells.isComment(window.text(from, to))) {
             if (!unterminated) {
-                throw InputException.at(
-                        window.name(), line, problem + " Correct the row, or export the capture again.");
+                throw InputException.at(window.name(), line, problem + ADVICE);
             }
             cutShort();
         } else if (problem == null && cells > 0 && template == null && plain && !unterminated && timeShape != null) {

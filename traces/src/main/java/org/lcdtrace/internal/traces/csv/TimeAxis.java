@@ -96,6 +96,10 @@ final class TimeAxis {
                 || (isIndexName(position) && rises(position));
     }
 
+    static boolean isTimeName(String name) {
+        return TIME_NAME.matcher(name).matches();
+    }
+
     boolean isSigrok() {
         return head.find(SIGROK).isPresent();
     }
@@ -132,7 +136,7 @@ final class TimeAxis {
         }
         for (int position = first; position < head.width(); position++) {
             String name = head.name(position);
-            boolean named = TIME_NAME.matcher(name).matches();
+            boolean named = isTimeName(name);
             if (position == first ? named || Times.unit(name).isPresent() : named && rises(position)) {
                 return times(position);
             }

@@ -35,6 +35,7 @@ class CsvTest {
                 "Bench 2~~Time [s],A,B~,,~0,0,0~,,~0.0000015,1,0~0.000004,1,1",
                 "sep=;~Time [s];A;B~0;0;0~0,0000015;1;0~0,000004;1;1",
                 "\"Time [s]\",\"A\",\"B\"~\"0\",\"0\",\"0\"~\"0,0000015\",\"1\",\"0\"~\"0,000004\",\"1\",\"1\"",
+                "Time,12:00,UTC~Gain,1,1~Time [us],A,B~0,0,0~1.5,1,0~4,1,1",
                 "# Time [us],A,B~0,0,0~1.5,1,0~4,1,1",
                 "Sample,Time [us],A,B~0,0,0,0~3,1.5,1,0~8,4,1,1",
                 "A,B,Time [us]~0,0,0~1,0,1.5~1,1,4",
@@ -133,6 +134,9 @@ class CsvTest {
             Time [s],A,B~0,0,0~1,1,0~2,1,2~3,0,1      | line 4: '2' in column 'B' is not a level
             Time [s],A,B~0,0,0~1,1~2,1,1              | line 3: 2 cells
             Time [s],A,B,C~soon,0,0,0~1,1,0,0         | line 2: 'soon' is not a time
+            Time [s],A,B~NaN,1,1~1,1,0~2,0,0          | line 2: 'NaN' is not a time
+            Time,A~s,V~~n/a,0.2~1,3.3~2,0.1           | line 4: 'n/a' is not a time
+            Time [s],A,B~0,n/a,n/a~1,1,0~2,0,0        | line 2: 'n/a' is not a level
             Time [s],A~0,0~5000000,1                  | more than 46 days
             Time,A,B~0,0,0~50,1,0~51,1,1              | --time-unit
             Time [ticks],A,B~0,0,0~50,1,0             | --time-unit
