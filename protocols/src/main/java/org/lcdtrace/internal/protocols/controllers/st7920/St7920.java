@@ -292,7 +292,7 @@ final class St7920 extends Controller {
                 : St7920Painter.wordCharacter(state.rom, memory.get(address - 1), memory.get(address));
         if (instruction.character == 0
                 && instruction.value > 0
-                && instruction.value < 0x80
+                && instruction.value < St7920Font.CODES
                 && instruction.unknown == 0) {
             instruction.character = St7920Font.narrowCharacter(instruction.value);
         }

@@ -100,7 +100,7 @@ final class St7920Painter {
             return Cell.alsoBy(dots, low);
         }
         // The datasheet gives no glyph for half of a wide code.
-        return Cell.value(own) >= 0x80
+        return Cell.value(own) >= St7920Font.CODES
                 ? Cell.alsoBy(Cell.UNKNOWN, own)
                 : Cell.known(St7920Font.narrowRow(Cell.value(own), row), Cell.writer(own));
     }

@@ -76,6 +76,8 @@ class St7920Test {
             81 0E                                      | 15  | 15 | .################.
             "一"                                       | 0   | 7  | ..#############.
             "a" dCE                                    | 8   | 0  | ????????.
+            d01                                        | 0   | 2  | ########/#......#/......../..#..#..
+            "a" d7F                                    | 8   | 8  | .##...##/.##...##/.#######/........
             """)
     void graphicsAreFoldedAndXoredWithText(String script, int x, int y, String dots) {
         assertThat(new Bench("st7920-128x64", INIT + script).dots(x, y, dots)).isEqualTo(dots);
