@@ -376,6 +376,7 @@ final class St7920 extends Controller {
                             + " instruction set, judging by its addresses. If text and graphics are mixed up here, capture from power-on.");
         }
         state.addLayerAssumptions(assumptions);
+        assumptions.addAll(new St7920Painter(state, panel).assumptions());
         if (assumedEntryMode) {
             assumptions.add(
                     "Text is taken to run left to right without scrolling until the firmware sets a direction. If yours does not, capture from power-on.");

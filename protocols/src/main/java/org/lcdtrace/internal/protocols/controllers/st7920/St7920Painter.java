@@ -22,6 +22,7 @@ final class St7920Painter {
 
     private final St7920State state;
     private final Panel panel;
+    private boolean drewStandIn;
 
     St7920Painter(St7920State state, Panel panel) {
         this.state = state;
@@ -47,6 +48,15 @@ final class St7920Painter {
         }
         picture.setText(lines, 8, LINE_HEIGHT, false);
         return picture;
+    }
+
+    /** What the picture shows without proof. */
+    List<String> assumptions() {
+        draw();
+        return drewStandIn
+                ? List.of(
+                        "Full-width characters are drawn in a stand-in font, since the datasheet does not print their dots. To compare them with your glass, compare the text.")
+                : List.of();
     }
 
     private long dots(int row, int column) {
@@ -95,9 +105,11 @@ final class St7920Painter {
         }
         if (state.rom.isLead(Cell.value(high))) {
             int index = state.rom.index(Cell.value(high), Cell.value(low));
-            long dots =
-                    index < 0 ? Cell.UNKNOWN : Cell.known(state.rom.row(index, row, address % 2), Cell.writer(high));
-            return Cell.alsoBy(dots, low);
+            if (!state.rom.hasStandIn(index)) {
+                return Cell.alsoBy(Cell.UNKNOWN, low);
+            }
+            drewStandIn = true;
+            return Cell.alsoBy(Cell.known(state.rom.row(index, row, address % 2), Cell.writer(high)), low);
         }
         // The datasheet gives no glyph for half of a wide code.
         return Cell.value(own) >= St7920Font.CODES

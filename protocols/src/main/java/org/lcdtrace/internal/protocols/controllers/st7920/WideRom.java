@@ -1,6 +1,7 @@
 package org.lcdtrace.internal.protocols.controllers.st7920;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ public enum WideRom {
     private static final int HIGH_CELLS = 94;
     private static final int FIRST_LOW_CELL = 0x40;
     private static final int GLYPH_BYTES = 32;
+    private static final byte[] BLANK = new byte[GLYPH_BYTES];
 
     /** Each is loaded when a glyph of it is first drawn. */
     private static final Map<WideRom, byte[]> DOTS = new ConcurrentHashMap<>();
@@ -47,10 +49,18 @@ public enum WideRom {
         return valid ? (high - FIRST_BYTE) * (lowCells + HIGH_CELLS) + cell : -1;
     }
 
+    /** Takes a position in the ROM, or -1. The first code is the space; any other that is blank is missing from the font. */
+    boolean hasStandIn(int index) {
+        int from = index * GLYPH_BYTES;
+        return index == 0 || (index > 0 && !Arrays.equals(dots(), from, from + GLYPH_BYTES, BLANK, 0, GLYPH_BYTES));
+    }
+
     int row(int index, int row, int half) {
-        return DOTS.computeIfAbsent(this, rom -> SmallFiles.resource(WideRom.class, "font-" + Labels.of(rom) + ".bin"))[
-                        index * GLYPH_BYTES + 2 * row + half]
-                & 0xFF;
+        return dots()[index * GLYPH_BYTES + 2 * row + half] & 0xFF;
+    }
+
+    private byte[] dots() {
+        return DOTS.computeIfAbsent(this, rom -> SmallFiles.resource(WideRom.class, "font-" + Labels.of(rom) + ".bin"));
     }
 
     /** Takes a code that is in the ROM. U+FFFD where the standard assigns nothing. */

@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.controllers.st7920;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,6 +99,28 @@ class St7920Test {
             """)
     void readsAndFaults(String script, String findings) {
         assertThat(new Bench("st7920-128x64", INIT + script).findings()).isEqualTo(findings);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gb2312, dA1 dA1, ................",
+        "gb2312, dAA dA1, ????????????????",
+        "big5,   dA1 d40, ................",
+        "big5,   dA3 dBC, ????????????????",
+        "big5,   dC6 dA1, ????????????????",
+        "big5,   dC7 dFC, ????????????????"
+    })
+    void aWideCodeWithNoGlyphIsUnknownAndASpaceIsBlank(String rom, String code, String dots) {
+        Bench bench = new Bench("st7920-128x64", INIT + code, setup -> setup.withOption(WideRom.OPTION, rom));
+        assertThat(bench.dots(0, 7, dots)).isEqualTo(dots);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dCE dC2, true", "d41 d42, false", "dCE dC2 01, false", "A0 dCE dC2, false"})
+    void aStandInOnTheGlassIsAnAssumption(String script, boolean listed) {
+        List<String> assumptions = new Bench("st7920-128x64", INIT + script).emulator.assumptions();
+        assertThat(assumptions.stream().anyMatch(line -> line.contains("stand-in")))
+                .isEqualTo(listed);
     }
 
     @Test
