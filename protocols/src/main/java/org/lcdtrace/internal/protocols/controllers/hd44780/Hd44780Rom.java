@@ -11,11 +11,8 @@ public enum Hd44780Rom {
     private static final String USER = "₀₁₂₃₄₅₆₇".repeat(2);
 
     public CharacterSet load() {
-        return new CharacterSet(glyphs());
-    }
-
-    GlyphRom glyphs() {
-        return new GlyphRom(Hd44780Rom.class, "rom-" + Labels.of(this) + ".txt", this == A00 ? japanese() : european());
+        return new CharacterSet(new GlyphRom(
+                Hd44780Rom.class, "rom-" + Labels.of(this) + ".txt", this == A00 ? japanese() : european()));
     }
 
     private static String japanese() {

@@ -32,9 +32,13 @@ public final class St7032Family implements Family {
     private static final int CHARACTERS = 80;
 
     /** The ST7032-0D's ROM (p62-63), strapped for eight user glyphs. */
-    private static final Supplier<CharacterSet> ROM_0D = Suppliers.memoize(() -> new CharacterSet("₀₁₂₃₄₅₆₇←┌┐└┘·®©"
-            + "™†§¶ΓΔθΛΞΠΣΥΦΨΩα" + GlyphRom.range(' ', '}').replace('\\', '¥') + "→←" + "ÇüéâäàåçêëèïîìÄÅ"
-            + "ÉæÆôöòûùÿÖÜñÑªº¿" + " " + GlyphRom.range(0xFF61, 0xFF9F) + "áíóú¢£¥₧ƒ¡ÃãÕõØø" + "˙¨˚ˋ´½¼×÷≤≥«»≠√‾"));
+    private static final Supplier<CharacterSet> ROM_0D = Suppliers.memoize(() -> new CharacterSet(new GlyphRom(
+            St7032Family.class,
+            "rom-0d.txt",
+            "₀₁₂₃₄₅₆₇←┌┐└┘·®©"
+                    + "™†§¶ΓΔθΛΞΠΣΥΦΨΩα" + GlyphRom.range(' ', '}').replace('\\', '¥') + "→←" + "ÇüéâäàåçêëèïîìÄÅ"
+                    + "ÉæÆôöòûùÿÖÜñÑªº¿" + " " + GlyphRom.range(0xFF61, 0xFF9F) + "áíóú¢£¥₧ƒ¡ÃãÕõØø"
+                    + "˙¨˚ˋ´½¼×÷≤≥«»≠√‾")));
 
     private final String name;
     private final List<BusType> buses;

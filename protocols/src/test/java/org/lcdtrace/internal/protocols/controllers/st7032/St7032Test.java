@@ -59,6 +59,18 @@ class St7032Test {
         assertThat(new Bench("aip31068-16x2", "39 0C 01 d0F dE0 dFF").text()).isEqualTo("₇α█");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            09 | #####/#..../#..../#..../#..../#..../#..../.....
+            37 | #####/....#/...#./..#../.#.../.#.../.#.../.....
+            5B | .###./.#.../.#.../.#.../.#.../.#.../.###./.....
+            77 | ...../...../#...#/#...#/#.#.#/#.#.#/.#.#./.....
+            FE | ..###/..#../..#../..#../#.#../.##../..#../.....
+            """)
+    void theDotsAreTheSt7032sOwn(String code, String dots) {
+        assertThat(new Bench("st7032-16x2", INIT + "d" + code).dots(0, 0, dots)).isEqualTo(dots);
+    }
+
     @Test
     void doubleHeightStretchesTheFirstLine() {
         String top = "#####/#####/..#../..#../..#../..#../..#../..#../..#..";
