@@ -281,7 +281,7 @@ final class T6963c extends Controller {
         boolean isGraphic = state.graphics().holds(pointer, state.panel.height());
         hints.stored(instruction, Cell.value(cell), isGraphic);
         if (!isGraphic && Cell.isKnown(cell) && state.text().holds(pointer, state.textRows())) {
-            instruction.character = T6963cPainter.character(Cell.value(cell), registers.isOn(EXTERNAL_GLYPHS));
+            instruction.character = state.character(Cell.value(cell));
             content.character(instruction, Cell.value(cell));
         }
         advance(step);

@@ -25,7 +25,6 @@ final class T6963cContent {
     private static final int RAM = 0x10000;
     private static final int GLYPH_TABLE = 0x800;
     private static final int GLYPH = T6963cState.CELL_HEIGHT;
-    private static final int FIRST_USER_CODE = 0x80;
     private static final int FEWEST_BYTES = 16;
     private static final int ASCII_OFFSET = 0x20;
     /** A size that was guessed has at least so many rows. */
@@ -76,14 +75,14 @@ final class T6963cContent {
         textCodes.set(code);
         wordGaps += code == ASCII_OFFSET && previousCode >= ASCII_OFFSET ? 1 : 0;
         previousCode = code;
-        if (code > ASCII_OFFSET && code < FIRST_USER_CODE && ascii.isOpen()) {
+        if (code > ASCII_OFFSET && code < T6963cRom.CODES && ascii.isOpen()) {
             ascii.see(
                     Findings.TEXT_ENCODING.advising(
                             "The ROM's codes are ASCII less 20 (hex): subtract that from each character."),
                     instruction,
                     T6963cOperation.WRITE,
                     () -> "the text is in ASCII, so '" + (char) code + "' shows as '"
-                            + Character.toString(T6963cPainter.character(code, false)) + "' and a space as '@'");
+                            + Character.toString(state.rom.character(code)) + "' and a space as '@'");
         }
     }
 
@@ -144,7 +143,7 @@ final class T6963cContent {
         for (int address = text.nextSetBit(0); address >= 0; address = text.nextSetBit(address + 1)) {
             long code = state.ram.get(address);
             int glyph = T6963cState.glyphBase(state.registers.get(OFFSET)) + Cell.value(code) * GLYPH;
-            if (Cell.isKnown(code) && (Cell.value(code) >= FIRST_USER_CODE || (external && Cell.value(code) > 0))) {
+            if (Cell.isKnown(code) && (Cell.value(code) >= T6963cRom.CODES || (external && Cell.value(code) > 0))) {
                 used.set(glyph, glyph + GLYPH);
                 missing = missing < 0 && drawn.get(glyph, glyph + GLYPH).isEmpty() ? glyph : missing;
             }

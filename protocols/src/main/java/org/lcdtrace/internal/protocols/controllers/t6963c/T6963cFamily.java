@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.lcdtrace.internal.protocols.emulation.Controller;
+import org.lcdtrace.internal.protocols.emulation.GlyphRom;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Family;
+import org.lcdtrace.internal.protocols.module.ModuleOption;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -48,10 +50,16 @@ public final class T6963cFamily implements Family {
     }
 
     @Override
+    public List<ModuleOption<?>> options() {
+        return List.of(T6963cRom.OPTION);
+    }
+
+    @Override
     public Controller create(Setup setup, IntFunction<Traffic> ahead) {
         int cellWidth = cellWidth(setup);
-        T6963cStart start = T6963cStart.infer(setup.panel(), cellWidth, ahead);
-        T6963cState state = new T6963cState(setup.panel(), cellWidth, start);
+        GlyphRom rom = T6963cRom.of(setup);
+        T6963cStart start = T6963cStart.infer(setup.panel(), cellWidth, rom, ahead);
+        T6963cState state = new T6963cState(setup.panel(), cellWidth, rom, start);
         return new T6963c(state, start.mode(), setup.has(Pin.RD));
     }
 

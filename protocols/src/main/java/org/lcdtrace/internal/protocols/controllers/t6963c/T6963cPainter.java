@@ -4,7 +4,6 @@ import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.CUR
 import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.CURSOR_PATTERN;
 import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.CURSOR_X;
 import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.CURSOR_Y;
-import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.EXTERNAL_GLYPHS;
 import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.GRAPHICS_ON;
 import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.MIX;
 import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.OFFSET;
@@ -13,18 +12,12 @@ import static org.lcdtrace.internal.protocols.controllers.t6963c.T6963cState.TEX
 import java.util.ArrayList;
 import java.util.List;
 import org.lcdtrace.internal.protocols.emulation.Cell;
-import org.lcdtrace.internal.protocols.emulation.GlyphRom;
 import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.Registers;
 import org.lcdtrace.internal.protocols.signal.Hex;
 
 /** Mixes the text and the graphic layer (datasheet p19-21). */
 final class T6963cPainter {
-    /** ROM 0101: ASCII less 0x20, a blank, and CP437's 80-9F (p27). */
-    static final GlyphRom ROM = new GlyphRom(
-            T6963cPainter.class, "rom-0101.txt", GlyphRom.range(' ', '~') + " ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ");
-
-    private static final int ROM_CODES = 0x80;
     private static final int NORMAL = 0;
     private static final int HIDDEN = 3;
     private static final int REVERSED = 5;
@@ -33,7 +26,6 @@ final class T6963cPainter {
     private final Layer text;
     private final Layer graphics;
     private final int mix;
-    private final boolean externalGlyphs;
     private final boolean textOn;
     private final boolean graphicsOn;
     private final List<String> assumptions = new ArrayList<>();
@@ -43,7 +35,6 @@ final class T6963cPainter {
         text = state.shownText();
         graphics = state.shownGraphics();
         mix = state.registers.get(MIX);
-        externalGlyphs = state.registers.isOn(EXTERNAL_GLYPHS);
         boolean given = state.hasDisplayMode();
         // Without a display mode, a text layer that shares the graphics' RAM cannot be what is meant to show.
         boolean textEnabled = given ? state.registers.isOn(TEXT_ON) : !text.isKnown() || text.home() != graphics.home();
@@ -168,17 +159,13 @@ final class T6963cPainter {
     }
 
     private long glyphRow(long code, int line) {
-        if (Cell.isKnown(code) && isFromRom(Cell.value(code))) {
-            return Cell.known(ROM.row(Cell.value(code), line), Cell.writer(code));
+        if (Cell.isKnown(code) && state.isFromRom(Cell.value(code))) {
+            return Cell.known(state.rom.row(Cell.value(code), line), Cell.writer(code));
         }
         boolean found = Cell.isKnown(code) && state.registers.isKnown(OFFSET);
         int address =
                 T6963cState.glyphBase(state.registers.get(OFFSET)) + Cell.value(code) * T6963cState.CELL_HEIGHT + line;
         return Cell.alsoBy(found ? state.ram.get(address) : Cell.UNKNOWN, code);
-    }
-
-    private boolean isFromRom(int code) {
-        return code < ROM_CODES && !externalGlyphs;
     }
 
     /** Blinking cells are drawn in their visible phase. */
@@ -214,10 +201,6 @@ final class T6963cPainter {
             return ' ';
         }
         long code = at(text, column, row);
-        return Cell.isKnown(code) ? character(Cell.value(code), externalGlyphs) : Picture.UNKNOWN_CHARACTER;
-    }
-
-    static int character(int code, boolean externalGlyphs) {
-        return code < ROM_CODES && !externalGlyphs ? ROM.character(code) : Picture.userCharacter(code);
+        return Cell.isKnown(code) ? state.character(Cell.value(code)) : Picture.UNKNOWN_CHARACTER;
     }
 }

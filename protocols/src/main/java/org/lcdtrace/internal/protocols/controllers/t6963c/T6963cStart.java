@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.controllers.t6963c;
 
 import java.util.function.IntFunction;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
+import org.lcdtrace.internal.protocols.emulation.GlyphRom;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.signal.Traffic;
@@ -14,16 +15,16 @@ record T6963cStart(T6963c.Mode mode, Layer text, Layer graphics) {
     /** Enough for a whole frame and its start, with a status poll before each byte. */
     private static final int TRANSFERS_FOR_FRAME = 24_000;
 
-    static T6963cStart infer(Panel panel, int cellWidth, IntFunction<Traffic> ahead) {
-        T6963cStart fromInit = infer(panel, cellWidth, ahead.apply(TRANSFERS_FOR_INIT), false);
+    static T6963cStart infer(Panel panel, int cellWidth, GlyphRom rom, IntFunction<Traffic> ahead) {
+        T6963cStart fromInit = infer(panel, cellWidth, rom, ahead.apply(TRANSFERS_FOR_INIT), false);
         return fromInit.text.isKnown() && fromInit.graphics.isKnown()
                 ? fromInit
-                : infer(panel, cellWidth, ahead.apply(TRANSFERS_FOR_FRAME), true);
+                : infer(panel, cellWidth, rom, ahead.apply(TRANSFERS_FOR_FRAME), true);
     }
 
-    private static T6963cStart infer(Panel panel, int cellWidth, Traffic ahead, boolean guess) {
+    private static T6963cStart infer(Panel panel, int cellWidth, GlyphRom rom, Traffic ahead, boolean guess) {
         T6963cStart bare = new T6963cStart(mode(ahead), Layer.UNKNOWN, Layer.UNKNOWN);
-        T6963c trial = new T6963c(new T6963cState(panel, cellWidth, bare), bare.mode, false);
+        T6963c trial = new T6963c(new T6963cState(panel, cellWidth, rom, bare), bare.mode, false);
         T6963cState state = trial.state;
         WriteMap writes = new WriteMap();
         Instruction instruction = new Instruction();

@@ -3,7 +3,9 @@ package org.lcdtrace.internal.protocols.controllers.t6963c;
 import static org.lcdtrace.internal.protocols.emulation.Controller.UNKNOWN;
 
 import java.util.List;
+import org.lcdtrace.internal.protocols.emulation.GlyphRom;
 import org.lcdtrace.internal.protocols.emulation.Memory;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.emulation.Register;
 import org.lcdtrace.internal.protocols.emulation.RegisterSet;
 import org.lcdtrace.internal.protocols.emulation.Registers;
@@ -36,19 +38,22 @@ final class T6963cState {
     final Registers registers;
     final Panel panel;
     final int cellWidth;
+    final GlyphRom rom;
     final Memory ram;
 
     /** Stands in for the registers that the capture has not set. */
     final T6963cStart inferred;
 
-    T6963cState(Panel panel, int cellWidth, T6963cStart inferred) {
-        this(panel, cellWidth, new Registers(REGISTERS), new Memory("RAM", 0x10000), inferred);
+    T6963cState(Panel panel, int cellWidth, GlyphRom rom, T6963cStart inferred) {
+        this(panel, cellWidth, rom, new Registers(REGISTERS), new Memory("RAM", 0x10000), inferred);
     }
 
-    private T6963cState(Panel panel, int cellWidth, Registers registers, Memory ram, T6963cStart inferred) {
+    private T6963cState(
+            Panel panel, int cellWidth, GlyphRom rom, Registers registers, Memory ram, T6963cStart inferred) {
         this.registers = registers;
         this.panel = panel;
         this.cellWidth = cellWidth;
+        this.rom = rom;
         this.ram = ram;
         this.inferred = inferred;
     }
@@ -58,7 +63,16 @@ final class T6963cState {
     }
 
     T6963cState copy() {
-        return new T6963cState(panel, cellWidth, registers.copy(), ram.copy(), inferred);
+        return new T6963cState(panel, cellWidth, rom, registers.copy(), ram.copy(), inferred);
+    }
+
+    boolean isFromRom(int code) {
+        return code < T6963cRom.CODES && !registers.isOn(EXTERNAL_GLYPHS);
+    }
+
+    /** What stands for a code in text. */
+    int character(int code) {
+        return isFromRom(code) ? rom.character(code) : Picture.userCharacter(code);
     }
 
     int columns() {

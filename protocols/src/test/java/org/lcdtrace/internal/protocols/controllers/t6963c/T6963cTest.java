@@ -98,6 +98,17 @@ class T6963cTest {
     }
 
     @Test
+    void rom0201HasKatakanaInPlaceOfLowerCase() {
+        Bench bench = new Bench(
+                "t6963c-128x64",
+                INIT + "B0 d42 d21 d3C d40 d41 d43 d44 d45 d46 d51 d7F d81 B2",
+                setup -> setup.withOption(T6963cRom.OPTION, "0201"));
+        String yen = "......../......../...#####/...#.#.#/...#####/...#...#/...#...#/........";
+        assertThat(bench.text()).isEqualTo("円A¥千万→←█ｦｱﾟ₁");
+        assertThat(bench.dots(0, 0, yen)).isEqualTo(yen);
+    }
+
+    @Test
     void sixDotCellsShowTheLowBits() {
         Bench bench = new Bench(
                 "t6963c-96x64", INIT + "d34 C0 d01 d08 24 dE1 C0", setup -> setup.withTie(Pin.MODE_STRAP, true));
