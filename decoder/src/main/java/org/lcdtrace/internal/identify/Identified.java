@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.identify;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
@@ -21,6 +22,12 @@ public record Identified(
         List<String> runnersUp) {
     static Identified asGiven(Wiring wiring) {
         return new Identified(wiring, false, List.of(), null, List.of());
+    }
+
+    Identified assuming(List<String> more) {
+        List<String> all = new ArrayList<>(assumptions);
+        all.addAll(more);
+        return new Identified(wiring, detected, all, overruledNames, runnersUp);
     }
 
     Identified on(Wiring other) {

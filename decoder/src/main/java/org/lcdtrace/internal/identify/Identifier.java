@@ -100,8 +100,19 @@ public final class Identifier {
         return unknown();
     }
 
-    /** Refuses a capture that no reading explains, or two. */
+    /** The reading that a pass would use. */
     public Identified identify() {
+        Identified found = wiring();
+        return found.detected()
+                ? found
+                : Settling.of(
+                        found,
+                        probes.activity()
+                                .asPins(probes.inRows(found.wiring()), Integer.MAX_VALUE, LookAhead.START_ROWS));
+    }
+
+    /** The reading before its {@link Settling}. Refuses a capture that no reading explains, or two. */
+    Identified wiring() {
         Identified found = plan.forcesUnknown()
                 ? readAsUnknown().orElseThrow(refusals::noBus).claim(List.of(), channels)
                 : search();

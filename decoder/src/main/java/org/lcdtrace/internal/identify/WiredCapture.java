@@ -1,6 +1,5 @@
 package org.lcdtrace.internal.identify;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +9,6 @@ import org.lcdtrace.internal.identify.names.PinPlan;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.PinLabel;
-import org.lcdtrace.internal.protocols.module.PreparedBus;
-import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.settings.Settings;
 import org.lcdtrace.internal.traces.Capture;
@@ -70,19 +67,13 @@ public record WiredCapture(
 
     /** With what a look at the pins settles. */
     private WiredCapture settled(PinPlan plan) {
-        Recording pins = plan.deglitched(start);
-        Setup before = wiring.setup();
-        Setup setup =
-                before.isPartial() || !before.family().isKnown() ? before : new PreparedBus(before, pins, 0).settled();
-        List<String> assumed = new ArrayList<>(assumptions);
-        if (!detected && !setup.options().equals(before.options())) {
-            assumed.addAll(setup.family().detection().assumptions(before, setup));
-        }
-        return new WiredCapture(wiring.with(setup), start, rest, detected, assumed, suspicion);
+        Identified found = Settling.of(
+                new Identified(wiring, detected, assumptions, suspicion, List.of()), plan.deglitched(start));
+        return new WiredCapture(found.wiring(), start, rest, detected, found.assumptions(), suspicion);
     }
 
     private static WiredCapture fromTraffic(Capture capture, Identifier identifier) {
-        Identified found = identifier.identify();
+        Identified found = identifier.wiring();
         Optional<UnknownReading> unknown = identifier.unknown();
         ChangeStream rows = unknown.map(UnknownReading::rest).orElseGet(() -> identifier.asPins(found.wiring()));
         return new WiredCapture(

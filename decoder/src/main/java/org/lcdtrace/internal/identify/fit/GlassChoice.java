@@ -1,6 +1,8 @@
 package org.lcdtrace.internal.identify.fit;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.ChannelActivity;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
@@ -20,9 +22,12 @@ public record GlassChoice(Wiring wiring, @Nullable String objection) {
             trial = variant.family().equals(setup.family()) ? trial : TrialRun.overAll(activity, wiring.with(variant));
             setup = variant;
         }
-        Setup fitted = panelGiven ? setup : setup.family().detection().fitPanel(setup, trial.instructions);
+        List<Instruction> instructions = trial.instructions;
+        Setup fitted = panelGiven ? setup : setup.family().detection().fitPanel(setup, instructions);
         boolean sold = fitted.family().usualPanels().stream()
                 .anyMatch(panel -> panel.name().equals(fitted.panel().name()));
-        return new GlassChoice(wiring.with(fitted), trial.objection(!sold).orElse(null));
+        return new GlassChoice(
+                wiring.with(fitted.family().detection().fitStraps(fitted, () -> instructions)),
+                trial.objection(!sold).orElse(null));
     }
 }

@@ -2,6 +2,7 @@ package org.lcdtrace.internal.protocols.module;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.traces.rows.Recording;
@@ -13,6 +14,11 @@ public interface DetectionHints {
 
     /** The setup with the glass that best explains these instructions. */
     default Setup fitPanel(Setup setup, List<Instruction> instructions) {
+        return setup;
+    }
+
+    /** The setup with the levels of unprobed straps that suit its glass. It applies whether or not the module was given. */
+    default Setup fitStraps(Setup setup, Supplier<List<Instruction>> instructions) {
         return setup;
     }
 

@@ -1,11 +1,8 @@
 package org.lcdtrace.internal.protocols.controllers.t6963c;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.lcdtrace.internal.protocols.emulation.DrawingLog;
+import java.util.function.Supplier;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.emulation.Operation;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Grammar;
 import org.lcdtrace.internal.protocols.module.Setup;
@@ -16,6 +13,8 @@ final class T6963cDetection implements DetectionHints {
 
     private static final int USUAL_ROW = 30;
     private static final int WIDE_ROW = 32;
+    private static final int USUAL_WIDTH = 240;
+    private static final int NARROW_CELL = T6963cFamily.NARROW_CELL;
 
     @Override
     public Grammar grammar() {
@@ -25,46 +24,33 @@ final class T6963cDetection implements DetectionHints {
     /** The width follows from the bytes in a row, and the height from how many rows are written. */
     @Override
     public Setup fitPanel(Setup setup, List<Instruction> instructions) {
-        WriteMap writes = new WriteMap();
-        Map<Operation, Integer> registers = new HashMap<>();
-        for (Instruction instruction : instructions) {
-            writes.add(instruction);
-            boolean inOpcode = instruction.operation == T6963cOperation.DISPLAY_MODE
-                    || instruction.operation == T6963cOperation.MODE_SET;
-            registers.put(instruction.operation, inOpcode ? instruction.value : instruction.argument);
-        }
-        boolean textOnly = (registers.getOrDefault(T6963cOperation.DISPLAY_MODE, 0) & 0xC) == 0x4
-                || (registers.getOrDefault(T6963cOperation.MODE_SET, 0) & 7) == T6963cOperation.ATTRIBUTE;
-        int set = registers.getOrDefault(textOnly ? T6963cOperation.TEXT_AREA : T6963cOperation.GRAPHIC_AREA, 0);
-        int area = set > 0 && set < 0x100 ? set : writes.rowWidth(16, 64).orElse(30);
-        int home = registers.getOrDefault(
-                textOnly ? T6963cOperation.TEXT_HOME : T6963cOperation.GRAPHIC_HOME, writes.restart);
-        int rowHeight = textOnly ? T6963cState.CELL_HEIGHT : 1;
-        int rows = (writes.extent(new Layer(home, area), 128 / rowHeight) + area - 1) / area * rowHeight;
-        Setup fitted = !setup.has(Pin.MODE_STRAP) && area == 40 ? setup.withTie(Pin.MODE_STRAP, true) : setup;
-        boolean padded = area > USUAL_ROW && (area != WIDE_ROW || textOnly || !drawsPastUsualRow(instructions, home));
-        int width = padded || area == USUAL_ROW ? 240 : area * T6963cFamily.cellWidth(fitted);
+        DrawnLayer drawn = new DrawnLayer(instructions);
+        int area = drawn.area() > 0 ? drawn.area() : USUAL_ROW;
+        boolean padded = area > USUAL_ROW && (area != WIDE_ROW || !drawn.hasDotsFrom(USUAL_ROW));
+        int width = padded || area == USUAL_ROW ? USUAL_WIDTH : area * T6963cFamily.cellWidth(setup);
+        int rows = drawn.rowsOfDots(area);
         boolean sold = setup.family().usualPanels().stream()
                 .anyMatch(panel -> panel.width() == width && panel.height() == rows);
-        return fitted.withPanel(width, sold || rows == 64 ? rows : 128);
+        return setup.withPanel(width, sold || rows == 64 ? rows : 128);
     }
 
-    /** Firmware often pads a row of 30 bytes to 32. The padding is then blank, or goes on with a fill. */
-    private static boolean drawsPastUsualRow(List<Instruction> instructions, int home) {
-        int before = 0;
-        for (DrawingLog.Write write :
-                DrawingLog.of(instructions).writes(WIDE_ROW).all()) {
-            int place = write.address() - Math.max(home, 0);
-            if (place >= 0
-                    && place < WIDE_ROW * 64
-                    && place % WIDE_ROW >= USUAL_ROW
-                    && write.value() != 0
-                    && write.value() != before) {
-                return true;
-            }
-            before = place >= 0 ? write.value() : before;
-        }
-        return false;
+    @Override
+    public Setup fitStraps(Setup setup, Supplier<List<Instruction>> instructions) {
+        return !setup.has(Pin.MODE_STRAP)
+                        && hasNarrowCells(
+                                new DrawnLayer(instructions.get()),
+                                setup.panel().width())
+                ? setup.withTie(Pin.MODE_STRAP, true)
+                : setup;
+    }
+
+    /** Drivers keep the usual glass's row on a smaller one. A row that is a power of two may only be padded. */
+    private static boolean hasNarrowCells(DrawnLayer drawn, int width) {
+        int area = drawn.area();
+        int wideCells = (width + Byte.SIZE - 1) / Byte.SIZE;
+        boolean fillsRow = area > wideCells && Math.abs(area * NARROW_CELL - width) < NARROW_CELL;
+        return (area * NARROW_CELL == USUAL_WIDTH && width <= USUAL_WIDTH)
+                || (fillsRow && (Integer.bitCount(area) > 1 || drawn.hasDotsFrom(wideCells)));
     }
 
     @Override
@@ -72,6 +58,6 @@ final class T6963cDetection implements DetectionHints {
         return found.tied() == known.tied()
                 ? List.of()
                 : List.of(
-                        "Characters are taken to be 6 dots wide, since 40 of them fill a row. If yours are 8 wide, give --tie FS=0.");
+                        "Characters are taken to be 6 dots wide, judging by the bytes in a row. If yours are 8 wide, give --tie FS=0.");
     }
 }

@@ -16,6 +16,7 @@ import org.lcdtrace.internal.protocols.signal.Traffic;
 
 /** Modules with the T6963C or the RA6963, in single scan. */
 public final class T6963cFamily implements Family {
+    static final int NARROW_CELL = 6;
     private static final int TALLEST = 256;
     private static final List<BusType> BUSES = List.of(new T6963cBus());
 
@@ -64,7 +65,7 @@ public final class T6963cFamily implements Family {
     }
 
     static int cellWidth(Setup setup) {
-        return Pin.MODE_STRAP.in(setup.fixedHigh()) ? 6 : 8;
+        return Pin.MODE_STRAP.in(setup.fixedHigh()) ? NARROW_CELL : Byte.SIZE;
     }
 
     @Override
