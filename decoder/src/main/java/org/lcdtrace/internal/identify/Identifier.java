@@ -122,7 +122,7 @@ public final class Identifier {
 
     private Identified search() {
         List<Wiring> given = plan.complete.stream().filter(probes::isProven).toList();
-        Identified found = given.isEmpty() || isMisnamed(given.get(0)) ? choose() : Identified.asGiven(byStrap(given));
+        Identified found = given.isEmpty() || isMisnamed(given.get(0)) ? choose() : withUnnamedPins(byStrap(given));
         Wiring wiring = found.wiring();
         if (wiring.setup().family().isKnown()
                 && wiring.isComplete()
@@ -130,6 +130,14 @@ public final class Identifier {
             found = found.on(UnprobedPins.reconsidered(plan, wiring, probes.firstPins(wiring), probes.repairs()));
         }
         return found;
+    }
+
+    /** The pins that detection finds beside the named ones are found with a given module too. The named ones stay where they are. */
+    private Identified withUnnamedPins(Wiring given) {
+        Optional<Reading> fuller = plan.mayHaveUnnamedPins(given) && ahead.start.size() > 0
+                ? winner(ranked(proposals())).filter(reading -> reading.wiring().addsPinsTo(given))
+                : Optional.empty();
+        return fuller.map(reading -> claim(List.of(reading))).orElseGet(() -> Identified.asGiven(given));
     }
 
     /** Whether a wiring takes a parallel bus's control pins for a serial bus. */
@@ -163,7 +171,7 @@ public final class Identifier {
     }
 
     /** The dearer proposals are made only where the cheaper ones leave a doubt. */
-    private Identified choose() {
+    private List<Reading> proposals() {
         List<Reading> proposed = new ArrayList<>(named.asTheyAre());
         if (proposed.stream().noneMatch(Reading::isConvincing)) {
             // It takes strong evidence to overrule pins that a person has named.
@@ -181,6 +189,11 @@ public final class Identifier {
                     .filter(reading -> reading.bits() > needed)
                     .forEach(proposed::add);
         }
+        return proposed;
+    }
+
+    private Identified choose() {
+        List<Reading> proposed = proposals();
         List<Reading> ranked = ranked(proposed);
         Wiring best = winner(ranked).map(Reading::wiring).orElse(null);
         boolean deadLine = best != null && named.hasDeadLine(best);

@@ -2,13 +2,19 @@ package org.lcdtrace.internal.identify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdtrace.internal.Runs;
 import org.lcdtrace.internal.analysis.Result;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.ParallelHost;
+import org.lcdtrace.internal.synth.Wires;
 
 /** Naming the module loses nothing that the traffic shows. */
 class GivenModuleTest {
@@ -35,6 +41,49 @@ class GivenModuleTest {
         assertThat(result.picture().cellWidth()).isEqualTo(cellWidth);
         assertThat(result.assumptions().stream().filter(line -> line.contains("--tie FS=0")))
                 .hasSize(cellWidth == 6 ? 1 : 0);
+    }
+
+    private static String unnamed(Wires wires, String pins) {
+        Map<String, String> names = new LinkedHashMap<>();
+        wires.names().forEach(name -> names.put(name, name.matches(pins) ? "probe" + names.size() : name));
+        return wires.renamed(names).vcd();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"RW", "DB[0-3]"})
+    void pinsWithoutNamesAreFoundBesideTheNamedOnes(String pins) {
+        ParallelHost host = Drivers.startedHd44780();
+        String text = "Boiler pressure";
+        host.command(0xC0);
+        for (int i = 0; i < text.length(); i++) {
+            host.status(0x40 + i).data(text.charAt(i));
+        }
+        Result result = Runs.analyse(unnamed(host.wires, pins), "module=hd44780-16x2");
+        assertThat(Runs.text(result)).containsExactly("", text);
+        assertThat(Runs.faults(result)).isEmpty();
+    }
+
+    @Test
+    void aThirdSelectWithoutANameIsFound() {
+        ParallelHost host = ParallelHost.eightBits("E", "RS", "CS1", "CS2", "CS3");
+        List<String> picture = Drivers.picture(192, 64, 1);
+        host.select(0, 0, 0).command(0x3F, 0xC0);
+        Drivers.drawKs0108(host, picture, new int[] {0, 1, 1}, new int[] {1, 0, 1}, new int[] {1, 1, 0});
+        assertThat(Runs.analyse(unnamed(host.wires, "CS3"), "module=ks0108-192x64")
+                        .picture()
+                        .dotRows())
+                .isEqualTo(picture);
+    }
+
+    @Test
+    void aSpareChannelIsNotTakenForAThirdSelect() {
+        ParallelHost host = ParallelHost.eightBits("E", "RS", "CS1", "CS2", "LED");
+        List<String> picture = Drivers.picture(192, 64, 1);
+        int[][] selects = {{0, 0}, {0, 1}, {1, 0}};
+        Stream.of(selects).forEach(levels -> host.select(levels).command(0x3F, 0xC0));
+        Drivers.drawKs0108(host, picture, selects);
+        host.wires.set(host.wires.now / 2, "LED", 1);
+        assertThat(Runs.analyse(host, "ks0108-192x64").picture().dotRows()).isEqualTo(picture);
     }
 
     @Test

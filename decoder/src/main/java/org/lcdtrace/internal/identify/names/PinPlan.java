@@ -3,7 +3,10 @@ package org.lcdtrace.internal.identify.names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.lcdtrace.internal.protocols.Catalogue;
+import org.lcdtrace.internal.protocols.link.Selects;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.Family;
 import org.lcdtrace.internal.protocols.module.Panel;
@@ -18,9 +21,13 @@ import org.lcdtrace.internal.traces.rows.SpikeFilter;
 
 /** What the options and the channels' names settle, before any sample is read. */
 public final class PinPlan {
+    /** A parallel bus is complete without these, and yet its bytes depend on them where they are wired. */
+    private static final int DECIDING_PINS = Pin.DATA | Pin.RW.mask() | Selects.LINES;
+
     public final KnownPins known;
     public final SearchScope scope;
     private final long deglitch;
+    private final Channels channels;
 
     /** The given module's buses that have all their pins, those that use the most channels first. */
     public final List<Wiring> complete = new ArrayList<>();
@@ -29,6 +36,7 @@ public final class PinPlan {
 
         Panel panel = settings.panel();
         deglitch = settings.deglitch();
+        this.channels = channels;
         known = new KnownPins(
                 channels,
                 settings.pins(),
@@ -76,6 +84,17 @@ public final class PinPlan {
                         rows, rows.size(), next -> new SpikeFilter(deglitch, (from, to, channel, state) -> true, next));
     }
 
+    /** Whether a wiring lacks a pin that would change its bytes, and the capture has a channel that could be it. */
+    public boolean mayHaveUnnamedPins(Wiring wiring) {
+        Setup setup = wiring.setup();
+        int declared = setup.bus().allPins() | Pin.DATA;
+        Set<Integer> placed = known.positions();
+        return setup.bus().isParallel()
+                && (declared & DECIDING_PINS & ~setup.probed() & ~setup.tied()) != 0
+                && IntStream.range(0, channels.all().size())
+                        .anyMatch(position -> !placed.contains(position) && !channels.isExtra(position));
+    }
+
     /** Whether the names leave the bus open: none has all its pins, or a strap or the signals must say which it is. */
     public boolean needsTraffic() {
         if (complete.isEmpty()
@@ -86,6 +105,7 @@ public final class PinPlan {
         Wiring first = complete.get(0);
         Family family = first.setup().family();
         return first.setup().bus().needsProof()
+                || mayHaveUnnamedPins(first)
                 || first.channel(Pin.BUS_STRAP) >= 0
                 || (!first.setup().has(Pin.BUS_STRAP) && new FewProbes(this).borrowsStrobe(first))
                 || (first.setup().bus().isParallel()

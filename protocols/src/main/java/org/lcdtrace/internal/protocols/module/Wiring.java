@@ -89,6 +89,11 @@ public record Wiring(Setup setup, Map<Pin, Integer> channels) {
                 .sum();
     }
 
+    /** Whether it has all of another wiring's pins on the same channels, and more. */
+    public boolean addsPinsTo(Wiring other) {
+        return channels.size() > other.channels.size() && channels.entrySet().containsAll(other.channels.entrySet());
+    }
+
     /** Whether every pin that the module needs is probed or tied. */
     public boolean isComplete() {
         return setup.missingPins() == 0;
