@@ -52,6 +52,9 @@ public final class Identifier {
     /** A simulator has no probes to put on the wrong pin. */
     private final boolean namesAreSure;
 
+    /** Whether the signals, and not the user, say that /WR is tied. */
+    private final boolean tiedWrite;
+
     private final IdentityHashMap<Reading, Reading> tried = new IdentityHashMap<>();
     private final Channels channels;
     private final int rowsForUnknown;
@@ -61,14 +64,16 @@ public final class Identifier {
         this(capture, channels, settings, new PinPlan(channels, settings), repairs);
     }
 
-    Identifier(Capture capture, Channels channels, Settings settings, PinPlan plan, Repairs repairs) {
-
-        this.plan = plan;
+    Identifier(Capture capture, Channels channels, Settings settings, PinPlan asGiven, Repairs repairs) {
         this.channels = channels;
         rowsForUnknown = capture.voltages().isPresent() ? LookAhead.ANALOG_START_ROWS : GuessingFamily.START_ROWS;
+        ahead = new LookAhead(capture, channels, asGiven);
+        probes = new Probes(
+                new ChannelActivity(asGiven.deglitched(ahead.start), ahead.read.size()), ahead.read, repairs);
+        Optional<Settings> tied = SelectAsStrobe.withAbsentWriteTied(settings, asGiven, probes);
+        tiedWrite = tied.isPresent();
+        plan = tiedWrite ? new PinPlan(channels, tied.orElseThrow()) : asGiven;
         scope = plan.scope;
-        ahead = new LookAhead(capture, channels, plan);
-        probes = new Probes(new ChannelActivity(plan.deglitched(ahead.start), ahead.read.size()), ahead.read, repairs);
         fewProbes = new FewProbes(plan);
         named = new NamedReadings(scope, channels, probes);
         refusals = new Refusals(
@@ -117,7 +122,9 @@ public final class Identifier {
                 ? readAsUnknown().orElseThrow(refusals::noBus).claim(List.of(), channels)
                 : search();
         plan.known.requireUnambiguous(found.wiring().channels(), ahead::differs);
-        return found;
+        return tiedWrite && Pin.WR.in(found.wiring().setup().tied())
+                ? found.assuming(List.of(SelectAsStrobe.ASSUMPTION))
+                : found;
     }
 
     private Identified search() {

@@ -12,9 +12,9 @@ final class Settling {
     private Settling() {}
 
     static Identified of(Identified found, Recording pins) {
-        Setup before = found.wiring().setup();
+        Setup before = SelectAsStrobe.withFlatWrite(found.wiring().setup(), pins);
         if (before.isPartial() || !before.family().isKnown()) {
-            return found;
+            return found.on(found.wiring().with(before));
         }
         Setup ofBus = new PreparedBus(before, pins, 0).settled();
         if (found.detected()) {

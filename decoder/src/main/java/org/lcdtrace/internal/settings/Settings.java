@@ -144,9 +144,11 @@ public final class Settings {
     public Map<PinLabel, Integer> ties() {
         Map<PinLabel, Integer> ties =
                 new PinList(Catalogue.PIN_NAMES).numbers("--tie", values.getOrDefault(Setting.TIE.name(), ""), 1);
-        if (ties.keySet().stream()
-                .anyMatch(
-                        label -> Stream.of(Protocol.values()).anyMatch(protocol -> protocol.strobe() == label.pin()))) {
+        // Whether the chip can do without /WR is known only with the module.
+        if (ties.entrySet().stream()
+                .filter(tie -> !tie.getKey().equals(PinLabel.WR) || tie.getValue() != 0)
+                .anyMatch(tie -> Stream.of(Protocol.values())
+                        .anyMatch(protocol -> protocol.strobe() == tie.getKey().pin()))) {
             throw new InputException("a strobe or a clock cannot be tied. Probe it, and name it with --pins.");
         }
         return ties;

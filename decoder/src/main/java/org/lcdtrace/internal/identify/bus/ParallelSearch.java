@@ -110,7 +110,7 @@ final class ParallelSearch {
     }
 
     static Pin gatePin(BusType bus) {
-        return bus.isEnableStrobed() ? Pin.RW : Pin.CE;
+        return bus.isEnableStrobed() ? Pin.RW : bus.strobe() == Pin.CE ? Pin.WR : Pin.CE;
     }
 
     /** Runs of adjacent channels in both orders, lowest data pin first. */

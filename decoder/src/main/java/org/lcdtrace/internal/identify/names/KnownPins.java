@@ -66,12 +66,18 @@ public final class KnownPins {
         return positions;
     }
 
+    /** Whether /WR is tied, which it can be only low. */
+    public boolean tiesWrite() {
+        return ties.containsKey(PinLabel.WR);
+    }
+
     /** The pins of one bus, found also under the names that the same module pin has on another. */
-    public Wiring on(Panel panel, BusType bus, Map<String, String> options, boolean useNames) {
+    public Wiring on(Panel panel, BusType usual, Map<String, String> options, boolean useNames) {
+        BusType bus = tiesWrite() ? usual.strobedBySelect().orElse(usual) : usual;
         Setup setup = new Setup(panel, bus, 0, 0, 0, options, exactTimes);
         for (BusPin pin : bus.pins()) {
             Integer level = ties.get(pin.labels().get(0));
-            setup = level == null ? setup : setup.withTie(pin.pin(), level == 1);
+            setup = level == null || pin.pin() == bus.strobe() ? setup : setup.withTie(pin.pin(), level == 1);
         }
         Map<Pin, Integer> pins = new EnumMap<>(Pin.class);
         for (Map<PinLabel, Integer> source :

@@ -15,6 +15,7 @@ import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.settings.Settings;
 import org.lcdtrace.internal.traces.Capture;
+import org.lcdtrace.internal.traces.InputException;
 import org.lcdtrace.internal.traces.rows.Recording;
 import org.lcdtrace.internal.traces.rows.RowFilter;
 import org.lcdtrace.internal.traces.rows.SpikeFilter;
@@ -47,6 +48,12 @@ public final class PinPlan {
                 settings.families(),
                 panel,
                 (glass, bus, useNames) -> known.on(glass, bus, settings.optionsOf(glass.family()), useNames));
+        if (known.tiesWrite()
+                && scope.starts(true).stream()
+                        .noneMatch(start -> Pin.WR.in(start.setup().tied()))) {
+            throw new InputException(
+                    "--tie: WR is this module's strobe, and cannot be tied. Probe it, and name it with --pins.");
+        }
         if (panel == null) {
             return;
         }

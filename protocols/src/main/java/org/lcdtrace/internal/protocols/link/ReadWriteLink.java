@@ -41,6 +41,7 @@ public final class ReadWriteLink extends ParallelLink {
     private final PulseWatch pulses;
     private final SteadyWrites.Strobe write;
     private final boolean dataIsHigh;
+    private final int writePin;
     private final String selectName;
     private int lastCommand = NOT_SEEN;
     private int lastStrobe;
@@ -49,12 +50,18 @@ public final class ReadWriteLink extends ParallelLink {
 
     /** A chip that has C/D high for a command needs it only by the strobe's end. One that has D/C high for data needs it from the start. */
     public ReadWriteLink(LinkContext context, boolean dataIsHigh, TransferSink sink) {
+        this(context, dataIsHigh, Pin.WR, sink);
+    }
+
+    /** Takes the pin whose pulses make the writes, and on which their faults are shown. */
+    public ReadWriteLink(LinkContext context, boolean dataIsHigh, Pin writeStrobe, TransferSink sink) {
         super(
                 context,
                 new Lines(WR | RD | CE, CD, Pin.DATA | sink.dataPins(), true, Condition.ALWAYS),
                 !dataIsHigh,
                 sink);
         this.dataIsHigh = dataIsHigh;
+        writePin = writeStrobe.mask();
         selectName = context.pinout().name(Pin.CE);
         Judge judge = context.judge();
         ofWrite = Shape.of(judge, Condition.WRITE, Condition.ALWAYS);
@@ -89,11 +96,12 @@ public final class ReadWriteLink extends ParallelLink {
     @Override
     long judgeStrobe(int strobe, long start, long end) {
         Shape shape = strobe == WR ? ofWrite : readsRam() ? ofRamRead : ofRead;
-        shape.width.measure(start, end, strobe);
-        pulses.check(start, end, strobe);
+        int pin = strobe == WR ? writePin : RD;
+        shape.width.measure(start, end, pin);
+        pulses.check(start, end, pin);
         if (strobe == lastStrobe) {
-            shape.cycle.measure(lastStart, start, strobe);
-            shape.idle.measure(lastEnd, start, strobe);
+            shape.cycle.measure(lastStart, start, pin);
+            shape.idle.measure(lastEnd, start, pin);
         }
         lastStrobe = strobe;
         lastStart = start;

@@ -3,6 +3,7 @@ package org.lcdtrace.internal.protocols.module;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
@@ -132,6 +133,15 @@ public abstract class BusType {
         return true;
     }
 
+    public Pin strobe() {
+        return protocol.strobe();
+    }
+
+    /** The bus that these pins make where its strobe is tied low and its select strobes instead, if the chip allows that. */
+    public Optional<BusType> strobedBySelect() {
+        return Optional.empty();
+    }
+
     public final String id() {
         return id;
     }
@@ -142,10 +152,6 @@ public abstract class BusType {
 
     public final Protocol protocol() {
         return protocol;
-    }
-
-    public final Pin strobe() {
-        return protocol.strobe();
     }
 
     public final List<BusPin> pins() {

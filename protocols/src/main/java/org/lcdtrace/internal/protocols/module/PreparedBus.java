@@ -61,7 +61,7 @@ public final class PreparedBus {
     private int strobes() {
         return setup.probed()
                 & (setup.bus().isParallel()
-                        ? Pin.maskOf(Pin.E, Pin.E2, Pin.WR, Pin.RD)
+                        ? Pin.maskOf(Pin.E2, Pin.RD, setup.bus().strobe())
                         : setup.bus().strobe().mask());
     }
 

@@ -99,6 +99,10 @@ public record Setup(
         return new Setup(other, bus, probed, tied, tiedHigh, options, exactTimes);
     }
 
+    public Setup withBus(BusType other) {
+        return new Setup(panel, other, probed, tied, tiedHigh, options, exactTimes);
+    }
+
     public Setup withProbed(int pins) {
         return new Setup(panel, bus, pins, tied, tiedHigh, options, exactTimes);
     }

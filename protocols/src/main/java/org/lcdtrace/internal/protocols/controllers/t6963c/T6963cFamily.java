@@ -18,7 +18,7 @@ import org.lcdtrace.internal.protocols.signal.Traffic;
 public final class T6963cFamily implements Family {
     static final int NARROW_CELL = 6;
     private static final int TALLEST = 256;
-    private static final List<BusType> BUSES = List.of(new T6963cBus());
+    private static final List<BusType> BUSES = List.of(T6963cBus.BY_WRITE);
 
     @Override
     public String name() {
