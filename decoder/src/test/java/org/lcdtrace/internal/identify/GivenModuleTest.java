@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdtrace.internal.Runs;
 import org.lcdtrace.internal.analysis.Result;
+import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.ParallelHost;
 import org.lcdtrace.internal.synth.Wires;
@@ -73,6 +75,41 @@ class GivenModuleTest {
                         .picture()
                         .dotRows())
                 .isEqualTo(picture);
+    }
+
+    /** As in the ZX19264A manual's sample program, each byte goes to the three chips in turn, after a status read. */
+    private static ParallelHost toEachChipInTurn(int active) {
+        ParallelHost host = ParallelHost.eightBits("E", "RS", "RW", "CS1", "CS2", "CS3");
+        int[] commands = {0x3F, 0xC0, 0xB8, 0x40};
+        for (int i = 0; i < 20; i++) {
+            for (int chip = 0; chip < 3; chip++) {
+                int[] levels = {1 - active, 1 - active, 1 - active};
+                levels[chip] = active;
+                host.select(levels).status(i == 0 ? 0x20 : 0);
+                if (i < commands.length) {
+                    host.command(commands[i]);
+                } else {
+                    host.data(1 << chip);
+                }
+            }
+        }
+        return host;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"zx19264a, 1, high", "ZX19264A, 0, low", "19264a, 1, high", "19264a, 0, low"})
+    void aManualThatGivesBothPolaritiesAcceptsEither(String module, int active, String polarity) {
+        Result result = Runs.analyse(toEachChipInTurn(active), module);
+        assertThat(Runs.faults(result)).isEmpty();
+        assertThat(result.assumptions()).anyMatch(line -> line.contains("drives the chip selects active " + polarity));
+        assertThat(IntStream.range(0, 3).map(chip -> result.picture().dot(64 * chip, chip)))
+                .containsOnly(Picture.ON);
+    }
+
+    @Test
+    void aPolarityThatIsGivenOverridesTheManual() {
+        assertThat(Runs.faults(Runs.analyse(toEachChipInTurn(1), "zx19264a", "cs=low")))
+                .containsKey("miswired");
     }
 
     @Test

@@ -1,7 +1,10 @@
 package org.lcdtrace.internal.identify.names;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -13,6 +16,7 @@ import org.lcdtrace.internal.protocols.module.Panel;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.settings.Setting;
 import org.lcdtrace.internal.settings.Settings;
 import org.lcdtrace.internal.traces.Capture;
 import org.lcdtrace.internal.traces.InputException;
@@ -47,7 +51,7 @@ public final class PinPlan {
         scope = new SearchScope(
                 settings.families(),
                 panel,
-                (glass, bus, useNames) -> known.on(glass, bus, settings.optionsOf(glass.family()), useNames));
+                (glass, bus, useNames) -> known.on(glass, bus, options(settings, glass.family()), useNames));
         if (known.tiesWrite()
                 && scope.starts(true).stream()
                         .noneMatch(start -> Pin.WR.in(start.setup().tied()))) {
@@ -66,6 +70,15 @@ public final class PinPlan {
             }
         }
         complete.sort((a, b) -> b.channels().size() - a.channels().size());
+    }
+
+    private static Map<String, String> options(Settings settings, Family family) {
+        Map<String, String> options = new HashMap<>(settings.optionsOf(family));
+        String module = settings.get(Setting.MODULE);
+        if (module != null && family.manuals().containsKey(module.toLowerCase(Locale.ROOT))) {
+            options.put(Setup.MANUAL, module);
+        }
+        return Map.copyOf(options);
     }
 
     /** What is settled if the chip is none of the known ones. */

@@ -20,6 +20,9 @@ import org.lcdtrace.internal.timing.Judge;
  */
 public record Setup(
         Panel panel, BusType bus, int probed, int tied, int tiedHigh, Map<String, String> options, boolean exactTimes) {
+    /** Among the options, the name of the manual that the module was given by. */
+    public static final String MANUAL = "manual";
+
     /** For a sampled capture. */
     public Setup(Panel panel, BusType bus, int probed, int tied, int tiedHigh, Map<String, String> options) {
         this(panel, bus, probed, tied, tiedHigh, options, false);
@@ -67,6 +70,11 @@ public record Setup(
 
     public <T> Optional<T> option(ModuleOption<T> option) {
         return Optional.ofNullable(options.get(option.name())).map(option.parser());
+    }
+
+    /** Whether the module was given by the name of its manual, so that all which that manual allows is right. */
+    public boolean followsManual() {
+        return options.containsKey(MANUAL);
     }
 
     public LinkContext context(Judge judge, Diagnostics diagnostics) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lcdtrace.internal.protocols.link.EnableLink;
+import org.lcdtrace.internal.protocols.link.Selects;
 import org.lcdtrace.internal.protocols.module.BusPin;
 import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.LinkStack;
@@ -42,12 +43,19 @@ final class Ks0108Bus extends BusType {
         return (context, sink) -> new EnableLink(context, port, sink).needingDisplayOn(DISPLAY_ON);
     }
 
-    /** The 128x64 modules come with either polarity, so for them the traffic decides. */
+    /** The 128x64 modules come with either polarity, and each 192x64 manual gives both, so for them the traffic decides. */
     @Override
     public Setup settled(Setup setup, Recording start) {
-        boolean open = setup.chips() == 2 && setup.option(ChipSelect.OPTION).isEmpty();
-        return open && SelectPolarity.of(setup, start).equals(Optional.of(ChipSelect.LOW))
-                ? setup.withOption(ChipSelect.OPTION, Labels.of(ChipSelect.LOW))
-                : setup;
+        if (setup.option(ChipSelect.OPTION).isPresent()) {
+            return setup;
+        }
+        Optional<ChipSelect> seen = Optional.empty();
+        if (setup.chips() == 2) {
+            seen = SelectPolarity.of(setup, start).filter(polarity -> polarity == ChipSelect.LOW);
+        } else if (setup.followsManual() && (setup.probed() & Selects.LINES) == Selects.LINES) {
+            seen = SelectPolarity.likeliestOfThree(start);
+        }
+        return seen.map(polarity -> setup.withOption(ChipSelect.OPTION, Labels.of(polarity)))
+                .orElse(setup);
     }
 }

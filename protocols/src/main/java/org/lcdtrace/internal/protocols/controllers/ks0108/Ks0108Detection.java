@@ -1,5 +1,6 @@
 package org.lcdtrace.internal.protocols.controllers.ks0108;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -43,8 +44,8 @@ final class Ks0108Detection implements DetectionHints {
         return SelectPolarity.of(setup, pins)
                 .filter(host -> host != module && module != ChipSelect.ENCODED)
                 .map(host -> new Suspicion(
-                        Findings.MISWIRED.advising("Invert the selects in the firmware. If this module's are active "
-                                + Labels.of(host) + " after all, give --cs " + Labels.of(host) + "."),
+                        Findings.MISWIRED.advising("If this module's selects are active " + Labels.of(host)
+                                + ", give --cs " + Labels.of(host) + ". If not, invert them in the firmware."),
                         setup.probed() & Selects.LINES,
                         "the host drives the chip selects active " + Labels.of(host)
                                 + " and the module takes them as active " + Labels.of(module)
@@ -75,15 +76,22 @@ final class Ks0108Detection implements DetectionHints {
         if (!found.has(Pin.CS2)) {
             return List.of();
         }
+        ChipSelect scheme = ChipSelect.of(found);
+        boolean open = known.option(ChipSelect.OPTION).isEmpty();
+        List<String> assumptions = new ArrayList<>();
         if (!known.has(Pin.CS2)) {
-            return List.of(
+            assumptions.add(
                     "The part that is drawn first is taken as the left one. If the parts are swapped here, name CS1 and CS2 in --pins.");
         }
-        ChipSelect scheme = ChipSelect.of(found);
-        return known.option(ChipSelect.OPTION).isPresent()
-                ? List.of()
-                : List.of("The chip selects are taken to be " + (scheme == ChipSelect.ENCODED ? "" : "active ")
-                        + Labels.of(scheme)
-                        + ". If parts of this picture are swapped or missing, change that with --cs.");
+        if (open && found.followsManual() && scheme != ChipSelect.ENCODED) {
+            assumptions.add(
+                    "The host drives the chip selects active " + Labels.of(scheme)
+                            + ", and the module is taken to match, since its manual gives both polarities. If your glass repeats or lacks a third, give the other with --cs.");
+        } else if (open && known.has(Pin.CS2)) {
+            assumptions.add("The chip selects are taken to be " + (scheme == ChipSelect.ENCODED ? "" : "active ")
+                    + Labels.of(scheme)
+                    + ". If parts of this picture are swapped or missing, change that with --cs.");
+        }
+        return List.copyOf(assumptions);
     }
 }

@@ -21,7 +21,9 @@ final class SelectPolarity {
         if (Integer.bitCount(lines) != setup.chips() || setup.chips() < 2) {
             return Optional.empty();
         }
-        return setup.chips() == 3 ? byOddOneOut(pins) : byIdleLevel(lines, pins).or(() -> bySwitchingOn(lines, pins));
+        return setup.chips() == 3
+                ? byOddOneOut(pins, FEWEST_WRITES, 2)
+                : byIdleLevel(lines, pins).or(() -> bySwitchingOn(lines, pins));
     }
 
     /** A driver that sends display on only with both lines at one level, and nothing with both at the other, means both chips by it. */
@@ -43,8 +45,13 @@ final class SelectPolarity {
         return switchedOn[2] > 0 && writes[0] == 0 ? Optional.of(ChipSelect.HIGH) : Optional.empty();
     }
 
+    /** For a module that may have either. Even a single strobe then tips the scale, if none speaks against it. */
+    static Optional<ChipSelect> likeliestOfThree(Recording pins) {
+        return byOddOneOut(pins, 1, 1);
+    }
+
     /** Of three chips, a driver draws on one at a time. */
-    private static Optional<ChipSelect> byOddOneOut(Recording pins) {
+    private static Optional<ChipSelect> byOddOneOut(Recording pins, int fewestWrites, int fewestChips) {
         Pulses strobes = new Pulses(pins, Pin.E.ordinal(), true);
         int[] writes = new int[4];
         int[] selections = new int[4];
@@ -54,8 +61,9 @@ final class SelectPolarity {
             selections[Integer.bitCount(levels)] |= 1 << levels;
         }
         int high = writes[1] > writes[2] ? 1 : 2;
-        boolean clear =
-                writes[high] >= FEWEST_WRITES && writes[3 - high] == 0 && Integer.bitCount(selections[high]) > 1;
+        boolean clear = writes[high] >= fewestWrites
+                && writes[3 - high] == 0
+                && Integer.bitCount(selections[high]) >= fewestChips;
         return clear ? Optional.of(high == 1 ? ChipSelect.HIGH : ChipSelect.LOW) : Optional.empty();
     }
 
