@@ -6,6 +6,7 @@ import org.lcdtrace.internal.protocols.emulation.Picture;
 
 /** What each code shows: a user glyph, or a character of the ROM. */
 public final class CharacterSet {
+    public static final int USER_GLYPHS = 8;
     private static final int USER_CODES = 0x10;
     private final GlyphRom rom;
 

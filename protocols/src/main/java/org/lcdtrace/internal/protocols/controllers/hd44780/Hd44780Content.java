@@ -1,7 +1,7 @@
 package org.lcdtrace.internal.protocols.controllers.hd44780;
 
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.lcdtrace.internal.protocols.advice.CodeTour;
 import org.lcdtrace.internal.protocols.advice.EncodingWatch;
 import org.lcdtrace.internal.protocols.advice.FirstSighting;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
@@ -18,7 +18,7 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 final class Hd44780Content implements EncodingWatch.Codes {
     private static final Operation WRITE = Hd44780Operation.WRITE_DDRAM;
     private static final int USER_CODES = 0x10;
-    private static final int GLYPHS = 8;
+    private static final int GLYPHS = CharacterSet.USER_GLYPHS;
     private static final int DEGREE_IN_A00 = 0xDF;
     private static final int HALF = 8;
 
@@ -26,10 +26,9 @@ final class Hd44780Content implements EncodingWatch.Codes {
     private final CharacterSet rom;
     private final EncodingWatch encoding = new EncodingWatch(this, WRITE);
     private final FirstSighting offGlass = new FirstSighting();
-    private final FirstSighting[] glyphUses =
-            Stream.generate(FirstSighting::new).limit(GLYPHS).toArray(FirstSighting[]::new);
+    private final CodeTour tour = new CodeTour(GLYPHS, ' ');
     private int writtenGlyphs;
-    private final FirstSighting number = new FirstSighting();
+    private boolean tallFont;
 
     /** No glass of one line reaches as far as the second line's address, so this fault needs no known size. */
     private boolean lacksSecondLine;
@@ -62,23 +61,8 @@ final class Hd44780Content implements EncodingWatch.Codes {
     void written(Instruction instruction, int lines, boolean tallFont) {
         int code = instruction.value;
         encoding.written(instruction);
-        if (rom.isUserGlyph(code)) {
-            int glyph = tallFont ? code & 6 : code % GLYPHS;
-            glyphUses[glyph].see(
-                    Findings.UNDEFINED_GLYPH,
-                    instruction,
-                    WRITE,
-                    () -> "code " + Hex.of(code, 2) + " shows user glyph " + glyph
-                            + (code == 0 ? " (or is a string's closing zero)" : "") + ", which is never written");
-        }
-        if (code < ' ' && (code >= USER_CODES || !Hex.bit(writtenGlyphs, code % GLYPHS)) && number.isOpen()) {
-            number.see(
-                    Hints.NUMBER_AS_CODE,
-                    instruction,
-                    WRITE,
-                    () -> "the number " + code + " is sent as a character code instead of as ASCII digits, and shows "
-                            + (code < USER_CODES ? "a user glyph that is not written" : "no digit"));
-        }
+        this.tallFont = tallFont;
+        tour.written(instruction, code, code < ' ');
         if (start == Controller.UNKNOWN) {
             start = instruction.address;
             firstCode = code;
@@ -147,16 +131,38 @@ final class Hd44780Content implements EncodingWatch.Codes {
             offGlass.report(diagnostics);
         }
         if (diagnostics.complainsOf(Symptom.GARBLED) || diagnostics.complainsOf(Symptom.PARTIAL)) {
-            number.report(diagnostics);
+            reportNumber(diagnostics);
         }
         encoding.reportUtf8(diagnostics);
         int ofLineEnds = 1 << ('\n' % GLYPHS) | 1 << ('\r' % GLYPHS);
-        boolean lineEnds = !Hex.bit(writtenGlyphs, '\n' % GLYPHS) && encoding.reportLineEnds(diagnostics);
+        boolean lineEnds = !Hex.bit(writtenGlyphs, '\n' % GLYPHS)
+                && !tour.isOnlyToured('\n')
+                && encoding.reportLineEnds(diagnostics);
         for (int glyph = 0; glyph < GLYPHS && sawInit && writtenGlyphs != 0; glyph++) {
             if (!Hex.bit(writtenGlyphs | (lineEnds ? ofLineEnds : 0), glyph)) {
-                glyphUses[glyph].report(diagnostics);
+                reportUse(glyph, diagnostics);
             }
         }
+    }
+
+    private void reportUse(int glyph, Diagnostics diagnostics) {
+        tour.firstUse(code -> rom.isUserGlyph(code) && (tallFont ? code & 6 : code % GLYPHS) == glyph)
+                .ifPresent(use -> diagnostics.report(
+                        Findings.UNDEFINED_GLYPH,
+                        use.copyAs(WRITE),
+                        () -> "code " + Hex.of(use.value, 2) + " shows user glyph " + glyph
+                                + (use.value == 0 ? " (or is a string's closing zero)" : "")
+                                + ", which is never written"));
+    }
+
+    private void reportNumber(Diagnostics diagnostics) {
+        tour.firstUse(code -> code >= USER_CODES || !Hex.bit(writtenGlyphs, code % GLYPHS))
+                .ifPresent(use -> diagnostics.report(
+                        Hints.NUMBER_AS_CODE,
+                        use.copyAs(WRITE),
+                        () -> "the number " + use.value
+                                + " is sent as a character code instead of as ASCII digits, and shows "
+                                + (use.value < USER_CODES ? "a user glyph that is not written" : "no digit")));
     }
 
     /** Latin, Greek and Cyrillic letters, and all that takes three bytes. The other two-byte codes are pairs of katakana. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.advice.CodeTour;
 import org.lcdtrace.internal.protocols.advice.FirstSighting;
 import org.lcdtrace.internal.protocols.controllers.hd44780.CharacterSet;
 import org.lcdtrace.internal.protocols.controllers.hd44780.Hd44780;
@@ -41,6 +42,7 @@ final class St7032 extends Controller {
 
     private final Panel panel;
     private final CharacterSet rom;
+    private final CodeTour tour = new CodeTour(CharacterSet.USER_GLYPHS, ' ');
     private final boolean hasSecondTable;
     private Hd44780 core;
     private Registers registers = new Registers(REGISTERS);
@@ -53,7 +55,6 @@ final class St7032 extends Controller {
     private boolean sawInit;
     private @Nullable Instruction firstText;
     private final FirstSighting glyphInIcons = new FirstSighting();
-    private boolean showsUserGlyph;
 
     St7032(Panel panel, CharacterSet rom, boolean hasSecondTable) {
         this.panel = panel;
@@ -124,7 +125,7 @@ final class St7032 extends Controller {
     private void follow(Hd44780Operation operation, Instruction instruction) {
         switch (operation) {
             case WRITE_DDRAM -> {
-                showsUserGlyph |= rom.isUserGlyph(instruction.value);
+                tour.written(instruction, instruction.value, rom.isUserGlyph(instruction.value));
                 if (firstText == null) {
                     firstText = instruction.copy();
                 }
@@ -174,7 +175,7 @@ final class St7032 extends Controller {
     @Override
     public void finish(Diagnostics diagnostics) {
         core.finish(diagnostics);
-        if (showsUserGlyph && sawInit) {
+        if (sawInit && tour.firstUse(rom::isUserGlyph).isPresent()) {
             glyphInIcons.report(diagnostics);
         }
         if (firstText != null && hasSecondTable) {

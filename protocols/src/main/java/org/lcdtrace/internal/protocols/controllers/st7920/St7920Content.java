@@ -1,7 +1,7 @@
 package org.lcdtrace.internal.protocols.controllers.st7920;
 
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.lcdtrace.internal.protocols.advice.CodeTour;
 import org.lcdtrace.internal.protocols.advice.EncodingWatch;
 import org.lcdtrace.internal.protocols.advice.FirstSighting;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
@@ -17,6 +17,7 @@ import org.lcdtrace.internal.protocols.signal.Hex;
 final class St7920Content implements EncodingWatch.Codes {
     private static final Operation WRITE = St7920Operation.WRITE_DDRAM;
     private static final int GLYPHS = 4;
+    private static final int GLYPH_CODES = 2 * GLYPHS;
     private static final int HALF_ROW = St7920State.ROW_BYTES / 2;
     private static final Finding SPLIT = Findings.TEXT_ENCODING.advising(
             "Start each wide character at an even byte: add a space after an odd number of narrow ones.");
@@ -30,8 +31,7 @@ final class St7920Content implements EncodingWatch.Codes {
     private final EncodingWatch encoding = new EncodingWatch(this, WRITE);
     private final FirstSighting broken = new FirstSighting();
     private final FirstSighting offGlass = new FirstSighting();
-    private final FirstSighting[] glyphUses =
-            Stream.generate(FirstSighting::new).limit(GLYPHS).toArray(FirstSighting[]::new);
+    private final CodeTour tour = new CodeTour(GLYPH_CODES, ' ');
     private int writtenGlyphs;
     private boolean drewUpperRows;
     /** The last byte of the string that is being written, if it is the first half of a wide character. */
@@ -90,14 +90,13 @@ final class St7920Content implements EncodingWatch.Codes {
         int code = instruction.value;
         boolean second = instruction.address % 2 == 1;
         encoding.written(instruction);
-        if (second && afterZero && code < 2 * GLYPHS) {
-            glyphUses[code / 2].see(
-                    Findings.UNDEFINED_GLYPH,
-                    instruction,
-                    WRITE,
-                    () -> "code " + Hex.of(code, 4) + " shows user glyph " + code / 2 + ", which is never written");
-        }
+        boolean showsGlyph = second && afterZero && code < GLYPH_CODES;
         afterZero = !second && code == 0;
+        // A tour of the bytes pairs them by chance, so it is no Chinese text.
+        if (!afterZero && tour.written(instruction, code, showsGlyph || code == '\n')) {
+            afterLead = false;
+            return;
+        }
         if (afterLead) {
             weighBig5(instruction, second);
         }
@@ -160,12 +159,23 @@ final class St7920Content implements EncodingWatch.Codes {
         if (!encoding.reportUtf8(diagnostics)) {
             broken.report(diagnostics);
         }
-        encoding.reportLineEnds(diagnostics);
+        if (!tour.isOnlyToured('\n')) {
+            encoding.reportLineEnds(diagnostics);
+        }
         for (int glyph = 0; glyph < GLYPHS && sawInit && writtenGlyphs != 0; glyph++) {
             if (!Hex.bit(writtenGlyphs, glyph)) {
-                glyphUses[glyph].report(diagnostics);
+                reportUse(glyph, diagnostics);
             }
         }
+    }
+
+    private void reportUse(int glyph, Diagnostics diagnostics) {
+        tour.firstUse(code -> code / 2 == glyph)
+                .ifPresent(use -> diagnostics.report(
+                        Findings.UNDEFINED_GLYPH,
+                        use.copyAs(WRITE),
+                        () -> "code " + Hex.of(use.value, 4) + " shows user glyph " + glyph
+                                + ", which is never written"));
     }
 
     /** Most two-byte sequences are everyday characters of the ROM too. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lcdtrace.internal.protocols.advice.CodeTour;
 import org.lcdtrace.internal.protocols.advice.FirstSighting;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
@@ -37,6 +38,7 @@ final class T6963cContent {
     private final BitSet covered = new BitSet();
     private final BitSet pointers = new BitSet();
     private final FirstSighting ascii = new FirstSighting();
+    private final CodeTour tour = new CodeTour(T6963cRom.CODES, 0);
     private final BitSet textCodes = new BitSet();
     private int previousCode;
     private int wordGaps;
@@ -73,6 +75,7 @@ final class T6963cContent {
     /** In ASCII a space is 20, and no code is below it. In the ROM, those are the digits and the punctuation. */
     void character(Instruction instruction, int code) {
         textCodes.set(code);
+        tour.written(instruction, code, true);
         wordGaps += code == ASCII_OFFSET && previousCode >= ASCII_OFFSET ? 1 : 0;
         previousCode = code;
         if (code > ASCII_OFFSET && code < T6963cRom.CODES && ascii.isOpen()) {
@@ -143,7 +146,9 @@ final class T6963cContent {
         for (int address = text.nextSetBit(0); address >= 0; address = text.nextSetBit(address + 1)) {
             long code = state.ram.get(address);
             int glyph = T6963cState.glyphBase(state.registers.get(OFFSET)) + Cell.value(code) * GLYPH;
-            if (Cell.isKnown(code) && (Cell.value(code) >= T6963cRom.CODES || (external && Cell.value(code) > 0))) {
+            if (Cell.isKnown(code)
+                    && !tour.isOnlyToured(Cell.value(code))
+                    && (Cell.value(code) >= T6963cRom.CODES || (external && Cell.value(code) > 0))) {
                 used.set(glyph, glyph + GLYPH);
                 missing = missing < 0 && drawn.get(glyph, glyph + GLYPH).isEmpty() ? glyph : missing;
             }
