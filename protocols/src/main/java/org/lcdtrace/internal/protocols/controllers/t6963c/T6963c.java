@@ -236,7 +236,12 @@ final class T6963c extends Controller {
                 int bits = Hex.bit(value, 3) ? Cell.value(old) | bit : Cell.value(old) & ~bit;
                 store(instruction, Cell.of(bits, Cell.knownBits(old) | bit, instruction.number), 0);
             }
-            default -> readScreen(operation == T6963cOperation.SCREEN_COPY, instruction, diagnostics);
+            default -> {
+                instruction.address = pointer;
+                fetchedFrom = UNKNOWN;
+                fetched =
+                        ScreenReads.execute(state, operation == T6963cOperation.SCREEN_COPY, instruction, diagnostics);
+            }
         }
     }
 
@@ -315,48 +320,6 @@ final class T6963c extends Controller {
         fetched = Cell.UNKNOWN;
         fetchedFrom = UNKNOWN;
         return T6963cOperation.READ;
-    }
-
-    /** Screen peek and copy (p24-25). Where a copy leaves the pointer is unconfirmed; here, after the row. */
-    private void readScreen(boolean copy, Instruction instruction, Diagnostics diagnostics) {
-        Layer graphics = state.shownGraphics();
-        int pointer = registers.get(POINTER);
-        instruction.address = pointer;
-        fetched = Cell.UNKNOWN;
-        fetchedFrom = UNKNOWN;
-        if (pointer == UNKNOWN || !graphics.isKnown()) {
-            if (copy) {
-                state.ram.forget();
-                registers.set(POINTER, UNKNOWN);
-            }
-            return;
-        }
-        if (!graphics.holds(pointer, state.panel.height())) {
-            diagnostics.report(
-                    Findings.INVALID_ADDRESS,
-                    instruction,
-                    () -> "the pointer is outside the graphic area, so it is ignored");
-            return;
-        }
-        T6963cPainter painter = new T6963cPainter(state);
-        int offset = (pointer - graphics.home()) & 0xFFFF;
-        int shown = (1 << state.cellWidth) - 1;
-        if (!copy) {
-            // If the picture rests on assumptions, a read that differs from it is no proof of a fault.
-            long dots = painter.dots(offset % graphics.area(), offset / graphics.area());
-            fetched = Cell.of(
-                    Cell.value(dots),
-                    painter.assumptions().isEmpty() ? Cell.knownBits(dots) & shown : 0,
-                    Cell.writer(dots));
-        } else if (registers.get(MIX) != T6963cOperation.ATTRIBUTE) {
-            for (int column = offset % graphics.area(); column < state.columns(); column++) {
-                long dots = painter.dots(column, offset / graphics.area());
-                state.ram.set(
-                        registers.get(POINTER),
-                        Cell.of(Cell.value(dots), Cell.knownBits(dots) & shown, instruction.number));
-                advance(1);
-            }
-        }
     }
 
     /** A reset switches the display off and keeps the other registers (p4-5). That it ends auto mode is unconfirmed. */
