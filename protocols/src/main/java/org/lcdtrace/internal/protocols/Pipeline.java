@@ -15,7 +15,6 @@ import org.lcdtrace.internal.protocols.link.AnalogWatch;
 import org.lcdtrace.internal.protocols.link.Link;
 import org.lcdtrace.internal.protocols.link.LinkContext;
 import org.lcdtrace.internal.protocols.link.RowFilters;
-import org.lcdtrace.internal.protocols.link.ShortResets;
 import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -70,7 +69,7 @@ public final class Pipeline {
 
         StrobeSlips slips = Pin.DB0.in(setup.probed()) && !setup.bus().isWide() ? new StrobeSlips(faults) : null;
         sequencer = new Sequencer(controller, context, setup.bus().mostStrobesInAByte() > 1, faults, slips, listener);
-        Link digital = ShortResets.before(bus.connect(judge, faults, sequencer), context);
+        Link digital = bus.connect(judge, faults, sequencer);
         AnalogPins analog = input.analog;
         link = analog == null || analog.levels().isEmpty()
                 ? digital

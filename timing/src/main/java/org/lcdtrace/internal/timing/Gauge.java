@@ -73,6 +73,11 @@ public final class Gauge {
         return mostSlack(from, to) <= failSlack;
     }
 
+    /** Whether an interval would be proven to pass. Nothing is counted. */
+    public boolean passes(long from, long to) {
+        return leastSlack(from, to) >= passSlack;
+    }
+
     /** Judges the interval between two edges. The pins are those that moved. */
     public void measure(long from, long to, int pins) {
         measure(from, to, pins, true);
@@ -106,7 +111,7 @@ public final class Gauge {
 
     /** For an interval whose other edge was not seen: it can pass, but it cannot fail. */
     public void atLeast(long from, long to) {
-        if (to - from >= uneventful || leastSlack(from, to) >= passSlack) {
+        if (to - from >= uneventful || passes(from, to)) {
             measure(from, to, 0);
         }
     }

@@ -1,54 +1,64 @@
 package org.lcdtrace.internal.protocols.link;
 
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.lcdtrace.internal.protocols.signal.Pin;
+import org.lcdtrace.internal.protocols.signal.TransferSink;
 import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.timing.Judge;
+import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.traces.rows.ChangeBatch;
 import org.lcdtrace.internal.traces.rows.RowQueue;
 
-/** Keeps the reset pulses that a chip ignores from its link, and judges them. Rows are held only while such a pulse may be under way. */
+/**
+ * Finds the pulses on RST, has them judged, and keeps those that the chip ignores from its link. Rows are held only while
+ * such a pulse may be under way.
+ */
 public final class ShortResets implements Link {
     private static final int RST = Pin.RST.mask();
     private static final long NEVER = Long.MIN_VALUE;
 
     private final Link link;
-    private final Gauge width;
+    private final ResetWidths widths;
     private final long ignoredUpTo;
+    private final long fixedHigh;
     private final RowQueue held = new RowQueue();
     private final ChangeBatch out = new ChangeBatch(256);
-    private long previous = ChangeBatch.NO_STATE;
     private long fellAt = NEVER;
+    private boolean seenHigh;
+    private boolean mayBeIgnored;
 
-    /** Whether a reset has been passed on, and no strobe has moved since. A short pulse then is chatter, which the link reports. */
-    private boolean justReset;
-
-    private ShortResets(Link link, Judge judge, long shortest) {
+    private ShortResets(Link link, ResetWidths widths, LinkContext context) {
         this.link = link;
-        width = judge.gauge(Rule.RESET_WIDTH);
-        ignoredUpTo = judge.resolution().failsUpTo(shortest);
+        this.widths = widths;
+        Judge judge = context.judge();
+        Optional<Limit> ignored = judge.table().limitOnly(Rule.RESET_WIDTH, Condition.IGNORED);
+        ignoredUpTo =
+                ignored.isPresent() ? judge.resolution().failsUpTo(ignored.get().picos()) : -1;
+        fixedHigh = Integer.toUnsignedLong(context.fixedHigh());
     }
 
-    /** The link itself, unless the reset pin is probed and the table says what the chip ignores. */
-    public static Link before(Link link, LinkContext context) {
-        return context.judge()
-                .table()
-                .limit(Rule.RESET_WIDTH, Condition.IGNORED)
-                .filter(limit -> limit.when() == Condition.IGNORED && Pin.RST.in(context.probed()))
-                .<Link>map(limit -> new ShortResets(link, context.judge(), limit.picos()))
-                .orElse(link);
+    /** Connects a bus to a sink, and watches its reset pin if that is probed. */
+    public static Link around(BiFunction<LinkContext, TransferSink, Link> bus, LinkContext context, TransferSink sink) {
+        Gauge width = context.judge().gaugeIf(Pin.RST.in(context.declared()), Rule.RESET_WIDTH);
+        if (!Pin.RST.in(context.probed())) {
+            return bus.apply(context, sink);
+        }
+        ResetWidths widths = new ResetWidths(width, context.diagnostics(), sink);
+        return new ShortResets(bus.apply(context, widths), widths, context);
     }
 
     @Override
     public void accept(ChangeBatch batch) {
-        long always = previous;
+        long always = RST;
         long[] states = batch.states;
         for (int i = 0, size = batch.size; i < size; i++) {
             always &= states[i];
         }
-        if ((always & RST) != 0 && !justReset && batch.size > 0) {
-            previous = batch.states[batch.size - 1];
+        if (always != 0 && fellAt == NEVER && batch.size > 0) {
+            seenHigh = !SupplyLine.isOff(states[batch.size - 1] | fixedHigh);
             link.accept(batch);
             return;
         }
@@ -59,26 +69,37 @@ public final class ShortResets implements Link {
     }
 
     private void step(long time, long state) {
-        boolean low = (state & ChangeBatch.bothHalves(RST)) == 0;
-        if (fellAt != NEVER && time - fellAt > ignoredUpTo) {
+        boolean powered = !SupplyLine.isOff(state | fixedHigh);
+        boolean low = powered && (state & ChangeBatch.bothHalves(RST)) == 0;
+        if (mayBeIgnored && (time - fellAt > ignoredUpTo || !powered)) {
             release(0);
-            justReset = true;
-        } else if (fellAt != NEVER && !low) {
-            send();
-            width.measure(fellAt, time, RST);
-            release(RST);
-        } else if (fellAt == NEVER && low) {
-            boolean falls = previous != ChangeBatch.NO_STATE && (previous & RST) != 0 && !justReset;
-            fellAt = falls ? time : NEVER;
-            justReset = !falls;
         }
-        justReset &= low || (previous & RST) == 0 || (ChangeBatch.changed(previous, state) & Pin.STROBES) == 0;
-        previous = state;
-        if (fellAt != NEVER) {
+        if (low && fellAt == NEVER) {
+            fellAt = time;
+            mayBeIgnored = seenHigh && ignoredUpTo >= 0;
+        } else if (!low && fellAt != NEVER) {
+            if (powered) {
+                rose(time);
+            }
+            fellAt = NEVER;
+        }
+        seenHigh = powered && (seenHigh || (state & RST) != 0);
+        if (mayBeIgnored) {
             held.add(time, state);
         } else {
             pass(time, state);
         }
+    }
+
+    private void rose(long time) {
+        // The traffic before this pulse has to arrive first.
+        send();
+        if (seenHigh) {
+            widths.pulsed(fellAt, time, mayBeIgnored);
+        } else {
+            widths.released(fellAt, time);
+        }
+        release(RST);
     }
 
     private void release(int raised) {
@@ -86,7 +107,7 @@ public final class ShortResets implements Link {
             pass(held.times[i], held.states[i] | raised);
         }
         held.removeFirst(held.size);
-        fellAt = NEVER;
+        mayBeIgnored = false;
     }
 
     private void pass(long time, long state) {
@@ -106,5 +127,9 @@ public final class ShortResets implements Link {
         release(0);
         send();
         link.finish(end);
+        if (fellAt != NEVER) {
+            widths.cutOff(fellAt, end);
+        }
+        widths.judgeWaiting();
     }
 }

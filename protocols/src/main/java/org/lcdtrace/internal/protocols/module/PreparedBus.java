@@ -6,6 +6,7 @@ import org.lcdtrace.internal.protocols.link.Link;
 import org.lcdtrace.internal.protocols.link.LostPulses;
 import org.lcdtrace.internal.protocols.link.PowerUp;
 import org.lcdtrace.internal.protocols.link.RowFilters;
+import org.lcdtrace.internal.protocols.link.ShortResets;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Traffic;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
@@ -73,6 +74,6 @@ public final class PreparedBus {
 
     /** A link for rows that have passed the filters. */
     public Link connect(Judge judge, Diagnostics diagnostics, TransferSink sink) {
-        return stack.connect(setup.context(judge, diagnostics, usualPulse()), sink);
+        return ShortResets.around(stack::connect, setup.context(judge, diagnostics, usualPulse()), sink);
     }
 }
