@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -20,7 +21,7 @@ import org.lcdtrace.internal.traces.time.Times;
 
 /** Reads a timing table, also as a spreadsheet saves it: any delimiter, column order, letter case or decimal mark. */
 final class TableReader {
-    private static final int FORMAT = 3;
+    private static final int FORMAT = 4;
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
     private final String name;
@@ -92,17 +93,21 @@ final class TableReader {
         Row controller = setting("controller");
         List<Limit> limits = new ArrayList<>();
         List<InputLevel> levels = new ArrayList<>();
+        List<Rating> ratings = new ArrayList<>();
         double supply = 0;
         for (Row row : rows) {
             String rule = cell(row, "rule").toLowerCase(Locale.ROOT);
-            if (rule.equals("supply")) {
+            Optional<Rating.Kind> rated = Labels.find(Rating.Kind.values(), rule);
+            if (rated.isPresent()) {
+                ratings.add(rating(row, rated.get(), ratings));
+            } else if (rule.equals("supply")) {
                 supply = volts(row);
             } else if (rule.equals("input-high") || rule.equals("input-low")) {
                 levels.add(level(row, rule.equals("input-high")));
             } else if (row.line != format.line && row.line != clockRow.line && row.line != controller.line) {
                 Limit limit = limit(row, clock);
                 if (limits.stream().anyMatch(other -> other.rule() == limit.rule() && other.when() == limit.when())) {
-                    throw problem(row, "a second row for " + Labels.of(limit.rule()) + ". Remove one of them.");
+                    throw secondRow(row, limit.rule());
                 }
                 limits.add(limit);
             }
@@ -117,7 +122,8 @@ final class TableReader {
                 clock,
                 List.copyOf(limits),
                 supply,
-                List.copyOf(levels));
+                List.copyOf(levels),
+                List.copyOf(ratings));
     }
 
     private double hertz(Row row) {
@@ -148,6 +154,48 @@ final class TableReader {
         };
     }
 
+    private Rating rating(Row row, Rating.Kind kind, List<Rating> earlier) {
+        String when = cell(row, "when");
+        boolean ofModule = when.equalsIgnoreCase("module");
+        if (!ofModule && !when.isEmpty()) {
+            throw problem(
+                    row,
+                    Labels.of(kind) + " has no case " + PlainText.quote(when)
+                            + ". Leave 'when' empty, or give 'module'.");
+        }
+        for (Rating other : earlier) {
+            if (other.kind() == kind && other.ofModule() == ofModule) {
+                throw secondRow(row, kind);
+            }
+        }
+        String unit = cell(row, "unit").toLowerCase(Locale.ROOT);
+        boolean isInput = kind == Rating.Kind.INPUT_MAX;
+        boolean aboveSupply = isInput && unit.equals("v above vdd");
+        if (!aboveSupply && !unit.equals("v")) {
+            throw problem(
+                    row,
+                    PlainText.quote(cell(row, "unit")) + " is not a unit of " + Labels.of(kind) + ". Use V"
+                            + (isInput ? " or 'V above VDD'." : "."));
+        }
+        return new Rating(
+                kind,
+                ofModule,
+                volts(row),
+                aboveSupply ? 1 : 0,
+                severity(row),
+                PlainText.of(cell(row, "source").replace('\n', ' ')));
+    }
+
+    private InputException secondRow(Row row, Enum<?> rule) {
+        return problem(row, "a second row for " + Labels.of(rule) + ". Remove one of them.");
+    }
+
+    private Severity severity(Row row) {
+        return cell(row, "severity").isEmpty()
+                ? Severity.ERROR
+                : label(row, "severity", Severity.values(), "a severity");
+    }
+
     private Condition condition(Row row) {
         return cell(row, "when").isEmpty() ? Condition.ALWAYS : label(row, "when", Condition.values(), "a condition");
     }
@@ -168,9 +216,7 @@ final class TableReader {
         if (!when.suits(rule)) {
             throw problem(row, Labels.of(rule) + " has no case '" + Labels.of(when) + "'. Leave 'when' empty.");
         }
-        Severity severity = cell(row, "severity").isEmpty()
-                ? Severity.ERROR
-                : label(row, "severity", Severity.values(), "a severity");
+        Severity severity = severity(row);
         String unit = cell(row, "unit");
         boolean inClocks = unit.equalsIgnoreCase("clocks");
         if (inClocks && clock == 0) {

@@ -18,9 +18,10 @@ public record TimingTable(
         double clock,
         List<Limit> limits,
         double supply,
-        List<InputLevel> levels) {
+        List<InputLevel> levels,
+        List<Rating> ratings) {
     /** For decoding without judging. */
-    public static final TimingTable NONE = new TimingTable("none", "", "", 1, List.of(), 0, List.of());
+    public static final TimingTable NONE = new TimingTable("none", "", "", 1, List.of(), 0, List.of(), List.of());
 
     /** The table for an unknown chip only measures, until the user gives it a value. */
     public boolean judges() {
@@ -51,8 +52,30 @@ public record TimingTable(
                 .findFirst();
     }
 
+    /** The module's own rating wins over the chip's. */
+    public Optional<Rating> rating(Rating.Kind kind) {
+        Rating found = null;
+        for (Rating rating : ratings) {
+            if (rating.kind() == kind && (found == null || rating.ofModule())) {
+                found = rating;
+            }
+        }
+        return Optional.ofNullable(found);
+    }
+
+    /** The table without the ratings that hold for one module only. */
+    public TimingTable forAnyModule() {
+        List<Rating> general = new ArrayList<>();
+        for (Rating rating : ratings) {
+            if (!rating.ofModule()) {
+                general.add(rating);
+            }
+        }
+        return new TimingTable(name, title, controller, clock, limits, supply, levels, List.copyOf(general));
+    }
+
     public TimingTable withLevelsOf(TimingTable other) {
-        return new TimingTable(name, title, controller, clock, limits, other.supply, other.levels);
+        return new TimingTable(name, title, controller, clock, limits, other.supply, other.levels, ratings);
     }
 
     /** The table at another clock, with the user's severities. */
@@ -63,10 +86,10 @@ public record TimingTable(
                     clock / newClock, severities.getOrDefault(limit.rule().label(), limit.severity())));
         }
         return new TimingTable(
-                name, title, controller, clock == 0 ? 0 : newClock, List.copyOf(adjusted), supply, levels);
+                name, title, controller, clock == 0 ? 0 : newClock, List.copyOf(adjusted), supply, levels, ratings);
     }
 
     public TimingTable withLimits(List<Limit> others) {
-        return new TimingTable(name, title, controller, clock, others, supply, levels);
+        return new TimingTable(name, title, controller, clock, others, supply, levels, ratings);
     }
 }

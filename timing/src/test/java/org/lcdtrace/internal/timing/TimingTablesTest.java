@@ -113,7 +113,11 @@ class TimingTablesTest {
             ,195,ns     | ,"1,950",ns  | decimals or thousands
             data-setup, | data-hold,   | line 10: a second row for data-hold
             data-setup, | data-setup,clear | has no case 'clear'
-            format,,,3  | format,,,4   | formats 1 to 3 only
+            format,,,4  | format,,,5   | formats 1 to 4 only
+        V above VDD | V below VDD  | not a unit of input-max
+        2.7,V       | 2.7,V above VDD | not a unit of supply-min
+        supply-min, | supply-min,read | supply-min has no case 'read'
+        supply-min, | supply-max,  | a second row for supply-max
             0.55,V      | 0.55,A       | not a unit of an input level
             supply,     | #supply,     | no 'supply' row
             clock,      | #clock,      | no 'clock' row
@@ -161,11 +165,58 @@ class TimingTablesTest {
         assertThat(nanos(table, Rule.CLOCK_CYCLE, Condition.ALWAYS)).isEqualTo(66);
         assertThat(nanos(table, Rule.CLOCK_CYCLE, Condition.READ)).isEqualTo(150);
         assertThat(nanos(table, Rule.SELECT_HOLD, Condition.ALWAYS)).isEqualTo(-1);
+        assertThat(table.ratings()).isEmpty();
         assertThat(nanos(
                         Judge.tracing(table, (limit, from, to, pins) -> {}).table(),
                         Rule.RESET_WIDTH,
                         Condition.IGNORED))
                 .isEqualTo(5000);
+    }
+
+    /** A file of format 4 as a user may keep it. */
+    @Test
+    void formatFourHasRatings() {
+        TimingTable table = TableReader.read("mine", """
+        rule;when;value;unit;severity;source
+        format;;4;
+        controller;;ks0108;
+        clock;;none;
+        input-max;;5,5;V;warning;bench
+        Supply-Min;Module;4,5;v
+        supply-min;;2,7;V
+        """);
+        assertThat(table.rating(Rating.Kind.INPUT_MAX))
+                .contains(new Rating(Rating.Kind.INPUT_MAX, false, 5.5, 0, Severity.WARNING, "bench"));
+        assertThat(ratingsAtThreeVolts(table)).isEqualTo("5.5 4.5 -");
+        assertThat(ratingsAtThreeVolts(table.forAnyModule())).isEqualTo("5.5 2.7 -");
+    }
+
+    private static String ratingsAtThreeVolts(TimingTable table) {
+        return Stream.of(Rating.Kind.values())
+                .map(kind -> table.rating(kind)
+                        .map(rating -> String.valueOf(rating.at(3)))
+                        .orElse("-"))
+                .collect(joining(" "));
+    }
+
+    /** The highest input, and the least and the most supply: for the manual's module, then for any. */
+    @ParameterizedTest
+    @CsvSource({
+        "hd44780-zx,      3.0 2.7 5.5,  3.0 2.7 5.5",
+        "hd44780u-5v,     3.3 2.7 5.5,  3.3 2.7 5.5",
+        "ks0108-zx19264a, 3.3 4.5 5.5,  3.3 - 5.5",
+        "ks0108-19264a,   3.3 4.5 5.5,  3.3 - 5.5",
+        "st7920-12864zwl, 3.3 3.1 5.2,  3.3 2.7 5.5",
+        "t6963c-mzl728,   3.3 4.5 5.5,  3.3 - 5.5",
+        "st7032-3v,       3.3 2.7 5.5,  3.3 2.7 5.5",
+        "ssd1306,         3.3 1.65 -,   3.3 1.65 -",
+        "pcd8544,         3.5 2.7 -,    3.5 2.7 -"
+    })
+    void tablesHoldTheRatings(String name, String ofModule, String ofChip) {
+        TimingTable table = TimingTables.builtIn(name);
+        assertThat(ratingsAtThreeVolts(table)).isEqualTo(ofModule);
+        assertThat(ratingsAtThreeVolts(table.forAnyModule())).isEqualTo(ofChip);
+        assertThat(table.ratings()).extracting(Rating::source).doesNotContain("");
     }
 
     @ParameterizedTest
