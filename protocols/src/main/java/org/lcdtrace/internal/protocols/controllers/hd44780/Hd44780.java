@@ -58,9 +58,12 @@ public final class Hd44780 extends Controller {
         return chips[instruction.chips >> 1].perform(instruction, diagnostics);
     }
 
+    /** It has no reset pin, so this is the reset at power-on, which leaves the display off (HD44780U datasheet p23). */
     @Override
     protected void reset() {
-        throw new IllegalStateException("the HD44780 has no reset pin");
+        for (Hd44780Chip chip : chips) {
+            chip.registers.set(DISPLAY, 0);
+        }
     }
 
     @Override
