@@ -20,9 +20,11 @@ import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.diagnosis.Finding;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.link.AnalogPins;
+import org.lcdtrace.internal.protocols.link.SupplyRange;
 import org.lcdtrace.internal.protocols.module.Protocol;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.module.Wiring;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.settings.Setting;
 import org.lcdtrace.internal.settings.Settings;
 import org.lcdtrace.internal.settings.ShellWords;
@@ -81,8 +83,14 @@ public final class Session implements AutoCloseable {
         TimingTable levelled = chosen.levels().isEmpty()
                 ? chosen.withLevelsOf(TimingTables.builtIn(setup().panel().timingTable()))
                 : chosen;
-        table = levelled.adjusted(Objects.requireNonNullElse(settings.clock(), chosen.clock()), settings.severities());
-        Condition inputs = setup().bus().protocol() == Protocol.I2C ? Condition.I2C : Condition.ALWAYS;
+        table = (settings.namesManual() ? levelled : levelled.forAnyModule())
+                .adjusted(Objects.requireNonNullElse(settings.clock(), chosen.clock()), settings.severities());
+        // A chip that is itself on I2C has its usual input levels there, unless the table gives others.
+        Condition inputs = setup().bus().protocol() == Protocol.I2C
+                        && (setup().bus().derivedPins() != 0
+                                || table.level(true, Condition.I2C).isPresent())
+                ? Condition.I2C
+                : Condition.ALWAYS;
         analog = capture.voltages()
                 .map(traces -> new AnalogPins(traces, wiring().channels(), table, inputs, settings.supply()))
                 .filter(pins -> pins.mask() != 0)
@@ -218,6 +226,13 @@ public final class Session implements AutoCloseable {
 
         if (suspicion != null) {
             faults.reportForAll(suspicion, wired.start().time(0));
+        }
+        Double supply = settings.supply();
+        if (supply != null && !Pin.VDD.in(analogPins())) {
+            SupplyRange.ofGiven(table, supply)
+                    .ifPresent(breach -> faults.reportForAll(
+                            breach,
+                            wired.start().size() == 0 ? 0 : wired.start().time(0)));
         }
         return pass;
     }

@@ -51,6 +51,13 @@ record Suspect(@Nullable FindingResult finding, @Nullable RuleResult rule, Occur
         return (finding != null ? finding.severity() : requireNonNull(rule).severity()) == Severity.ERROR;
     }
 
+    private boolean isAboutVoltage() {
+        return is(Findings.LOGIC_LEVEL)
+                || is(Findings.INPUT_ABOVE_SUPPLY)
+                || is(Findings.SUPPLY_RANGE)
+                || is(Findings.DRIVEN_UNPOWERED);
+    }
+
     private boolean isWait() {
         return rule != null && (rule.rule() == Rule.BUSY || rule.rule() == Rule.POWER_ON_WAIT);
     }
@@ -142,7 +149,7 @@ record Suspect(@Nullable FindingResult finding, @Nullable RuleResult rule, Occur
             return kind.restsOnDecoding() && kind.topic() != Finding.Topic.SAMPLING;
         }
         if (topic() == Finding.Topic.WIRING) {
-            return !other.is(Findings.LOGIC_LEVEL) && !other.is(Findings.UNDERSAMPLED);
+            return !other.isAboutVoltage() && !other.is(Findings.UNDERSAMPLED);
         }
         return leadsTo(other)
                 || (garbles()

@@ -33,7 +33,7 @@ public record Setting(String name, String valueLabel, String help) {
     public static final Setting THRESHOLD = new Setting(
             "threshold", "VOLTS", "The logic threshold of analog channels. Default: the middle of each one's swing.");
     public static final Setting VDD =
-            new Setting("vdd", "VOLTS", "The module's supply, for the input levels of analog channels: 3.3.");
+            new Setting("vdd", "VOLTS", "The module's supply, for its range and the levels of analog channels: 3.3.");
     public static final Setting DEGLITCH =
             new Setting("deglitch", "TIME", "Drops pulses up to this width, and counts them as glitch: 80ns.");
     public static final Setting TIME_UNIT =

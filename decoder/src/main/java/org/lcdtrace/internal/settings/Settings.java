@@ -128,6 +128,14 @@ public final class Settings {
         return module == null || Catalogue.family(module).isPresent() ? null : Catalogue.panel(module);
     }
 
+    /** Whether the module is named as its manual names it, and not just by its chip and size. */
+    public boolean namesManual() {
+        Panel panel = panel();
+        String module = values.getOrDefault(Setting.MODULE.name(), "");
+        return panel != null
+                && panel.family().manuals().containsKey(module.strip().toLowerCase(Locale.ROOT));
+    }
+
     /** The controllers that the capture may be of. */
     public List<Family> families() {
         String module = values.get(Setting.MODULE.name());

@@ -6,6 +6,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.InstructionSink;
+import org.lcdtrace.internal.protocols.emulation.LostInit;
 import org.lcdtrace.internal.protocols.emulation.PoweredController;
 import org.lcdtrace.internal.protocols.emulation.Sequencer;
 import org.lcdtrace.internal.protocols.emulation.StrobeSlips;
@@ -14,7 +15,10 @@ import org.lcdtrace.internal.protocols.link.AnalogPins;
 import org.lcdtrace.internal.protocols.link.AnalogWatch;
 import org.lcdtrace.internal.protocols.link.Link;
 import org.lcdtrace.internal.protocols.link.LinkContext;
+import org.lcdtrace.internal.protocols.link.RatingWatch;
 import org.lcdtrace.internal.protocols.link.RowFilters;
+import org.lcdtrace.internal.protocols.link.UnpoweredStrobes;
+import org.lcdtrace.internal.protocols.module.BusType;
 import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Pin;
@@ -45,6 +49,7 @@ public final class Pipeline {
 
     private final Controller controller;
     private final Sequencer sequencer;
+    private final LostInit lostInit;
     private final Link link;
     private final FaultLog faults;
     private final RowFilters.Chain filters;
@@ -69,16 +74,35 @@ public final class Pipeline {
 
         StrobeSlips slips = Pin.DB0.in(setup.probed()) && !setup.bus().isWide() ? new StrobeSlips(faults) : null;
         sequencer = new Sequencer(controller, context, setup.bus().mostStrobesInAByte() > 1, faults, slips, listener);
-        Link digital = bus.connect(judge, faults, sequencer);
-        AnalogPins analog = input.analog;
-        link = analog == null || analog.levels().isEmpty()
-                ? digital
-                : new AnalogWatch(analog, context, setup.bus().protocol().condition(), faults, digital);
+        lostInit = new LostInit(controller, sequencer);
+        Link digital = bus.connect(judge, faults, Pin.VDD.in(setup.probed()) ? lostInit : sequencer);
+        link = withPowerWatched(digital, input, context, faults, lostInit);
         filters = bus.filters().chain(faults, batch -> {
             link.accept(batch);
             faults.passed(batch);
             decodedRows.accept(batch);
         });
+    }
+
+    private static Link withPowerWatched(
+            Link digital, Input input, LinkContext context, FaultLog faults, LostInit lostInit) {
+        BusType bus = input.setup.bus();
+        AnalogPins analog = input.analog;
+        RatingWatch ratings = analog == null || analog.levels().isEmpty()
+                ? null
+                : new RatingWatch(analog, context.judge().table(), bus.derivedPins() == 0, faults);
+        Link supplied = Pin.VDD.in(context.probed())
+                ? new UnpoweredStrobes(
+                        digital,
+                        context,
+                        faults,
+                        bus.protocol().partner().mask(),
+                        () -> ratings != null && ratings.supplyOnlySags(),
+                        lostInit::poweredLate)
+                : digital;
+        return analog == null || ratings == null
+                ? supplied
+                : new AnalogWatch(analog, context, bus.protocol().condition(), faults, ratings, supplied);
     }
 
     /** Where the mode strap was probed, its settled level holds for the whole capture. */
@@ -104,6 +128,7 @@ public final class Pipeline {
         link.finish(end);
         faults.captureEnds(end);
         controller.finish(faults);
+        lostInit.finish(faults);
         faults.flush();
     }
 

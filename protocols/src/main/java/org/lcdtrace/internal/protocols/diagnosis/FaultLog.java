@@ -137,6 +137,14 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
         }
     }
 
+    /** A fault at one moment that has nothing to do with the next instruction. */
+    public void reportApart(Finding finding, long time, int pins, Supplier<String> detail) {
+        Occurrence occurrence = count(finding, time, time, pins, detail);
+        if (occurrence != null) {
+            settle(occurrence, null, false);
+        }
+    }
+
     /** A fault that holds for the whole capture, and so belongs to no instruction. */
     public void reportForAll(Suspicion suspicion, long start) {
         Occurrence occurrence = count(suspicion.finding(), start, start, suspicion.pins(), suspicion::detail);

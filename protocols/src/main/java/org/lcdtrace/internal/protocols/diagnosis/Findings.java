@@ -80,6 +80,38 @@ public final class Findings {
                     "Use a level shifter, or give the module the host's supply. Check for a heavy load or a missing ground.")
             .evenIfUndersampled();
 
+    /** A chip may well work on for a while, so this explains no other fault. */
+    public static final Finding INPUT_ABOVE_SUPPLY = Finding.error(
+                    "input-above-supply",
+                    Finding.Topic.START_UP,
+                    "Current flows through the pin into the supply, which can damage the chip.",
+                    "Use a level shifter, unless the module has one after the probe, or run the host and the module on one supply.")
+            .evenIfUndersampled();
+
+    public static final Finding SUPPLY_RANGE = Finding.error(
+                    "supply-range",
+                    Finding.Topic.LEVEL,
+                    "Nothing is promised at this supply. One too low leaves the glass faint or blank, and one too high can damage the chip.",
+                    "Give the module a supply inside its range.")
+            .evenIfUndersampled();
+
+    public static final Finding DRIVEN_UNPOWERED = Finding.warning(
+                    "driven-unpowered",
+                    Finding.Topic.START_UP,
+                    "Those bytes are lost, and the pins feed the chip, which can damage it or spoil its power-on reset.",
+                    "Keep the lines low while the supply is off, and send the init once it is steady.")
+            .evenIfUndersampled()
+            .leadingTo(Finding.Topic.FRAMING, Finding.Topic.SEQUENCE);
+
+    /** The same finding, where the supply is off for the whole capture. */
+    public static final Finding NEVER_POWERED = Finding.warning(
+                    DRIVEN_UNPOWERED.name(),
+                    Finding.Topic.LEVEL,
+                    "Nothing reaches the display, and the pins feed the chip, which can damage it.",
+                    "Connect the module's supply. If it has one, check the probe on VDD.")
+            .evenIfUndersampled()
+            .atOdds(Finding.EVEN_ODDS + 1);
+
     public static final Finding SCREEN_MISMATCH = Finding.error(
                     "screen-mismatch",
                     Finding.Topic.EXPECTATION,

@@ -23,10 +23,14 @@ public final class AnalogPins implements EdgeSpans {
 
     private static final double SUPPLY_END = 0.9;
 
+    /** No logic runs on less, so a VDD below this is off. */
+    static final double LEAST_SUPPLY = 1;
+
     final VoltageTraces traces;
     final Optional<Levels> levels;
 
     private final Map<Integer, Pin> pins = new HashMap<>();
+    private final double probedSupply;
     private int mask;
 
     /**
@@ -54,7 +58,8 @@ public final class AnalogPins implements EdgeSpans {
                     ? traces.trace(number).settled()
                     : highest;
         }
-        supply = supply == null && highest > 1 ? Double.valueOf(highest) : supply;
+        probedSupply = highest;
+        supply = supply == null && highest > LEAST_SUPPLY ? Double.valueOf(highest) : supply;
         double volts = supply == null ? table.supply() : supply;
         boolean known = supply != null;
         levels = table.level(false, when)
@@ -65,6 +70,11 @@ public final class AnalogPins implements EdgeSpans {
     /** The pins that are analog. */
     public int mask() {
         return mask;
+    }
+
+    /** The highest level that an analog VDD rests at in the start of the capture, or 0. */
+    double probedSupply() {
+        return probedSupply;
     }
 
     public Optional<Levels> levels() {

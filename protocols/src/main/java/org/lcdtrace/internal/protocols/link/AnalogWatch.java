@@ -21,6 +21,7 @@ public final class AnalogWatch implements Link {
     private final AnalogPins analog;
     private final AnalogPins.Levels levels;
     private final FaultLog faults;
+    private final RatingWatch ratings;
     private final Link link;
     private final Map<Pin, List<Gauge>> slopes = new EnumMap<>(Pin.class);
     private final ChangeBatch row = new ChangeBatch(1);
@@ -34,7 +35,9 @@ public final class AnalogWatch implements Link {
     private long previous = ChangeBatch.NO_STATE;
 
     /** The condition is the bus's, for the limits on edges. */
-    public AnalogWatch(AnalogPins analog, LinkContext context, Condition bus, FaultLog faults, Link link) {
+    public AnalogWatch(
+            AnalogPins analog, LinkContext context, Condition bus, FaultLog faults, RatingWatch ratings, Link link) {
+        this.ratings = ratings;
         this.analog = analog;
         this.faults = faults;
         this.link = link;
@@ -60,10 +63,11 @@ public final class AnalogWatch implements Link {
         for (int i = 0; i < batch.size; i++) {
             long time = batch.times[i];
             boolean powered = !SupplyLine.isOff(batch.states[i] | fixedHigh);
-            if (previous != ChangeBatch.NO_STATE
-                    && (ChangeBatch.changed(previous, batch.states[i]) & STROBES) != 0
-                    && powered) {
-                reportUndecided();
+            if (previous != ChangeBatch.NO_STATE && (ChangeBatch.changed(previous, batch.states[i]) & STROBES) != 0) {
+                ratings.strobeMoved();
+                if (powered) {
+                    reportUndecided();
+                }
             }
             previous = batch.states[i];
             row.size = 0;
@@ -74,6 +78,9 @@ public final class AnalogWatch implements Link {
                     next < analog.traces.count() && analog.traces.trace(next).time() <= time;
                     next++) {
                 Pin pin = analog.pin(next);
+                if (pin != null) {
+                    ratings.take(pin, analog.traces.trace(next));
+                }
                 if (pin != null && pin != Pin.VDD) {
                     judge(pin, analog.traces.trace(next), powered);
                 }
@@ -122,5 +129,6 @@ public final class AnalogWatch implements Link {
     @Override
     public void finish(long end) {
         link.finish(end);
+        ratings.finish();
     }
 }
