@@ -120,7 +120,7 @@ public final class FaultIndex {
                         .count();
                 lines.add(style.of(Outcome.FAIL, occurrence.severity(), occurrence.rule())
                         + (count > 1 ? " ×" + count : "") + ": " + occurrence.detail()
-                        + (occurrence.pins() == 0 ? "" : " on " + occurrence.pinNames()));
+                        + occurrence.onPins());
             }
             described |= mask;
         }

@@ -45,8 +45,7 @@ public final class FaultListing implements Listing {
                 number(fault),
                 fault.isEverywhere() ? "throughout" : Times.moment(fault.time()),
                 Labels.of(fault.severity()),
-                fault.rule() + (fault.namesPins() || fault.pins() == 0 ? "" : " on " + fault.pinNames()) + ": "
-                        + PlainText.of(fault.detail())));
+                fault.rule() + fault.onPins() + ": " + PlainText.of(fault.detail())));
     }
 
     private static String line(String number, String time, String severity, String fault) {

@@ -47,7 +47,7 @@ public final class Wording {
         }
         Step instruction = occurrence.instruction();
         return "at " + Times.moment(occurrence.time())
-                + (occurrence.namesPins() || occurrence.pins() == 0 ? "" : " on " + occurrence.pinNames())
+                + occurrence.onPins()
                 + (instruction == null ? "" : " in #" + instruction.number + " " + instruction.describe());
     }
 

@@ -130,11 +130,7 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
 
     @Override
     public void reportPins(Finding finding, long from, long to, int pins, UnaryOperator<String> detail) {
-        Occurrence occurrence = count(finding, from, to, pins, () -> detail.apply(pinout.names(pins)));
-        if (occurrence != null) {
-            occurrence.namesPins = true;
-            await(occurrence);
-        }
+        report(finding, from, to, pins, () -> detail.apply(pinout.names(pins)));
     }
 
     /** A fault at one moment that has nothing to do with the next instruction. */

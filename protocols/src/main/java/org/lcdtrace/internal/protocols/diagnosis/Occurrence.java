@@ -1,6 +1,10 @@
 package org.lcdtrace.internal.protocols.diagnosis;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Pinout;
 import org.lcdtrace.internal.timing.Limit;
 import org.lcdtrace.internal.timing.Severity;
@@ -9,6 +13,8 @@ import org.lcdtrace.internal.traces.time.Times;
 
 /** One timing violation or one finding. The fault log fills in its instruction and its waveform as they pass. */
 public final class Occurrence {
+    private static final Splitter WORDS = Splitter.on(CharMatcher.anyOf(" ,.:;()'"));
+
     private final String rule;
 
     private final long from;
@@ -17,9 +23,6 @@ public final class Occurrence {
     private final Pinout pinout;
     private final @Nullable Limit limit;
     private final String detail;
-
-    /** Whether the detail says which pins it is about. */
-    boolean namesPins;
 
     Severity severity;
     boolean kept;
@@ -123,8 +126,17 @@ public final class Occurrence {
         return voltage;
     }
 
-    public boolean namesPins() {
-        return namesPins;
+    /** Such as " on RST" for the pins that the detail does not name itself, or nothing. */
+    public String onPins() {
+        if (Integer.bitCount(pins) > 1 && detail.contains(pinNames())) {
+            return "";
+        }
+        List<String> words = WORDS.splitToList(detail.replace("/", ""));
+        int unnamed = 0;
+        for (Pin pin : Pin.listOf(pins)) {
+            unnamed |= words.contains(pinout.name(pin)) ? 0 : pin.mask();
+        }
+        return unnamed == 0 ? "" : " on " + pinout.names(unnamed);
     }
 
     /** Whether it holds for the whole capture. */
