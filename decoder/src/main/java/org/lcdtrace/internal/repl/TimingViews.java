@@ -6,6 +6,7 @@ import java.util.Map;
 import org.lcdtrace.internal.index.FaultIndex;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
+import org.lcdtrace.internal.protocols.link.Link;
 import org.lcdtrace.internal.protocols.module.PreparedBus;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.report.Style;
@@ -91,8 +92,9 @@ final class TimingViews {
             }
         });
         Setup setup = at.result.setup();
-        rows.replay(rows.size())
-                .forEach(new PreparedBus(setup, rows, 0).connect(judge, Diagnostics.NONE, transfer -> {})::accept);
+        Link link = new PreparedBus(setup, rows, 0).connect(judge, Diagnostics.NONE, transfer -> {});
+        rows.replay(rows.size()).forEach(link::accept);
+        link.finish(at.time);
         for (FaultIndex.Detail detail : at.timeline.faults.occurrences(at.cursor)) {
             Limit limit = detail.like().limit();
             if (limit != null) {
