@@ -319,7 +319,9 @@ public final class Result {
                 : setup().bus().isEnableStrobed()
                         ? Condition.ENABLE
                         : setup().bus().protocol().condition();
-        return session.table().limit(rule, when).isPresent();
+        return session.table().limit(rule, when).isPresent()
+                || (when == Condition.SERIAL
+                        && session.table().limitOnly(rule, Condition.CLOCK).isPresent());
     }
 
     private static void addRules(List<String> open, Collection<Rule> rules, String why) {

@@ -8,12 +8,14 @@ import static org.lcdtrace.internal.synth.Wires.US;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.lcdtrace.internal.Runs;
+import org.lcdtrace.internal.protocols.diagnosis.Occurrence;
 import org.lcdtrace.internal.synth.ColourDriver;
 import org.lcdtrace.internal.synth.Drivers;
 import org.lcdtrace.internal.synth.Host;
 import org.lcdtrace.internal.synth.ParallelHost;
 import org.lcdtrace.internal.synth.SerialHost;
 import org.lcdtrace.internal.synth.SpiHost;
+import org.lcdtrace.internal.timing.Rule;
 
 /** Rules that no script can raise, each beside its fix. EveryFindingTest, in protocols, points here. */
 class WaveformFindingsTest {
@@ -33,6 +35,22 @@ class WaveformFindingsTest {
     void aThreeVoltHostDoesNotReachAFiveVoltChipsHighLevel() {
         assertThat(faultsOnFiveVolts(3.3)).containsKey("logic-level");
         assertThat(faultsOnFiveVolts(5)).doesNotContainKey("logic-level");
+    }
+
+    private static Result st7032WithEdgesOf(long ramp) {
+        SpiHost host = new SpiHost("SCLK", "MOSI", "DC");
+        host.command(0x38);
+        return Runs.analyse(host.wires.scope(4 * NS, ramp, pin -> 3.3, 0.02), "module=st7032-16x2", "vdd=3.3");
+    }
+
+    @Test
+    void anSt7032BoundsTheEdgesOfItsClockAlone() {
+        Result slow = st7032WithEdgesOf(120 * NS);
+        assertThat(Runs.faults(slow)).containsEntry("rise-time", 8L).containsEntry("fall-time", 8L);
+        assertThat(slow.faults().violations(Rule.RISE_TIME))
+                .extracting(Occurrence::pinNames)
+                .containsOnly("SCLK");
+        assertThat(Runs.faults(st7032WithEdgesOf(20 * NS))).doesNotContainKeys("rise-time", "fall-time");
     }
 
     private static Host afterAReset() {

@@ -19,6 +19,8 @@ public enum Condition {
     IGNORED,
     /** The serial bus of a controller that also has a parallel one. */
     SERIAL,
+    /** The serial clock alone, for a limit on edges. */
+    CLOCK,
     /** SPI with words of nine bits. */
     NINE_BIT,
     /** The I2C bus. */
@@ -82,7 +84,7 @@ public enum Condition {
             case IGNORED -> rule == Rule.RESET_WIDTH;
             case SERIAL -> aroundLatch || rule.isSlope();
             case ENABLE -> aroundLatch || rule.isSlope() || rule == Rule.READ_HOLD;
-            case I2C -> rule.isSlope();
+            case I2C, CLOCK -> rule.isSlope();
             case NINE_BIT ->
                 Set.of(Rule.SELECT_SETUP, Rule.SELECT_HOLD, Rule.SELECT_IDLE, Rule.SELECT_AFTER_CLOCK)
                         .contains(rule);

@@ -173,6 +173,18 @@ class TimingTablesTest {
                 .isEqualTo(5000);
     }
 
+    @ParameterizedTest
+    @CsvSource({"st7032-3v,300", "st7032-5v,150"})
+    void theSt7032BoundsItsOutputHoldAndTheEdgesOfItsStrobesAlone(String name, long hold) {
+        TimingTable table = TimingTables.builtIn(name);
+        assertThat(nanos(table, Rule.READ_HOLD, Condition.ENABLE)).isEqualTo(hold);
+        for (Rule slope : List.of(Rule.RISE_TIME, Rule.FALL_TIME)) {
+            assertThat(nanos(table, slope, Condition.ENABLE)).isEqualTo(20);
+            assertThat(nanos(table, slope, Condition.CLOCK)).isEqualTo(20);
+            assertThat(nanos(table, slope, Condition.SERIAL)).isEqualTo(-1);
+        }
+    }
+
     /** A file of format 4 as a user may keep it. */
     @Test
     void formatFourHasRatings() {

@@ -9,6 +9,7 @@ import org.lcdtrace.internal.protocols.diagnosis.Voltage;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.timing.Condition;
 import org.lcdtrace.internal.timing.Gauge;
+import org.lcdtrace.internal.timing.Judge;
 import org.lcdtrace.internal.timing.Rule;
 import org.lcdtrace.internal.timing.Severity;
 import org.lcdtrace.internal.traces.VoltageTrace;
@@ -49,13 +50,19 @@ public final class AnalogWatch implements Link {
             slopes.put(
                     pin,
                     List.of(
-                            context.judge().gauge(Rule.FALL_TIME, when),
-                            context.judge().gauge(Rule.RISE_TIME, when)));
+                            slope(context.judge(), Rule.FALL_TIME, pin, when),
+                            slope(context.judge(), Rule.RISE_TIME, pin, when)));
         }
         if (!levels.isKnown()) {
             faults.assume("Voltages are judged for a supply of " + Voltage.format(levels.supply())
                     + ". If your module has another, give it with --vdd, or good levels may fail and bad ones pass.");
         }
+    }
+
+    private static Gauge slope(Judge judge, Rule rule, Pin pin, Condition when) {
+        boolean hasOwnRow = pin == Pin.SCLK
+                && judge.table().limitOnly(rule, Condition.CLOCK).isPresent();
+        return judge.gauge(rule, hasOwnRow ? Condition.CLOCK : when);
     }
 
     @Override
