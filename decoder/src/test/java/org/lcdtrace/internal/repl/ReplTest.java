@@ -16,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lcdtrace.internal.Runs;
+import org.lcdtrace.internal.synth.I2cHost;
+import org.lcdtrace.internal.synth.Wires;
 
 class ReplTest {
     @TempDir
@@ -99,6 +101,18 @@ class ReplTest {
         assertThat(exported)
                 .content(UTF_8)
                 .isEqualTo(Runs.cli("check", capture, "--format", "json").out());
+    }
+
+    @Test
+    void exportedViolationsKeepTheirInstructionAmongHundredsOfOthers() throws IOException {
+        I2cHost host = new I2cHost().fast();
+        for (int write = 0; write < 20; write++) {
+            host.transaction(host.address << 1, 0);
+        }
+        host.nibble(3, 5 * Wires.MS).nibble(3, Wires.MS).nibble(3, Wires.MS).nibble(2, Wires.MS);
+        host.command(0x28, 0x0C, 0x06, 0x80).text("Too fast for a PCF8574");
+        exportedJsonIsThatOfCheck(Files.writeString(folder.resolve("fast.vcd"), host.wires.vcd()));
+        assertThat(folder.resolve("report.json")).content(UTF_8).contains("\"instruction_number\" : 1,");
     }
 
     @Test

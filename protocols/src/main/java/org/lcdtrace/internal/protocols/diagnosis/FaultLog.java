@@ -69,6 +69,7 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     private Set<Finding.Topic> topics = EnumSet.allOf(Finding.Topic.class);
     private boolean sizeGuessed;
 
+    private int keptPending;
     private long executed;
     private long end = Long.MIN_VALUE;
     private long confirmedReads;
@@ -202,9 +203,14 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
     }
 
     private void await(Occurrence occurrence) {
-        if (pending.size() == MOST_PENDING) {
+        // The kept ones are counted apart, so that they wait as long whether or not a consumer gets the others.
+        if (occurrence.kept && keptPending == MOST_PENDING) {
             settlePending(null);
+        } else if (pending.size() - keptPending == MOST_PENDING) {
+            pending.stream().filter(waiting -> !waiting.kept).forEach(waiting -> settle(waiting, null, false));
+            pending.removeIf(waiting -> !waiting.kept);
         }
+        keptPending += occurrence.kept ? 1 : 0;
         pending.add(occurrence);
     }
 
@@ -213,6 +219,7 @@ public final class FaultLog implements Diagnostics, Gauge.Listener {
             settle(occurrence, instruction, instruction != null);
         }
         pending.clear();
+        keptPending = 0;
     }
 
     private void settle(Occurrence occurrence, @Nullable Step instruction, boolean isLast) {
