@@ -83,7 +83,7 @@ public final class Session implements AutoCloseable {
         TimingTable levelled = chosen.levels().isEmpty()
                 ? chosen.withLevelsOf(TimingTables.builtIn(setup().panel().timingTable()))
                 : chosen;
-        table = (settings.namesManual() ? levelled : levelled.forAnyModule())
+        table = (setup().followsManual() ? levelled : levelled.forAnyModule())
                 .adjusted(Objects.requireNonNullElse(settings.clock(), chosen.clock()), settings.severities());
         // A chip that is itself on I2C has its usual input levels there, unless the table gives others.
         Condition inputs = setup().bus().protocol() == Protocol.I2C

@@ -60,7 +60,7 @@ public final class Settings {
 
     /** With a setup's panel, and its variants where none is given, but not its wiring. */
     public Settings withModuleOf(Setup setup) {
-        Settings settings = with(Setting.MODULE, setup.panel().name());
+        Settings settings = with(Setting.MODULE, setup.moduleName());
         for (ModuleOption<?> option : setup.family().options()) {
             if (!option.isWiring() && !values.containsKey(option.name())) {
                 settings = settings.with(
@@ -126,14 +126,6 @@ public final class Settings {
     public Panel panel() {
         String module = values.get(Setting.MODULE.name());
         return module == null || Catalogue.family(module).isPresent() ? null : Catalogue.panel(module);
-    }
-
-    /** Whether the module is named as its manual names it, and not just by its chip and size. */
-    public boolean namesManual() {
-        Panel panel = panel();
-        String module = values.getOrDefault(Setting.MODULE.name(), "");
-        return panel != null
-                && panel.family().manuals().containsKey(module.strip().toLowerCase(Locale.ROOT));
     }
 
     /** The controllers that the capture may be of. */

@@ -123,6 +123,12 @@ class PowerFindingsTest {
     }
 
     @Test
+    void theOptionsThatAreEchoedKeepTheModulesOwnName() {
+        Host host = new SerialHost("SCLK", "SID", "CS").command(0x30, 0x0C);
+        assertThat(Runs.analyse(host, "12864ZWL").session().options()).startsWith("--module 12864zwl ");
+    }
+
+    @Test
     void aSagIsOutOfRangeButNotOff() {
         Map<String, Long> faults =
                 faults(with(scope(3.3), "VDD", sample -> sample < 2000 || sample > 9000 ? 3.3 : 2.3), ST7920);

@@ -228,7 +228,7 @@ public final class Channels {
     /** The command-line options that give a wiring without any detection. */
     public String options(Wiring wiring) {
         Setup setup = wiring.setup();
-        StringBuilder options = new StringBuilder("--module " + setup.panel().name() + " --pins "
+        StringBuilder options = new StringBuilder("--module " + setup.moduleName() + " --pins "
                 + ShellWords.quoted(pinList(wiring.channels(), setup.pinout())));
         new TreeMap<>(setup.family().optionsToReproduce(setup))
                 .forEach((name, value) -> options.append(" --" + name + " " + value));

@@ -75,8 +75,9 @@ public final class PinPlan {
     private static Map<String, String> options(Settings settings, Family family) {
         Map<String, String> options = new HashMap<>(settings.optionsOf(family));
         String module = settings.get(Setting.MODULE);
-        if (module != null && family.manuals().containsKey(module.toLowerCase(Locale.ROOT))) {
-            options.put(Setup.MANUAL, module);
+        String name = module == null ? "" : module.strip().toLowerCase(Locale.ROOT);
+        if (family.manuals().containsKey(name)) {
+            options.put(Setup.MANUAL, name);
         }
         return Map.copyOf(options);
     }

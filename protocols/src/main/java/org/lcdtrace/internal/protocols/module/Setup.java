@@ -77,6 +77,11 @@ public record Setup(
         return options.containsKey(MANUAL);
     }
 
+    /** What to give --module to get this one again. */
+    public String moduleName() {
+        return options.getOrDefault(MANUAL, panel.name());
+    }
+
     public LinkContext context(Judge judge, Diagnostics diagnostics) {
         return context(judge, diagnostics, Long.MAX_VALUE);
     }
