@@ -139,6 +139,8 @@ class PowerFindingsTest {
     void aSupplyOnItsWayUpOrDownHasNoLevel() {
         String capture = scope(3.3);
         double samples = (double) capture.lines().count();
+        assertThat(faults(with(capture, "VDD", sample -> Math.min(3.3, 2.8 + sample / 2000.0)), "module=12864zwl"))
+                .doesNotContainKeys("supply-range", "input-above-supply");
         assertThat(faults(with(capture, "VDD", sample -> Math.min(3.3, sample / 500.0)), ST7920))
                 .doesNotContainKeys("supply-range", "input-above-supply");
         assertThat(faults(with(capture, "VDD", sample -> Math.min(3.3, 3.6 - 1.6 * sample / samples)), ST7920))

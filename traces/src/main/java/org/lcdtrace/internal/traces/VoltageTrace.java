@@ -13,6 +13,10 @@ public record VoltageTrace(
         long time, int level, boolean isEdge, long[] times, float[] volts, double settled, long blur) {
     public static final long NEVER = Long.MIN_VALUE;
 
+    public VoltageTrace settlingAt(double voltage) {
+        return new VoltageTrace(time, level, isEdge, times, volts, voltage, blur);
+    }
+
     /** The first sample that is past a voltage in the edge's direction, or {@link #NEVER} if all or none are. */
     public long firstPast(double voltage) {
         int sample = 0;

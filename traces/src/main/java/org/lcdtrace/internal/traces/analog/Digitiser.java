@@ -65,10 +65,13 @@ public final class Digitiser implements ChangeStream {
         for (int lane = 0; lane < lanes.length; lane++) {
             Swing swing = swings.get(lane).orElse(resting);
             int channel = inputs.get(lane).channel;
+            // The first samples of a line that hardly moves may lie on the end of a supply's ramp.
+            double usual = swings.get(lane).isEmpty() ? Swing.mean(earlyVolts[lane], early.size) : Double.NaN;
             lanes[lane] = new Lane(
                     swing,
                     threshold == null ? swing.middle() : threshold,
-                    trace -> finished.add(new Finished(channel, trace)));
+                    trace -> finished.add(new Finished(
+                            channel, trace.isEdge() || Double.isNaN(usual) ? trace : trace.settlingAt(usual))));
         }
     }
 

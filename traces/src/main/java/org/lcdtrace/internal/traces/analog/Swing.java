@@ -27,6 +27,10 @@ record Swing(double low, double high) {
         return high - low >= LEAST ? Optional.of(new Swing(low, high)) : Optional.empty();
     }
 
+    static double mean(float[] volts, int count) {
+        return mean(volts, count, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
     private static double mean(float[] volts, int count, double above, double upTo) {
         double sum = 0;
         int taken = 0;
