@@ -171,6 +171,7 @@ public final class Wording {
                 "a software reset before sleep out";
             case SLEEP_OUT_TO_SLEEP_IN -> "sleep out before sleep in";
             case SLEEP_IN_TO_SLEEP_OUT -> "sleep in before sleep out";
+            case REFRESH_TO_STATUS -> "a refresh before reading the status";
             default -> "each byte";
         };
     }
