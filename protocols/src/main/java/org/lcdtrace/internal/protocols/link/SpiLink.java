@@ -32,14 +32,10 @@ public final class SpiLink implements Link {
     private final Diagnostics diagnostics;
     private final BitSink frames;
     private final ResetLine reset;
-    private final Gauge cycle;
-    private final Gauge high;
-    private final Gauge low;
+    private final ClockGauges writes;
     private final Gauge dataSetup;
     private final Gauge dataHold;
-    private final Gauge readCycle;
-    private final Gauge readHigh;
-    private final Gauge readLow;
+    private final ClockGauges reads;
     private final boolean cycleRises;
     private final SerialSelect select;
     private final LinkContext context;
@@ -96,15 +92,11 @@ public final class SpiLink implements Link {
         this.frames = seesData ? frames : BitSink.NONE;
         reset = new ResetLine(context, resets);
         this.context = context;
-        cycle = judge.gauge(Rule.CLOCK_CYCLE, Condition.RISING);
-        cycleRises = cycle.limit().when() == Condition.RISING;
-        high = judge.gauge(Rule.CLOCK_HIGH);
-        low = judge.gauge(Rule.CLOCK_LOW);
+        writes = ClockGauges.forWrites(judge);
+        cycleRises = writes.cycle().limit().when() == Condition.RISING;
         dataSetup = judge.gaugeIf(seesData, Rule.DATA_SETUP, Condition.SERIAL);
         dataHold = judge.gaugeIf(seesData, Rule.DATA_HOLD, Condition.SERIAL);
-        readCycle = SerialSelect.forReads(judge, Rule.CLOCK_CYCLE, cycle);
-        readHigh = SerialSelect.forReads(judge, Rule.CLOCK_HIGH, high);
-        readLow = SerialSelect.forReads(judge, Rule.CLOCK_LOW, low);
+        reads = writes.forReads(judge);
         select = new SerialSelect(judge, port.selectLimits());
         hasRegisterSelect = Pin.RS.in(context.declared());
         boolean seesRegister = Pin.RS.in(context.probed()) && seesData;
@@ -114,7 +106,7 @@ public final class SpiLink implements Link {
         registerHold = hasRegisterSelect
                 ? judge.gaugeIf(seesRegister, Rule.ADDRESS_HOLD, Condition.SERIAL)
                 : judge.unused(Rule.ADDRESS_HOLD);
-        pulses = new PulseWatch(high.limit().picos(), context);
+        pulses = new PulseWatch(writes.high().limit().picos(), context);
         fixedHigh = Integer.toUnsignedLong(context.fixedHigh());
         exactTimes = context.exactTimes();
         outrunPins = seesData
@@ -149,8 +141,8 @@ public final class SpiLink implements Link {
      * low, and whose intervals need no more than counting. Returns the first row that it leaves to {@link #step}.
      */
     private int steadyClocks(long[] times, long[] states, int first, int size) {
-        long leastHigh = Math.max(high.uneventful(), pulses.uneventful());
-        long leastLow = Math.max(low.uneventful(), pulses.uneventful());
+        long leastHigh = Math.max(writes.high().uneventful(), pulses.uneventful());
+        long leastLow = Math.max(writes.low().uneventful(), pulses.uneventful());
         long row = states[first - 1];
         int clocks = 0;
         int at = first;
@@ -169,7 +161,8 @@ public final class SpiLink implements Link {
                     || ((fallen ^ risen) ^ (long) alone * SID) != SCLK
                     || fall - roseAt < leastHigh
                     || rise - fall < leastLow
-                    || (cycleRises ? rise - roseAt : fall - fellAt) < cycle.uneventful()
+                    || (cycleRises ? rise - roseAt : fall - fellAt)
+                            < writes.cycle().uneventful()
                     || rise - settled < dataSetup.uneventful()
                     || holdEnd - roseAt < dataHold.uneventful()) {
                 break;
@@ -190,9 +183,7 @@ public final class SpiLink implements Link {
         heldData.restart(roseAt);
         anyRiseAt = roseAt;
         awaitReply(previous);
-        high.countUneventful(clocks);
-        low.countUneventful(clocks);
-        cycle.countUneventful(clocks);
+        writes.countUneventful(clocks);
         dataSetup.countUneventful(clocks);
         dataHold.countUneventful(clocks);
         return at;
@@ -355,11 +346,11 @@ public final class SpiLink implements Link {
     /** The cycle from a command's last clock to the answer's first is half a write's, and is judged as one. */
     private void timeRise(long time, boolean forReply) {
         if (fellAt != NEVER) {
-            (forReply ? readLow : low).measure(fellAt, time, SCLK);
+            (forReply ? reads : writes).low().measure(fellAt, time, SCLK);
             pulses.check(fellAt, time, SCLK);
         }
         if (cycleRises && roseAt != NEVER) {
-            (forReply && roseForReply ? readCycle : cycle).measure(roseAt, time, SCLK);
+            (forReply && roseForReply ? reads : writes).cycle().measure(roseAt, time, SCLK);
         }
         select.clocked(time);
         roseAt = time;
@@ -371,10 +362,10 @@ public final class SpiLink implements Link {
 
     private void fall(long time, int levels) {
         if (roseAt != NEVER) {
-            (roseForReply ? readHigh : high).measure(roseAt, time, SCLK);
+            (roseForReply ? reads : writes).high().measure(roseAt, time, SCLK);
             pulses.check(roseAt, time, SCLK);
             if (!cycleRises && fellAt != NEVER) {
-                (roseForReply ? readCycle : cycle).measure(fellAt, time, SCLK);
+                (roseForReply ? reads : writes).cycle().measure(fellAt, time, SCLK);
             }
         }
         fellAt = roseAt != NEVER || (levels & CS) != 0 ? time : NEVER;
