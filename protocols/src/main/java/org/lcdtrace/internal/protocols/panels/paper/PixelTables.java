@@ -63,7 +63,7 @@ final class PixelTables {
     /** Level 0 is ground. */
     private boolean drives(int group) {
         for (int phase = 0; phase < PHASES; phase++) {
-            if (mayBeSet(group, 0xC0 >> 2 * phase) && mayBeSet(group + 1 + phase, 0xFF)) {
+            if (mayBeSet(group, 0xC0 >> (2 * phase)) && mayBeSet(group + 1 + phase, 0xFF)) {
                 return mayBeSet(group + GROUP_BYTES - 1, 0xFF);
             }
         }

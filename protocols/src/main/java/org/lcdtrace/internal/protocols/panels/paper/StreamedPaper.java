@@ -250,7 +250,8 @@ final class StreamedPaper extends PaperController {
         if (registers.isOn(SECOND_INVERTED)) {
             return changing;
         }
-        int old = shade(read(first, address, FIRST_INVERTED), Cell.BLANK, bit);
+        long wasBlack = read(first, address, FIRST_INVERTED);
+        int old = shade(wasBlack, Cell.BLANK, bit);
         if (old == Picture.UNKNOWN && !hasLostRam()) {
             assume(
                     "The old picture in RAM 10 is from before the capture, and is taken to be what the glass showed. If dots stay stale, capture from a full refresh on.");
