@@ -193,6 +193,9 @@ final class CountedPaper extends PaperController {
     void draw(Picture picture) {
         // A narrow glass starts at source 8, which is byte 1 unless 21 moves it.
         int offset = lowestByte == 1 && !narrowed && picture.width() <= (ramBytes - 1) * Byte.SIZE ? 1 : 0;
+        if (registers.isOn(SECOND_INVERTED) && !registers.isOn(FIRST_INVERTED)) {
+            guess.sawOnlySecondInverted();
+        }
         boolean red = !registers.isOn(SECOND_BLANK)
                 && guess.showsRed(first, second, ramRows * STRIDE, registers.isOn(SECOND_INVERTED));
         if (red) {

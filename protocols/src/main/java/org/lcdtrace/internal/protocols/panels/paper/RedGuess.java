@@ -17,7 +17,7 @@ final class RedGuess {
         NONE,
         /** The second plane has held a picture of its own. */
         OWN_PICTURE,
-        /** The driver has inverted the second plane, or used a waveform that drives red. */
+        /** The driver has inverted the second plane alone, or used a waveform that drives red. */
         SET_FOR_RED,
         SET_FOR_BLACK_AND_WHITE
     }
@@ -58,12 +58,15 @@ final class RedGuess {
         sign = Sign.SET_FOR_BLACK_AND_WHITE;
     }
 
+    /** Drivers whose red bitmaps have 0 for red do this. Inverting both planes is only a negative. */
+    void sawOnlySecondInverted() {
+        note(Sign.SET_FOR_RED);
+    }
+
     /** Takes the planes at a refresh, up to an address, and whether the second is read inverted. */
     boolean showsRed(Memory first, Memory second, int end, boolean inverted) {
         if (waveform != null) {
             note(drivesRed(waveform) ? Sign.SET_FOR_RED : Sign.SET_FOR_BLACK_AND_WHITE);
-        } else if (inverted) {
-            note(Sign.SET_FOR_RED);
         }
         boolean red =
                 sign == Sign.SET_FOR_RED || (sign != Sign.SET_FOR_BLACK_AND_WHITE && holdsRed(first, second, end));
