@@ -149,6 +149,11 @@ public final class Session implements AutoCloseable {
         return wired.detected();
     }
 
+    /** Also where the module and its pins were given, and the traffic settled a select's polarity or a strap. */
+    public boolean inferredAnOption() {
+        return wasDetected() || !guesses().isEmpty();
+    }
+
     /** What identification could not settle. */
     List<String> guesses() {
         return wired.assumptions();

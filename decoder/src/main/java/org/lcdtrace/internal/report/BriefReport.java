@@ -59,7 +59,7 @@ public final class BriefReport {
                         + result.setup().busTitle() + ", " + PlainText.count(result.instructions(), "instruction")
                         + " in " + Times.duration((double) (result.end() - result.start()))));
         result.missingProbes().ifPresent(missing -> head.addAll(style.wrap(Style.label("Few probes"), missing)));
-        if (result.session().wasDetected()) {
+        if (result.session().inferredAnOption()) {
             head.addAll(style.wrap(Style.label("Detected"), result.session().options()));
         }
         List<String> body = new ArrayList<>(brokenRules());

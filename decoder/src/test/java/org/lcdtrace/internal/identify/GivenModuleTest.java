@@ -102,6 +102,9 @@ class GivenModuleTest {
         Result result = Runs.analyse(toEachChipInTurn(active), module);
         assertThat(Runs.faults(result)).isEmpty();
         assertThat(result.assumptions()).anyMatch(line -> line.contains("drives the chip selects active " + polarity));
+        assertThat(Runs.cliWith(toEachChipInTurn(active).wires.vcd(), "", Map.of(), "check", "-", "--module=" + module)
+                        .out())
+                .containsPattern("(?s)Detected.*--cs\\s+" + polarity);
         assertThat(IntStream.range(0, 3).map(chip -> result.picture().dot(64 * chip, chip)))
                 .containsOnly(Picture.ON);
     }
