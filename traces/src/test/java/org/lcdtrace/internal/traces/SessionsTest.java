@@ -1,17 +1,27 @@
 package org.lcdtrace.internal.traces;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lcdtrace.internal.traces.formats.Captures;
 import org.lcdtrace.internal.traces.time.Times;
 
 class SessionsTest {
@@ -49,6 +59,49 @@ class SessionsTest {
         channel[channel.length - 1] ^= 1;
         byte[] wrong = Reads.zip(members);
         assertThatThrownBy(() -> Reads.bytes(wrong)).hasMessageContainingAll("digital-0.bin", "than the chunk");
+    }
+
+    @Test
+    void oneFileCanBeReadOnSeveralThreadsAtOnce(@TempDir Path folder) throws IOException {
+        Path file = inLatin1(
+                folder,
+                IntStream.range(0, 1000)
+                        .mapToObj(i -> new ZipEntry("notes-" + i))
+                        .toList());
+
+        assertThat(IntStream.range(0, 200)
+                        .parallel()
+                        .mapToObj(i -> rowsOf(file))
+                        .distinct())
+                .containsExactly(wave.rows());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"café.txt, plain", "plain.txt, café"})
+    void aMemberThatIsNotInUtf8DoesNoHarm(String name, String comment, @TempDir Path folder) throws IOException {
+        ZipEntry member = new ZipEntry(name);
+        member.setComment(comment);
+
+        assertThat(rowsOf(inLatin1(folder, List.of(member)))).isEqualTo(wave.rows());
+    }
+
+    private static List<String> rowsOf(Path file) {
+        return Reads.all(Captures.open(file, ReadOptions.NONE), 64).rows();
+    }
+
+    /** A session with some empty members more. As in sigrok's, the names are not marked as UTF-8. */
+    private Path inLatin1(Path folder, List<ZipEntry> more) throws IOException {
+        Path file = folder.resolve("a.sal");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file), ISO_8859_1)) {
+            for (Map.Entry<String, byte[]> member : wave.sal(1, 0, 0, "{}").entrySet()) {
+                out.putNextEntry(new ZipEntry(member.getKey()));
+                out.write(member.getValue());
+            }
+            for (ZipEntry member : more) {
+                out.putNextEntry(member);
+            }
+        }
+        return file;
     }
 
     @Test

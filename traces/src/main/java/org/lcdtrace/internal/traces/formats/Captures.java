@@ -142,13 +142,14 @@ public final class Captures {
             throws IOException {
         ZipFile zip;
         if (file != null) {
-            zip = new ZipFile(file.toFile(), ISO_8859_1);
+            zip = zipOf(file);
         } else {
             // An archive's directory is at its end, so a stream has to be stored first.
-            zip = new ZipFile(stored(in).toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, ISO_8859_1);
+            zip = withReadableEntries(
+                    new ZipFile(stored(in).toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, ISO_8859_1));
         }
         try {
-            requireReadableEntries(zip);
+
             return SessionCapture.open(name, zip, options);
         } catch (IOException | RuntimeException e) {
             zip.close();
@@ -156,11 +157,22 @@ public final class Captures {
         }
     }
 
+    /** All who open one file share the JDK's decoder of its names, and only that for UTF-8 is safe on several threads. */
+    private static ZipFile zipOf(Path file) throws IOException {
+        try {
+            return withReadableEntries(new ZipFile(file.toFile()));
+        } catch (ZipException maybeOtherNames) {
+            return withReadableEntries(new ZipFile(file.toFile(), ISO_8859_1));
+        }
+    }
+
     /** The JDK decodes an entry's comment only when the entry is asked for, and then fails unchecked. */
-    private static void requireReadableEntries(ZipFile zip) throws ZipException {
+    private static ZipFile withReadableEntries(ZipFile zip) throws IOException {
         try {
             zip.stream().forEach(entry -> {});
+            return zip;
         } catch (IllegalArgumentException e) {
+            zip.close();
             throw new ZipException(e.getMessage());
         }
     }
