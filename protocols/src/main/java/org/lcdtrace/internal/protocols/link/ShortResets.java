@@ -62,10 +62,26 @@ public final class ShortResets implements Link {
             link.accept(batch);
             return;
         }
-        for (int i = 0; i < batch.size; i++) {
+        for (int i = 0; i < batch.size; ) {
             step(batch.times[i], batch.states[i]);
+            i = seenHigh && fellAt == NEVER ? passQuietRows(batch, i + 1) : i + 1;
         }
         send();
+    }
+
+    /** Copies the rows in which RST and the supply stay as in the row before. Returns the first that it leaves. */
+    private int passQuietRows(ChangeBatch batch, int from) {
+        long watched = ChangeBatch.bothHalves(ResetLine.PINS);
+        long[] states = batch.states;
+        int end = Math.min(batch.size, from + out.times.length - out.size - 1);
+        int to = from;
+        while (to < end && ((states[to] ^ states[from - 1]) & watched) == 0) {
+            to++;
+        }
+        System.arraycopy(batch.times, from, out.times, out.size, to - from);
+        System.arraycopy(states, from, out.states, out.size, to - from);
+        out.size += to - from;
+        return to;
     }
 
     private void step(long time, long state) {
