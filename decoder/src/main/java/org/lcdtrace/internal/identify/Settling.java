@@ -21,7 +21,10 @@ final class Settling {
             return found.on(found.wiring().with(ofBus));
         }
         DetectionHints hints = before.family().detection();
-        Setup setup = hints.fitStraps(ofBus, () -> new TrialRun(ofBus, pins).instructions);
+        Setup setup = hints.fitStraps(
+                ofBus,
+                rows -> new TrialRun(ofBus, rows < pins.size() ? Recording.of(pins.replay(rows), rows) : pins)
+                        .instructions);
         return found.on(found.wiring().with(setup))
                 .assuming(setup.equals(before) ? List.of() : hints.assumptions(before, setup));
     }

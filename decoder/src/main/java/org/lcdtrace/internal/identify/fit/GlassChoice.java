@@ -27,7 +27,7 @@ public record GlassChoice(Wiring wiring, @Nullable String objection) {
         boolean sold = fitted.family().usualPanels().stream()
                 .anyMatch(panel -> panel.name().equals(fitted.panel().name()));
         return new GlassChoice(
-                wiring.with(fitted.family().detection().fitStraps(fitted, () -> instructions)),
+                wiring.with(fitted.family().detection().fitStraps(fitted, rows -> instructions)),
                 trial.objection(!sold).orElse(null));
     }
 }

@@ -2,7 +2,7 @@ package org.lcdtrace.internal.protocols.module;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.lcdtrace.internal.protocols.diagnosis.Suspicion;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.traces.rows.Recording;
@@ -17,8 +17,12 @@ public interface DetectionHints {
         return setup;
     }
 
-    /** The setup with the levels of unprobed straps that suit its glass. It applies whether or not the module was given. */
-    default Setup fitStraps(Setup setup, Supplier<List<Instruction>> instructions) {
+    /**
+     * The setup with the levels of unprobed straps that suit its glass. It applies whether or not the module was given.
+     *
+     * @param instructions gives those in at least so many rows of the look-ahead, which may take a trial run
+     */
+    default Setup fitStraps(Setup setup, IntFunction<List<Instruction>> instructions) {
         return setup;
     }
 

@@ -1,7 +1,7 @@
 package org.lcdtrace.internal.protocols.controllers.t6963c;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
 import org.lcdtrace.internal.protocols.module.DetectionHints;
 import org.lcdtrace.internal.protocols.module.Grammar;
@@ -14,6 +14,7 @@ final class T6963cDetection implements DetectionHints {
     private static final int USUAL_ROW = 30;
     private static final int WIDE_ROW = 32;
     private static final int USUAL_WIDTH = 240;
+    private static final int ROWS_OF_AN_INIT = 2000;
     private static final int NARROW_CELL = T6963cFamily.NARROW_CELL;
 
     @Override
@@ -35,22 +36,51 @@ final class T6963cDetection implements DetectionHints {
     }
 
     @Override
-    public Setup fitStraps(Setup setup, Supplier<List<Instruction>> instructions) {
+    public Setup fitStraps(Setup setup, IntFunction<List<Instruction>> instructions) {
         return !setup.has(Pin.MODE_STRAP)
+                        && !setsOnlyWideRows(
+                                instructions.apply(ROWS_OF_AN_INIT),
+                                setup.panel().width())
                         && hasNarrowCells(
-                                new DrawnLayer(instructions.get()),
+                                new DrawnLayer(instructions.apply(Integer.MAX_VALUE)),
                                 setup.panel().width())
                 ? setup.withTie(Pin.MODE_STRAP, true)
                 : setup;
     }
 
-    /** Drivers keep the usual glass's row on a smaller one. A row that is a power of two may only be padded. */
+    /** Most inits settle the matter, which spares a run over the whole look-ahead. */
+    private static boolean setsOnlyWideRows(List<Instruction> init, int width) {
+        int layers = 0;
+        for (Instruction one : init) {
+            boolean isText = one.operation == T6963cOperation.TEXT_AREA;
+            if (isText || one.operation == T6963cOperation.GRAPHIC_AREA) {
+                if (one.argument <= 0 || isUsualNarrowRow(one.argument, width) || fillsRow(one.argument, width)) {
+                    return false;
+                }
+                layers |= isText ? 1 : 2;
+            }
+        }
+        return layers == 3;
+    }
+
+    /** A row that is a power of two may only be padded. */
     private static boolean hasNarrowCells(DrawnLayer drawn, int width) {
         int area = drawn.area();
-        int wideCells = (width + Byte.SIZE - 1) / Byte.SIZE;
-        boolean fillsRow = area > wideCells && Math.abs(area * NARROW_CELL - width) < NARROW_CELL;
-        return (area * NARROW_CELL == USUAL_WIDTH && width <= USUAL_WIDTH)
-                || (fillsRow && (Integer.bitCount(area) > 1 || drawn.hasDotsFrom(wideCells)));
+        return isUsualNarrowRow(area, width)
+                || (fillsRow(area, width) && (Integer.bitCount(area) > 1 || drawn.hasDotsFrom(wideCells(width))));
+    }
+
+    /** Drivers keep the usual glass's row on a smaller one. */
+    private static boolean isUsualNarrowRow(int area, int width) {
+        return area * NARROW_CELL == USUAL_WIDTH && width <= USUAL_WIDTH;
+    }
+
+    private static boolean fillsRow(int area, int width) {
+        return area > wideCells(width) && Math.abs(area * NARROW_CELL - width) < NARROW_CELL;
+    }
+
+    private static int wideCells(int width) {
+        return (width + Byte.SIZE - 1) / Byte.SIZE;
     }
 
     @Override
