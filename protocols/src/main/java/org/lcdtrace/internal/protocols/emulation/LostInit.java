@@ -4,24 +4,24 @@ import org.jspecify.annotations.Nullable;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.FaultLog;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.signal.ForwardingSink;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
-import org.lcdtrace.internal.protocols.signal.WriteRun;
 
 /**
  * Tells whether the bytes that came before the supply were needed, and passes the transfers on. An emulator that has seen
- * no reset takes its display to be on, so a second one starts from its reset state and gets the same traffic.
+ * no reset takes its display to be on, so a second one starts from its reset state and gets the same traffic. It can
+ * do without the runs, since data switches nothing on.
  */
-public final class LostInit implements TransferSink {
+public final class LostInit extends ForwardingSink {
     private final Controller controller;
-    private final TransferSink sink;
     private final Instruction instruction = new Instruction();
     private @Nullable Controller fromReset;
     private long poweredAt;
 
     public LostInit(Controller controller, TransferSink sink) {
+        super(sink);
         this.controller = controller;
-        this.sink = sink;
     }
 
     /** The supply comes on, and the host has been sending without it. */
@@ -40,23 +40,7 @@ public final class LostInit implements TransferSink {
             instruction.number++;
             second.execute(instruction, Diagnostics.NONE);
         }
-        sink.accept(transfer);
-    }
-
-    /** A run holds only data, which switches nothing on. */
-    @Override
-    public void acceptRun(Transfer write, WriteRun run) {
-        sink.acceptRun(write, run);
-    }
-
-    @Override
-    public int dataPins() {
-        return sink.dataPins();
-    }
-
-    @Override
-    public void resetEnded(long time) {
-        sink.resetEnded(time);
+        super.accept(transfer);
     }
 
     /** Takes the log once the first emulator has finished. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcdtrace.internal.protocols.diagnosis.Diagnostics;
 import org.lcdtrace.internal.protocols.diagnosis.Findings;
+import org.lcdtrace.internal.protocols.signal.ForwardingSink;
 import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.signal.Transfer;
 import org.lcdtrace.internal.protocols.signal.TransferSink;
-import org.lcdtrace.internal.protocols.signal.WriteRun;
 import org.lcdtrace.internal.timing.Gauge;
 import org.lcdtrace.internal.traces.time.Times;
 
@@ -15,7 +15,7 @@ import org.lcdtrace.internal.traces.time.Times;
  * Judges the reset that counts, and passes the transfers on. Setting a pin to output pulls it low for a moment, so a
  * short pulse is judged only once traffic follows it, and not at all if a full reset comes first.
  */
-final class ResetWidths implements TransferSink {
+final class ResetWidths extends ForwardingSink {
     private static final int RST = Pin.RST.mask();
     private static final int CHATTER_SHARE_OF_LIMIT = 10;
     /** A line that pulses this often with no traffic is not being set up. */
@@ -29,7 +29,6 @@ final class ResetWidths implements TransferSink {
 
     private final Gauge width;
     private final Diagnostics diagnostics;
-    private final TransferSink sink;
     private final List<Pulse> waiting = new ArrayList<>();
     private long roseAt;
     private boolean sawTraffic;
@@ -40,9 +39,9 @@ final class ResetWidths implements TransferSink {
     private boolean wasPulsed;
 
     ResetWidths(Gauge width, Diagnostics diagnostics, TransferSink sink) {
+        super(sink);
         this.width = width;
         this.diagnostics = diagnostics;
-        this.sink = sink;
     }
 
     /** RST rose, and was low from the start of the capture or of the supply. */
@@ -130,21 +129,6 @@ final class ResetWidths implements TransferSink {
             wasHeld = false;
             wasPulsed = false;
         }
-        sink.accept(transfer);
-    }
-
-    @Override
-    public void acceptRun(Transfer write, WriteRun run) {
-        sink.acceptRun(write, run);
-    }
-
-    @Override
-    public int dataPins() {
-        return sink.dataPins();
-    }
-
-    @Override
-    public void resetEnded(long time) {
-        sink.resetEnded(time);
+        super.accept(transfer);
     }
 }
