@@ -37,8 +37,8 @@ final class PaperGrammar extends Grammar {
     }
 
     private static double byCount(CommandRow row, int count) {
-        if (row.isRead() || row.parameters() == 0) {
-            return count <= row.parameters() + 1 ? 0 : -4;
+        if (row.parameters() == 0) {
+            return count <= 1 ? 0 : -4;
         }
         return count == row.parameters() ? 2 : count == 0 ? -6 : 0;
     }
