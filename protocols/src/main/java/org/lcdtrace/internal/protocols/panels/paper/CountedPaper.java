@@ -218,8 +218,6 @@ final class CountedPaper extends PaperController {
     }
 
     private long read(Memory plane, int address, RegisterRole blank, RegisterRole inverted) {
-        return registers.isOn(blank)
-                ? Cell.BLANK
-                : registers.isOn(inverted) ? Cell.invert(plane.get(address)) : plane.get(address);
+        return registers.isOn(blank) ? Cell.BLANK : cell(plane, address, inverted);
     }
 }

@@ -26,6 +26,7 @@ import org.lcdtrace.internal.protocols.signal.Pin;
 import org.lcdtrace.internal.protocols.table.Action;
 import org.lcdtrace.internal.protocols.table.Chip;
 import org.lcdtrace.internal.protocols.table.CommandRow;
+import org.lcdtrace.internal.protocols.table.RegisterRole;
 import org.lcdtrace.internal.protocols.table.SentCommand;
 import org.lcdtrace.internal.protocols.table.TableController;
 
@@ -217,6 +218,11 @@ abstract class PaperController extends TableController {
                     .add(assumption)
                     .build();
         }
+    }
+
+    /** A cell as a refresh takes it, under the flag that inverts its plane. */
+    final long cell(Memory plane, int address, RegisterRole inverted) {
+        return registers.isOn(inverted) ? Cell.invert(plane.get(address)) : plane.get(address);
     }
 
     /** Paints a dot from a bit of two cells, in which 1 is black and 1 is red. Red wins. */

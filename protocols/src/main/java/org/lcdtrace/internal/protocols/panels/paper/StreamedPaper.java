@@ -31,7 +31,6 @@ import org.lcdtrace.internal.protocols.emulation.Box;
 import org.lcdtrace.internal.protocols.emulation.Cell;
 import org.lcdtrace.internal.protocols.emulation.Controller;
 import org.lcdtrace.internal.protocols.emulation.Instruction;
-import org.lcdtrace.internal.protocols.emulation.Memory;
 import org.lcdtrace.internal.protocols.emulation.Picture;
 import org.lcdtrace.internal.protocols.module.Setup;
 import org.lcdtrace.internal.protocols.signal.Hex;
@@ -39,7 +38,6 @@ import org.lcdtrace.internal.protocols.table.Action;
 import org.lcdtrace.internal.protocols.table.Chip;
 import org.lcdtrace.internal.protocols.table.ChipLine;
 import org.lcdtrace.internal.protocols.table.CommandRow;
-import org.lcdtrace.internal.protocols.table.RegisterRole;
 import org.lcdtrace.internal.traces.text.PlainText;
 
 /** E-paper that takes each plane from its first pixel on, as UltraChip's does. Areas are in bytes across and rows down. */
@@ -217,8 +215,8 @@ final class StreamedPaper extends PaperController {
     /** A dot whose table does not drive it stays as it was. */
     private void drive(Picture picture, int x, int y, int address, int bit, int driving) {
         boolean hasRed = !registers.isOn(BLACK_AND_WHITE);
-        long black = read(hasRed ? first : second, address, FIRST_INVERTED);
-        long red = hasRed ? read(second, address, SECOND_INVERTED) : Cell.BLANK;
+        long black = cell(hasRed ? first : second, address, FIRST_INVERTED);
+        long red = hasRed ? cell(second, address, SECOND_INVERTED) : Cell.BLANK;
         int wanted = shade(black, red, bit);
         int candidates = driving == EVERY_TABLE ? driving : tablesFor(wanted, address, bit);
         boolean isKept = (candidates & driving) == 0;
@@ -250,7 +248,7 @@ final class StreamedPaper extends PaperController {
         if (registers.isOn(SECOND_INVERTED)) {
             return changing;
         }
-        long wasBlack = read(first, address, FIRST_INVERTED);
+        long wasBlack = cell(first, address, FIRST_INVERTED);
         int old = shade(wasBlack, Cell.BLANK, bit);
         if (old == Picture.UNKNOWN && !hasLostRam()) {
             assume(
@@ -258,10 +256,6 @@ final class StreamedPaper extends PaperController {
             return changing;
         }
         return old == Picture.UNKNOWN ? changing | staying : old == wanted ? staying : changing;
-    }
-
-    private long read(Memory plane, int address, RegisterRole inverted) {
-        return registers.isOn(inverted) ? Cell.invert(plane.get(address)) : plane.get(address);
     }
 
     private static int shade(long black, long red, int bit) {
